@@ -1,0 +1,72 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const BIN = fileURLToPath(new URL('../tools/cli/bin/lexmill.js', import.meta.url));
+export const LEXMILL = [process.execPath, BIN];
+
+export function referencePath(name: string): string {
+  const data = process.env.LEXMILL_REFERENCE_DATA;
+  if (!data) throw new Error('Set LEXMILL_REFERENCE_DATA: see docs/development.md.');
+  return resolve(data, name);
+}
+
+export function scratchPath(name: string): string {
+  const folder = join(tmpdir(), 'lexmill-bench');
+  mkdirSync(folder, { recursive: true });
+  return join(folder, name);
+}
+
+const shellLine = (command: readonly string[]): string =>
+  command.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ');
+
+/** A scratch file with the standard output of `command`, made on first use. */
+export function generated(name: string, command: readonly string[]): string {
+  const file = scratchPath(name);
+  if (!existsSync(file)) {
+    const partial = `${file}.${process.pid}`;
+    execFileSync('sh', ['-c', `${shellLine(command)} > ${shellLine([partial])}`]);
+    renameSync(partial, file);
+  }
+  return file;
+}
+
+export function hebrewCorpus(megabytes: number): string {
+  const generator = referencePath('../make-corpus.mjs');
+  return generated(`he-${megabytes}.txt`, [process.execPath, generator, String(megabytes)]);
+}
+
+export function median(values: readonly number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
+
+export interface Cost {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+/** The median wall time and the highest peak memory of a whole process. Its output is thrown away. */
+export function measure(command: readonly string[], { runs = 3, input = '/dev/null' } = {}): Cost {
+  const log = scratchPath(`time-${process.pid}`);
+  const line = `${shellLine(['/usr/bin/time', '-f', '%M', '-o', log, ...command])} < ${shellLine([input])}`;
+  const costs = Array.from({ length: runs }, () => {
+    const start = performance.now();
+    const { status, stderr } = spawnSync('sh', ['-c', `exec ${line} > /dev/null`], { maxBuffer: 1 << 28 });
+    const seconds = (performance.now() - start) / 1000;
+    // Status 1 means findings.
+    if (status !== 0 && status !== 1) throw new Error(`${command.join(' ')} failed: ${stderr}`);
+    return { seconds, megabytes: (Number(/(\d+)\s*$/.exec(readFileSync(log, 'utf8'))?.[1]) * 1024) / 1e6 };
+  });
+  return {
+    seconds: median(costs.map((cost) => cost.seconds)),
+    megabytes: Math.max(...costs.map((cost) => cost.megabytes)),
+  };
+}
+
+/** Prints a Markdown table, ready for docs/benchmarks.md. */
+export function printTable(header: readonly string[], rows: readonly (readonly (string | number)[])[]): void {
+  for (const row of [header, header.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
+  console.log();
+}

@@ -1,0 +1,87 @@
+import { grouped, percent, printable } from './output.js';
+import type { Cell, Column, Report } from './report.js';
+
+const TSV_ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
+const LEFT_TO_RIGHT_MARK = '\u200e';
+
+/** A cell as one string: lists are joined with semicolons, and objects read `key=value`. */
+export function flatten(cell: Cell): string {
+  if (cell === null) return '';
+  if (typeof cell !== 'object') return String(cell);
+  if (Array.isArray(cell)) return cell.map(flatten).join('; ');
+  return Object.entries(cell)
+    .map(([key, value]) => `${key}=${flatten(value)}`)
+    .join(' ');
+}
+
+/** A cell as people read it. */
+export function displayed(cell: Cell, { kind }: Column): string {
+  if (typeof cell !== 'number') return flatten(cell);
+  return kind === 'share' ? percent(cell) : kind === 'count' ? grouped(cell) : String(cell);
+}
+
+export function* tsvLines({ columns, rows }: Report): Iterable<string> {
+  const field = (cell: Cell): string | number =>
+    typeof cell === 'number' ? cell : flatten(cell).replace(/[\t\n\r]/g, (space) => TSV_ESCAPES[space]);
+  yield `${columns.map(({ name }) => field(name)).join('\t')}\n`;
+  for (const row of rows) yield `${row.map(field).join('\t')}\n`;
+}
+
+/** With the byte-order mark and line ends that spreadsheets expect, and no cell that runs as a formula. */
+export async function csvLines({ columns, rows }: Report): Promise<Iterable<string>> {
+  const { stringify } = await import('csv-stringify/sync');
+  const field = (cell: Cell): string | number =>
+    typeof cell === 'number' ? cell : flatten(cell).replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r])/, "'");
+  return (function* () {
+    yield '\ufeff';
+    const options = { record_delimiter: 'windows', quoted_match: /[;\t\n\r]/ };
+    yield stringify([columns.map(({ name }) => field(name))], options);
+    for (const row of rows) yield stringify([row.map(field)], options);
+  })();
+}
+
+function jsonObject(columns: readonly Column[], row: readonly Cell[]): string {
+  return JSON.stringify(Object.fromEntries(columns.map(({ name }, index) => [name, row[index]])));
+}
+
+export function* jsonLines({ columns, rows }: Report): Iterable<string> {
+  for (const row of rows) yield `${jsonObject(columns, row)}\n`;
+}
+
+export function* jsonArray({ columns, rows }: Report): Iterable<string> {
+  let separator = '';
+  yield '[';
+  for (const row of rows) {
+    yield `${separator}\n  ${jsonObject(columns, row)}`;
+    separator = ',';
+  }
+  yield '\n]\n';
+}
+
+/** Columns are sized by this many rows, so that a table of any length streams. */
+const MEASURED_ROWS = 1000;
+
+export function* tableLines({ columns, rows }: Report): Iterable<string> {
+  const width = (text: string): number => [...text.replace(/[\p{Mn}\p{Cf}]/gu, '')].length;
+  const held = [columns.map(({ name }) => printable(name))];
+  let widths: number[] | undefined;
+  function* release(): Iterable<string> {
+    const sizes = (widths ??= columns.map((_, index) => Math.max(...held.map((row) => width(row[index])))));
+    for (const row of held.splice(0)) {
+      const cells = row.map((text, index) => {
+        const padding = ' '.repeat(Math.max(0, sizes[index] - width(text)));
+        // Without the mark, a terminal that knows bidi would swap this cell with the next.
+        const cell = process.stdout.isTTY && RIGHT_TO_LEFT.test(text) ? text + LEFT_TO_RIGHT_MARK : text;
+        return columns[index].kind ? padding + cell : cell + padding;
+      });
+      const line = cells.join('  ').trimEnd();
+      yield `${line}\n`;
+    }
+  }
+  for (const row of rows) {
+    held.push(columns.map((column, index) => printable(displayed(row[index], column))));
+    if (held.length > MEASURED_ROWS) yield* release();
+  }
+  yield* release();
+}

@@ -1,0 +1,70 @@
+// A command describes its result once, as a Report; this module writes it in the format asked for.
+import { InputError } from '@lexmill/io';
+import { type Command, Option } from 'commander';
+import { extname } from 'node:path';
+import { printable, writeOutput } from './output.js';
+import { csvLines, jsonArray, jsonLines, tableLines, tsvLines } from './report-formats.js';
+
+/** Lists and objects stay so in JSON; the flat formats join them. */
+export type Cell = string | number | boolean | null | readonly Cell[] | { readonly [key: string]: Cell };
+
+export interface Column {
+  /** The header, and the key in JSON. */
+  readonly name: string;
+  /** Text by default. A share runs from 0 to 1, and people see it as a percentage. */
+  readonly kind?: 'count' | 'share' | 'number';
+}
+
+export interface Report {
+  readonly title: string;
+  readonly columns: readonly Column[];
+  /** Read once. */
+  readonly rows: Iterable<readonly Cell[]>;
+  /** Sentences for standard error, after the rows. */
+  readonly summary?: readonly string[];
+}
+
+const WRITERS = {
+  table: tableLines,
+  tsv: tsvLines,
+  csv: csvLines,
+  json: jsonArray,
+  jsonl: jsonLines,
+} satisfies Record<string, (report: Report) => Iterable<string> | Promise<Iterable<string>>>;
+
+export type ReportFormat = keyof typeof WRITERS;
+
+export interface ReportOptions {
+  readonly format?: string;
+  readonly output?: string;
+  readonly quiet?: boolean;
+}
+
+/** Adds `--format`, `-o` and `--quiet`. The command itself must write any of `ownFormats`. */
+export function addReportOptions(command: Command, ownFormats: readonly string[] = []): Command {
+  return command
+    .addOption(
+      new Option(
+        '-f, --format <format>',
+        'default: by the extension of -o; table on a terminal; else tsv',
+      ).choices([...Object.keys(WRITERS), ...ownFormats]),
+    )
+    .option('-o, --output <file>', 'write the result here, not to standard output')
+    .option('-q, --quiet', 'print no summary and no progress');
+}
+
+export function chooseFormat({ format, output }: ReportOptions): string {
+  if (format) return format;
+  if (output === undefined || output === '-') return process.stdout.isTTY ? 'table' : 'tsv';
+  const extension = extname(output).slice(1).toLowerCase().replace('ndjson', 'jsonl');
+  if (['xlsx', 'xls', 'ods'].includes(extension)) {
+    throw new InputError('for a spreadsheet, name the output .csv', { file: output });
+  }
+  return Object.hasOwn(WRITERS, extension) ? extension : 'tsv';
+}
+
+export async function writeReport(report: Report, options: ReportOptions): Promise<void> {
+  await writeOutput(await WRITERS[chooseFormat(options) as ReportFormat](report), options.output);
+  if (options.quiet) return;
+  for (const line of report.summary ?? []) process.stderr.write(`${printable(line)}\n`);
+}

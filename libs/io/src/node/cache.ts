@@ -1,0 +1,50 @@
+import { builtPath } from '@lexmill/datasets';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { packContainer, unpackContainer } from '../container.js';
+import { writeAtomically } from './files.js';
+
+const CACHE_FORMAT = { magic: 'LXCA', newestVersion: 1, kind: 'a cache entry' };
+
+/** A short name for some content: it keys the cache and fingerprints dictionaries. */
+export function contentHash(...parts: (string | Uint8Array)[]): string {
+  const hash = createHash('sha1');
+  for (const part of parts) hash.update(`${Buffer.byteLength(part)}:`).update(part);
+  return hash.digest('hex').slice(0, 16);
+}
+
+function cacheFolder(): string {
+  const { LEXMILL_CACHE_DIR, XDG_CACHE_HOME } = process.env;
+  return LEXMILL_CACHE_DIR || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'lexmill');
+}
+
+/**
+ * The bytes that `compile` gives, kept under `key`, which must include a hash of all its input.
+ * An entry that is damaged, or was made by other code, is compiled again and replaced.
+ */
+export async function cached(
+  key: string,
+  compile: () => Uint8Array | Promise<Uint8Array>,
+): Promise<Uint8Array> {
+  const build = readFileSync(builtPath('build-id'), 'utf8');
+  try {
+    const entry = unpackContainer<string>(readFileSync(join(cacheFolder(), key)), CACHE_FORMAT);
+    if (entry.meta === build) return entry.sections.bytes as Uint8Array;
+  } catch {
+    // Missing and damaged entries are both misses.
+  }
+  const bytes = await compile();
+  try {
+    const file = join(cacheFolder(), key);
+    mkdirSync(dirname(file), { recursive: true });
+    await writeAtomically(
+      file,
+      packContainer(CACHE_FORMAT.magic, { version: 1, meta: build, sections: { bytes } }),
+    );
+  } catch {
+    // Without a writable cache everything works, only slower.
+  }
+  return bytes;
+}

@@ -1,0 +1,29 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+
+const SYSTEM_FOLDERS = [
+  '/usr/share/hunspell',
+  '/usr/local/share/hunspell',
+  '/usr/share/myspell',
+  '/usr/share/myspell/dicts',
+  '/Library/Spelling',
+];
+
+/** The path, without `.aff` or `.dic`, of the dictionary that an npm package holds. */
+export function builtInBase(language: string): string {
+  return join(dirname(createRequire(import.meta.url).resolve(`dictionary-${language}`)), 'index');
+}
+
+/** Finds Hunspell files by path, then in DICPATH, then in the system's folders. */
+export function findHunspellBase(spec: string): string | undefined {
+  const base = spec.replace(/\.(aff|dic)$/, '');
+  const isThere = (path: string): boolean => existsSync(`${path}.dic`) || existsSync(`${path}.aff`);
+  if (isThere(base)) return base;
+  if (/[\\/]/.test(base)) return undefined;
+  const dicPath = (process.env.DICPATH ?? '').split(delimiter).filter(Boolean);
+  return [...dicPath, ...SYSTEM_FOLDERS, join(homedir(), 'Library/Spelling')]
+    .map((folder) => join(folder, base))
+    .find(isThere);
+}

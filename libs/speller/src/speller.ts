@@ -1,0 +1,25 @@
+/** One way to read a word. */
+export interface Reading {
+  readonly word: string;
+  /** The particles before the inflected form; empty when there are none. */
+  readonly prefix: string;
+  readonly lemma: string;
+  readonly pos: string;
+  readonly features: Readonly<Record<string, string>>;
+  /** Set when the dictionary has no lemmas and the reading was worked out from its forms. */
+  readonly inferred?: boolean;
+}
+
+/** A dictionary in memory. */
+export interface Speller {
+  /** Every character that its words use. The tokeniser learns its scripts and word marks from this. */
+  readonly alphabet: string;
+  /** An ISO 639-1 code, when the dictionary says or shows what it is for. */
+  readonly language?: string;
+  check(word: string): boolean;
+  analyze?(word: string): Reading[];
+  /** What the lexicon says about a misspelling. */
+  note?(word: string): string | undefined;
+  /** What the lexicon says about a word that it accepts but that is more often a mistake. */
+  caution?(word: string): string | undefined;
+}

@@ -1,0 +1,25 @@
+// Writes dist/types. The workspace's package names mean nothing once installed, so they become paths.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, sep } from 'node:path';
+import { globSync } from 'tinyglobby';
+
+const { resolve } = createRequire(import.meta.url);
+
+function pathTo(specifier, fromFile) {
+  const source = relative('.', resolve(specifier)).replace(/\.ts$/, '.js');
+  return './' + relative(dirname(fromFile), join('dist/types', source)).replaceAll(sep, '/');
+}
+
+rmSync('dist/types', { recursive: true, force: true });
+execFileSync(process.execPath, [resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], {
+  stdio: 'inherit',
+});
+for (const file of globSync('dist/types/**/*.d.ts')) {
+  const text = readFileSync(file, 'utf8');
+  writeFileSync(
+    file,
+    text.replace(/(?<=['"])@lexmill\/[^'"]+/g, (specifier) => pathTo(specifier, file)),
+  );
+}

@@ -1,0 +1,97 @@
+// Bundles the package into dist/. With --types it writes the declarations too, which is slower.
+// Entry points are found by name: docs/architecture.md lists the conventions.
+import { build } from 'esbuild';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { globSync } from 'tinyglobby';
+
+const PUBLIC_LIBRARIES = [
+  'affix-compress',
+  'automaton',
+  'corpus',
+  'documents',
+  'hunspell',
+  'inflect',
+  'io',
+  'prefix-grammar',
+  'proof',
+  'speller',
+];
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const find = (patterns) => globSync(patterns, { ignore: ['datasets/dist'] }).sort();
+const stem = (file) => basename(file).replace(/\.(ts|css)$/, '');
+
+/** Makes each dataset importable as text, for the libraries that cannot read files. */
+function writeDatasetModules() {
+  rmSync('datasets/dist', { recursive: true, force: true });
+  for (const file of find('datasets/*/**')) {
+    const module = file.replace('datasets/', 'datasets/dist/') + '.js';
+    mkdirSync(dirname(module), { recursive: true });
+    writeFileSync(module, `export default ${JSON.stringify(readFileSync(file, 'utf8'))};\n`);
+  }
+}
+
+/** Cached dictionaries are tied to the code and data that compiled them. */
+function writeBuildId() {
+  const hash = createHash('sha1');
+  for (const file of find(['libs/*/src/**', 'datasets/*/**'])) hash.update(readFileSync(file));
+  writeFileSync('dist/build-id', hash.digest('hex'));
+}
+
+const commandTable = {
+  name: 'command-table',
+  setup(bundler) {
+    const rows = find('tools/*/src/commands/*.ts').map(
+      (file) => `'${stem(file)}': () => import('./${file}')`,
+    );
+    bundler.onResolve({ filter: /^lexmill:commands$/ }, ({ path }) => ({ path, namespace: 'table' }));
+    bundler.onLoad({ filter: /./, namespace: 'table' }, () => ({
+      contents: `export default { ${rows.join(', ')} };`,
+      resolveDir: '.',
+    }));
+  },
+};
+
+function bundleForNode(entryPoints) {
+  return build({
+    entryPoints,
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    charset: 'utf8',
+    external: Object.keys(manifest.dependencies),
+    define: { LEXMILL_VERSION: JSON.stringify(manifest.version) },
+    plugins: [commandTable],
+    logLevel: 'warning',
+  });
+}
+
+const byStem = (files) => Object.fromEntries(files.map((file) => [stem(file), file]));
+const libraries = PUBLIC_LIBRARIES.map((name) => [`lib-${name}`, `libs/${name}/src/index.ts`]);
+
+for (const file of globSync('dist/*')) rmSync(file);
+writeDatasetModules();
+await Promise.all([
+  // Bundled apart, so that a command loads only the parts of a library that commands use.
+  bundleForNode({ cli: 'tools/cli/src/main.ts' }),
+  bundleForNode({
+    ...Object.fromEntries(libraries.filter(([, file]) => existsSync(file))),
+    'speller-node': 'libs/speller/src/node/index.ts',
+  }),
+  ...find('{libs,tools}/*/src/**/*.worker.ts').map((file) => bundleForNode(byStem([file]))),
+  build({
+    entryPoints: byStem(find('{libs,tools}/*/src/**/*.page.{ts,css}')),
+    outdir: 'dist',
+    bundle: true,
+    minify: true,
+    charset: 'utf8',
+    logLevel: 'warning',
+  }),
+]);
+writeBuildId();
+if (process.argv.includes('--types')) await import('./build-types.js');

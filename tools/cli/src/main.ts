@@ -1,0 +1,60 @@
+import { addExamples } from '@lexmill/command-kit/examples';
+import { printable } from '@lexmill/command-kit/output';
+import { InputError } from '@lexmill/io';
+import { Command, CommanderError } from 'commander';
+import commands from 'lexmill:commands';
+
+const BAD_INPUT = 2;
+const INTERNAL_ERROR = 70;
+
+/** Editors start a speller as they would start ispell: with flags and no command. */
+function withCommand(args: string[]): string[] {
+  const isIspellCall = args[0]?.startsWith('-') && args.some((arg) => /^-(a|l|vv?)$/.test(arg));
+  return isIspellCall ? ['pipe', ...args] : args;
+}
+
+async function run(args: string[]): Promise<void> {
+  const program = new Command('lexmill')
+    .description('Turns large corpora into better dictionaries.')
+    .version(LEXMILL_VERSION)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({
+      outputError: (message, write) =>
+        write(
+          `lexmill: ${message
+            .replace(/^error: /, '')
+            .trim()
+            .replaceAll('\n', ' ')}\n`,
+        ),
+    });
+  addExamples(program, 'lexmill unknown corpus.txt --top 20', 'lexmill unknown --help');
+  const names = Object.hasOwn(commands, args[0]) ? [args[0]] : Object.keys(commands).sort();
+  for (const name of names) {
+    program.addCommand((await commands[name]()).command().copyInheritedSettings(program));
+  }
+  await program.parseAsync(args, { from: 'user' });
+}
+
+function statusOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  if (error instanceof InputError) {
+    for (const line of error.message.split('\n')) process.stderr.write(`lexmill: ${printable(line)}\n`);
+    return BAD_INPUT;
+  }
+  console.error('lexmill: this is a bug in lexmill:', error);
+  return INTERNAL_ERROR;
+}
+
+// A reader that has had enough, such as `head`, is not an error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit();
+  process.exit(statusOf(new InputError(error.message, { file: 'standard output' })));
+});
+process.stderr.on('error', () => {});
+
+try {
+  await run(withCommand(process.argv.slice(2)));
+} catch (error) {
+  process.exitCode = statusOf(error);
+}
