@@ -1,0 +1,2 @@
+export { Automaton, NONE } from './automaton.js';
+export { AutomatonBuilder, buildAutomaton } from './builder.js';

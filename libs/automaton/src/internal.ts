@@ -1,0 +1,3 @@
+export type { AutomatonArrays } from './automaton.js';
+export { withRoom } from './grow.js';
+export { StateRegister } from './register.js';
