@@ -1,0 +1,12 @@
+/** A word as dictionaries spell it, and where it stands in the text, in UTF-16 units. */
+export interface Token {
+  readonly word: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Everything that people type for an apostrophe. */
+export const APOSTROPHES = "'’‘ʼ´`′";
+
+/** For a character class: soft hyphen, joiners, direction marks and embeddings, byte-order mark. */
+export const INVISIBLES = '\\u00ad\\u061c\\u200c-\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069\\ufeff';
