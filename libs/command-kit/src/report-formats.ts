@@ -1,5 +1,5 @@
 import { grouped, percent, printable } from './output.js';
-import type { Cell, Column, Report } from './report.js';
+import type { Cell, Column, Report, Table } from './report.js';
 
 const TSV_ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
@@ -62,7 +62,17 @@ export function* jsonArray({ columns, rows }: Report): Iterable<string> {
 /** Columns are sized by this many rows, so that a table of any length streams. */
 const MEASURED_ROWS = 1000;
 
-export function* tableLines({ columns, rows }: Report): Iterable<string> {
+export function* tableLines(report: Report): Iterable<string> {
+  if (!report.tables) return yield* alignedLines(report);
+  let gap = '';
+  for (const table of report.tables()) {
+    yield `${gap}${printable(table.title)}\n`;
+    yield* alignedLines(table);
+    gap = '\n';
+  }
+}
+
+function* alignedLines({ columns, rows }: Table): Iterable<string> {
   const width = (text: string): number => [...text.replace(/[\p{Mn}\p{Cf}]/gu, '')].length;
   const held = [columns.map(({ name }) => printable(name))];
   let widths: number[] | undefined;

@@ -2,8 +2,11 @@
 import { InputError } from '@lexmill/io';
 import { type Command, Option } from 'commander';
 import { extname } from 'node:path';
+import type { Chart } from './html/chart.js';
 import { printable, writeOutput } from './output.js';
 import { csvLines, jsonArray, jsonLines, tableLines, tsvLines } from './report-formats.js';
+
+export type { Chart };
 
 /** Lists and objects stay so in JSON; the flat formats join them. */
 export type Cell = string | number | boolean | null | readonly Cell[] | { readonly [key: string]: Cell };
@@ -15,11 +18,18 @@ export interface Column {
   readonly kind?: 'count' | 'share' | 'number';
 }
 
-export interface Report {
+export interface Table {
   readonly title: string;
   readonly columns: readonly Column[];
   /** Read once. */
   readonly rows: Iterable<readonly Cell[]>;
+}
+
+export interface Report extends Table {
+  /** What people see in place of the rows, on a terminal or a page, when one table would not be clear. */
+  readonly tables?: () => readonly Table[];
+  /** Called only for a page, after the rows were read. */
+  readonly chart?: () => Chart;
   /** Sentences for standard error, after the rows. */
   readonly summary?: readonly string[];
 }
@@ -30,6 +40,7 @@ const WRITERS = {
   csv: csvLines,
   json: jsonArray,
   jsonl: jsonLines,
+  html: async (report: Report) => (await import('./html/page.js')).htmlLines(report),
 } satisfies Record<string, (report: Report) => Iterable<string> | Promise<Iterable<string>>>;
 
 export type ReportFormat = keyof typeof WRITERS;
@@ -56,7 +67,11 @@ export function addReportOptions(command: Command, ownFormats: readonly string[]
 export function chooseFormat({ format, output }: ReportOptions): string {
   if (format) return format;
   if (output === undefined || output === '-') return process.stdout.isTTY ? 'table' : 'tsv';
-  const extension = extname(output).slice(1).toLowerCase().replace('ndjson', 'jsonl');
+  const extension = extname(output)
+    .slice(1)
+    .toLowerCase()
+    .replace('ndjson', 'jsonl')
+    .replace(/^htm$/, 'html');
   if (['xlsx', 'xls', 'ods'].includes(extension)) {
     throw new InputError('for a spreadsheet, name the output .csv', { file: output });
   }
