@@ -1,0 +1,82 @@
+// Words are inflected as skeletons, in which Latin marks keep apart what Hebrew letters confuse.
+// `markConsonants` makes a skeleton on the way in, and `spell` applies the Academy's rules on the way out.
+//
+//   w  consonantal vav            h  consonantal he
+//   y  consonantal yod            Y  the same, but a vowel when it ends the word
+//   i  the yod after it is a vowel    a  an unwritten a or e vowel that opens a suffix
+//   k  the letter before it keeps its plain shape at the end of the word
+//   O  an o vowel, and I and E an i and an e vowel, that only the 2017 standard writes
+import type { SpellingStandard } from './types.js';
+
+/** A word with marks, and with no final letter forms. */
+export type Skeleton = string;
+
+const FINAL_FORM: Readonly<Record<string, string>> = { כ: 'ך', מ: 'ם', נ: 'ן', פ: 'ף', צ: 'ץ' };
+const PLAIN_FORM: Readonly<Record<string, string>> = { ך: 'כ', ם: 'מ', ן: 'נ', ף: 'פ', ץ: 'צ' };
+const HAS_MARKS = /[A-Za-z]/;
+
+export function withoutFinalForms(word: string): string {
+  return word.replace(/[ךםןףץ]/g, (letter) => PLAIN_FORM[letter]);
+}
+
+/** Takes a word as written. A plain letter at its end, as in jeep, is marked to stay plain. */
+export function toSkeleton(word: string): Skeleton {
+  return withoutFinalForms(word.replace(/[כמנפצ]'?$/, '$&k'));
+}
+
+/** Guesses which vavs and yods of a noun or adjective in ordinary spelling are consonants. */
+export function markConsonants(word: string): Skeleton {
+  return toSkeleton(word)
+    .replace(/(?<=[^ו])וו(?!ו)/g, 'w')
+    .replace(/ייה$/, 'יaה')
+    .replace(/(?<=[^י])יה$/, 'yה')
+    .replace(/וי$/, 'וy')
+    .replace(/(?<=[^ו])ו$/, 'w');
+}
+
+/** A vowel yod grows a consonantal one before an a or e: tari gives triyya, but triyyot keeps one. */
+function spellGlide(word: Skeleton): Skeleton {
+  return word.replace(/יa(?![וי])/g, 'יי').replace(/[ai]/g, '');
+}
+
+/** A consonantal yod doubles, except beside a vowel letter: qirya gives one, qiryat- gives two. */
+function spellConsonantalYod(word: Skeleton): Skeleton {
+  return word
+    .replace(/Y$/, 'י')
+    .replace(/^[yY]|(?<=[ויyY])[yY]|[yY](?=[ויy]|ה$)/g, 'י')
+    .replace(/[yY]/g, 'יי');
+}
+
+/** A consonantal vav doubles inside a word, except beside another vav: tiqva gives two, tiqvot two in all. */
+function spellConsonantalVav(word: Skeleton): Skeleton {
+  return word.replace(/^w|(?<=ו)w|w(?=ו|$)/g, 'ו').replace(/w/g, 'וו');
+}
+
+/** A consonantal he is a plain he once it has done its work of not being a vowel letter: govah. */
+function spellConsonantalHe(word: Skeleton): Skeleton {
+  return word.replace(/h/g, 'ה');
+}
+
+/** Until 2017 a short o, and an i or e that the base word lacks, went unwritten: hokhma, libbi, perot. */
+function spellVowelsOf2017(word: Skeleton, standard: SpellingStandard): Skeleton {
+  return standard === '2017' ? word.replace(/O/g, 'ו').replace(/[IE]/g, 'י') : word.replace(/[OIE]/g, '');
+}
+
+/** Five letters change shape at the end of a word, and before a geresh that ends it: melekh, sendvich. */
+function spellFinalLetter(word: string): string {
+  const at = word.length - (word.endsWith("'") ? 2 : 1);
+  const final = FINAL_FORM[word[at]];
+  return final ? word.slice(0, at) + final + word.slice(at + 1) : word;
+}
+
+export function spell(skeleton: Skeleton, standard: SpellingStandard): string {
+  let word = skeleton;
+  if (HAS_MARKS.test(word)) {
+    word = spellVowelsOf2017(word, standard);
+    word = spellGlide(word);
+    word = spellConsonantalYod(word);
+    word = spellConsonantalVav(word);
+    word = spellConsonantalHe(word);
+  }
+  return word.includes('k') ? spellFinalLetter(word).replaceAll('k', '') : spellFinalLetter(word);
+}
