@@ -1,0 +1,58 @@
+import { grouped } from '@lexmill/command-kit/output';
+import type { Cell, Report } from '@lexmill/command-kit/report';
+import { tokenize, tokenRules } from '@lexmill/corpus';
+import { InputError } from '@lexmill/io';
+import { type Reading, type Speller, UnionSpeller } from '@lexmill/speller';
+import type { Dictionary } from '@lexmill/speller/node';
+
+const NAMED_UNREAD = 10;
+
+function canAnalyze(speller: Speller): boolean {
+  return speller instanceof UnionSpeller && speller.analyze === UnionSpeller.prototype.analyze
+    ? speller.parts.some(canAnalyze)
+    : speller.analyze !== undefined;
+}
+
+/** Features that explain themselves lose their names: "masculine plural suffix=3fs". */
+function describe(features: Reading['features']): string {
+  const isPlain = (name: string): boolean => /^(binyan|tense|gender|number|state|type)$/.test(name);
+  return Object.entries(features)
+    .map(([name, value]) => (isPlain(name) ? value : `${name}=${value}`))
+    .join(' ');
+}
+
+/** A row for each reading. Words without one are named in the summary. */
+export function readingsReport(
+  words: readonly string[],
+  dictionary: Dictionary,
+  { forReaders }: { forReaders: boolean },
+): Report {
+  const { speller, spec } = dictionary;
+  if (!speller || !canAnalyze(speller)) {
+    throw new InputError(
+      `"${spec}" has no lemmas; use a lexicon, or an .lxm file that was built without --pack`,
+    );
+  }
+  const rules = tokenRules(dictionary);
+  const unread: string[] = [];
+  const readings = words.flatMap((word) => {
+    let found = speller.analyze!(word);
+    if (found.length === 0) {
+      // The tokeniser drops vowel points, direction marks and the punctuation around a word.
+      const tokens = tokenize(word, rules).filter((token) => token.word !== word);
+      found = tokens.flatMap((token) => speller.analyze!(token.word));
+    }
+    if (found.length === 0) unread.push(word);
+    return [...new Map(found.map((reading) => [JSON.stringify(reading), reading])).values()];
+  });
+  const anyInferred = readings.some(({ inferred }) => inferred);
+  const rows = readings.map(({ word, prefix, lemma, pos, features, inferred = false }): Cell[] => [
+    ...[word, prefix, lemma, pos, forReaders ? describe(features) : features],
+    ...(anyInferred ? [forReaders ? (inferred ? 'yes' : '') : inferred] : []),
+  ]);
+  const names = ['word', 'prefix', 'lemma', 'pos', 'features', ...(anyInferred ? ['inferred'] : [])];
+  const more = unread.length > NAMED_UNREAD ? ` and ${grouped(unread.length - NAMED_UNREAD)} more` : '';
+  const summary =
+    unread.length > 0 ? [`No reading for ${unread.slice(0, NAMED_UNREAD).join(', ')}${more}.`] : [];
+  return { title: 'Readings', columns: names.map((name) => ({ name })), rows, summary };
+}
