@@ -15,7 +15,11 @@ export function spellParadigm(
   const lemma = spell(lemmaSkeleton ?? '', standard);
   const forms: Form[] = [];
   for (const [slot, skeleton] of cells) {
-    if (skeleton[0] !== '*') forms.push(formIn(slot, spell(skeleton, standard), lemma));
+    if (skeleton[0] === '*') continue;
+    // An infinitive never starts a word, so it is spelt as it is after its preposition: le-vatter.
+    const follows = slot.needs === 'L' || slot.needs === 'B';
+    const word = follows ? spell(`ל${skeleton}`, standard).slice(1) : spell(skeleton, standard);
+    forms.push(formIn(slot, word, lemma));
   }
   return { lemma, pos, forms };
 }

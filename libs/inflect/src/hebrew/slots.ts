@@ -83,6 +83,21 @@ export function slotOf(tags: string, { binyan, mark }: { binyan?: Binyan; mark?:
   return slot;
 }
 
+const suffixedSlots = new Map<Slot, Map<string, Slot>>();
+
+/** A verb's slot with a pronoun added. Most forms are in one, so it is found without building its tags. */
+export function suffixedSlot(plain: Slot, pronoun: string): Slot {
+  let byPronoun = suffixedSlots.get(plain);
+  if (!byPronoun) suffixedSlots.set(plain, (byPronoun = new Map()));
+  let slot = byPronoun.get(pronoun);
+  if (!slot) {
+    const mark = plain.needs === 'L' || plain.needs === 'B' ? plain.needs : undefined;
+    slot = slotOf(`${plain.tags},כינוי/${pronoun}`, { binyan: plain.features.binyan, mark });
+    byPronoun.set(pronoun, slot);
+  }
+  return slot;
+}
+
 export function formIn({ pos, features, tags, needs }: Slot, word: string, lemma: string): Form {
   return { word, lemma, pos, features, tags, needs };
 }

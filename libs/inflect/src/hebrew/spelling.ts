@@ -27,6 +27,7 @@ export function toSkeleton(word: string): Skeleton {
 /** Guesses which vavs and yods of a noun or adjective in ordinary spelling are consonants. */
 export function markConsonants(word: string): Skeleton {
   return toSkeleton(word)
+    .replace(/^וו$/, 'ww')
     .replace(/(?<=[^ו])וו(?!ו)/g, 'w')
     .replace(/ייה$/, 'יaה')
     .replace(/(?<=[^י])יה$/, 'yה')
@@ -43,13 +44,14 @@ function spellGlide(word: Skeleton): Skeleton {
 function spellConsonantalYod(word: Skeleton): Skeleton {
   return word
     .replace(/Y$/, 'י')
+    .replace(/^yיy/, 'יי')
     .replace(/^[yY]|(?<=[ויyY])[yY]|[yY](?=[ויy]|ה$)/g, 'י')
     .replace(/[yY]/g, 'יי');
 }
 
 /** A consonantal vav doubles inside a word, except beside another vav: tiqva gives two, tiqvot two in all. */
 function spellConsonantalVav(word: Skeleton): Skeleton {
-  return word.replace(/^w|(?<=ו)w|w(?=ו|$)/g, 'ו').replace(/w/g, 'וו');
+  return word.replace(/^w|(?<=[וw])w|w(?=ו|$)/g, 'ו').replace(/w/g, 'וו');
 }
 
 /** A consonantal he is a plain he once it has done its work of not being a vowel letter: govah. */
@@ -70,13 +72,18 @@ function spellFinalLetter(word: string): string {
 }
 
 export function spell(skeleton: Skeleton, standard: SpellingStandard): string {
+  if (!HAS_MARKS.test(skeleton)) return spellFinalLetter(skeleton);
   let word = skeleton;
-  if (HAS_MARKS.test(word)) {
-    word = spellVowelsOf2017(word, standard);
-    word = spellGlide(word);
-    word = spellConsonantalYod(word);
-    word = spellConsonantalVav(word);
-    word = spellConsonantalHe(word);
-  }
-  return word.includes('k') ? spellFinalLetter(word).replaceAll('k', '') : spellFinalLetter(word);
+  if (/[OIE]/.test(word)) word = spellVowelsOf2017(word, standard);
+  if (/[ai]/.test(word)) word = spellGlide(word);
+  if (/[yY]/.test(word)) word = spellConsonantalYod(word);
+  if (word.includes('w')) word = spellConsonantalVav(word);
+  if (word.includes('h')) word = spellConsonantalHe(word);
+  word = spellFinalLetter(word);
+  return word.includes('k') ? word.replaceAll('k', '') : word;
+}
+
+/** Spells a word for a lexicon line, where a consonantal vav before a vowel vav must stay marked. */
+export function spellKeepingVav(skeleton: Skeleton): string {
+  return spell(skeleton.replace(/w(?=ו)/g, 'W'), '1993').replaceAll('W', 'w');
 }
