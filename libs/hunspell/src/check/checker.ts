@@ -1,0 +1,204 @@
+// Start here for checking. A word is cleaned, tried in each letter case that it could stand for, and at
+// last broken at hyphens. `find` looks up one exact spelling: as an entry, with affixes, as a compound.
+import { Case } from '../casing.js';
+import { languageOf, Trait } from '../settings.js';
+import type { Tables } from '../tables/tables.js';
+import { NONE } from '../tables/trie.js';
+import { utf8Length } from '../text.js';
+import { AffixSearch, bareForm, type Form, Place } from './affix-search.js';
+import { Compounds } from './compounds.js';
+
+/** A word as it is looked up, and how many full stops it lost. */
+export interface Cleaned {
+  readonly text: string;
+  readonly dots: number;
+}
+
+const NUMBER = /^\d+(?:[-.,]\d+)*$/;
+const [SPACE, DOT, ZERO, NINE] = Array.from(' .09', (character) => character.charCodeAt(0));
+const MOST_BREAKS = 9;
+const MOST_SHARP_S = 5;
+
+export class Checker {
+  readonly search: AffixSearch;
+  readonly compounds: Compounds;
+  /** Whether the last word met a forbidden entry. */
+  metForbidden = false;
+  /** What the last word was accepted as: one form, the parts of a compound, or nothing if it was broken. */
+  parts?: Form[];
+  private hasCapital = false;
+  /** Marks the first letter of each BREAK pattern. */
+  private readonly opensBreak = new Uint8Array(0x10000);
+
+  constructor(private readonly tables: Tables) {
+    this.search = new AffixSearch(tables);
+    this.compounds = new Compounds(tables, this.search);
+    for (const pattern of tables.settings.breaks) {
+      this.opensBreak[pattern.charCodeAt(0)] = 1;
+      if (pattern[0] === '^' && pattern.length > 1) this.opensBreak[pattern.charCodeAt(1)] = 1;
+    }
+  }
+
+  check(word: string): boolean {
+    return this.checkPiece(word, undefined);
+  }
+
+  isTooLong(word: string): boolean {
+    return word.length >= 100 && (!this.tables.isUtf8 || utf8Length(word) >= 300);
+  }
+
+  clean(word: string): Cleaned {
+    const text = this.tables.withoutIgnored(this.tables.convertInput(word));
+    let start = 0;
+    let end = text.length;
+    while (start < end && text.charCodeAt(start) === SPACE) start++;
+    while (end > start && text.charCodeAt(end - 1) === DOT) end--;
+    return { text: text.slice(start, end), dots: text.length - end };
+  }
+
+  /** `pieces` has the verdicts on the pieces of a word that is being broken. */
+  private checkPiece(word: string, pieces: Map<string, boolean> | undefined): boolean {
+    this.metForbidden = false;
+    this.parts = undefined;
+    if (this.isTooLong(word)) return false;
+    const { text, dots } = this.clean(word);
+    if (!text || (text.charCodeAt(0) <= NINE && text.charCodeAt(0) >= ZERO && NUMBER.test(text))) return true;
+    this.parts = this.findInAnyCase(text, dots > 0);
+    if (this.parts) return !(this.tables.settings.FORBIDWARN && this.has(this.parts, Trait.Warn));
+    if (this.metForbidden || !this.mayBreak(text)) return false;
+    const isGood = this.checkBroken(text, pieces ?? new Map());
+    this.metForbidden = false;
+    this.parts = undefined;
+    return isGood;
+  }
+
+  /** The first part of a compound speaks for all of it. */
+  has(parts: Form[], trait: number): boolean {
+    return (this.tables.stems.traits(parts[0].entry) & trait) !== 0;
+  }
+
+  private findInAnyCase(text: string, hasDot: boolean): Form[] | undefined {
+    const wordCase = this.tables.casing.caseOf(text);
+    this.hasCapital = wordCase !== Case.Lower;
+    if (wordCase === Case.Capitalised) return this.findCapitalised(text, hasDot, false);
+    const parts = this.find(text) ?? (hasDot ? this.find(`${text}.`) : undefined);
+    if (parts || wordCase !== Case.Upper) return parts;
+    return (
+      this.findElided(text) ?? this.findWithSharpS(text, hasDot) ?? this.findCapitalised(text, hasDot, true)
+    );
+  }
+
+  /** `SANT'ELIA` may be `sant'Elia` or `Sant'Elia`. */
+  private findElided(text: string): Form[] | undefined {
+    const { casing } = this.tables;
+    const after = text.indexOf("'") + 1;
+    if (after === 0 || after === text.length) return undefined;
+    const elided = casing.lower(text.slice(0, after)) + casing.capitalised(text.slice(after));
+    return this.find(elided) ?? this.find(casing.upperFirst(elided));
+  }
+
+  /** `STRASSE` may be `straße` or `Straße`. */
+  private findWithSharpS(text: string, hasDot: boolean): Form[] | undefined {
+    const { casing, settings } = this.tables;
+    if (!settings.CHECKSHARPS || !text.includes('SS')) return undefined;
+    const lower = casing.lower(text);
+    for (const ending of hasDot ? ['', '.'] : ['']) {
+      for (const word of [lower, casing.upperFirst(lower)]) {
+        for (const variant of sharpVariants(word + ending, MOST_SHARP_S).slice(0, -1)) {
+          const parts = this.find(variant);
+          if (parts) return parts;
+        }
+      }
+    }
+    return undefined;
+  }
+
+  /** Tries the word capitalised, and then in lower case. `isUpper` says that it was written in capitals. */
+  private findCapitalised(text: string, hasDot: boolean, isUpper: boolean): Form[] | undefined {
+    const { casing, settings, isUtf8 } = this.tables;
+    const opensWithDottedI = isUtf8 && text[0] === 'İ';
+    let capitalised = text;
+    if (isUpper)
+      capitalised = opensWithDottedI ? `İ${casing.lower(text.slice(1))}` : casing.capitalised(text);
+    const hidden = isUpper ? 0 : Trait.CapitalsOnly;
+    const unlessKept = (parts: Form[] | undefined, keepsCase: boolean): Form[] | undefined =>
+      parts && keepsCase && this.has(parts, Trait.KeepCase) ? undefined : parts;
+
+    const asName = unlessKept(this.find(capitalised, hidden), isUpper);
+    if (this.metForbidden) return undefined;
+    if (asName || (opensWithDottedI && !casing.isTurkic)) return asName;
+    const lower = casing.lower(capitalised);
+    const parts = this.find(lower) ?? (hasDot ? this.find(`${lower}.`) : undefined);
+    if (!parts && hasDot) return unlessKept(this.find(`${casing.upperFirst(lower)}.`, hidden), isUpper);
+    // Under CHECKSHARPS, KEEPCASE on a word with ß only rules out ß among capitals.
+    return unlessKept(parts, isUpper || !(settings.CHECKSHARPS && lower.includes('ß')));
+  }
+
+  /** Looks up one exact spelling, passing over entries with a trait in `hidden`. */
+  private find(word: string, hidden = 0): Form[] | undefined {
+    const { search, compounds } = this;
+    const { stems } = this.tables;
+    const text = this.tables.oriented(word);
+    const unfit = hidden | Trait.OnlyInCompound;
+    let entry = search.load(text);
+    if (entry !== NONE && stems.traits(entry) & Trait.Forbidden) return this.forbid();
+    while (entry !== NONE && stems.traits(entry) & (unfit | Trait.NeedAffix)) entry = stems.next(entry);
+    if (entry !== NONE) return [bareForm(text, entry)];
+    const form = search.affixed(Place.Alone, 0);
+    if (form && !(stems.traits(form.entry) & unfit)) {
+      return stems.traits(form.entry) & Trait.Forbidden ? this.forbid() : [form];
+    }
+    if (!compounds.exist) return undefined;
+    return compounds.find(text, this.hasCapital) ?? compounds.findBeforeHyphen(text, this.hasCapital);
+  }
+
+  private forbid(): undefined {
+    this.metForbidden = true;
+    return undefined;
+  }
+
+  private mayBreak(text: string): boolean {
+    for (let at = 0; at < text.length; at++) if (this.opensBreak[text.charCodeAt(at)]) return true;
+    return false;
+  }
+
+  private checkBroken(text: string, pieces: Map<string, boolean>): boolean {
+    const { settings } = this.tables;
+    const patterns = settings.breaks;
+    if (patterns.reduce((sum, pattern) => sum + text.split(pattern).length - 1, 0) > MOST_BREAKS)
+      return false;
+    const isGood = (piece: string): boolean => {
+      if (!pieces.has(piece) && pieces.size < 1000) {
+        // ICONV can turn a piece back into the whole, so it counts as wrong while it is being checked.
+        pieces.set(piece, false).set(piece, this.checkPiece(piece, pieces));
+      }
+      return pieces.get(piece) ?? false;
+    };
+    return patterns.some((pattern) => {
+      const size = pattern.length;
+      if (size > 1 && size <= text.length) {
+        if (pattern[0] === '^' && text.startsWith(pattern.slice(1)) && isGood(text.slice(size - 1)))
+          return true;
+        if (pattern.endsWith('$') && text.endsWith(pattern.slice(0, -1)) && isGood(text.slice(0, 1 - size)))
+          return true;
+      }
+      const isInside = (at: number): boolean => at > 0 && at + size < text.length;
+      const keepsHyphen = pattern === '-' && languageOf(settings) === 'hu';
+      const breaksAt = (at: number): boolean =>
+        isInside(at) &&
+        isGood(text.slice(at + size)) &&
+        (isGood(text.slice(0, at)) || (keepsHyphen && isGood(text.slice(0, at + 1))));
+      // Breaking at the second occurrence lets the first part be an entry with the pattern in it.
+      const first = text.indexOf(pattern);
+      return isInside(first) && (breaksAt(text.indexOf(pattern, first + 1)) || breaksAt(first));
+    });
+  }
+}
+
+/** Each way to write the first `most` double s of `word` as ß or ss. The last is `word` itself. */
+function sharpVariants(word: string, most: number): string[] {
+  const at = word.indexOf('ss');
+  if (at < 0 || most === 0) return [word];
+  const endings = sharpVariants(word.slice(at + 2), most - 1);
+  return ['ß', 'ss'].flatMap((letters) => endings.map((ending) => word.slice(0, at) + letters + ending));
+}

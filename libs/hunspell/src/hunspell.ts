@@ -1,0 +1,69 @@
+// Start here. read/ parses the two files, tables/ compiles them to flat arrays, check/ looks words up in
+// those, and suggest/ corrects them. docs/hunspell.md explains the design.
+import { Checker } from './check/checker.js';
+import { addWord, forbidWord, readPersonal } from './personal.js';
+import type { Warning } from './read/source.js';
+import { languageOf } from './settings.js';
+import { compileHunspell } from './tables/compile.js';
+import { Tables } from './tables/tables.js';
+
+const tablesByDictionary = new WeakMap<Hunspell, Tables>();
+
+export function tablesOf(dictionary: Hunspell): Tables {
+  return tablesByDictionary.get(dictionary)!;
+}
+
+/** A Hunspell dictionary in memory. */
+export class Hunspell {
+  readonly #tables: Tables;
+  readonly #checker: Checker;
+
+  /** Takes what `compileHunspell` gives. The bytes are used in place, and never changed. */
+  constructor(compiled: Uint8Array) {
+    this.#tables = new Tables(compiled);
+    this.#checker = new Checker(this.#tables);
+    tablesByDictionary.set(this, this.#tables);
+  }
+
+  /** Loads the content of an .aff and a .dic file: bytes in the encoding of their SET line, or text. */
+  static from({ aff, dic }: { aff: Uint8Array | string; dic: Uint8Array | string }): Hunspell {
+    return new Hunspell(compileHunspell(aff, dic));
+  }
+
+  /** Every character of its stems and affixes. */
+  get alphabet(): string {
+    return this.#tables.summary.alphabet;
+  }
+
+  /** The language code of its LANG line, without the region. */
+  get language(): string | undefined {
+    return languageOf(this.#tables.settings);
+  }
+
+  /** What was odd in the files: the first three of each kind. */
+  get warnings(): readonly Warning[] {
+    return this.#tables.summary.warnings;
+  }
+
+  check(word: string): boolean {
+    return this.#checker.check(word);
+  }
+
+  /** Accepts `word` from now on, with the affixes of the stem `model` if the dictionary has that. */
+  add(word: string, model?: string): void {
+    addWord(this.#tables, word, model);
+  }
+
+  /** Rejects `word` from now on, and if it is a stem its affixed forms too. `add` undoes this. */
+  remove(word: string): void {
+    forbidWord(this.#tables, word);
+  }
+
+  /** Applies the text of a personal dictionary, whose lines are `word`, `word/model` or `*forbidden`. */
+  addPersonal(text: string): void {
+    for (const { word, model, isForbidden } of readPersonal(text)) {
+      if (model !== undefined || !isForbidden) this.add(word, model);
+      if (isForbidden) this.remove(word);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+// For the other packages of the workspace; not part of the public API.
+import { type Hunspell, tablesOf } from './hunspell.js';
+import { DictionaryView } from './view.js';
+
+export { readPersonal } from './personal.js';
+export { type Replacement, type Settings, Trait } from './settings.js';
+export { type LetterTest, parseCondition } from './tables/condition.js';
+export type { AffixRule, DictionaryView, StemEntry, StemTrie } from './view.js';
+
+const views = new WeakMap<Hunspell, DictionaryView>();
+
+/** The stems, rules and settings of a dictionary. It shows words that are added later too. */
+export function viewOf(dictionary: Hunspell): DictionaryView {
+  if (!views.has(dictionary)) views.set(dictionary, new DictionaryView(tablesOf(dictionary)));
+  return views.get(dictionary)!;
+}
