@@ -7,10 +7,11 @@ import { languageOf } from './settings.js';
 import { compileHunspell } from './tables/compile.js';
 import { Tables } from './tables/tables.js';
 
-const tablesByDictionary = new WeakMap<Hunspell, Tables>();
+const checkers = new WeakMap<Hunspell, Checker>();
 
-export function tablesOf(dictionary: Hunspell): Tables {
-  return tablesByDictionary.get(dictionary)!;
+/** The way in for internal.ts. */
+export function checkerOf(dictionary: Hunspell): Checker {
+  return checkers.get(dictionary)!;
 }
 
 /** A Hunspell dictionary in memory. */
@@ -22,7 +23,7 @@ export class Hunspell {
   constructor(compiled: Uint8Array) {
     this.#tables = new Tables(compiled);
     this.#checker = new Checker(this.#tables);
-    tablesByDictionary.set(this, this.#tables);
+    checkers.set(this, this.#checker);
   }
 
   /** Loads the content of an .aff and a .dic file: bytes in the encoding of their SET line, or text. */

@@ -1,5 +1,5 @@
 // For the other packages of the workspace; not part of the public API.
-import { type Hunspell, tablesOf } from './hunspell.js';
+import { checkerOf, type Hunspell } from './hunspell.js';
 import { DictionaryView } from './view.js';
 
 export { readPersonal } from './personal.js';
@@ -11,6 +11,11 @@ const views = new WeakMap<Hunspell, DictionaryView>();
 
 /** The stems, rules and settings of a dictionary. It shows words that are added later too. */
 export function viewOf(dictionary: Hunspell): DictionaryView {
-  if (!views.has(dictionary)) views.set(dictionary, new DictionaryView(tablesOf(dictionary)));
+  if (!views.has(dictionary)) views.set(dictionary, new DictionaryView(checkerOf(dictionary).tables));
   return views.get(dictionary)!;
+}
+
+/** Whether `word` is right as one word (not through BREAK, nor as a number) and is not NOSUGGEST. */
+export function maySuggest(dictionary: Hunspell, word: string): boolean {
+  return checkerOf(dictionary).maySuggest(word);
 }

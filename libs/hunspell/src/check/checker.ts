@@ -30,7 +30,7 @@ export class Checker {
   /** Marks the first letter of each BREAK pattern. */
   private readonly opensBreak = new Uint8Array(0x10000);
 
-  constructor(private readonly tables: Tables) {
+  constructor(readonly tables: Tables) {
     this.search = new AffixSearch(tables);
     this.compounds = new Compounds(tables, this.search);
     for (const pattern of tables.settings.breaks) {
@@ -41,6 +41,12 @@ export class Checker {
 
   check(word: string): boolean {
     return this.checkPiece(word, undefined);
+  }
+
+  /** Whether `word` is right as one word, unbroken, and has no part that is kept out of suggestions. */
+  maySuggest(word: string): boolean {
+    if (!this.check(word) || !this.parts) return false;
+    return !this.parts.some((part) => this.has([part], Trait.NoSuggest | Trait.Substandard));
   }
 
   isTooLong(word: string): boolean {
@@ -65,8 +71,12 @@ export class Checker {
     if (!text || (text.charCodeAt(0) <= NINE && text.charCodeAt(0) >= ZERO && NUMBER.test(text))) return true;
     this.parts = this.findInAnyCase(text, dots > 0);
     if (this.parts) return !(this.tables.settings.FORBIDWARN && this.has(this.parts, Trait.Warn));
-    if (this.metForbidden || !this.mayBreak(text)) return false;
-    const isGood = this.checkBroken(text, pieces ?? new Map());
+    if (this.metForbidden) return false;
+    // Hunspell breaks a word in capitals only once it has capitalised it, and so rejects `NATO-EU`.
+    const whole =
+      this.hasCapital && this.tables.casing.caseOf(text) === Case.Upper ? this.capitalised(text) : text;
+    if (!this.mayBreak(whole)) return false;
+    const isGood = this.checkBroken(whole, pieces ?? new Map());
     this.metForbidden = false;
     this.parts = undefined;
     return isGood;
@@ -117,9 +127,7 @@ export class Checker {
   private findCapitalised(text: string, hasDot: boolean, isUpper: boolean): Form[] | undefined {
     const { casing, settings, isUtf8 } = this.tables;
     const opensWithDottedI = isUtf8 && text[0] === 'İ';
-    let capitalised = text;
-    if (isUpper)
-      capitalised = opensWithDottedI ? `İ${casing.lower(text.slice(1))}` : casing.capitalised(text);
+    const capitalised = isUpper ? this.capitalised(text) : text;
     const hidden = isUpper ? 0 : Trait.CapitalsOnly;
     const unlessKept = (parts: Form[] | undefined, keepsCase: boolean): Form[] | undefined =>
       parts && keepsCase && this.has(parts, Trait.KeepCase) ? undefined : parts;
@@ -132,6 +140,10 @@ export class Checker {
     if (!parts && hasDot) return unlessKept(this.find(`${casing.upperFirst(lower)}.`, hidden), isUpper);
     // Under CHECKSHARPS, KEEPCASE on a word with ß only rules out ß among capitals.
     return unlessKept(parts, isUpper || !(settings.CHECKSHARPS && lower.includes('ß')));
+  }
+
+  private capitalised(upper: string): string {
+    return upper[0] + this.tables.casing.lower(upper.slice(1));
   }
 
   /** Looks up one exact spelling, passing over entries with a trait in `hidden`. */

@@ -7,7 +7,9 @@ import { holds, type LetterTest, parseCondition } from './condition.js';
 import type { StringNumbering, StringPool } from './pools.js';
 import { buildTrie, Trie } from './trie.js';
 
-export type AffixArrays = ReturnType<typeof packAffixes>;
+type Index = 'nodes' | 'values' | 'groupStarts' | 'groupTraits';
+type Column = 'ranks' | 'traits' | 'continuations' | 'strips' | 'appends' | 'conditions' | 'morphologies';
+export type AffixArrays = Record<Index | Column, Int32Array> & { flags: Uint16Array };
 
 /** `traitsOf` gives a rule's traits, and `isSuffix` the end from which to read what it appends. */
 export function packAffixes(
@@ -15,7 +17,7 @@ export function packAffixes(
   isSuffix: boolean,
   strings: StringNumbering,
   traitsOf: (rule: RuleLine) => number,
-) {
+): AffixArrays {
   const ranks: number[] = [];
   const groupStarts: number[] = [];
   const groupTraits: number[] = [];

@@ -6,7 +6,7 @@ import { reversed } from '../text.js';
 import type { StringNumbering, StringPool } from './pools.js';
 import { buildTrie, NONE, Trie, withRoom } from './trie.js';
 
-export type StemArrays = ReturnType<typeof packStems>;
+export type StemArrays = Record<'nodes' | 'values' | 'entries' | 'morphologies', Int32Array>;
 
 export interface EntryData {
   readonly flagSet: number;
@@ -31,7 +31,7 @@ export function needsCapitalsTwin(wordCase: Case, flagSet: number, traits: numbe
 export function packStems(
   { words, flagSets, morphologies }: EntryLines,
   context: { setTraits: readonly number[]; strings: StringNumbering; casing: Casing; isMirrored: boolean },
-) {
+): StemArrays {
   const { setTraits, strings, casing, isMirrored } = context;
   const keys = [...words];
   const twinned: number[] = [];
