@@ -1,0 +1,44 @@
+import { plainProse, type Prose } from './prose.js';
+
+export const MARKUPS = ['text', 'markdown', 'html', 'latex'] as const;
+export type Markup = (typeof MARKUPS)[number];
+export type DocumentFormat = Markup | 'docx' | 'odt' | 'rtf';
+
+const EXTENSIONS: [RegExp, DocumentFormat][] = [
+  [/\.(md|markdown|mdown|mkd|mdx|rmd|qmd)$/i, 'markdown'],
+  [/\.(html?|xhtml)$/i, 'html'],
+  [/\.(tex|ltx|latex)$/i, 'latex'],
+  [/\.(docx|docm|dotx|dotm)$/i, 'docx'],
+  [/\.(odt|ott|fodt)$/i, 'odt'],
+  [/\.rtf$/i, 'rtf'],
+];
+
+/** One character for each byte. */
+export function byteString(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 8192)
+    text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return text;
+}
+
+/** The format of a file, by its first bytes where they tell and else by its name. */
+export function documentFormat(name: string, bytes: Uint8Array = new Uint8Array()): DocumentFormat {
+  const head = byteString(bytes.subarray(0, 256));
+  const named = EXTENSIONS.find(([pattern]) => pattern.test(name))?.[1];
+  if (head.startsWith('{\\rtf')) return 'rtf';
+  if (head.startsWith('PK\x03\x04')) {
+    if (head.includes('mimetypeapplication/vnd.oasis.opendocument.text')) return 'odt';
+    if (/\[Content_Types\]\.xml|_rels\/|word\/|docProps\//.test(head)) return 'docx';
+  }
+  if (named || /\.txt$/i.test(name)) return named ?? 'text';
+  if (/^(\xef\xbb\xbf)?\s*<(!doctype html|html)\b/i.test(head)) return 'html';
+  return /^\\documentclass\b/m.test(head) ? 'latex' : 'text';
+}
+
+/** A function from source to prose. Keep one for each file that is read again after edits. */
+export async function proseReader(markup: Markup): Promise<(source: string) => Prose> {
+  if (markup === 'markdown') return (await import('./markdown.js')).markdownReader();
+  if (markup === 'html') return (await import('./html.js')).readHtml;
+  if (markup === 'latex') return (await import('./latex.js')).readLatex;
+  return plainProse;
+}
