@@ -1,0 +1,88 @@
+import { addRankingOptions } from '@lexmill/command-kit/corrector-options';
+import {
+  addDictionaryOptions,
+  type DictionaryOptions,
+  openOptions,
+} from '@lexmill/command-kit/dictionary-options';
+import { addExamples } from '@lexmill/command-kit/examples';
+import { wholeNumber } from '@lexmill/command-kit/option-values';
+import { writeOutput } from '@lexmill/command-kit/output';
+import { listInputs } from '@lexmill/corpus/inputs';
+import { type Dictionary, openDictionary } from '@lexmill/speller/node';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { rejectedLines } from '../check-words.js';
+import type { PersonalWords } from '../personal-words.js';
+import { addReviewOptions, refuseToOverwrite, type ReviewOptions } from '../review-options.js';
+import type { SpellingOptions } from '../spelling.js';
+
+interface Options extends DictionaryOptions, ReviewOptions, SpellingOptions {
+  readonly dictionary: string;
+  readonly words?: boolean;
+  readonly personal?: string;
+}
+
+function share(value: string): number {
+  if (!/^(0?\.\d+|0|1(\.0+)?)$/.test(value)) throw new InvalidArgumentError('Give a number from 0 to 1.');
+  return Number(value);
+}
+
+export function command(): Command {
+  const check = new Command('check').description(
+    'Find misspellings in text and documents, and correct them.',
+  );
+  addDictionaryOptions(check)
+    .addOption(
+      new Option('--words', 'read a word a line, and print the lines that the dictionary rejects').conflicts([
+        'fix',
+        'inPlace',
+        'format',
+        'inputFormat',
+        'cautions',
+      ]),
+    )
+    .option('-p, --personal <file>', 'also accept the words of this personal dictionary')
+    .option('--cautions', 'also report accepted words that are likely errors or older spellings')
+    .option('-n, --suggestions <count>', 'corrections for each finding; 0 is fastest', wholeNumber, 5)
+    .option('--min-confidence <share>', 'how sure a correction must be for --fix', share, 0.5);
+  addRankingOptions(addReviewOptions(check));
+  return addExamples(
+    check,
+    'lexmill check -d he+en letter.docx notes/*.md',
+    'lexmill check -d en report.odt --fix -o corrected.odt',
+    'lexmill check -d eu --words < words.txt',
+  ).action(run);
+}
+
+async function run(inputs: string[], options: Options): Promise<void> {
+  const dictionary = await openDictionary(options.dictionary, openOptions(options));
+  const personal =
+    options.personal === undefined
+      ? undefined
+      : new (await import('../personal-words.js')).PersonalWords(options.personal);
+  if (options.words) return checkWords(inputs, options, dictionary, personal);
+  const [{ review }, { SpellingChecker }] = await Promise.all([
+    import('../review.js'),
+    import('../spelling.js'),
+  ]);
+  const checker = new SpellingChecker(dictionary, options, personal);
+  if (options.frequencies ?? options.errorModel) await checker.prepare();
+  await review(inputs, options, (text) => checker.find(text));
+}
+
+async function checkWords(
+  inputs: string[],
+  options: Options,
+  dictionary: Dictionary,
+  personal?: PersonalWords,
+): Promise<void> {
+  async function checkAll(words: readonly string[]): Promise<boolean[]> {
+    const verdicts = (await dictionary.checkAll(words)).map(
+      (known, at) => known || !!personal?.has(words[at]),
+    );
+    if (verdicts.includes(false)) process.exitCode = 1;
+    return verdicts;
+  }
+  const files = await listInputs(inputs);
+  refuseToOverwrite(files, options);
+  await writeOutput(rejectedLines(files, checkAll, options.encoding), options.output);
+}

@@ -1,0 +1,39 @@
+import { addRankingOptions } from '@lexmill/command-kit/corrector-options';
+import { addDictionaryOptions } from '@lexmill/command-kit/dictionary-options';
+import { addExamples } from '@lexmill/command-kit/examples';
+import { wholeNumber } from '@lexmill/command-kit/option-values';
+import { Command, Option } from 'commander';
+import type { PipeOptions } from '../ispell/run-pipe.js';
+
+/** Editors read the first version number to learn what the protocol can do. */
+const BANNER = `@(#) International Ispell Version 3.2.06 (but really lexmill ${LEXMILL_VERSION})\n`;
+
+/** Editors pass these to whatever they take for ispell. */
+const IGNORED_FLAGS = ['-B', '-C', '-m', '-P', '-S', '-b', '-x', '-c', '-n', '-T <type>', '-w <characters>'];
+
+export function command(): Command {
+  const pipe = new Command('pipe')
+    .description('Speak the ispell pipe protocol to an editor. "lexmill -a" does the same.')
+    .argument('[files...]', 'for -l');
+  addDictionaryOptions(pipe)
+    .option('-a', 'answer each line of standard input (the default)')
+    .option('-l', 'list the misspelt words, and nothing else')
+    .option('-v', 'print the banner and stop; -vv does the same')
+    .option('-p, --personal <file>', 'the personal dictionary (default: ~/.config/lexmill/personal.txt)')
+    .option('--encoding <name>', 'default: UTF-8, or the code page for a line that is not UTF-8')
+    .option('-i [encoding]', 'the same as --encoding; with no value, check English too')
+    .option('-t', 'the input is LaTeX')
+    .option('-H', 'the input is HTML')
+    .option('-W <length>', 'accept all words of up to this length', wholeNumber)
+    .option('--suggestions <count>', 'corrections for each word', wholeNumber, 10);
+  for (const flags of IGNORED_FLAGS) pipe.addOption(new Option(flags).hideHelp());
+  addRankingOptions(pipe).addHelpText('after', `\nAccepted and ignored: ${IGNORED_FLAGS.join(' ')}`);
+  return addExamples(
+    pipe,
+    "echo '^helo world' | lexmill -a -d he+en",
+    'lexmill -l -d en < letter.txt',
+  ).action(async (files: string[], options: PipeOptions & { v?: boolean }) => {
+    if (options.v) process.stdout.write(BANNER);
+    else await (await import('../ispell/run-pipe.js')).runPipe(files, options, BANNER);
+  });
+}

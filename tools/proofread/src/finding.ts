@@ -1,0 +1,26 @@
+/** Something wrong in a text. Offsets are UTF-16 units, and findings never overlap. */
+export interface Finding {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  readonly rule: string;
+  readonly kind: string;
+  readonly message: string;
+  /** The best first. They may be costly, and so are worked out only when read. */
+  readonly suggestions: readonly string[];
+  /** Whether `--fix` may apply the first suggestion. */
+  readonly sure: boolean;
+}
+
+/** Gives the findings of a text of any length, in order. */
+export type Finder = (text: string) => readonly Finding[] | Promise<readonly Finding[]>;
+
+/** The message of a misspelling about which the lexicon has nothing more to say. */
+export const UNKNOWN_WORD = 'Not in the dictionary';
+
+/** A suggestion with the apostrophes, geresh and gershayim that the writer of `typed` uses. */
+export function inStyleOf(typed: string, suggestion: string): string {
+  const single = /[’׳]/.exec(typed)?.[0] ?? "'";
+  const double = /[”״]/.exec(typed)?.[0] ?? '"';
+  return suggestion.replaceAll("'", single).replaceAll('"', double);
+}

@@ -1,0 +1,53 @@
+import { positiveNumber } from '@lexmill/command-kit/option-values';
+import { addReportOptions, type ReportOptions } from '@lexmill/command-kit/report';
+import type { DocumentFormat } from '@lexmill/documents';
+import { InputError } from '@lexmill/io';
+import { type Command, Option } from 'commander';
+import { statSync } from 'node:fs';
+
+const INPUT_FORMATS: DocumentFormat[] = ['text', 'markdown', 'html', 'latex', 'docx', 'odt', 'rtf'];
+
+export interface ReviewOptions extends ReportOptions {
+  readonly encoding?: string;
+  readonly inputFormat?: DocumentFormat;
+  readonly maxUnpacked?: number;
+  readonly fix?: boolean;
+  readonly inPlace?: boolean;
+}
+
+/** Adds the files to read, and the options of `review`. */
+export function addReviewOptions(command: Command): Command {
+  addReportOptions(command, ['text'])
+    .argument(
+      '[files...]',
+      'text, Markdown, HTML, LaTeX, DOCX, ODT or RTF; folders; globs; - or none for stdin',
+    )
+    .option('--fix', 'make the sure corrections, and write the document to -o or --in-place')
+    .addOption(new Option('--in-place', 'with --fix: replace each file').conflicts('output'))
+    .addOption(new Option('--input-format <format>', 'default: by name and content').choices(INPUT_FORMATS))
+    .option('--encoding <name>', 'of text and markup; default: detected')
+    .option(
+      '--max-unpacked <megabytes>',
+      'refuse a DOCX or ODT that is larger (default: 256)',
+      positiveNumber,
+    );
+  command.options.find(({ long }) => long === '--format')!.description =
+    'default: by the extension of -o; else text, which is file:line:column lines';
+  return command;
+}
+
+export function refuseToOverwrite(files: readonly string[], { fix, output }: ReviewOptions): void {
+  if (output !== undefined && files.some((file) => isSameFile(file, output))) {
+    const cure = fix ? 'to replace it, use --in-place' : 'name another file for the findings';
+    throw new InputError(`is also an input; ${cure}`, { file: output });
+  }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  try {
+    const [first, second] = [a, b].map((file) => statSync(file, { bigint: true }));
+    return first.isFile() && first.dev === second.dev && first.ino === second.ino;
+  } catch {
+    return false;
+  }
+}

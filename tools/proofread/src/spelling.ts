@@ -1,0 +1,121 @@
+// Spelling in running text, for `check`, `pipe` and `lsp`. Each distinct word is judged and corrected once.
+import { openCorrector, type RankingOptions } from '@lexmill/command-kit/corrector-options';
+import { recogniseAll } from '@lexmill/corpus/tokens/recognise';
+import { tokenRules, type TokenRules } from '@lexmill/corpus/tokens/rules';
+import type { Token } from '@lexmill/corpus/tokens/token';
+import { tokenize } from '@lexmill/corpus/tokens/tokenize';
+import type { Correction, Corrector } from '@lexmill/speller/correct/corrector';
+import type { Dictionary } from '@lexmill/speller/node';
+import { type Finding, UNKNOWN_WORD } from './finding.js';
+import type { PersonalWords } from './personal-words.js';
+
+/** Past this many words, what is remembered is dropped, so that memory does not grow with the input. */
+const REMEMBERED_WORDS = 1 << 20;
+
+export interface SpellingOptions extends RankingOptions {
+  /** How many corrections to give. */
+  readonly suggestions: number;
+  /** Also report the accepted words that the lexicon warns about. */
+  readonly cautions?: boolean;
+  readonly minConfidence?: number;
+}
+
+export class SpellingChecker {
+  private readonly rules: TokenRules;
+  private readonly verdicts = new Map<string, boolean>();
+  private readonly corrections = new Map<string, readonly Omit<Correction, 'kind'>[]>();
+  private corrector?: Corrector;
+
+  constructor(
+    readonly dictionary: Dictionary,
+    private readonly options: SpellingOptions,
+    private readonly personal?: PersonalWords,
+  ) {
+    this.rules = tokenRules(dictionary);
+  }
+
+  tokens(text: string): Token[] {
+    return tokenize(text, this.rules);
+  }
+
+  async find(text: string, tokens = this.tokens(text)): Promise<Finding[]> {
+    await this.judge(tokens);
+    const findings: Finding[] = [];
+    for (const { word, start, end } of tokens) {
+      const isKnown = this.verdicts.get(word);
+      const caution = isKnown && this.options.cautions ? this.dictionary.speller?.caution?.(word) : undefined;
+      if ((isKnown && !caution) || this.personal?.has(word)) continue;
+      const place = { start, end, text: text.slice(start, end), kind: 'spelling' };
+      if (caution)
+        findings.push({ ...place, rule: 'caution', message: caution, suggestions: [], sure: false });
+      else findings.push(new Misspelling(this, word, start, end, place.text));
+    }
+    return findings;
+  }
+
+  /** Loads the corrector, which otherwise waits for the first misspelling. */
+  async prepare(): Promise<void> {
+    if (this.dictionary.speller && this.options.suggestions > 0) {
+      this.corrector ??= await openCorrector(this.dictionary, this.options);
+    }
+  }
+
+  correct(word: string): readonly Omit<Correction, 'kind'>[] {
+    let corrections = this.corrections.get(word);
+    if (!corrections) {
+      corrections = this.corrector?.correct(word, this.options.suggestions) ?? [];
+      this.corrections.set(word, corrections);
+    }
+    return corrections;
+  }
+
+  isSure(word: string): boolean {
+    const [best] = this.correct(word);
+    return best !== undefined && best.confidence >= (this.options.minConfidence ?? 0);
+  }
+
+  private async judge(tokens: readonly Token[]): Promise<void> {
+    const { dictionary, verdicts, options } = this;
+    if (verdicts.size > REMEMBERED_WORDS) [verdicts, this.corrections].forEach((map) => map.clear());
+    const unseen = new Set<string>();
+    for (const { word } of tokens) if (!verdicts.has(word)) unseen.add(word);
+    if (unseen.size === 0) return;
+    const words = [...unseen];
+    const answers = await recogniseAll(words, this.rules, (batch) => dictionary.checkAll(batch));
+    const rejected = words.filter((_, index) => !answers[index]);
+    if (rejected.length > 0 && options.suggestions > 0) {
+      await this.prepare();
+      // Another program says nothing of how sure it is, so its suggestions share the chance.
+      (await dictionary.suggestAll?.(rejected))?.forEach((list, index) => {
+        const corrections = list.map((word) => ({ word, confidence: 1 / list.length }));
+        this.corrections.set(rejected[index], corrections.slice(0, options.suggestions));
+      });
+    }
+    words.forEach((word, index) => verdicts.set(word, answers[index]));
+  }
+}
+
+class Misspelling implements Finding {
+  readonly rule = 'spelling';
+  readonly kind = 'spelling';
+
+  constructor(
+    private readonly checker: SpellingChecker,
+    private readonly word: string,
+    readonly start: number,
+    readonly end: number,
+    readonly text: string,
+  ) {}
+
+  get message(): string {
+    return this.checker.dictionary.speller?.note?.(this.word) ?? UNKNOWN_WORD;
+  }
+
+  get suggestions(): string[] {
+    return this.checker.correct(this.word).map(({ word }) => word);
+  }
+
+  get sure(): boolean {
+    return this.checker.isSure(this.word);
+  }
+}
