@@ -1,8 +1,14 @@
-import { InputError } from '@lexmill/io';
+import { type AttOptions, readAtt } from '@lexmill/automaton';
+import { contentHash, readText } from '@lexmill/io/node';
+import { TransducerSpeller } from '../transducer-speller.js';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
 
-/** Opens a finite-state morphology in AT\&T text. */
-export async function openTransducer(path: string, options: OpenOptions): Promise<LoadedSpeller> {
-  void options;
-  throw new InputError('this kind of dictionary cannot be read yet', { file: path });
+/** Opens a finite-state morphology in AT&T text. */
+export function openTransducer(path: string, { side }: OpenOptions & AttOptions): LoadedSpeller {
+  const text = readText(path);
+  const transducer = readAtt(text, { file: path, side });
+  return {
+    speller: new TransducerSpeller(transducer),
+    fingerprint: contentHash(text, transducer.parts.side),
+  };
 }
