@@ -25,7 +25,7 @@ export const HINTS: Readonly<Record<PartOfSpeech, readonly string[]>> = {
   noun: words(`
     ים ות יות אות יים זוגי יחיד רבים= נפרד= נסמך= נפרדים= נסמכים=
     אין_יחיד אין_נטיות אין_נטיות_יחיד אין_נטיות_רבים אין_כינויים אין_כינויי_יחיד אין_כינויי_רבים
-    שמור_ת אבד_ו אבד_י סגול_ה מיוחד_אח מיוחד_שן זכר נקבה
+    שמור_ת אבד_ו אבד_י סגול_ה מיוחד_אח מיוחד_שן זכר נקבה פרטי
   `),
   adjective: words(`
     נקבה_ת נקבה_ה נקבה_ית יחידה= יחיד= ם שמור_ה עם ארץ=
@@ -46,7 +46,10 @@ export const UNFINISHED_HINT = 'אין_כינויי';
 /** The only hint whose value may be empty: a people without a country. */
 export const COUNTRY_HINT = 'ארץ=';
 
+export const PLURAL_HINTS = ['ים', 'ות', 'יות', 'אות', 'יים', 'רבים='];
+
 export const CONTRADICTIONS: readonly (readonly [string, string])[] = [
+  ...[...PLURAL_HINTS, 'זוגי', 'אין_יחיד', 'נסמך='].map((hint) => ['פרטי', hint] as const),
   ['אין_יחיד', 'נפרד='],
   ['אין_יחיד', 'נסמך='],
   ['אין_נטיות_רבים', 'נסמכים='],
@@ -64,8 +67,6 @@ export const REQUIREMENTS: readonly (readonly [string, string])[] = [
   ['נסמכים=', 'רבים='],
   ['ארץ=', 'עם'],
 ];
-
-export const PLURAL_HINTS = ['ים', 'ות', 'יות', 'אות', 'יים', 'רבים='];
 
 /** The candidate that the fewest edits turn `typed` into. */
 export function nearest(typed: string, candidates: readonly string[]): string {

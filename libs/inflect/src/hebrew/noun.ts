@@ -56,6 +56,7 @@ interface Plural {
 export function inflectNoun({ word, hints }: Entry, standard: SpellingStandard): Paradigm {
   // A noun in vav-vav-yod ends in -uy, not -i: tsivvuy.
   const base = markConsonants(word.replace(/ווי$/, 'wוי'));
+  if (hints.has('פרטי')) return spellParadigm('noun', [[nameSlot(hints), toSkeleton(word)]], standard);
   const slots = SLOTS[genderOf(base, hints)];
   const stem = inflectionStem(base, hints);
   const cells: Cell[] = [];
@@ -63,6 +64,11 @@ export function inflectNoun({ word, hints }: Entry, standard: SpellingStandard):
   for (const plural of pluralsOf(stem, hints)) addPlural(cells, slots.plural, plural, hints);
   if (hints.has('זוגי')) cells.push([slots.plural.absolute, `${beforeSuffix(stem, hints)}yמ`]);
   return spellParadigm('noun', word.includes('וw') ? cells.map(silenceVav) : cells, standard);
+}
+
+/** A name has one form, and a gender only if a hint gives it. */
+function nameSlot(hints: Hints): Slot {
+  return slotOf(`ע,פרטי${hints.has('זכר') ? ',ז' : ''}${hints.has('נקבה') ? ',נ' : ''}`);
 }
 
 /** The consonant of shevaqim is silent wherever the vowel of shuq stands before it. */
@@ -81,7 +87,7 @@ function genderOf(base: Skeleton, hints: Hints): keyof typeof SLOTS {
 /** The word as it stands in every form but the absolute singular. */
 function inflectionStem(base: Skeleton, hints: Hints): Skeleton {
   // The first vowel shortens: ipparon, efron-.
-  if (hints.has('אבד_י')) return base.replace('י', '');
+  if (hints.has('אבד_י')) return base.replace(/(?<=.)י/, '');
   // The vowel becomes an i: shen, shinni.
   if (hints.has('מיוחד_שן')) return `${base.slice(0, -1)}י${base.slice(-1)}`;
   return base;
@@ -151,7 +157,7 @@ function pluralsOf(stem: Skeleton, hints: Hints): Plural[] {
 
 /** The o shortens away (kotel, ketalim), or gives way to a consonant (shuq, shevaqim). */
 function loseVav(stem: Skeleton, hints: Hints): Skeleton {
-  return hints.has('אבד_ו') ? stem.replace('ו', '') : stem;
+  return hints.has('אבד_ו') ? stem.replace(/(?<=.)ו/, '') : stem;
 }
 
 function pluralInIm(stem: Skeleton, hints: Hints): Plural {

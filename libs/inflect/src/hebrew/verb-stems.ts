@@ -11,6 +11,8 @@ export interface Stem {
   readonly bare: Skeleton;
   readonly vowel: Skeleton;
   readonly consonant: Skeleton;
+  /** Directly before an object, where that is not as before a vowel. */
+  readonly beforeObject?: Skeleton;
 }
 
 export interface Stems {
@@ -122,11 +124,10 @@ function shortenBeforeNa(stems: Stems, root: Root): Stems {
 
 /** An imperative that keeps its yod has an i after it before a vowel: yenaq, yinqi. */
 function withLongImperative(stems: Stems): Stems {
-  const { imperative } = stems;
-  return {
-    ...stems,
-    imperative: imperative && { ...imperative, vowel: imperative.vowel.replace(/^[yי]/, 'yי') },
-  };
+  if (!stems.imperative) return stems;
+  const { vowel } = stems.imperative;
+  const imperative = { ...stems.imperative, vowel: vowel.replace(/^[yי]/, 'yי'), beforeObject: vowel };
+  return { ...stems, imperative };
 }
 
 function femininesOf(stem: Stem, ending: 'ת' | 'ה', root: Root, binyan: Binyan, hints: Hints): Skeleton[] {

@@ -36,13 +36,13 @@ export function inflectVerb(entry: Entry, options: Required<InflectOptions>): Pa
   const paradigms: Paradigm[] = [];
   const nouns = new Set<string>();
   const binyanim = binyanimOf(hints);
-  const hasNoun = hints.has('שם_פעולה=') || !(hints.has('אין_שם_פעולה') || hints.has('נסתר'));
   for (const [binyan, transitive] of binyanim) {
     const root = rootOf(entry, binyan);
     const stems = stemsOf(root, binyan, hints);
     const verb = { root, binyan, hints, stems, transitive: transitive && options.objectSuffixes, cells: [] };
     paradigms.push(conjugate(verb, options.standard));
-    if (options.verbalNouns && hasNoun && stems.verbalNoun) nouns.add(verbalNounLine(verb, stems.verbalNoun));
+    if (options.verbalNouns && hasVerbalNoun(verb) && stems.verbalNoun)
+      nouns.add(verbalNounLine(verb, stems.verbalNoun));
   }
   if (hints.has('פעול') || (binyanim.has('paal') && !NO_PASSIVE_PARTICIPLE.some((hint) => hints.has(hint)))) {
     const root = rootOf(entry, 'paal');
@@ -107,8 +107,9 @@ function addPerson(verb: Verb, tense: string, person: Person, stem: Stem): void 
   add(verb, tags, beforeConsonant ? join(verb, base, ending) : base + ending);
   if (!verb.transitive) return;
   let bound = beforeConsonant ? join(verb, base, link) : prefix + stem.vowel + link;
+  if (ending === '' && stem.beforeObject) bound = stem.beforeObject;
   // Banta has its tav already.
-  if (link === 'ת' && !beforeConsonant && verb.root.weakLast) bound = base;
+  if (ending === 'ה' && verb.root.weakLast) bound = base;
   // After a consonantal vav, -o could not be told from the -u of "they".
   const objects = bound.endsWith('w')
     ? person.objects.filter(([, suffix]) => suffix !== 'ו')
@@ -178,6 +179,12 @@ function passiveParticiple({ first, middle, last, weakLast }: Root, standard: Sp
   const stem = `${first}${middle}ו${weakLast ? 'y' : last}`;
   const cells = PASSIVE_PARTICIPLE.map(([slot, ending]): Cell => [slot, stem + ending]);
   return spellParadigm('adjective', cells, standard);
+}
+
+/** A past form does not show the pattern of the noun, except in the binyanim that just add -ut or -a to it. */
+function hasVerbalNoun({ hints, binyan }: Verb): boolean {
+  if (hints.has('שם_פעולה=')) return true;
+  return !hints.has('אין_שם_פעולה') && !(hints.has('נסתר') && (binyan === 'paal' || binyan === 'piel'));
 }
 
 /** The noun's own lexicon line. A root's tav must not be taken for the ending -ut: ivvut, ivvutim. */
