@@ -54,7 +54,8 @@ function withPreposition({ word, needs }: Form): string {
   return needs === 'L' ? `ל${word}` : needs === 'B' ? `ב${word}` : word;
 }
 
-function subjectOf({ features: { person, gender = '', number = '' } }: Form): string {
+function subjectOf({ features }: Form): string {
+  const [person, gender, number] = [features.person, features.gender ?? '', features.number ?? ''];
   const pronoun = `${person}${gender.slice(0, 1)}${number.slice(0, 1)}` as Pronoun;
   return PRONOUNS[pronoun]?.subject ?? `${gender} ${number}`.trim();
 }

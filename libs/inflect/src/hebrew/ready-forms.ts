@@ -31,6 +31,8 @@ export function parseReadyForms(
       problems.push(new InputError(fault, { file, line }));
     } else {
       const word = match[2].replace(/-$/, '');
+      // A hyphen after a word marks it as a construct.
+      if (word !== match[2] && !tags.includes('סמיכות')) tags.push('סמיכות');
       const slot = slotOf(tags.join(','), { mark: match[1] as 'L' | 'B' | undefined });
       if (forms.length === 0) paradigms.push({ lemma: word, pos: slot.pos, forms });
       forms.push(formIn(slot, word, forms[0]?.word ?? word));
