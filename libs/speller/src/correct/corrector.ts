@@ -2,11 +2,11 @@
 // plus the cost of its rarity (priors.ts). Both are negative log probabilities, so the lowest score wins.
 import type { Speller } from '../speller.js';
 import { viewOf } from './dictionary-view.js';
-import { editPlanner, KINDS } from './edits.js';
-import { parseErrorModel, UNITS_PER_NAT } from './error-model.js';
+import { UNITS_PER_NAT } from './error-model.js';
+import { commonWords, errorModelFor } from './languages.js';
 import { createPriors, type Frequencies } from './priors.js';
-import { search } from './search.js';
-import { foldCase, type GraphNode } from './word-graph.js';
+import { type Candidate, createRanker, type Effort } from './ranker.js';
+import { typedWord } from './typed-word.js';
 
 export type { Frequencies };
 
@@ -16,6 +16,8 @@ export interface CorrectorOptions {
   readonly language?: string;
   /** The text of an error model, to use in place of the built-in one. */
   readonly errorModel?: string;
+  /** For whole corpora: gives up sooner on far-fetched corrections, and is several times faster. */
+  readonly quick?: boolean;
 }
 
 export interface Correction {
@@ -34,36 +36,60 @@ export interface Corrector {
   suggest(word: string, limit?: number): string[];
 }
 
-export function createCorrector(speller: Speller, options: CorrectorOptions = {}): Corrector {
-  const model = parseErrorModel(options.errorModel ?? 'keyboard qwertyuiop asdfghjkl zxcvbnm');
-  const priors = createPriors(options.frequencies ?? [], model);
-  const view = viewOf(speller);
-  const plan = editPlanner(model, speller.alphabet);
+export const THOROUGH: Effort = { margin: 110, cost: 200, costPerLetter: 8, widths: [150, 1500], convincing: 130 };
+export const QUICK: Effort = { margin: 50, cost: 125, costPerLetter: 0, widths: [60], convincing: 0 };
+const LONGEST_WORD = 100;
+/** Confidence is shared among at least this many candidates, however few are asked for. */
+const FEWEST_RIVALS = 3;
+/** The cost, in nats, of the typed word being right although the dictionary lacks it. */
+export const UNLISTED = { base: 12, perLetter: 1.2, whenRepeated: 6.5 };
 
-  function correct(typed: string, limit = 10): Correction[] {
-    if (typed === '' || typed.length > 100) return [];
-    const found = new Map<string, { score: number; kind: string }>();
-    const places = plan(typed);
-    let bound = 1000;
-    const run = (graph: GraphNode, floor: number): boolean =>
-      search(graph, places, { editCost: 220, totalCost: bound - floor, width: 600 }, (spelt, cost, kinds) => {
-        const isCapitalised = typed[0] !== foldCase(typed[0]);
-        const word = isCapitalised ? spelt.charAt(0).toUpperCase() + spelt.slice(1) : spelt;
-        if (word !== typed && !found.has(word) && view.maySuggest(word)) {
-          const score = cost + priors.cost(word);
-          found.set(word, { score, kind: kinds()[0] ?? KINDS.capital });
-          bound = Math.min(bound, score + 80);
-        }
-        return bound - floor;
-      });
-    if (priors.graph) run(priors.graph, 0);
-    run(view.graph, priors.unseen);
-    const ranked = [...found].sort((a, b) => a[1].score - b[1].score);
-    const weight = (score: number): number => Math.exp(-score / UNITS_PER_NAT);
-    const sum = ranked.reduce((total, [, { score }]) => total + weight(score), 0);
-    return ranked
-      .slice(0, limit)
-      .map(([word, { score, kind }]) => ({ word, confidence: weight(score) / sum, kind }));
+export function createCorrector(speller: Speller, options: CorrectorOptions = {}): Corrector {
+  const { alphabet } = speller;
+  const language = options.language ?? speller.language;
+  const view = viewOf(speller);
+  const model = errorModelFor(language, view.hints ?? [], options.errorModel);
+  const common = commonWords(language);
+  const priors = createPriors(options.frequencies ?? [], model, common);
+  const rank = createRanker({ view, model, priors, alphabet, commonWords: common });
+  const effort = options.quick ? QUICK : THOROUGH;
+
+  /** A word that recurs more often than a slip would explain is probably a name or a missing entry. */
+  function unlistedScore(word: string): number {
+    const byLength = (UNLISTED.base + UNLISTED.perLetter * word.length) * UNITS_PER_NAT;
+    const repeats = priors.count(word) - 1;
+    return repeats < 1 ? byLength : Math.min(byLength, priors.costOfCount(repeats) + UNLISTED.whenRepeated * UNITS_PER_NAT);
+  }
+
+  /** A hyphenated word with one wrong part is corrected in that part. */
+  function rankParts(word: string, limit: number): Candidate[] {
+    const parts = word.split(/([-־])/);
+    const wrong = parts.filter((part, at) => at % 2 === 0 && !speller.check(part));
+    if (parts.length === 1 || wrong.length !== 1 || wrong[0] === '') return [];
+    return rank(wrong[0], limit, effort).flatMap((candidate) => {
+      const mended = typedWord(wrong[0], alphabet).recase(candidate.word);
+      const whole = parts.map((part) => (part === wrong[0] ? mended : part)).join('');
+      return speller.check(whole) ? { ...candidate, word: whole } : [];
+    });
+  }
+
+  function correct(word: string, limit = 10): Correction[] {
+    const { plain, recase, remark } = typedWord(word, alphabet);
+    if (plain === '' || plain.length > LONGEST_WORD || !(limit >= 1)) return [];
+    const size = Math.max(Math.floor(limit), FEWEST_RIVALS);
+    const candidates = [...rank(plain, size, effort), ...rankParts(plain, size)].sort((a, b) => a.score - b.score);
+    const weightOf = (score: number): number => Math.exp(-score / UNITS_PER_NAT);
+    const total = candidates.reduce((sum, { score }) => sum + weightOf(score), weightOf(unlistedScore(plain)));
+    const corrections = new Map<string, Correction>();
+    for (const { word: spelt, score, kind } of candidates) {
+      const recased = recase(spelt);
+      // A dictionary may insist on a word's case.
+      const isAllowed = recased === spelt || recased.split(' ').every((part) => speller.check(part));
+      const shown = remark(isAllowed ? recased : spelt);
+      if (shown === word || corrections.has(shown)) continue;
+      corrections.set(shown, { word: shown, confidence: weightOf(score) / total, kind });
+    }
+    return [...corrections.values()].slice(0, limit);
   }
 
   return { correct, suggest: (word, limit) => correct(word, limit).map((correction) => correction.word) };

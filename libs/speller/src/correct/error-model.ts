@@ -1,5 +1,6 @@
 // Reads the error models under datasets/. docs/error-models.md describes the format.
 import { InputError } from '@lexmill/io';
+import { foldCase } from './word-graph.js';
 
 /** Files give costs in nats. The search counts in whole tenths of one, so that it can queue by bucket. */
 export const UNITS_PER_NAT = 10;
@@ -32,10 +33,12 @@ const DEFAULT_SETTINGS = {
   'first-letter': 2,
   accent: 3,
   capital: 2.5,
-  'run-together': 7,
-  prefix: 1,
-  'unseen-word': 1.5,
-  'frequency-weight': 0.8,
+  'run-together': 5,
+  prefix: 0.5,
+  'unseen-word': 0.5,
+  'unseen-stem': 1.5,
+  'unseen-letter': 0.2,
+  'frequency-weight': 0.7,
 };
 
 export type Setting = keyof typeof DEFAULT_SETTINGS;
@@ -48,13 +51,15 @@ export interface ErrorModel {
   /** What may stand before or after a word without making it another word, for backing off to its stem. */
   readonly prefixes: readonly string[];
   readonly suffixes: readonly (readonly [suffix: string, stemEnding: string])[];
+  /** Shapes of word that are seldom what the writer meant. */
+  readonly unlikely: readonly { readonly pattern: RegExp; readonly cost: number }[];
 }
 
-const inUnits = (nats: number): number => Math.round(nats * UNITS_PER_NAT);
-const spelt = (text: string): string => (text === '0' ? '' : text.replaceAll('_', ' '));
+export const inUnits = (nats: number): number => Math.round(nats * UNITS_PER_NAT);
+const spelt = (text: string): string => (text === '0' ? '' : text);
 
 /** Rows are staggered as on a typewriter: a key touches the one below it and the one before that. */
-function addKeyboard(neighbours: Map<string, string>, rows: readonly string[]): void {
+export function addKeyboard(neighbours: Map<string, string>, rows: readonly string[]): void {
   const touch = (one: string, other: string | undefined): void => {
     if (other === undefined || other === '·' || one === '·') return;
     neighbours.set(one, (neighbours.get(one) ?? '') + other);
@@ -73,6 +78,7 @@ export function parseErrorModel(text: string, file?: string): ErrorModel {
   const neighbours = new Map<string, string>();
   const prefixes: string[] = [];
   const suffixes: [string, string][] = [];
+  const unlikely: { pattern: RegExp; cost: number }[] = [];
   const classes = new Map<string, string[]>();
   let kind = 'spelling';
   let line = 0;
@@ -82,13 +88,20 @@ export function parseErrorModel(text: string, file?: string): ErrorModel {
   }
   const number = (field = ''): number =>
     /^\d\d?(\.\d+)?$/.test(field) ? Number(field) : fail(`"${field}" is not a number from 0 to 99`);
-  const members = (field: string): string[] =>
-    field.split(',').flatMap((name) => {
-      if (/^[A-Z]+$/.test(name)) return classes.get(name) ?? fail(`no class ${name} is defined above`);
-      return name === ''
-        ? fail('a list has an empty item; write 0 for nothing')
-        : [spelt(name).toLowerCase()];
-    });
+  const part = (name: string): string[] => {
+    if (/^[A-Z][A-Z-]*$/.test(name)) return classes.get(name) ?? fail(`no class ${name} is defined above`);
+    return name === '' ? fail('a list has an empty item; write 0 for nothing') : [foldCase(spelt(name))];
+  };
+  const joined = (item: string): string[] =>
+    item.split('+').map(part).reduce((heads, tails) => heads.flatMap((head) => tails.map((tail) => head + tail)));
+  const members = (field: string): string[] => field.split(',').flatMap(joined);
+  const pattern = (source = ''): RegExp => {
+    try {
+      return source === '' ? fail('') : new RegExp(source, 'u');
+    } catch {
+      return fail(`"${source}" is not a regular expression`);
+    }
+  };
 
   function addRules(cost: number, fields: string[]): void {
     const slash = fields.includes('/') ? fields.indexOf('/') : fields.length;
@@ -122,6 +135,7 @@ export function parseErrorModel(text: string, file?: string): ErrorModel {
     else if (head === 'kind') kind = fields.join(' ') || fail('name the kind of error');
     else if (head === 'class') classes.set(fields[0], fields.slice(1).flatMap(members));
     else if (head === 'keyboard') addKeyboard(neighbours, fields);
+    else if (head === 'unlikely') unlikely.push({ cost: inUnits(number(fields[0])), pattern: pattern(fields[1]) });
     else if (head === 'prefixes') prefixes.push(...fields);
     else if (head === 'suffixes') {
       for (const [suffix, ending = ''] of fields.map((field) => field.split('>')))
@@ -134,5 +148,5 @@ export function parseErrorModel(text: string, file?: string): ErrorModel {
   for (const name of Object.keys(settings) as Setting[]) {
     if (name !== 'frequency-weight') settings[name] = inUnits(settings[name]);
   }
-  return { settings, rules, neighbours, prefixes, suffixes };
+  return { settings, rules, neighbours, prefixes, suffixes, unlikely };
 }

@@ -7,64 +7,97 @@ import { foldCase, type GraphNode } from './word-graph.js';
 export type Frequencies = Iterable<readonly [word: string, count: number]>;
 
 export interface Priors {
-  /** The counted words in lower case, each node with its floor. Absent when nothing was counted. */
-  readonly graph?: GraphNode;
-  /** The least that a word outside `graph` costs. */
+  /** The counted words in lower case, each node with its floor. */
+  readonly graph: GraphNode;
+  /** The least that a word outside `graph` is taken to cost. */
   readonly unseen: number;
   cost(word: string): number;
+  /** The cost of a word that was counted this many times. */
+  costOfCount(count: number): number;
+  count(word: string): number;
 }
 
-/** A form that was never counted is taken to be this many times rarer than its stem. */
-const FORMS_PER_STEM = 30;
-/** How far below the rarest counted word a form falls when its stem was not counted either, in nats. */
-const UNSEEN_STEM = 2;
+/** A form that was never counted is taken to be this many times rarer than its stem, for each affix. */
+const FORMS_PER_STEM = 20;
+/** However few words were counted, one that is not among them has at most this share of all text. */
+const UNSEEN_SHARE = 2e-5;
+/** The same, when its stem is not among them either. */
+const UNSEEN_STEM_SHARE = 4e-6;
+/** The language's common words weigh as much as a corpus of this many, and a large corpus does without. */
+const COMMON_WORDS_WEIGHT = 20_000;
+const LARGE_CORPUS = 2e6;
 
-export function createPriors(frequencies: Frequencies, model: ErrorModel): Priors {
+export function createPriors(frequencies: Frequencies, model: ErrorModel, commonWords: readonly string[]): Priors {
   const counts = new Map<string, number>();
   let total = 0;
   let least = Infinity;
-  for (const [word, count] of frequencies) {
-    if (!(count > 0 && count < Infinity)) continue;
+  function add(word: string, count: number): void {
     const key = foldCase(word);
     counts.set(key, (counts.get(key) ?? 0) + count);
     total += count;
     least = Math.min(least, count);
   }
-  if (counts.size === 0) return { unseen: 0, cost: () => 0 };
+  for (const [word, count] of frequencies) if (count > 0 && count < Infinity) add(word, count);
+  if (total > 0 && least < 1) {
+    // Shares or rates, not counts: the rarest word stands for one occurrence.
+    for (const [word, count] of counts) counts.set(word, count / least);
+    [total, least] = [total / least, 1];
+  }
+  if (total < LARGE_CORPUS) {
+    // Zipf's law, levelled off because the order of the list is rough.
+    commonWords.forEach((word, rank) => add(word, COMMON_WORDS_WEIGHT * (0.07 / (rank + 2) + 4e-5)));
+    total = Math.max(total, COMMON_WORDS_WEIGHT);
+  }
 
-  const scale = model.settings['frequency-weight'] * UNITS_PER_NAT;
-  const costOfCount = (count: number): number => Math.round(scale * Math.log(total / count));
-  const unseen = costOfCount(least) + model.settings['unseen-word'];
+  const { settings } = model;
+  const scale = settings['frequency-weight'] * UNITS_PER_NAT;
+  const costOfCount = (count: number): number => Math.max(0, Math.round(scale * Math.log(total / count)));
+  const ceiling = Math.min(least, total * UNSEEN_SHARE);
+  const unseen = costOfCount(ceiling) + settings['unseen-word'];
+  const stemless = costOfCount(Math.min(least, total * UNSEEN_STEM_SHARE)) + settings['unseen-word'] + settings['unseen-stem'];
   const prefixes = new Set(model.prefixes);
   const longestPrefix = Math.max(0, ...model.prefixes.map((prefix) => prefix.length));
+  const countOf = (key: string): number => counts.get(key) ?? 0;
 
-  function stemCount(word: string): number {
+  /** The count that a word would have as a form of its commonest stem. */
+  function countFromStem(word: string): number {
+    const suffixes = model.suffixes.filter(([suffix]) => word.endsWith(suffix));
     let best = 0;
     for (let cut = 0; cut <= longestPrefix && cut + 2 <= word.length; cut++) {
       if (cut > 0 && !prefixes.has(word.slice(0, cut))) continue;
       const form = word.slice(cut);
       const share = cut === 0 ? 1 : 1 / (FORMS_PER_STEM * cut);
-      best = Math.max(best, (counts.get(form) ?? 0) * share);
-      for (const [suffix, ending] of model.suffixes) {
-        if (form.length < suffix.length + 2 || !form.endsWith(suffix)) continue;
+      best = Math.max(best, countOf(form) * share);
+      for (const [suffix, ending] of suffixes) {
         const stem = form.slice(0, -suffix.length) + ending;
-        best = Math.max(best, ((counts.get(stem) ?? 0) * share) / FORMS_PER_STEM);
+        if (stem.length > 2) best = Math.max(best, (countOf(stem) * share) / FORMS_PER_STEM);
       }
     }
     return best;
   }
 
+  /** Some lists were made by cutting words at the apostrophe, and hold didn and 't but no didn't. */
+  function countFromHalves(word: string): number {
+    const mark = word.indexOf("'");
+    return mark > 0 ? Math.min(countOf(word.slice(0, mark)), countOf(word.slice(mark))) / 4 : 0;
+  }
+
+  function rarity(key: string): number {
+    const count = countOf(key) || countFromHalves(key);
+    if (count >= ceiling) return costOfCount(count);
+    // However common its stem, a form that was not counted is rarer than all that were.
+    const odds = countFromStem(key) / ceiling;
+    const support = odds / (1 + odds);
+    const worst = stemless - unseen + settings['unseen-letter'] * Math.min(key.length, 8);
+    return unseen - Math.round(scale * Math.log(support + (1 - support) * Math.exp(-worst / scale)));
+  }
+
   return {
     graph: lazyTrie([...counts.keys()], { costs: Uint16Array.from([...counts.values()].map(costOfCount)) }),
     unseen,
-    cost(word) {
-      const key = foldCase(word);
-      const count = counts.get(key);
-      if (count !== undefined) return costOfCount(count);
-      // However common its stem, a form that was not counted is rarer than all that were.
-      const estimate = stemCount(key) / least;
-      const rarity = -Math.log(estimate / (1 + estimate) + Math.exp(-UNSEEN_STEM) / (1 + estimate));
-      return unseen + Math.round(scale * rarity);
-    },
+    costOfCount,
+    count: (word) => countOf(foldCase(word)),
+    cost: (word) =>
+      model.unlikely.reduce((sum, { pattern, cost }) => (pattern.test(word) ? sum + cost : sum), rarity(foldCase(word))),
   };
 }

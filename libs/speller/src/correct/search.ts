@@ -15,7 +15,7 @@ export interface SearchLimits {
 }
 
 /** Takes a spelling that the graph has, and answers with the `totalCost` that is still worth searching. */
-export type OnFound = (word: string, cost: number, kinds: () => string[]) => number;
+export type OnFound = (word: string, cost: number, kind: () => string | undefined) => number;
 
 const MAX_PRIORITY = 1023;
 const MAX_STEPS = 1 << 18;
@@ -50,6 +50,7 @@ function record(parent: number, letter: number, node: GraphNode, kind: string | 
   kindOf[step] = kind;
   parentOf[step] = parent;
   letterOf[step] = letter;
+  costOf[step] = costOf[parent];
   const hash = spellingHashOf[parent];
   spellingHashOf[step] = letter === 0 ? hash : Math.imul(hash ^ (hash >>> 15) ^ letter, 0x2c1b3c6d);
   return step;
@@ -107,13 +108,15 @@ function spelling(last: number): string {
   return word;
 }
 
-function kindsAlong(last: number): string[] {
-  const kinds: string[] = [];
+/** The kind of the costliest edit on the way to a step. */
+function mainKind(last: number): string | undefined {
+  let kind: string | undefined;
+  let highest = -1;
   for (let step = last; step !== 0; step = parentOf[step]) {
-    const kind = kindOf[step];
-    if (kind !== undefined) kinds.unshift(kind);
+    const cost = costOf[step] - costOf[parentOf[step]];
+    if (kindOf[step] !== undefined && cost >= highest) [kind, highest] = [kindOf[step], cost];
   }
-  return kinds;
+  return kind;
 }
 
 function follow(step: number, node: GraphNode, at: number, cost: number): void {
@@ -194,7 +197,7 @@ function advance(step: number, onFound: OnFound): void {
   if (place.key === NONE && node.isFinal) {
     maxTotalCost = Math.min(
       maxTotalCost,
-      onFound(spelling(step), cost, () => kindsAlong(step)),
+      onFound(spelling(step), cost, () => mainKind(step)),
     );
   }
   for (let index = 0; index < links.length; index++)

@@ -8,7 +8,7 @@ export interface Link {
   readonly cost: number;
 }
 
-export const NO_LINKS: readonly Link[] = [];
+const NO_LINKS: readonly Link[] = [];
 const NO_TARGETS: readonly GraphNode[] = [];
 let nodeCount = 0;
 
@@ -64,6 +64,10 @@ export class GraphNode {
     }
     this.keys = hasCapitals ? foldCase(letters) : letters;
     for (let arc = 0; arc < letters.length; arc++) this.keyBits |= letterBit(this.keys.charCodeAt(arc));
+  }
+
+  addLink(to: GraphNode, cost: number): void {
+    this.links = [...this.links, { to, cost }];
   }
 
   /** The node that `text` leads to without taking a link. */

@@ -1,0 +1,45 @@
+import { type Automaton, NONE } from '@lexmill/automaton';
+import type { PrefixTable } from '@lexmill/prefix-grammar';
+import { lazyTrie } from './lazy-trie.js';
+import { GraphNode } from './word-graph.js';
+
+/** A node for each state that the search reaches. */
+export function automatonGraph({ firstArc, labels, targets, values, root }: Automaton): GraphNode {
+  const nodes = new Map<number, GraphNode>();
+  function nodeFor(state: number): GraphNode {
+    let node = nodes.get(state);
+    if (!node) nodes.set(state, (node = new GraphNode(fill, state)));
+    return node;
+  }
+  function fill(node: GraphNode): void {
+    let letters = '';
+    const next: GraphNode[] = [];
+    for (let arc = firstArc[node.place]; arc < firstArc[node.place + 1]; arc++) {
+      letters += String.fromCharCode(labels[arc]);
+      next.push(nodeFor(targets[arc]));
+    }
+    node.setArcs(letters, next);
+    node.isFinal = values[node.place] !== NONE;
+  }
+  return nodeFor(root);
+}
+
+/** Any prefix before any form. Each letter of the prefix costs `letterCost`. */
+export function prefixedGraph(forms: GraphNode, table: PrefixTable, letterCost: number): GraphNode {
+  const texts: string[] = [];
+  const starts: GraphNode[] = [];
+  for (const { text } of table.prefixes) {
+    texts.push(text);
+    starts.push(forms);
+    for (const letter of table.doubled) {
+      const rest = forms.after(letter);
+      const attached = table.attach(text, letter);
+      if (!rest || attached === text + letter) continue;
+      texts.push(attached);
+      starts.push(rest);
+    }
+  }
+  return lazyTrie(texts, {
+    onEnd: (node, index) => node.addLink(starts[index], letterCost * texts[index].length),
+  });
+}

@@ -1,0 +1,152 @@
+// Finds and scores the candidates for one typed word. The counted words are searched first, since their
+// frequencies steer the search; what they yield then bounds the search of the whole dictionary.
+import type { DictionaryView } from './dictionary-view.js';
+import { editPlanner, KINDS, type Place } from './edits.js';
+import type { ErrorModel } from './error-model.js';
+import type { Priors } from './priors.js';
+import { search } from './search.js';
+import { capitalise } from './typed-word.js';
+import { foldCase, type GraphNode } from './word-graph.js';
+
+export interface Candidate {
+  /** In the dictionary's letter case. */
+  readonly word: string;
+  /** The cost of the edits alone. */
+  readonly cost: number;
+  /** With the word's prior. */
+  readonly score: number;
+  readonly kind: string;
+}
+
+/** How hard to look. Costs are in tenths of a nat. */
+export interface Effort {
+  /** How much worse than the best a candidate may score. */
+  readonly margin: number;
+  /** The most that a candidate's edits may cost: this much, and `costPerLetter` for each typed letter. */
+  readonly cost: number;
+  readonly costPerLetter: number;
+  /** The widths to search with. The next is tried only while nothing costs less than `convincing`. */
+  readonly widths: readonly number[];
+  readonly convincing: number;
+}
+
+/** What a name pays when the same letters are also an ordinary word, whose count it shares. */
+const NAMESAKE = 25;
+const SHORTEST_UNCOMMON_PART = 2;
+
+export interface RankerParts {
+  readonly view: DictionaryView;
+  readonly model: ErrorModel;
+  readonly priors: Priors;
+  readonly alphabet: string;
+  readonly commonWords: readonly string[];
+}
+
+export type Ranker = (typed: string, limit: number, effort: Effort) => Candidate[];
+
+/** The best few so far, and so the score beyond which nothing is of interest. */
+class Shortlist {
+  readonly candidates: Candidate[] = [];
+  readonly tried = new Set<string>();
+  bound = Infinity;
+
+  constructor(
+    private readonly size: number,
+    private readonly margin: number,
+  ) {}
+
+  add(candidate: Candidate): void {
+    const { candidates } = this;
+    let at = candidates.length;
+    for (; at > 0 && candidates[at - 1].score > candidate.score; at--) candidates[at] = candidates[at - 1];
+    candidates[at] = candidate;
+    this.bound = Math.min(candidates[0].score + this.margin, candidates[this.size - 1]?.score ?? Infinity);
+  }
+}
+
+export function createRanker({ view, model, priors, alphabet, commonWords }: RankerParts): Ranker {
+  const { settings } = model;
+  const plan = editPlanner(model, alphabet);
+  const dictionaryGraph = view.graph(settings.prefix);
+  const shortWords = new Set(commonWords.filter((word) => word.length < SHORTEST_UNCOMMON_PART).map(foldCase));
+  const phraseRules = model.rules.filter(({ meant }) => meant.includes(' '));
+
+  /** Counted words have lost their case, so this finds the one that the dictionary takes. */
+  function listedForm(lower: string): string | undefined {
+    if (view.maySuggest(lower)) return lower;
+    const capitalised = capitalise(lower);
+    return capitalised !== lower && view.maySuggest(capitalised) ? capitalised : undefined;
+  }
+
+  function priorOf(word: string): number {
+    const lower = word.toLowerCase();
+    return priors.cost(word) + (lower !== word && view.maySuggest(lower) ? NAMESAKE : 0);
+  }
+
+  function addPhrase(list: Shortlist, parts: readonly string[], cost: number, kind: string): void {
+    const words: string[] = [];
+    for (const part of parts) {
+      const word = listedForm(part);
+      if (word === undefined) return;
+      words.push(word);
+    }
+    const phrase = words.join(' ');
+    if (list.tried.has(phrase)) return;
+    list.tried.add(phrase);
+    const costs = words.map(priorOf);
+    // A phrase that the dictionary itself proposes is as likely as its rarest word.
+    const prior = kind === KINDS.runTogether ? costs.reduce((sum, each) => sum + each) : Math.max(...costs);
+    const capitals = words.filter((word, at) => word !== parts[at] && word.length > 1).length * settings.capital;
+    list.add({ word: phrase, cost: cost + capitals, score: cost + capitals + prior, kind });
+  }
+
+  function addPhrases(list: Shortlist, lower: string): void {
+    for (const { typed, meant, before, after, cost, kind } of phraseRules) {
+      const at = after.length > 0 ? lower.lastIndexOf(typed) : lower.indexOf(typed);
+      if (at < 0 || (before.length > 0 && at > 0) || (after.length > 0 && !lower.endsWith(typed))) continue;
+      addPhrase(list, (lower.slice(0, at) + meant + lower.slice(at + typed.length)).split(' '), cost, kind);
+    }
+    if (view.neverSplits) return;
+    const mayStandAlone = (part: string): boolean => part.length >= SHORTEST_UNCOMMON_PART || shortWords.has(part);
+    for (let cut = 1; cut < lower.length; cut++) {
+      // A full stop or a comma may stand where the space should be.
+      const parts = [lower.slice(0, cut), lower.slice(/[.,]/.test(lower[cut]) ? cut + 1 : cut)];
+      if (parts.every(mayStandAlone)) addPhrase(list, parts, settings['run-together'], KINDS.runTogether);
+    }
+  }
+
+  function addWords(list: Shortlist, typed: string, places: Place[], editCost: number, width: number): boolean {
+    function run(graph: GraphNode, floor: number, isCounted: boolean): boolean {
+      const limits = { editCost, totalCost: list.bound - floor, width };
+      return search(graph, places, limits, (spelt, spelling, kind) => {
+        if (list.tried.has(spelt)) return list.bound - floor;
+        const word = isCounted ? listedForm(spelt) : view.maySuggest(spelt) ? spelt : undefined;
+        const isNew = word !== undefined && !list.tried.has(word);
+        list.tried.add(spelt);
+        if (isNew && word !== typed) {
+          list.tried.add(word);
+          const cost = spelling + (word === spelt ? 0 : places[0].capital);
+          if (cost > 0 || !view.maySuggest(typed)) {
+            list.add({ word, cost, score: cost + priorOf(word), kind: kind() ?? KINDS.capital });
+          }
+        }
+        return list.bound - floor;
+      });
+    }
+    const wasCut = run(priors.graph, 0, true);
+    return run(dictionaryGraph, priors.unseen, false) || wasCut;
+  }
+
+  return (typed, limit, effort) => {
+    const list = new Shortlist(limit, effort.margin);
+    const places = plan(typed);
+    const editCost = effort.cost + effort.costPerLetter * Math.min(typed.length, 12);
+    addPhrases(list, foldCase(typed));
+    for (const width of effort.widths) {
+      const wasCut = addWords(list, typed, places, editCost, width);
+      const best = list.candidates[0];
+      if (!wasCut || (best && best.cost < effort.convincing && !best.word.includes(' '))) break;
+    }
+    return list.candidates.filter(({ score }) => score <= list.bound);
+  };
+}
