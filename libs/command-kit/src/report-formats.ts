@@ -59,6 +59,18 @@ export function* jsonArray({ columns, rows }: Report): Iterable<string> {
   yield '\n]\n';
 }
 
+export function* markdownLines(report: Report): Iterable<string> {
+  const text = (cell: string): string => printable(cell).replace(/[\\`*_[\]<>|&~$]/g, '\\$&');
+  const line = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;
+  const tables = report.tables?.() ?? [report];
+  for (const [index, { title, columns, rows }] of tables.entries()) {
+    if (tables.length > 1) yield `${index > 0 ? '\n' : ''}## ${text(title)}\n\n`;
+    yield line(columns.map(({ name }) => text(name)));
+    yield line(columns.map(({ kind }) => (kind ? '--:' : '---')));
+    for (const row of rows) yield line(columns.map((column, at) => text(displayed(row[at], column))));
+  }
+}
+
 /** Columns are sized by this many rows, so that a table of any length streams. */
 const MEASURED_ROWS = 1000;
 

@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import { extname } from 'node:path';
 import type { Chart } from './html/chart.js';
 import { printable, writeOutput } from './output.js';
-import { csvLines, jsonArray, jsonLines, tableLines, tsvLines } from './report-formats.js';
+import { csvLines, jsonArray, jsonLines, markdownLines, tableLines, tsvLines } from './report-formats.js';
 
 export type { Chart };
 
@@ -40,8 +40,11 @@ const WRITERS = {
   csv: csvLines,
   json: jsonArray,
   jsonl: jsonLines,
+  markdown: markdownLines,
   html: async (report: Report) => (await import('./html/page.js')).htmlLines(report),
 } satisfies Record<string, (report: Report) => Iterable<string> | Promise<Iterable<string>>>;
+
+const OTHER_EXTENSIONS = new Map([['ndjson', 'jsonl'], ['htm', 'html'], ['md', 'markdown']]);
 
 export type ReportFormat = keyof typeof WRITERS;
 
@@ -67,15 +70,11 @@ export function addReportOptions(command: Command, ownFormats: readonly string[]
 export function chooseFormat({ format, output }: ReportOptions): string {
   if (format) return format;
   if (output === undefined || output === '-') return process.stdout.isTTY ? 'table' : 'tsv';
-  const extension = extname(output)
-    .slice(1)
-    .toLowerCase()
-    .replace('ndjson', 'jsonl')
-    .replace(/^htm$/, 'html');
+  const extension = extname(output).slice(1).toLowerCase();
   if (['xlsx', 'xls', 'ods'].includes(extension)) {
     throw new InputError('for a spreadsheet, name the output .csv', { file: output });
   }
-  return Object.hasOwn(WRITERS, extension) ? extension : 'tsv';
+  return Object.hasOwn(WRITERS, extension) ? extension : (OTHER_EXTENSIONS.get(extension) ?? 'tsv');
 }
 
 export async function writeReport(report: Report, options: ReportOptions): Promise<void> {
