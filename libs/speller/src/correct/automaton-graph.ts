@@ -3,8 +3,17 @@ import type { PrefixTable } from '@lexmill/prefix-grammar';
 import { lazyTrie } from './lazy-trie.js';
 import { GraphNode } from './word-graph.js';
 
-/** A node for each state that the search reaches. */
-export function automatonGraph({ firstArc, labels, targets, values, root }: Automaton): GraphNode {
+interface State {
+  readonly final: boolean;
+  readonly labels: ArrayLike<number>;
+  readonly targets: ArrayLike<number>;
+}
+
+/** A transducer's label for any character at all, which spells no word. */
+const WILDCARD = 0xffff;
+
+/** A node for each state that the search reaches. There may be cycles. */
+export function stateGraph(root: number, stateAt: (state: number) => State): GraphNode {
   const nodes = new Map<number, GraphNode>();
   function nodeFor(state: number): GraphNode {
     let node = nodes.get(state);
@@ -12,16 +21,26 @@ export function automatonGraph({ firstArc, labels, targets, values, root }: Auto
     return node;
   }
   function fill(node: GraphNode): void {
+    const { final, labels, targets } = stateAt(node.place);
     let letters = '';
     const next: GraphNode[] = [];
-    for (let arc = firstArc[node.place]; arc < firstArc[node.place + 1]; arc++) {
+    for (let arc = 0; arc < labels.length; arc++) {
+      if (labels[arc] === WILDCARD) continue;
       letters += String.fromCharCode(labels[arc]);
       next.push(nodeFor(targets[arc]));
     }
     node.setArcs(letters, next);
-    node.isFinal = values[node.place] !== NONE;
+    node.isFinal = final;
   }
   return nodeFor(root);
+}
+
+export function automatonGraph({ firstArc, labels, targets, values, root }: Automaton): GraphNode {
+  return stateGraph(root, (state) => ({
+    final: values[state] !== NONE,
+    labels: labels.subarray(firstArc[state], firstArc[state + 1]),
+    targets: targets.subarray(firstArc[state], firstArc[state + 1]),
+  }));
 }
 
 /** Any prefix before any form. Each letter of the prefix costs `letterCost`. */

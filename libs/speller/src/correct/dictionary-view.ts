@@ -1,16 +1,27 @@
 // What the corrector needs from each kind of speller.
+import * as hunspell from '@lexmill/hunspell/internal';
+import { HunspellSpeller } from '../hunspell-speller.js';
 import { LexiconSpeller } from '../lexicon/lexicon-speller.js';
 import type { Speller } from '../speller.js';
+import { TransducerSpeller } from '../transducer-speller.js';
 import { UnionSpeller } from '../union-speller.js';
 import { WordListSpeller } from '../word-list-speller.js';
-import { automatonGraph, prefixedGraph } from './automaton-graph.js';
+import { automatonGraph, prefixedGraph, stateGraph } from './automaton-graph.js';
+import { hunspellGraph } from './hunspell-graph.js';
 import type { ErrorHints } from './languages.js';
 import { lazyTrie } from './lazy-trie.js';
-import { anyStringGraph, type GraphNode, linkNode } from './word-graph.js';
+import { anyStringGraph, type GraphNode } from './word-graph.js';
+
+export interface SpellingGraph {
+  readonly root: GraphNode;
+  /** For a dictionary that spells its words in its own way, as Korean ones do in jamo. */
+  readonly toInternal?: (word: string) => string;
+  readonly toExternal?: (word: string) => string;
+}
 
 export interface DictionaryView {
   /** `prefixCost` is charged for each letter of a prefix. */
-  graph(prefixCost: number): GraphNode;
+  graphs(prefixCost: number): SpellingGraph[];
   /** Stricter than `check`: a dictionary may accept a word and yet never offer it. */
   maySuggest(word: string): boolean;
   readonly hints?: readonly ErrorHints[];
@@ -20,27 +31,56 @@ export interface DictionaryView {
 
 function unionView(views: readonly DictionaryView[]): DictionaryView {
   return {
-    graph: (prefixCost) => linkNode(views.map((view) => ({ to: view.graph(prefixCost), cost: 0 }))),
+    graphs: (prefixCost) => views.flatMap((view) => view.graphs(prefixCost)),
     maySuggest: (word) => views.some((view) => view.maySuggest(word)),
     hints: views.flatMap((view) => view.hints ?? []),
     neverSplits: views.some((view) => view.neverSplits),
   };
 }
 
+function hunspellView({ dictionary }: HunspellSpeller): DictionaryView {
+  const view = hunspell.viewOf(dictionary);
+  const { replacements, relatedLetters, KEY, TRY, NOSPLITSUGS } = view.settings;
+  return {
+    graphs: (prefixCost) => [
+      {
+        root: hunspellGraph(view, prefixCost),
+        toInternal: (word) => view.toInternal(word),
+        toExternal: (word) => view.toExternal(word),
+      },
+    ],
+    // A final full stop is overlooked by `check`, so an edit could add or keep one for nothing.
+    maySuggest: (word) => hunspell.maySuggest(dictionary, word) && !(word.endsWith('.') && dictionary.check(word.slice(0, -1))),
+    hints: [{ replacements, relatedLetters, keyboardRows: KEY?.split('|') ?? [], likelyLetters: TRY ?? '' }],
+    neverSplits: NOSPLITSUGS,
+  };
+}
+
 /** Leaves out what `check` only tolerates: numerals, lone prefixes and stray quotation marks. */
 function lexiconView({ automaton, prefixes }: LexiconSpeller): DictionaryView {
   return {
-    graph: (prefixCost) => prefixedGraph(automatonGraph(automaton), prefixes, prefixCost),
+    graphs: (prefixCost) => [{ root: prefixedGraph(automatonGraph(automaton), prefixes, prefixCost) }],
     maySuggest: (word) =>
       prefixes.someSplit(word, ({ provides }, start) => (Math.max(0, automaton.get(word, start)) & provides) !== 0),
   };
 }
 
+/** An analyser also accepts numbers, addresses and punctuation, which are nobody's correction. */
+function transducerView(speller: TransducerSpeller): DictionaryView {
+  const { surface } = speller;
+  return {
+    graphs: () => [{ root: stateGraph(surface.root, (state) => surface.at(state)) }],
+    maySuggest: (word) => /^[\p{L}\p{M}]+(?:['’"·-][\p{L}\p{M}]+)*'?$/u.test(word) && speller.check(word),
+  };
+}
+
 export function viewOf(speller: Speller): DictionaryView {
   if (speller instanceof UnionSpeller) return unionView(speller.parts.map(viewOf));
+  if (speller instanceof HunspellSpeller) return hunspellView(speller);
   if (speller instanceof LexiconSpeller) return lexiconView(speller);
+  if (speller instanceof TransducerSpeller) return transducerView(speller);
   return {
-    graph: () => (speller instanceof WordListSpeller ? lazyTrie([...speller.words]) : anyStringGraph(speller.alphabet)),
+    graphs: () => [{ root: speller instanceof WordListSpeller ? lazyTrie([...speller.words]) : anyStringGraph(speller.alphabet) }],
     maySuggest: (word) => speller.check(word),
   };
 }

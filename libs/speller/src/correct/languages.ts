@@ -20,7 +20,7 @@ const LANGUAGES = new Map([
 
 /** Hunspell's REP, MAP, KEY and TRY. */
 export interface ErrorHints {
-  readonly replacements: readonly { typed: string; meant: string; atStart: boolean; atEnd: boolean }[];
+  readonly replacements: readonly { from: string; to: string; atStart?: boolean; atEnd?: boolean }[];
   readonly relatedLetters: readonly (readonly string[])[];
   readonly keyboardRows: readonly string[];
   /** The commonest first. */
@@ -46,7 +46,7 @@ function rule(typed: string, meant: string, cost: number, kind: string): Rule {
 }
 
 function hintedRules({ replacements, relatedLetters }: ErrorHints, surcharge: number): Rule[] {
-  const replaced = replacements.map(({ typed, meant, atStart, atEnd }) => {
+  const replaced = replacements.map(({ from: typed, to: meant, atStart, atEnd }) => {
     const isWord = typed.length >= WORD_LENGTH || (atStart && atEnd);
     const cost = inUnits(isWord ? HINT_COSTS.wholeWord + surcharge / 2 : HINT_COSTS.replacement + surcharge);
     return { ...rule(typed, meant, cost, 'common mistake'), before: atStart ? ['#'] : [], after: atEnd ? ['#'] : [] };

@@ -1,12 +1,12 @@
 // Finds and scores the candidates for one typed word. The counted words are searched first, since their
 // frequencies steer the search; what they yield then bounds the search of the whole dictionary.
-import type { DictionaryView } from './dictionary-view.js';
+import type { DictionaryView, SpellingGraph } from './dictionary-view.js';
 import { editPlanner, KINDS, type Place } from './edits.js';
 import type { ErrorModel } from './error-model.js';
 import type { Priors } from './priors.js';
-import { search } from './search.js';
+import { LONGEST_TYPED, search } from './search.js';
 import { capitalise } from './typed-word.js';
-import { foldCase, type GraphNode } from './word-graph.js';
+import { foldCase } from './word-graph.js';
 
 export interface Candidate {
   /** In the dictionary's letter case. */
@@ -67,7 +67,7 @@ class Shortlist {
 export function createRanker({ view, model, priors, alphabet, commonWords }: RankerParts): Ranker {
   const { settings } = model;
   const plan = editPlanner(model, alphabet);
-  const dictionaryGraph = view.graph(settings.prefix);
+  const graphs = view.graphs(settings.prefix);
   const shortWords = new Set(commonWords.filter((word) => word.length < SHORTEST_UNCOMMON_PART).map(foldCase));
   const phraseRules = model.rules.filter(({ meant }) => meant.includes(' '));
 
@@ -116,9 +116,12 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
   }
 
   function addWords(list: Shortlist, typed: string, places: Place[], editCost: number, width: number): boolean {
-    function run(graph: GraphNode, floor: number, isCounted: boolean): boolean {
+    function run({ root, toInternal, toExternal }: SpellingGraph, floor: number, isCounted: boolean): boolean {
       const limits = { editCost, totalCost: list.bound - floor, width };
-      return search(graph, places, limits, (spelt, spelling, kind) => {
+      const internal = toInternal?.(typed) ?? typed;
+      if (internal.length > LONGEST_TYPED) return false;
+      return search(root, internal === typed ? places : plan(internal), limits, (path, spelling, kind) => {
+        const spelt = toExternal?.(path) ?? path;
         if (list.tried.has(spelt)) return list.bound - floor;
         const word = isCounted ? listedForm(spelt) : view.maySuggest(spelt) ? spelt : undefined;
         const isNew = word !== undefined && !list.tried.has(word);
@@ -133,8 +136,9 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
         return list.bound - floor;
       });
     }
-    const wasCut = run(priors.graph, 0, true);
-    return run(dictionaryGraph, priors.unseen, false) || wasCut;
+    let wasCut = run({ root: priors.graph }, 0, true);
+    for (const graph of graphs) wasCut = run(graph, priors.unseen, false) || wasCut;
+    return wasCut;
   }
 
   return (typed, limit, effort) => {

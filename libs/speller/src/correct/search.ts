@@ -17,6 +17,7 @@ export interface SearchLimits {
 /** Takes a spelling that the graph has, and answers with the `totalCost` that is still worth searching. */
 export type OnFound = (word: string, cost: number, kind: () => string | undefined) => number;
 
+export const LONGEST_TYPED = 255;
 const MAX_PRIORITY = 1023;
 const MAX_STEPS = 1 << 18;
 const SEEN_SLOTS = 1 << 16;
@@ -35,7 +36,7 @@ const spellingHashOf = new Int32Array(MAX_STEPS);
 const nextInBucket = new Int32Array(MAX_STEPS);
 const buckets = new Int32Array(MAX_PRIORITY + 1);
 const seen = new Int32Array(SEEN_SLOTS);
-const passed = new Int32Array(256);
+const passed = new Int32Array(LONGEST_TYPED + 1);
 let searchCount = 0;
 let stepCount = 0;
 let priority = 0;

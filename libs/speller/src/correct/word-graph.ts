@@ -33,6 +33,8 @@ export class GraphNode {
   targets = NO_TARGETS;
   links = NO_LINKS;
   isFinal = false;
+  /** The letters that lead here, for a `fill` that needs them. */
+  text = '';
 
   /**
    * `fill` sets the fields above on first use, and finds its place in the dictionary from `place` and `depth`.
@@ -67,7 +69,7 @@ export class GraphNode {
   }
 
   addLink(to: GraphNode, cost: number): void {
-    this.links = [...this.links, { to, cost }];
+    if (!this.links.some((link) => link.to === to)) this.links = [...this.links, { to, cost }];
   }
 
   /** The node that `text` leads to without taking a link. */
@@ -83,10 +85,9 @@ export function mergeNodes(nodes: readonly GraphNode[]): GraphNode {
   return new GraphNode((merged) => {
     let letters = '';
     const groups: GraphNode[][] = [];
-    const links = new Set<Link>();
     for (const node of nodes) {
       merged.isFinal = node.open().isFinal || merged.isFinal;
-      for (const link of node.links) links.add(link);
+      for (const link of node.links) merged.addLink(link.to, link.cost);
       node.targets.forEach((target, arc) => {
         const group = groups[letters.indexOf(node.letters[arc])];
         if (group) return void (group.includes(target) || group.push(target));
@@ -94,16 +95,8 @@ export function mergeNodes(nodes: readonly GraphNode[]): GraphNode {
         groups.push([target]);
       });
     }
-    if (links.size > 0) merged.links = [...links];
     merged.setArcs(letters, groups.map(mergeNodes));
   });
-}
-
-/** A node that only leads on to others. */
-export function linkNode(links: readonly Link[]): GraphNode {
-  const node = new GraphNode(undefined);
-  node.links = links;
-  return node;
 }
 
 /** Spells every string: for a speller that can only be asked yes or no. */
