@@ -94,4 +94,5 @@ await Promise.all([
   }),
 ]);
 writeBuildId();
+await import('./build-scanner.js');
 if (process.argv.includes('--types')) await import('./build-types.js');

@@ -15,3 +15,10 @@ export function positiveNumber(value: string): number {
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
+
+/** `512M` or `2G` as bytes. */
+export function byteSize(value: string): number {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?) ?([kmgt])i?b?$/i.exec(value) ?? [];
+  if (!(Number(amount) > 0)) throw new InvalidArgumentError('Give a size such as 512M or 2G.');
+  return Number(amount) * 1024 ** ('kmgt'.indexOf(unit.toLowerCase()) + 1);
+}

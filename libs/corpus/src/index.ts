@@ -1,4 +1,9 @@
+export { type CountOptions, countWords } from './counting/count-words.js';
+export type { WordBlock, WordCounts } from './counting/word-counts.js';
+export type { Passage } from './formats/passage.js';
+export { type DocumentBatch, readDocuments } from './formats/read.js';
 export { listInputs } from './inputs.js';
+export type { InputFormat, ReadOptions } from './options.js';
 export { recognises } from './tokens/recognise.js';
 export { type TokenRules, tokenRules } from './tokens/rules.js';
 export type { Token } from './tokens/token.js';

@@ -81,9 +81,12 @@ export function addHebrewWords(tokens: Token[], text: string, run: string, offse
     const { start } = pieces[index];
     let word = pieces[index].letters;
     for (; index + 1 < pieces.length; index++) {
-      const mark = joint(word, pieces[index].marks, pieces[index + 1].letters);
+      const next = pieces[index + 1];
+      // After a prefix, a letter with a mark of its own begins a quoted word.
+      const rest = isPrefix(word) ? (pieces[index + 2]?.letters ?? '') : '';
+      const mark = joint(word, pieces[index].marks, next.letters + rest);
       if (mark === undefined) break;
-      word += mark + pieces[index + 1].letters;
+      word += mark + next.letters;
     }
     const { marks, end } = pieces[index];
     const opensQuote = index + 1 < pieces.length && marks.length === 1;

@@ -81,3 +81,17 @@ export function describeRules({ scripts, joiners, elisions }: TokenRules): strin
     ...(elisions.length > 0 ? ['with elisions'] : []),
   ].join(', ');
 }
+
+/** For rules that come from a file or a queue. Patterns are built from them, so nothing else may pass. */
+export function isTokenRules(value: unknown): value is TokenRules {
+  const { scripts, joiners, hebrew, elisions } = (value ?? {}) as Partial<TokenRules>;
+  return (
+    Array.isArray(scripts) &&
+    scripts.every((script) => SCRIPTS.includes(script)) &&
+    typeof joiners === 'string' &&
+    [...joiners].every((joiner) => POSSIBLE_JOINERS.includes(joiner)) &&
+    typeof hebrew === 'boolean' &&
+    Array.isArray(elisions) &&
+    elisions.every((elision) => typeof elision === 'string')
+  );
+}

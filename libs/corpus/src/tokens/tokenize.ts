@@ -10,7 +10,7 @@ const REST_OF_SPAN = '[^\\s\\x00-\\x20]*';
 const NAME = '[\\p{L}\\p{N}_%+.-]';
 const ADDRESS = new RegExp(
   [
-    `(?<![a-z])(?:[a-z]{2,12}://|www\\.|mailto:)${REST_OF_SPAN}`,
+    `(?<![a-z])(?:[a-z]{2,12}://|www\\.\\w|mailto:)${REST_OF_SPAN}`,
     `(?<!${NAME})${NAME}{1,256}@[\\p{L}\\p{N}-]{1,63}(?:\\.[\\p{L}\\p{N}-]{1,63}){1,8}`,
   ].join('|'),
   'giu',
@@ -20,7 +20,7 @@ const BARE_DOMAIN = new RegExp(
   `(?<![\\w.])(?:\\w[\\w-]{0,62}\\.){1,8}(?:${TOP_LEVEL_DOMAINS})(?![\\p{L}\\p{N}])(?:/${REST_OF_SPAN})?`,
   'gu',
 );
-const MAY_HOLD_ADDRESS = /@|:\/\/|\w\.\S/;
+const MAY_HOLD_ADDRESS = /@|:\/\/|[\w-]\.\S|mailto:/i;
 
 const PLAIN_LATIN = /^[A-Za-z]+$/;
 const APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');

@@ -1,0 +1,100 @@
+// Counts the spans between white space. It knows nothing of words: tokenize.ts reads each distinct span.
+import { EDGES, HASHES, TRAILING } from './layout';
+import { add, hashOf, reserve, touch } from './table';
+
+/** Spans are found, hashed, fetched and counted a stride at a time, each step in a loop of its own. */
+const STRIDE: u32 = 4096;
+/** A longer span is handed back to the caller. It must be shorter than a stride. */
+export const LONGEST_SPAN: u32 = 2048;
+
+export function trimTrailing(byte: u32): void {
+  store<u8>(TRAILING + byte, 1);
+}
+
+function visibleBits(address: u32): u64 {
+  return <u64>i8x16.bitmask(i8x16.gt_u(v128.load(address), i8x16.splat(32)));
+}
+
+/** Writes where spans start and end, alternately, and returns how many edges there are. */
+function findEdges(from: u32, to: u32): u32 {
+  let out = EDGES;
+  let inSpan: u64 = 0;
+  for (let at = from; at < to; at += 64) {
+    const visible =
+      visibleBits(at) | (visibleBits(at + 16) << 16) | (visibleBits(at + 32) << 32) | (visibleBits(at + 48) << 48);
+    let edges = visible ^ ((visible << 1) | inSpan);
+    inSpan = visible >> 63;
+    if (to - at < 64) edges &= (<u64>1 << (to - at)) - 1;
+    const end = out + (<u32>popcnt(edges) << 2);
+    // A fixed round of sixteen writes spare edges, but its branch is predictable.
+    do {
+      for (let step: u32 = 0; step < 64; step += 8) {
+        store<u32>(out + step, at + <u32>ctz(edges));
+        edges &= edges - 1;
+        store<u32>(out + step, at + <u32>ctz(edges), 4);
+        edges &= edges - 1;
+      }
+      out += 64;
+    } while (edges !== 0);
+    out = end;
+  }
+  return (out - EDGES) >> 2;
+}
+
+/**
+ * Adds `count` for each span from `from` to `to`, which must end with white space.
+ * Returns `to`, or the start of a span that is too long.
+ */
+export function scan(from: u32, to: u32, count: f64): u32 {
+  while (from < to) {
+    const strideEnd = min(from + STRIDE, to);
+    const edges = findEdges(from, strideEnd);
+    let spans = edges >> 1;
+    let next = edges & 1 ? load<u32>(EDGES + (spans << 3)) : strideEnd;
+    let isStopped = strideEnd - next > LONGEST_SPAN;
+    for (let span: u32 = 0; span < spans; span++) {
+      const start = load<u32>(EDGES + (span << 3));
+      const end = load<u32>(EDGES + (span << 3), 4);
+      if (end - start > LONGEST_SPAN) {
+        spans = span;
+        next = start;
+        isStopped = true;
+        break;
+      }
+      const length = end - start - load<u8>(TRAILING + load<u8>(end - 1));
+      store<u32>(EDGES + (span << 3), length, 4);
+      store<u32>(HASHES + (span << 2), hashOf(start, length));
+    }
+    reserve(spans, STRIDE);
+    let touched: u32 = 0;
+    for (let span: u32 = 0; span < spans; span++) touched ^= touch(load<u32>(HASHES + (span << 2)));
+    // Stored so that the loads are not optimised away.
+    store<u32>(HASHES + (spans << 2), touched);
+    for (let span: u32 = 0; span < spans; span++) {
+      add(load<u32>(EDGES + (span << 3)), load<u32>(EDGES + (span << 3), 4), load<u32>(HASHES + (span << 2)), count);
+    }
+    if (isStopped) return next;
+    from = next;
+  }
+  return to;
+}
+
+export function countLineEnds(from: u32, to: u32): u32 {
+  let lineEnds: u32 = 0;
+  for (; from + 16 <= to; from += 16) lineEnds += popcnt(i8x16.bitmask(i8x16.eq(v128.load(from), i8x16.splat(10))));
+  for (; from < to; from++) lineEnds += <u32>(load<u8>(from) === 10);
+  return lineEnds;
+}
+
+/** Adds `words` zero-terminated words from `from`, each with its count from the f64 array at `counts`. */
+export function addWords(from: u32, to: u32, counts: u32, words: u32): void {
+  reserve(words, to - from);
+  for (let word: u32 = 0; word < words; word++) {
+    let end = from;
+    let zeros = 0;
+    while ((zeros = i8x16.bitmask(i8x16.eq(v128.load(end), i8x16.splat(0)))) === 0) end += 16;
+    end += ctz(zeros);
+    add(from, end - from, hashOf(from, end - from), load<f64>(counts + (word << 3)));
+    from = end + 1;
+  }
+}

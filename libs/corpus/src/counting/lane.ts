@@ -1,0 +1,56 @@
+// What each counting thread does: take the next part that nobody has taken, until none is left.
+import { InputError, type Place } from '@lexmill/io';
+import type { ReadSettings } from '../options.js';
+import type { Part } from '../sources/source.js';
+import type { TokenRules } from '../tokens/rules.js';
+import type { Batch } from './batch.js';
+import { countPart } from './count-part.js';
+import { Tally } from './tally.js';
+
+/** Indexes into the counters that the threads share. */
+export const NEXT_PART = 0;
+export const KIBIBYTES_READ = 1;
+export const BATCHES_IN_FLIGHT = 2;
+export const COUNTERS = 3;
+
+export interface LaneTask {
+  readonly parts: readonly Part[];
+  readonly rules: TokenRules;
+  readonly settings: ReadSettings;
+  readonly tableBytes: number;
+  readonly counters: Int32Array;
+}
+
+export interface LaneOutcome {
+  readonly skipped: number;
+  readonly notes: readonly (readonly [part: number, message: string])[];
+  readonly failure?: { readonly part: number; readonly reason: string; readonly place: Place };
+}
+
+export async function runLane(
+  { parts, rules, settings, tableBytes, counters }: LaneTask,
+  emit: (batch: Batch) => void,
+  pause?: () => Promise<void>,
+): Promise<LaneOutcome> {
+  const tally = new Tally(rules, tableBytes, emit);
+  const notes: [number, string][] = [];
+  let skipped = 0;
+  let part = 0;
+  const options = {
+    ...settings,
+    pause,
+    onNote: (message: string) => notes.push([part, message]),
+    onSkip: () => skipped++,
+    onBytes: (bytes: number) => Atomics.add(counters, KIBIBYTES_READ, Math.round(bytes / 1024)),
+  };
+  try {
+    while ((part = Atomics.add(counters, NEXT_PART, 1)) < parts.length) await countPart(parts[part], tally, options);
+    tally.settle();
+    return { skipped, notes };
+  } catch (error) {
+    // Earlier parts still finish, so the fault that is reported is the first in the corpus.
+    Atomics.store(counters, NEXT_PART, parts.length);
+    if (!(error instanceof InputError)) throw error;
+    return { skipped, notes, failure: { part, reason: error.reason, place: error.place } };
+  }
+}

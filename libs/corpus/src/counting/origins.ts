@@ -1,0 +1,29 @@
+// Keeps text from being counted twice when counts are put together.
+import { InputError } from '@lexmill/io';
+import type { Origin } from './counts-file.js';
+
+export interface Holder {
+  readonly file: string;
+  readonly origins: readonly Origin[];
+}
+
+const named = ({ index, of }: Origin): string => (of === 1 ? 'all' : `shard ${index}/${of}`);
+
+/** Refuses shares that overlap, and returns a note for each corpus that has shares missing. */
+export function checkOrigins(holders: readonly Holder[]): string[] {
+  const shares = holders
+    .flatMap(({ file, origins }) => origins.map((origin) => ({ ...origin, file })))
+    .sort((a, b) => (a.corpus < b.corpus ? -1 : a.corpus > b.corpus ? 1 : (a.index - 1) * b.of - (b.index - 1) * a.of));
+  const covered = new Map<string, { share: number; file: string }>();
+  shares.forEach((share, at) => {
+    const before = shares[at - 1];
+    if (before?.corpus === share.corpus && before.index * share.of > (share.index - 1) * before.of) {
+      const reason = `holds ${named(share)} of a corpus of which ${before.file} holds ${named(before)}`;
+      throw new InputError(`${reason}; give each shard once`, { file: share.file });
+    }
+    covered.set(share.corpus, { share: (covered.get(share.corpus)?.share ?? 0) + 1 / share.of, file: share.file });
+  });
+  return [...covered.values()]
+    .filter(({ share }) => share < 1 - 1e-9)
+    .map(({ share, file }) => `${file}: the shards given cover ${Math.floor(share * 100 + 1e-6)}% of their corpus`);
+}

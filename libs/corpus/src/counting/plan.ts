@@ -1,0 +1,149 @@
+// Cuts a corpus into parts. The cuts depend on the files alone, never on the number of threads or machines.
+import { InputError } from '@lexmill/io';
+import { contentHash, fileError } from '@lexmill/io/node';
+import { open, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import pLimit from 'p-limit';
+import { COUNTS_SIGNATURE } from '../formats/detect.js';
+import { jsonLinesPaths } from '../formats/json-lines.js';
+import { displayName, listInputs, STANDARD_INPUT } from '../inputs.js';
+import { MEBIBYTE } from '../limits.js';
+import type { ReadOptions } from '../options.js';
+import { afterFirstEnd, type Unit } from '../sources/blocks.js';
+import { abandon, readAt, withFile } from '../sources/chunks.js';
+import { compressionOf } from '../sources/decompress.js';
+import { type Layout, openSource, type Part } from '../sources/source.js';
+
+/** The `index`th of `of` equal shares of a corpus, counting from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly of: number;
+}
+
+export interface PlanOptions extends ReadOptions {
+  readonly shard?: Shard;
+  readonly partBytes?: number;
+}
+
+export interface InputFile {
+  readonly file: string;
+  /** Absent for a pipe. */
+  readonly size?: number;
+  readonly modified?: number;
+  readonly headHash?: string;
+  readonly kind: 'counts' | 'compressed' | 'plain' | 'stream';
+}
+
+export interface Plan {
+  readonly files: readonly InputFile[];
+  readonly parts: readonly Part[];
+  /** What reading all the parts reads, if that is known. */
+  readonly bytes?: number;
+  /** The same on any machine that has these files, wherever it keeps them. */
+  readonly corpus: string;
+}
+
+const OPEN_FILES = 16;
+const PART_BYTES = 8 * MEBIBYTE;
+const HEAD_BYTES = 1 << 14;
+const SPLITTABLE_ENCODING = /^(?:utf-8|windows-125\d|iso-8859-.*)$/;
+
+async function inspect(file: string): Promise<InputFile> {
+  try {
+    const stats = file === STANDARD_INPUT ? undefined : await stat(file);
+    if (!stats?.isFile()) return { file, kind: 'stream' };
+    const handle = await open(file);
+    const { buffer, bytesRead } = await handle.read(Buffer.alloc(HEAD_BYTES)).finally(() => handle.close());
+    const head = buffer.subarray(0, bytesRead);
+    const isCounts = head.toString('latin1', 0, COUNTS_SIGNATURE.length) === COUNTS_SIGNATURE;
+    const kind = isCounts || file.endsWith('.counts') ? 'counts' : compressionOf(head) ? 'compressed' : 'plain';
+    return { file, size: stats.size, modified: stats.mtimeMs, headHash: contentHash(head), kind };
+  } catch (error) {
+    throw fileError(error, file);
+  }
+}
+
+/** The layout of a file that can be read from any line on; undefined for any other. */
+async function splittableLayout({ file, kind }: InputFile, options: ReadOptions): Promise<Layout | undefined> {
+  if (kind !== 'plain') return undefined;
+  const source = await openSource({ file }, options);
+  await abandon(source.chunks);
+  const { format, encoding } = source;
+  if (!source.isSeekable || !SPLITTABLE_ENCODING.test(encoding ?? 'utf-8')) return undefined;
+  if (format === 'jsonl') return { format, encoding, fields: await jsonLinesPaths(source) };
+  return format === 'text' ? { format, encoding } : undefined;
+}
+
+/** The first place at or after `position` where a unit starts. */
+function nextStart(descriptor: number, position: number, unit: Unit): number {
+  if (position === 0) return 0;
+  for (let at = position - 1; ; at += HEAD_BYTES) {
+    const bytes = readAt(descriptor, at, HEAD_BYTES);
+    const end = afterFirstEnd(bytes, unit);
+    if (end > 0 || bytes.length < HEAD_BYTES) return at + (end || bytes.length);
+  }
+}
+
+/** The parts of the file for a shard that runs from `from` to `to`, counted from this file's start. */
+async function partsOf(input: InputFile, from: number, to: number, options: PlanOptions): Promise<Part[]> {
+  const { file, size = 0 } = input;
+  const { partBytes = PART_BYTES } = options;
+  const ownsStart = from <= 0 && to > 0;
+  if (!ownsStart && (to <= 0 || from >= size)) return [];
+  const isShared = from > 0 || to < size;
+  const layout = isShared || size > partBytes ? await splittableLayout(input, options) : undefined;
+  if (!layout) {
+    if (to - from < size) options.onNote?.(`${file}: cannot be split, so one shard reads all of it`);
+    return ownsStart ? [{ file }] : [];
+  }
+  return withFile(file, (descriptor) => {
+    const unit = layout.format === 'text' ? 'span' : 'line';
+    const last = Math.min(to, size);
+    const parts: Part[] = [];
+    for (let start = nextStart(descriptor, Math.max(0, from), unit); start < last; ) {
+      const end = nextStart(descriptor, Math.min(start + partBytes, last), unit);
+      if (end <= start) throw new InputError('shrank while it was being read', { file });
+      parts.push({ file, range: { start, end }, layout });
+      start = end;
+    }
+    return parts;
+  });
+}
+
+/** In order, so that of several bad files the first is the one reported. */
+async function inOrder<Value>(promises: Promise<Value>[]): Promise<Value[]> {
+  return (await Promise.allSettled(promises)).map((result) => {
+    if (result.status === 'rejected') throw result.reason;
+    return result.value;
+  });
+}
+
+export async function planCorpus(inputs: readonly string[], options: PlanOptions): Promise<Plan> {
+  const limit = pLimit(OPEN_FILES);
+  const files = await inOrder((await listInputs(inputs)).map((file) => limit(inspect, file)));
+  const texts = files.filter(({ kind }) => kind !== 'counts');
+  const { index, of } = options.shard ?? { index: 1, of: 1 };
+  const whole = files.find(({ kind }) => kind === 'stream' || kind === 'counts');
+  if (of > 1 && whole) throw new InputError('--shard needs files of text', { file: displayName(whole.file) });
+  const total = texts.reduce((sum, { size = 0 }) => sum + size, 0);
+  const from = Math.floor((total * (index - 1)) / of);
+  const to = index === of ? Infinity : Math.floor((total * index) / of);
+  let offset = 0;
+  const lists = await inOrder(
+    texts.map((input) => {
+      const start = offset;
+      offset += input.size ?? 0;
+      return limit(partsOf, input, from - start, to - start, options);
+    }),
+  );
+  const sizes = lists.flatMap((parts, at) =>
+    parts.map(({ range }) => (range ? range.end - range.start : (texts[at].size ?? NaN))),
+  );
+  const names = texts.map(({ file, size, headHash }) => [basename(file), size, headHash]);
+  return {
+    files,
+    parts: lists.flat(),
+    bytes: sizes.reduce((sum, size) => sum + size, 0) || undefined,
+    corpus: contentHash(JSON.stringify([names, options.fields])),
+  };
+}

@@ -1,0 +1,84 @@
+// A table of any size: past its budget it writes itself out as a sorted run, and runs merge exactly.
+import { fileError } from '@lexmill/io/node';
+import { closeSync, openSync, unlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Batch } from './batch.js';
+import type { Budget } from './budget.js';
+import { packRun, readRun } from './frames.js';
+import { mergeSorted } from './merge.js';
+import type { Order } from './sort.js';
+import { WordTable } from './word-table.js';
+
+/** Sorted batches that can be read again and again: a spill's descriptor, or a counts file. */
+export type Run = number | (() => Iterable<Batch>);
+
+/** Bounds the open files and the buffers of a merge. */
+const MOST_RUNS = 64;
+
+export class SpillingTable {
+  private readonly table = new WordTable();
+  /** Oldest first; the first `merged` are each the result of a merge. */
+  private runs: Run[] = [];
+  private merged = 0;
+
+  constructor(
+    private readonly order: Order,
+    private readonly budget: Budget,
+  ) {}
+
+  add(batch: Batch): void {
+    this.table.add(batch);
+    if (this.table.scanner.bytesInUse() > this.budget.tableBytes) this.spill();
+  }
+
+  addRun(run: Run): void {
+    this.runs.push(run);
+    if (this.runs.length < MOST_RUNS) return;
+    // Leaving earlier merges alone keeps a word from being rewritten over and over.
+    if (this.merged > MOST_RUNS / 2) this.merged = 0;
+    const newer = this.runs.slice(this.merged);
+    const combined = this.write(this.merge(newer));
+    this.runs = [...this.runs.slice(0, this.merged++), combined];
+    newer.forEach(closeRun);
+  }
+
+  private spill(): void {
+    this.addRun(this.write(this.table.batches(this.order)));
+    this.table.clear();
+  }
+
+  /** Each word once. Without `sorted` the order is whatever is cheapest. */
+  batches(sorted: boolean): Iterable<Batch> {
+    if (this.runs.length === 0) return this.table.batches(sorted ? this.order : undefined);
+    const hasWords = this.table.scanner.entryCount() > 0;
+    return this.merge(hasWords ? [...this.runs, () => this.table.batches(this.order)] : this.runs);
+  }
+
+  close(): void {
+    this.runs.splice(0).forEach(closeRun);
+  }
+
+  private merge(runs: readonly Run[]): Iterable<Batch> {
+    const streams = runs.map((run) => (typeof run === 'number' ? readRun(run, 0, this.budget.spillFolder) : run()));
+    return mergeSorted(streams, this.order);
+  }
+
+  /** The file loses its name at once, so that not even a killed process leaves it behind. */
+  private write(batches: Iterable<Batch>): number {
+    const file = join(this.budget.spillFolder, `lexmill-${process.pid}-${Math.random().toString(36).slice(2)}`);
+    let descriptor: number | undefined;
+    try {
+      descriptor = openSync(file, 'wx+', 0o600);
+      unlinkSync(file);
+      for (const frame of packRun(batches)) writeFileSync(descriptor, frame);
+      return descriptor;
+    } catch (error) {
+      if (descriptor !== undefined) closeSync(descriptor);
+      throw fileError(error, this.budget.spillFolder);
+    }
+  }
+}
+
+function closeRun(run: Run): void {
+  if (typeof run === 'number') closeSync(run);
+}

@@ -1,0 +1,76 @@
+// Counts parts on several threads. The main thread counts too, and gathers everyone's words.
+import { builtPath } from '@lexmill/datasets';
+import { InputError } from '@lexmill/io';
+import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { STANDARD_INPUT } from '../inputs.js';
+import type { ReadOptions, ReadSettings } from '../options.js';
+import type { Part } from '../sources/source.js';
+import type { TokenRules } from '../tokens/rules.js';
+import type { Batch } from './batch.js';
+import type { Budget } from './budget.js';
+import { BATCHES_IN_FLIGHT, COUNTERS, KIBIBYTES_READ, type LaneOutcome, type LaneTask, NEXT_PART, runLane } from './lane.js';
+
+/** Below this, starting a thread costs more than it saves. */
+const THREADS_PAY_FROM = 4 << 20;
+const PROGRESS_MILLISECONDS = 100;
+
+export interface ThreadOptions extends ReadOptions {
+  readonly budget: Budget;
+  /** The size of the parts, if known. */
+  readonly bytes?: number;
+  readonly onProgress?: (bytesRead: number) => void;
+}
+
+export function settingsOf({ format, fields, encoding, skipBad, maxRatio }: ReadSettings): ReadSettings {
+  return { format, fields, encoding, skipBad, maxRatio };
+}
+
+function startWorker(task: LaneTask, emit: (batch: Batch) => void): { worker: Worker; outcome: Promise<LaneOutcome> } {
+  const worker = new Worker(builtPath('count.worker.js'), {
+    workerData: task,
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 16 },
+  });
+  const outcome = new Promise<LaneOutcome>((resolve, reject) => {
+    worker.on('error', reject).on('message', (message: Batch | LaneOutcome) => {
+      if (!('bytes' in message)) return resolve(message);
+      try {
+        emit(message);
+      } catch (error) {
+        reject(error);
+      }
+      Atomics.sub(task.counters, BATCHES_IN_FLIGHT, 1);
+      Atomics.notify(task.counters, BATCHES_IN_FLIGHT);
+    });
+  });
+  return { worker, outcome };
+}
+
+/** Gives `emit` all the words of `parts`, and returns how many records were skipped. */
+export async function countOnThreads(
+  parts: readonly Part[],
+  rules: TokenRules,
+  options: ThreadOptions,
+  emit: (batch: Batch) => void,
+): Promise<number> {
+  const { budget, bytes = Infinity } = options;
+  const counters = new Int32Array(new SharedArrayBuffer(COUNTERS * 4));
+  const task = { parts, rules, settings: settingsOf(options), tableBytes: budget.tableBytes, counters };
+  const isAlone = bytes < THREADS_PAY_FROM || parts.some(({ file }) => file === STANDARD_INPUT);
+  const threads = isAlone ? 1 : Math.min(budget.threads, parts.length);
+  const workers = Array.from({ length: threads - 1 }, () => startWorker(task, emit));
+  const report = (): void => options.onProgress?.((Atomics.load(counters, KIBIBYTES_READ) >>> 0) * 1024);
+  const timer = setInterval(report, PROGRESS_MILLISECONDS);
+  try {
+    const outcomes = await Promise.all([runLane(task, emit, setImmediate), ...workers.map(({ outcome }) => outcome)]);
+    const [failure] = outcomes.flatMap((outcome) => outcome.failure ?? []).sort((a, b) => a.part - b.part);
+    if (failure) throw new InputError(failure.reason, failure.place);
+    for (const [, note] of outcomes.flatMap(({ notes }) => notes).sort((a, b) => a[0] - b[0])) options.onNote?.(note);
+    return outcomes.reduce((sum, { skipped }) => sum + skipped, 0);
+  } finally {
+    clearInterval(timer);
+    Atomics.store(counters, NEXT_PART, parts.length);
+    for (const { worker } of workers) void worker.terminate();
+  }
+}

@@ -1,0 +1,104 @@
+import { type Batch, batchesOf, wordsOf } from './batch.js';
+import type { Budget } from './budget.js';
+import { type CountsFile, type Origin, writeCountsFile } from './counts-file.js';
+import { SpillingTable } from './spilling-table.js';
+import type { TokenRules } from '../tokens/rules.js';
+
+/** Some distinct words; `counts[i]` belongs to `words[i]`. */
+export interface WordBlock {
+  readonly words: readonly string[];
+  readonly counts: Float64Array;
+}
+
+/** How often each word of a corpus occurs. It may be larger than memory, so it is read in blocks. */
+export interface WordCounts extends Iterable<[word: string, count: number]> {
+  readonly rules: TokenRules;
+  /** Occurrences of all words. */
+  readonly total: number;
+  /** Broken records that were passed over. */
+  readonly skipped: number;
+  /** Each word once, in no particular order. May be called again. */
+  blocks(): Iterable<WordBlock>;
+  /** Writes a counts file. */
+  save(file: string): Promise<void>;
+  /** Frees what went to disk. */
+  close(): void;
+}
+
+function* entriesOf(batches: Iterable<Batch>): Generator<[string, number]> {
+  for (const batch of batches) {
+    const words = wordsOf(batch);
+    for (let index = 0; index < words.length; index++) yield [words[index], batch.counts[index]];
+  }
+}
+
+export class CountsTable implements WordCounts {
+  total = 0;
+  skipped = 0;
+  origins: readonly Origin[] = [];
+  private readonly table: SpillingTable;
+
+  constructor(
+    readonly rules: TokenRules,
+    budget: Budget,
+  ) {
+    this.table = new SpillingTable('word', budget);
+  }
+
+  add(batch: Batch): void {
+    const { counts } = batch;
+    let sum = 0;
+    for (let index = 0; index < counts.length; index++) sum += counts[index];
+    this.total += sum;
+    this.table.add(batch);
+  }
+
+  addFile(file: CountsFile): void {
+    this.total += file.total;
+    this.skipped += file.skipped;
+    this.table.addRun(file.batches);
+  }
+
+  sorted(): Iterable<Batch> {
+    return this.table.batches(true);
+  }
+
+  *blocks(): Iterable<WordBlock> {
+    for (const batch of this.table.batches(false)) yield { words: wordsOf(batch), counts: batch.counts };
+  }
+
+  [Symbol.iterator](): Iterator<[string, number]> {
+    return entriesOf(this.table.batches(false));
+  }
+
+  save(file: string): Promise<void> {
+    return writeCountsFile(file, this, this.sorted());
+  }
+
+  close(): void {
+    this.table.close();
+  }
+}
+
+/** Sorts any number of distinct words: most frequent first, ties by code point. */
+export class Ranking implements Iterable<[word: string, count: number]> {
+  private readonly table: SpillingTable;
+
+  constructor(budget: Budget) {
+    this.table = new SpillingTable('count', budget);
+  }
+
+  /** A word may carry more after a tab, which sorts before any letter. */
+  add(words: readonly string[], counts: readonly number[]): void {
+    for (const batch of batchesOf(words, counts)) this.table.add(batch);
+  }
+
+  /** Read once. */
+  *[Symbol.iterator](): Iterator<[string, number]> {
+    try {
+      yield* entriesOf(this.table.batches(true));
+    } finally {
+      this.table.close();
+    }
+  }
+}

@@ -1,0 +1,16 @@
+// Each limit is far above what real corpora hold. docs/corpora.md states them for users.
+export const MEBIBYTE = 1 << 20;
+
+/** In UTF-16 units. */
+export const LONGEST_WORD = 65_536;
+/** A record, or in plain text a stretch with no white space. */
+export const LONGEST_RECORD = 64 * MEBIBYTE;
+export const DEEPEST_NESTING = 512;
+/** Real pages leave thousands of tags unclosed. */
+export const DEEPEST_HTML = 20_000;
+export const HIGHEST_RATIO = 500;
+/** Small files may be as repetitive as they like. */
+export const RATIO_APPLIES_FROM = 256 * MEBIBYTE;
+
+export const RECORD_TOO_LONG = `a record is longer than the limit of ${LONGEST_RECORD / MEBIBYTE} MiB`;
+export const NESTED_TOO_DEEP = `nested deeper than the limit of ${DEEPEST_NESTING} levels`;

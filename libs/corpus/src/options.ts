@@ -1,0 +1,34 @@
+export const INPUT_FORMATS = [
+  'text',
+  'jsonl',
+  'json',
+  'csv',
+  'tsv',
+  'conllu',
+  'frequencies',
+  'html',
+  'mediawiki',
+  'wet',
+  'parquet',
+] as const;
+
+export type InputFormat = (typeof INPUT_FORMATS)[number];
+
+/** What decides the text that a file gives. Plain data, so that threads and queues can carry it. */
+export interface ReadSettings {
+  /** Default: by each file's extension and content. */
+  readonly format?: InputFormat;
+  /** Dotted JSON paths, or columns by name or by number from 1. Default: a guess. */
+  readonly fields?: readonly string[];
+  /** Default: detected for each file. */
+  readonly encoding?: string;
+  /** Count a broken record as skipped, and go on. */
+  readonly skipBad?: boolean;
+  /** How many times a compressed file may grow when unpacked. */
+  readonly maxRatio?: number;
+}
+
+export interface ReadOptions extends ReadSettings {
+  /** Told of each guess, such as which column holds the text. */
+  readonly onNote?: (message: string) => void;
+}

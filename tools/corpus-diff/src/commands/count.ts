@@ -1,0 +1,33 @@
+import { addCorpusOptions, type CorpusOptions, countCorpus, rulesFor } from '@lexmill/command-kit/corpus-options';
+import { addDictionaryOptions, type DictionaryOptions, openOptions } from '@lexmill/command-kit/dictionary-options';
+import { addExamples } from '@lexmill/command-kit/examples';
+import type { Shard } from '@lexmill/corpus/counting/plan';
+import { openDictionary } from '@lexmill/speller/node';
+import { Command, InvalidArgumentError } from 'commander';
+import { addSaveOptions, saveCounts, type SaveOptions } from '../save-counts.js';
+
+type Options = CorpusOptions & DictionaryOptions & SaveOptions & { dictionary: string };
+
+function shard(value: string): Shard {
+  const [index, of] = /^(\d+)\/(\d+)$/.exec(value)?.slice(1).map(Number) ?? [];
+  if (!(index >= 1 && index <= of)) throw new InvalidArgumentError('Give I/N, with I from 1 to N.');
+  return { index, of };
+}
+
+async function run(files: string[], options: Options): Promise<void> {
+  const dictionaries = options.language ? [] : [await openDictionary(options.dictionary, openOptions(options))];
+  await saveCounts(await countCorpus(files, rulesFor(dictionaries, options), options), options);
+}
+
+export function command(): Command {
+  const count = new Command('count')
+    .description('count a corpus once, into a file that the other commands take in its place')
+    .option('--shard <i/n>', 'count only the i-th of n equal shares', shard)
+    .action(run);
+  addCorpusOptions(addDictionaryOptions(addSaveOptions(count)));
+  return addExamples(
+    count,
+    'lexmill count hewiki.xml.bz2 -o hewiki.counts',
+    'lexmill count -d eu crawl/ --shard 3/8 -o part3.counts',
+  );
+}

@@ -1,0 +1,16 @@
+import { countCorpus } from '@lexmill/command-kit/corpus-options';
+import { addExamples } from '@lexmill/command-kit/examples';
+import { Command } from 'commander';
+import { addSaveOptions, saveCounts, type SaveOptions } from '../save-counts.js';
+
+async function run(files: string[], options: SaveOptions): Promise<void> {
+  await saveCounts(await countCorpus(files, undefined, options), options);
+}
+
+export function command(): Command {
+  const merge = new Command('merge')
+    .description('add counts files together')
+    .argument('<files...>', 'counts files, folders of them or globs')
+    .action(run);
+  return addExamples(addSaveOptions(merge), 'lexmill merge part*.counts -o crawl.counts');
+}
