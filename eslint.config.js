@@ -45,6 +45,8 @@ export default typescript.config(
     files: ['{libs,tools}/*/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  // AssemblyScript's integers have 64 bits.
+  { files: ['libs/corpus/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   ...Object.entries(LIBRARY_IMPORTS).flatMap(([name, packages]) => [
     {
       files: [`libs/${name}/src/**`],

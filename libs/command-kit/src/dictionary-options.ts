@@ -1,5 +1,5 @@
 import type { OpenOptions } from '@lexmill/speller/node';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { collect, positiveNumber } from './option-values.js';
 import { warn } from './output.js';
 
@@ -7,6 +7,7 @@ export interface DictionaryOptions {
   readonly interrogative?: boolean;
   readonly objectSuffixes?: boolean;
   readonly grammar?: string;
+  readonly side?: 'input' | 'output';
   readonly timeout?: number;
 }
 
@@ -17,6 +18,9 @@ export function addOpenOptions(command: Command): Command {
     .option('--object-suffixes', "Hebrew lexicons: accept verbs' object suffixes")
     .option('--no-object-suffixes', 'Hebrew lexicons: reject them')
     .option('--grammar <file>', 'Hebrew lexicons: use this prefix grammar')
+    .addOption(
+      new Option('--side <side>', '.att files: the side that holds the words').choices(['input', 'output']),
+    )
     .option('--timeout <seconds>', 'give up on a pipe: checker that is silent this long', positiveNumber);
 }
 
@@ -31,6 +35,6 @@ export function addDictionaryOptions(command: Command, { several = false } = {})
 
 /** What to pass to `openDictionary` or `openSpeller`. */
 export function openOptions(options: DictionaryOptions): OpenOptions {
-  const { interrogative, objectSuffixes, grammar, timeout } = options;
-  return { interrogative, objectSuffixes, grammar, timeoutSeconds: timeout, onWarning: warn };
+  const { interrogative, objectSuffixes, grammar, side, timeout } = options;
+  return { interrogative, objectSuffixes, grammar, side, timeoutSeconds: timeout, onWarning: warn };
 }

@@ -1,4 +1,4 @@
-import type { WordCounts } from '@lexmill/corpus';
+import type { WordBlock, WordCounts } from '@lexmill/corpus';
 import { Ranking } from '@lexmill/corpus/counting/word-counts';
 import { recogniseAll, recognises } from '@lexmill/corpus/tokens/recognise';
 import type { Dictionary } from '@lexmill/speller/node';
@@ -34,6 +34,24 @@ export function* firstRows<Row>(rows: Iterable<Row>, top = Infinity): Iterable<R
   }
 }
 
+/** Another program is started for each block and may take seconds to load, so it gets few large ones. */
+const WORDS_PER_PROCESS = 500_000;
+
+export function* blocksFor(counts: WordCounts, dictionaries: readonly Dictionary[]): Iterable<WordBlock> {
+  if (dictionaries.every(({ speller }) => speller)) return yield* counts.blocks();
+  const held: WordBlock[] = [];
+  const release = (blocks: WordBlock[]): WordBlock => ({
+    words: blocks.flatMap((block) => block.words),
+    counts: Float64Array.from(blocks.flatMap((block) => [...block.counts])),
+  });
+  for (const block of counts.blocks()) {
+    held.push(block);
+    if (held.reduce((sum, { words }) => sum + words.length, 0) >= WORDS_PER_PROCESS)
+      yield release(held.splice(0));
+  }
+  if (held.length > 0) yield release(held);
+}
+
 /** The dictionary's verdicts on words of running text. */
 export async function verdictsOn(
   words: readonly string[],
@@ -55,7 +73,7 @@ export async function findUnknown(
   const { minCount = 0 } = options;
   const ranking = new Ranking(budgetFor(options));
   const totals = { distinct: 0, distinctUnknown: 0, occurrencesUnknown: 0 };
-  for (const block of counts.blocks()) {
+  for (const block of blocksFor(counts, [dictionary])) {
     const verdicts = await verdictsOn(block.words, counts, dictionary);
     const words: string[] = [];
     const wordCounts: number[] = [];

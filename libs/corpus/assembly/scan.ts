@@ -21,11 +21,14 @@ function findEdges(from: u32, to: u32): u32 {
   let inSpan: u64 = 0;
   for (let at = from; at < to; at += 64) {
     const visible =
-      visibleBits(at) | (visibleBits(at + 16) << 16) | (visibleBits(at + 32) << 32) | (visibleBits(at + 48) << 48);
+      visibleBits(at) |
+      (visibleBits(at + 16) << 16) |
+      (visibleBits(at + 32) << 32) |
+      (visibleBits(at + 48) << 48);
     let edges = visible ^ ((visible << 1) | inSpan);
     inSpan = visible >> 63;
-    if (to - at < 64) edges &= (<u64>1 << (to - at)) - 1;
-    const end = out + (<u32>popcnt(edges) << 2);
+    if (to - at < 64) edges &= ((<u64>1) << (to - at)) - 1;
+    const end = out + ((<u32>popcnt(edges)) << 2);
     // A fixed round of sixteen writes spare edges, but its branch is predictable.
     do {
       for (let step: u32 = 0; step < 64; step += 8) {
@@ -71,7 +74,12 @@ export function scan(from: u32, to: u32, count: f64): u32 {
     // Stored so that the loads are not optimised away.
     store<u32>(HASHES + (spans << 2), touched);
     for (let span: u32 = 0; span < spans; span++) {
-      add(load<u32>(EDGES + (span << 3)), load<u32>(EDGES + (span << 3), 4), load<u32>(HASHES + (span << 2)), count);
+      add(
+        load<u32>(EDGES + (span << 3)),
+        load<u32>(EDGES + (span << 3), 4),
+        load<u32>(HASHES + (span << 2)),
+        count,
+      );
     }
     if (isStopped) return next;
     from = next;
@@ -81,7 +89,8 @@ export function scan(from: u32, to: u32, count: f64): u32 {
 
 export function countLineEnds(from: u32, to: u32): u32 {
   let lineEnds: u32 = 0;
-  for (; from + 16 <= to; from += 16) lineEnds += popcnt(i8x16.bitmask(i8x16.eq(v128.load(from), i8x16.splat(10))));
+  for (; from + 16 <= to; from += 16)
+    lineEnds += popcnt(i8x16.bitmask(i8x16.eq(v128.load(from), i8x16.splat(10))));
   for (; from < to; from++) lineEnds += <u32>(load<u8>(from) === 10);
   return lineEnds;
 }
@@ -91,7 +100,7 @@ export function addWords(from: u32, to: u32, counts: u32, words: u32): void {
   reserve(words, to - from);
   for (let word: u32 = 0; word < words; word++) {
     let end = from;
-    let zeros = 0;
+    let zeros: i32;
     while ((zeros = i8x16.bitmask(i8x16.eq(v128.load(end), i8x16.splat(0)))) === 0) end += 16;
     end += ctz(zeros);
     add(from, end - from, hashOf(from, end - from), load<f64>(counts + (word << 3)));

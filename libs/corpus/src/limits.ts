@@ -5,6 +5,8 @@ export const MEBIBYTE = 1 << 20;
 export const LONGEST_WORD = 65_536;
 /** A record, or in plain text a stretch with no white space. */
 export const LONGEST_RECORD = 64 * MEBIBYTE;
+/** A file that is read whole. */
+export const LONGEST_DOCUMENT = 256 * MEBIBYTE;
 export const DEEPEST_NESTING = 512;
 /** Real pages leave thousands of tags unclosed. */
 export const DEEPEST_HTML = 20_000;

@@ -3,15 +3,23 @@ import { coverageSummary, type UnknownWords } from '@lexmill/command-kit/unknown
 import type { WordCounts } from '@lexmill/corpus';
 
 const SHARE_PRECISION = 1e9;
+/** The curve's axis is logarithmic, so its points may thin out. */
+const CURVE_STEP = 1.02;
 
 /** `coverage` is the share of the text that would be recognised with this row and all above it added. */
 export function unknownReport(counts: WordCounts, unknown: UnknownWords, spec: string): Report {
   const share = (occurrences: number): number =>
     Math.round((occurrences / counts.total) * SHARE_PRECISION) / SHARE_PRECISION;
+  let covered = counts.total - unknown.occurrencesUnknown;
+  const points: [number, number][] = [[0, counts.total === 0 ? 1 : share(covered)]];
   function* rows(): Iterable<Cell[]> {
     let rank = 0;
-    let covered = counts.total - unknown.occurrencesUnknown;
-    for (const [word, count] of unknown.ranked) yield [word, count, ++rank, share(count), share((covered += count))];
+    for (const [word, count] of unknown.ranked) {
+      const coverage = share((covered += count));
+      if (++rank > points[points.length - 1][0] * CURVE_STEP) points.push([rank, coverage]);
+      yield [word, count, rank, share(count), coverage];
+    }
+    points.push([rank, share(covered) || points[0][1]]);
   }
   return {
     title: `Words that ${spec} does not recognise`,
@@ -23,6 +31,14 @@ export function unknownReport(counts: WordCounts, unknown: UnknownWords, spec: s
       { name: 'coverage', kind: 'share' },
     ],
     rows: rows(),
+    chart: () => ({
+      type: 'curve',
+      title: 'Coverage as the unknown words are added',
+      xLabel: 'words added, most frequent first',
+      yLabel: 'text recognised',
+      logarithmic: true,
+      series: [{ name: 'coverage', points }],
+    }),
     summary: coverageSummary(counts, unknown, spec),
   };
 }

@@ -12,9 +12,10 @@ import { mapLines, type Passage, type Passages } from './passage.js';
 export async function passagesOf(source: Source): Promise<Passages> {
   switch (source.format) {
     case 'text':
+      return mapLines(source, (text, line) => (text ? { text, line } : undefined), 'span');
     case 'markup':
     case 'document':
-      return mapLines(source, (text, line) => (text ? { text, line } : undefined), 'span');
+      return (await import('./document.js')).readDocument(source);
     case 'jsonl':
       return readJsonLines(source);
     case 'json':
@@ -50,7 +51,10 @@ export interface DocumentBatch {
  * Streams the text of a corpus in order, a passage for each line, row, record or page.
  * A long line of plain text may come as several passages with the same line number.
  */
-export async function* readDocuments(inputs: readonly string[], options: ReadOptions = {}): AsyncIterable<DocumentBatch> {
+export async function* readDocuments(
+  inputs: readonly string[],
+  options: ReadOptions = {},
+): AsyncIterable<DocumentBatch> {
   for (const file of await listInputs(inputs)) {
     const source = await openSource({ file }, options);
     try {

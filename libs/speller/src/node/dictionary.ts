@@ -7,6 +7,8 @@ export interface OpenOptions {
   readonly objectSuffixes?: boolean;
   /** Hebrew lexicons: the path of a prefix grammar to use in place of the built-in one. */
   readonly grammar?: string;
+  /** AT&T text: which side holds the words. Default: the one without tags. */
+  readonly side?: 'input' | 'output';
   /** `pipe:` checkers: how long one may stay silent before it counts as hung. */
   readonly timeoutSeconds?: number;
   readonly onWarning?: (message: string) => void;

@@ -26,7 +26,7 @@ export async function openSpeller(spec: string, options: OpenOptions = {}): Prom
 }
 
 /** A plus sign belongs to a file name if that file exists, and to a command unless a dictionary follows. */
-function splitUnion(spec: string): string[] {
+export function splitUnion(spec: string): string[] {
   const pieces = spec.split('+');
   const isKnown = (name: string): boolean =>
     BUILT_IN.includes(name) || name.startsWith(PIPE) || existsSync(name) || !!findHunspellBase(name);
@@ -48,7 +48,7 @@ async function openPart(spec: string, options: OpenOptions): Promise<Dictionary>
   if (spec.startsWith(PIPE)) {
     return (await import('./open-pipe.js')).openPipe(spec, spec.slice(PIPE.length), options);
   }
-  const { speller, fingerprint } = await load(spec, options);
+  const { speller, fingerprint } = await load(...withSwitches(spec, options));
   const language = speller.language ?? /^(he|cy|eu|en)(?:$|[-_.])/.exec(basename(spec))?.[1];
   return {
     spec,
@@ -60,6 +60,14 @@ async function openPart(spec: string, options: OpenOptions): Promise<Dictionary>
     },
     checkAll: async (words) => words.map((word) => speller.check(word)),
   };
+}
+
+/** `lexicon,interrogative` switches an option for one dictionary, so that `diff` can compare variants. */
+function withSwitches(spec: string, options: OpenOptions): [string, OpenOptions] {
+  const match = /,(no-)?(interrogative|object-suffixes)$/.exec(spec);
+  if (!match || existsSync(spec)) return [spec, options];
+  const name = match[2] === 'interrogative' ? 'interrogative' : 'objectSuffixes';
+  return withSwitches(spec.slice(0, match.index), { ...options, [name]: !match[1] });
 }
 
 async function load(spec: string, options: OpenOptions): Promise<LoadedSpeller> {

@@ -1,0 +1,73 @@
+// Where checkers disagree on a corpus.
+import { budgetFor, type CorpusOptions } from '@lexmill/command-kit/corpus-options';
+import { blocksFor, type CutOptions, firstRows, verdictsOn } from '@lexmill/command-kit/unknown-words';
+import type { WordCounts } from '@lexmill/corpus';
+import { Ranking } from '@lexmill/corpus/counting/word-counts';
+import type { Dictionary } from '@lexmill/speller/node';
+
+export interface Amount {
+  distinct: number;
+  occurrences: number;
+}
+
+export interface Disagreement {
+  readonly word: string;
+  readonly count: number;
+  readonly verdicts: readonly boolean[];
+}
+
+export interface Comparison {
+  /** Most frequent first. Read once. */
+  readonly disagreements: Iterable<Disagreement>;
+  /** The amount of the words whose verdicts pass `test`, whatever `--top` and `--min-count` cut. */
+  amountWhere(test: (verdicts: readonly boolean[]) => boolean): Amount;
+}
+
+export const disagree = (verdicts: readonly boolean[]): boolean => verdicts.includes(!verdicts[0]);
+
+/** A pattern is a word's verdicts as a string of 1 and 0. */
+const verdictsIn = (pattern: string): boolean[] => Array.from(pattern, (digit) => digit === '1');
+
+export async function compare(
+  counts: WordCounts,
+  checkers: readonly Dictionary[],
+  options: CorpusOptions & CutOptions,
+): Promise<Comparison> {
+  const ranking = new Ranking(budgetFor(options));
+  const amounts = new Map<string, Amount>();
+  for (const block of blocksFor(counts, checkers)) {
+    const columns: boolean[][] = [];
+    // One at a time: while a checker in this process works, another's answers would go unheard.
+    for (const checker of checkers) columns.push(await verdictsOn(block.words, counts, checker));
+    const rows: string[] = [];
+    const rowCounts: number[] = [];
+    block.words.forEach((word, index) => {
+      const count = block.counts[index];
+      const pattern = columns.reduce((digits, column) => digits + (column[index] ? '1' : '0'), '');
+      let amount = amounts.get(pattern);
+      if (!amount) amounts.set(pattern, (amount = { distinct: 0, occurrences: 0 }));
+      amount.distinct++;
+      amount.occurrences += count;
+      if (!/01|10/.test(pattern) || count < (options.minCount ?? 0)) return;
+      rows.push(`${word}\t${pattern}`);
+      rowCounts.push(count);
+    });
+    ranking.add(rows, rowCounts);
+  }
+  function* disagreements(): Iterable<Disagreement> {
+    for (const [row, count] of firstRows(ranking, options.top)) {
+      const [word, pattern] = row.split('\t');
+      yield { word, count, verdicts: verdictsIn(pattern) };
+    }
+  }
+  function amountWhere(test: (verdicts: readonly boolean[]) => boolean): Amount {
+    const sum = { distinct: 0, occurrences: 0 };
+    for (const [pattern, { distinct, occurrences }] of amounts) {
+      if (!test(verdictsIn(pattern))) continue;
+      sum.distinct += distinct;
+      sum.occurrences += occurrences;
+    }
+    return sum;
+  }
+  return { disagreements: disagreements(), amountWhere };
+}
