@@ -1,6 +1,7 @@
 import { warn } from '@lexmill/command-kit/output';
 import type { Cell, Report, Table } from '@lexmill/command-kit/report';
 import {
+  paradigmTables,
   type Entry,
   hifLine,
   inflect,
@@ -11,7 +12,6 @@ import {
   throwAll,
 } from '@lexmill/inflect/hebrew';
 import { InputError } from '@lexmill/io';
-import { paradigmTables } from './paradigm-tables.js';
 
 /** A file's content, or with no `file` a line that was typed. */
 export interface Source {

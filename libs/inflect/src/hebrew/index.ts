@@ -1,6 +1,7 @@
 // Start at inflect.ts, then read spelling.ts: every paradigm passes through it.
 export { inflect } from './inflect.js';
 export { type ParsedLexicon, parseEntry, parseLexicon, readLexicon, throwAll } from './lexicon-reader.js';
+export { paradigmTables, withPreposition } from './paradigm-tables.js';
 export { parseReadyForms } from './ready-forms.js';
 export { hifLine, slotOf } from './slots.js';
 export type * from './types.js';

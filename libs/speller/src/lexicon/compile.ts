@@ -1,6 +1,13 @@
 // Generates every form of a lexicon in Hspell's source format, and files them in an automaton.
 import { AutomatonBuilder } from '@lexmill/automaton';
-import { type Form, inflect, type Paradigm, parseLexicon, parseReadyForms } from '@lexmill/inflect/hebrew';
+import {
+  type Form,
+  inflect,
+  type Paradigm,
+  parseLexicon,
+  parseReadyForms,
+  throwAll,
+} from '@lexmill/inflect/hebrew';
 import { InputError } from '@lexmill/io';
 import {
   type Grammar,
@@ -64,9 +71,10 @@ class FormCollector {
   /** Forms in the same slot share one object of features. */
   private readonly slotsByFeatures = new Map<object, number[]>();
 
+  /** As in Hspell, the lemma is a paradigm's first form, so that of a nationality is its country. */
   add({ forms }: Paradigm): void {
+    if (forms.length > 0) this.lemmas.push(forms[0].word);
     for (const form of forms) {
-      if (form.lemma !== this.lemmas.at(-1)) this.lemmas.push(form.lemma);
       const slot = this.slotOf(form);
       this.builder.add(form.word, this.slots[slot].needs);
       this.words.push(form.word);
@@ -118,7 +126,6 @@ export function compileLexicon(sources: readonly LexiconSource[], options: Compi
       }
     }
   }
-  if (problems.length === 1) throw problems[0];
-  if (problems.length > 1) throw new InputError(problems.map(({ message }) => message).join('\n'));
+  throwAll(problems);
   return { ...collector.finish(), ...tables, whole, objectSuffixes, notes, cautions };
 }

@@ -8,7 +8,7 @@ import type { Lexicon } from './lexicon-speller.js';
 import { packAutomaton, unpackAutomaton } from './pack.js';
 import type { Remark } from './remarks.js';
 
-const FORMAT = { magic: 'LXMD', newestVersion: 1, kind: 'an .lxm file' };
+export const LXM_FORMAT = { magic: 'LXMD', newestVersion: 1, kind: 'an .lxm file' };
 
 /** A prefix table, with each prefix as `[text, provides]`. */
 interface StoredPrefixes extends Omit<PrefixData, 'prefixes'> {
@@ -27,7 +27,7 @@ interface LexiconMeta {
 }
 
 export function writeLxm(meta: { kind: string }, sections: Record<string, Section>): Uint8Array {
-  return packContainer(FORMAT.magic, { version: FORMAT.newestVersion, meta, sections });
+  return packContainer(LXM_FORMAT.magic, { version: LXM_FORMAT.newestVersion, meta, sections });
 }
 
 /** An .lxm file whose automaton of words is stored as arrays, or with `pack` in the smallest form. */
@@ -48,7 +48,7 @@ export interface LxmContent {
 
 /** Opens the envelope, and unpacks it if it was packed. */
 export function readLxm(bytes: Uint8Array, file?: string): LxmContent {
-  let { meta, sections } = unpackContainer<LxmContent['meta']>(bytes, FORMAT, file);
+  let { meta, sections } = unpackContainer<LxmContent['meta']>(bytes, LXM_FORMAT, file);
   if (meta?.kind === 'packed') {
     try {
       const unpacked = unpackAutomaton(sections.packed as Uint8Array);

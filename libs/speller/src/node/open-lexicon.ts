@@ -1,34 +1,59 @@
 import { decodeText, InputError } from '@lexmill/io';
 import { cached, contentHash, fileError, readBytes, readText } from '@lexmill/io/node';
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { join } from 'node:path';
 import { type Lexicon, LexiconSpeller } from '../lexicon/lexicon-speller.js';
-import { lexiconFromContent, lexiconToBytes, readLxm } from '../lexicon/lxm.js';
+import { lexiconToBytes } from '../lexicon/lxm.js';
 import { type LexiconSource, sourceKind } from '../lexicon/sources.js';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
+import { findHunspellBase } from './locate.js';
 
 /** A source of fewer bytes compiles about as fast as it would load, and is edited too often to cache. */
 const WORTH_CACHING = 10_000;
 const FOLDER_GRAMMAR = 'prefixes.grammar';
 
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** Whether `-d` would read this part of a SPEC as Hspell's source format. */
+export function isLexiconSource(part: string): boolean {
+  if (/\.(dat|hif)$/i.test(part)) return !part.startsWith('pipe:');
+  return isFolder(part) && !/^(he|he-2017|cy|eu|en)$/.test(part) && !findHunspellBase(part);
+}
+
 /** Opens a folder or a `.dat` or `.hif` file in Hspell's source format, or an `.lxm` file. */
 export async function openLexicon(path: string, options: OpenOptions): Promise<LoadedSpeller> {
-  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
-  if (!isFolder && extname(path).toLowerCase() === '.lxm') return openCompiled(path, options);
+  if (isFolder(path) || !/\.lxm$/i.test(path)) return openLexiconSources([path], options);
+  return (await import('./open-lxm.js')).openLxm({
+    ...options,
+    file: path,
+    grammar: readGrammar(options.grammar),
+  });
+}
 
+/** One lexicon from all the files and folders. */
+export async function openLexiconSources(
+  paths: readonly string[],
+  options: OpenOptions,
+): Promise<LoadedSpeller> {
   const { interrogative = false, objectSuffixes = true, onWarning } = options;
-  const files = (isFolder ? sourcesIn(path) : [path]).map((file) => ({ file, bytes: readBytes(file) }));
-  const ownGrammar =
-    isFolder && existsSync(join(path, FOLDER_GRAMMAR)) ? join(path, FOLDER_GRAMMAR) : undefined;
-  const grammar = readGrammar(options.grammar ?? ownGrammar);
+  const folders = paths.filter(isFolder);
+  const whole = folders.length > 0;
+  const files = paths
+    .flatMap((path) => (isFolder(path) ? sourcesIn(path) : path))
+    .map((file) => ({ file, bytes: readBytes(file) }));
+  const grammar = readGrammar(
+    options.grammar ?? folders.map((folder) => join(folder, FOLDER_GRAMMAR)).find(existsSync),
+  );
   const fingerprint = contentHash(
-    JSON.stringify([interrogative, objectSuffixes, isFolder, grammar?.text]),
+    JSON.stringify([interrogative, objectSuffixes, whole, grammar?.text]),
     ...files.flatMap(({ file, bytes }) => [sourceKind(file) ?? '', bytes]),
   );
   const compile = async (): Promise<Lexicon> =>
     (await import('../lexicon/compile.js')).compileLexicon(
       files.map(({ file, bytes }) => ({ file, text: decodeSource(bytes, file) })),
-      { interrogative, objectSuffixes, whole: isFolder, grammar, onWarning },
+      { interrogative, objectSuffixes, whole, grammar, onWarning },
     );
   if (files.reduce((size, { bytes }) => size + bytes.length, 0) < WORTH_CACHING) {
     return { speller: new LexiconSpeller(await compile()), fingerprint };
@@ -60,22 +85,4 @@ function decodeSource(bytes: Uint8Array, file: string): string {
 
 function readGrammar(file: string | undefined): LexiconSource | undefined {
   return file === undefined ? undefined : { file, text: readText(file) };
-}
-
-async function openCompiled(file: string, options: OpenOptions): Promise<LoadedSpeller> {
-  const bytes = readBytes(file);
-  const { interrogative = false, objectSuffixes } = options;
-  let lexicon = lexiconFromContent(readLxm(bytes, file), file);
-  if (objectSuffixes !== undefined && objectSuffixes !== lexicon.objectSuffixes) {
-    options.onWarning?.(
-      `${basename(file)} was built ${objectSuffixes ? 'without' : 'with'} object suffixes, and stays so`,
-    );
-  }
-  const grammar = readGrammar(options.grammar);
-  if (grammar) lexicon = { ...lexicon, ...(await import('../lexicon/compile.js')).prefixTables({ grammar }) };
-  if (interrogative) lexicon = { ...lexicon, prefixes: lexicon.interrogativePrefixes };
-  return {
-    speller: new LexiconSpeller(lexicon),
-    fingerprint: contentHash(bytes, JSON.stringify([interrogative, grammar?.text])),
-  };
 }

@@ -1,6 +1,12 @@
 // A Hebrew paradigm laid out as a grammar book would print it.
-import type { Table } from '@lexmill/command-kit/report';
-import type { Form, Paradigm, Pronoun } from '@lexmill/inflect/hebrew';
+import type { Form, Paradigm, Pronoun } from './types.js';
+
+/** The first cell of a row is its label. Several forms in a cell are separated by a comma and a space. */
+interface Table {
+  readonly title: string;
+  readonly columns: readonly { readonly name: string }[];
+  readonly rows: readonly (readonly string[])[];
+}
 
 const PRONOUNS: Readonly<Record<Pronoun, { subject: string; owner: string; object: string }>> = {
   '1s': { subject: 'I', owner: 'my', object: 'me' },
@@ -50,7 +56,7 @@ function grid(
   ];
 }
 
-function withPreposition({ word, needs }: Form): string {
+export function withPreposition({ word, needs }: Form): string {
   return needs === 'L' ? `ל${word}` : needs === 'B' ? `ב${word}` : word;
 }
 
