@@ -5,3 +5,6 @@ export { paradigmTables, withPreposition } from './paradigm-tables.js';
 export { parseReadyForms } from './ready-forms.js';
 export { hifLine, slotOf } from './slots.js';
 export type * from './types.js';
+export { guessEntries } from './guess/guess-entries.js';
+export type { AttestedWord, WordSplit } from './guess/leads.js';
+export type { Guess, GuessMember, Surroundings } from './guess/rank.js';

@@ -65,7 +65,7 @@ function spellVowelsOf2017(word: Skeleton, standard: SpellingStandard): Skeleton
 }
 
 /** Five letters change shape at the end of a word, and before a geresh that ends it: melekh, sendvich. */
-function spellFinalLetter(word: string): string {
+export function spellFinalLetter(word: string): string {
   const at = word.length - (word.endsWith("'") ? 2 : 1);
   const final = FINAL_FORM[word[at]];
   return final ? word.slice(0, at) + final + word.slice(at + 1) : word;

@@ -1,0 +1,106 @@
+// Start here. Unknown words are explained by as few and as likely lexicon lines as possible: each word gives
+// leads (leads.ts), the line that saves most takes its words, and each group's lines are ranked (rank.ts).
+import { type AttestedWord, leadsOf, memberCost } from './leads.js';
+import type { Match } from './matches.js';
+import { type Guess, rankLines, type Surroundings } from './rank.js';
+import { TEMPLATES } from './templates.js';
+
+/** A line that two words or more lead to. */
+interface SharedLine {
+  readonly entryCost: number;
+  readonly members: { readonly word: number; readonly wordCost: number }[];
+}
+
+/** Groups words that a dictionary lacks by the entry that would give them, most frequent first. */
+export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Surroundings = {}): Guess[] {
+  const words = [...attested].filter(({ count }) => count > 0);
+  const { lines, costsAlone } = sharedLines(words);
+  const taken = new Uint8Array(words.length);
+  const guesses: Guess[] = [];
+
+  /** The words still free that are better off with this line than alone, and what they save together. */
+  const offerOf = ({ entryCost, members }: SharedLine): { saving: number; takers: number[] } => {
+    const free = members.filter(({ word }) => !taken[word]);
+    const total = free.reduce((sum, { word }) => sum + words[word].count, 0);
+    const offer = { saving: -entryCost, takers: [] as number[] };
+    for (const { word, wordCost } of free) {
+      const saving = costsAlone[word] - memberCost(wordCost, words[word].count, total);
+      if (saving <= 0) continue;
+      offer.saving += saving;
+      offer.takers.push(word);
+    }
+    return offer;
+  };
+
+  // Lines wait in buckets by their saving, which can only fall as others take their words.
+  const buckets: SharedLine[][] = [];
+  const bucketOf = (saving: number): number => Math.floor(64 * Math.log1p(Math.max(saving, 0)));
+  for (const line of lines) (buckets[bucketOf(offerOf(line).saving)] ??= []).push(line);
+  for (let level = buckets.length - 1; level > 0; level--) {
+    for (const line of buckets[level] ?? []) {
+      const { saving, takers } = offerOf(line);
+      if (takers.length < 2) continue;
+      if (bucketOf(saving) < level) {
+        (buckets[bucketOf(saving)] ??= []).push(line);
+        continue;
+      }
+      const guess = rankLines(
+        takers.map((word) => words[word]),
+        surroundings,
+      );
+      if (!guess) continue;
+      guesses.push(guess);
+      for (const word of takers) taken[word] = 1;
+    }
+  }
+  words.forEach((word, index) => {
+    const guess = taken[index] ? undefined : rankLines([word], surroundings);
+    if (guess) guesses.push(guess);
+  });
+  return guesses.sort((a, b) => b.count - a.count || (a.lemma < b.lemma ? -1 : Number(a.lemma > b.lemma)));
+}
+
+const templateNumbers = new Map(TEMPLATES.map((template, index) => [template, index]));
+
+/** Stands for a line in 48 bits. A collision only suggests a group that ranking then fails to prove. */
+function hashOf({ template, word }: Match): number {
+  let low = Math.imul((templateNumbers.get(template) ?? 0) + 1, 0x9e3779b1);
+  let high = low ^ 0x5bd1e995;
+  for (let at = 0; at < word.length; at++) {
+    low = Math.imul(low ^ word.charCodeAt(at), 0x01000193);
+    high = Math.imul(high ^ (high >>> 15) ^ word.charCodeAt(at), 0x85ebca6b);
+  }
+  return (high >>> 16) * 2 ** 32 + (low >>> 0);
+}
+
+/** There are millions of leads and few are shared, so they are kept as plain numbers until that is known. */
+function sharedLines(words: readonly AttestedWord[]): { lines: SharedLine[]; costsAlone: Float64Array } {
+  const costsAlone = new Float64Array(words.length).fill(Infinity);
+  const leadCounts = new Uint16Array(words.length);
+  const hashes: number[] = [];
+  const costs: number[] = [];
+  words.forEach((word, index) => {
+    for (const { match, entryCost, wordCost } of leadsOf(word)) {
+      costsAlone[index] = Math.min(
+        costsAlone[index],
+        entryCost + memberCost(wordCost, word.count, word.count),
+      );
+      hashes.push(hashOf(match));
+      costs.push(entryCost, wordCost);
+      leadCounts[index]++;
+    }
+  });
+  const sorted = Float64Array.from(hashes).sort();
+  const shared = new Set(sorted.filter((hash, at) => hash === sorted[at - 1]));
+  const lines = new Map<number, SharedLine>();
+  let lead = 0;
+  leadCounts.forEach((count, word) => {
+    for (const end = lead + count; lead < end; lead++) {
+      if (!shared.has(hashes[lead])) continue;
+      const line = lines.get(hashes[lead]) ?? { entryCost: costs[2 * lead], members: [] };
+      if (line.members.at(-1)?.word !== word) line.members.push({ word, wordCost: costs[2 * lead + 1] });
+      lines.set(hashes[lead], line);
+    }
+  });
+  return { lines: [...lines.values()], costsAlone };
+}

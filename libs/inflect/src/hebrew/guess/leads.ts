@@ -1,0 +1,92 @@
+// What a word says for each line that might explain it. Costs are negative natural logarithms of chances.
+import { prefixChance } from './frequencies.js';
+import { type Match, matchesOf, type Use } from './matches.js';
+import { NAME, type Template } from './templates.js';
+import { loanwordChance, radicalChance, stemChances } from './word-shapes.js';
+
+/** A way to cut a word into a prefix and a form, with the names of the bits that the prefix provides. */
+export interface WordSplit {
+  readonly prefix: string;
+  readonly stem: string;
+  readonly provides: readonly string[];
+}
+
+export interface AttestedWord {
+  readonly word: string;
+  readonly count: number;
+  /** Every legal split, the one with no prefix included. */
+  readonly splits: readonly WordSplit[];
+}
+
+export interface Lead {
+  readonly match: Match;
+  readonly split: WordSplit;
+  /** The cost of the line, whichever words it explains. */
+  readonly entryCost: number;
+  /** The cost of this word, given the line. */
+  readonly wordCost: number;
+}
+
+/** A lead this much dearer than a word's best is dropped: no number of other words could make up for it. */
+const BEAM = 13;
+
+/** Names seldom end as plurals and feminines do, and Hebrew words do not end in a plain kaf, mem or nun. */
+const UNLIKE_A_NAME = /(?:ים|ות|ית|יו|יהם|יהן)$/;
+
+export function wordChance(uses: readonly Use[], { prefix, provides }: WordSplit): number {
+  let chance = 0;
+  for (const { needs, habit, share } of uses) {
+    if (provides.includes(needs)) chance += share * prefixChance(prefix, habit);
+  }
+  return chance;
+}
+
+export function entryChance(template: Template, { word, stem }: Match): number {
+  const { family, weight, loanWeight } = template;
+  let chance = weight;
+  if (template === NAME) chance = loanWeight * loanwordChance(stem) * (UNLIKE_A_NAME.test(word) ? 0.15 : 1);
+  else if (family) {
+    const { native, loan } = chancesOf(stem, family);
+    chance = native * weight + loan * loanWeight;
+    if (word.endsWith('פ')) chance = loan * loanWeight;
+    else if (word.endsWith('ף')) chance -= 0.8 * loan * loanWeight;
+  } else for (let at = 0; at < stem.length; at++) chance *= radicalChance(stem, at);
+  return chance / 10000;
+}
+
+let latest = { stem: '', family: '', chances: { native: 0, loan: 0 } };
+
+/** Templates of one family come in a row, so remembering one answer saves most of the work. */
+const chancesOf: typeof stemChances = (stem, family) => {
+  if (latest.stem !== stem || latest.family !== family)
+    latest = { stem, family, chances: stemChances(stem, family) };
+  return latest.chances;
+};
+
+export function leadsOf({ splits }: AttestedWord): Lead[] {
+  const leads: Lead[] = [];
+  let best = Infinity;
+  for (const split of splits) {
+    if (split.stem.length < 2 || !/^[א-ת][א-ת'"]{0,39}$/.test(split.stem)) continue;
+    for (const match of matchesOf(split.stem)) {
+      const wordCost = -Math.log(wordChance(match.uses, split));
+      const entryCost = -Math.log(entryChance(match.template, match));
+      if (!(wordCost + entryCost < best + BEAM)) continue;
+      best = Math.min(best, wordCost + entryCost);
+      leads.push({ match, split, entryCost, wordCost });
+    }
+  }
+  return leads.filter(({ entryCost, wordCost }) => entryCost + wordCost < best + BEAM);
+}
+
+/** How much a lopsided spread of counts weighs. Words come in bursts, so it grows only with their logarithm. */
+const BURST = 0.6;
+
+/**
+ * What each word adds to the cost of a group: its own cost, and more if it has a larger share of the
+ * group's count than it should. That excess is how forms that were expected, but not seen, count against a line.
+ */
+export function memberCost(wordCost: number, count: number, total: number): number {
+  const share = count / total;
+  return wordCost + BURST * Math.log(total) * share * (wordCost + Math.log(share));
+}

@@ -1,0 +1,166 @@
+// Ranks the lines for one group of words, and proves the best by running the generator forwards.
+import { inflect } from '../inflect.js';
+import { withoutFinalForms } from '../spelling.js';
+import type { Paradigm, PartOfSpeech } from '../types.js';
+import { type AttestedWord, entryChance, type Lead, leadsOf, memberCost, wordChance } from './leads.js';
+import { entryOf, formsOfTemplate, GUESS_OPTIONS } from './matches.js';
+import { NAME, STEM, type Template } from './templates.js';
+
+export interface GuessMember {
+  readonly word: string;
+  readonly prefix: string;
+  /** The form, without its prefix. */
+  readonly stem: string;
+  readonly count: number;
+}
+
+/** One missing entry. */
+export interface Guess {
+  /** The base word of the best line; for a verb, its past form. */
+  readonly lemma: string;
+  readonly pos: PartOfSpeech;
+  /** The best line is that of a name. */
+  readonly isName: boolean;
+  /** Lexicon lines, best first. Each gives all the members. */
+  readonly entries: string[];
+  /** The chance, among these words' possible lines, that the lemma is right. */
+  readonly score: number;
+  readonly count: number;
+  readonly members: GuessMember[];
+}
+
+/** What is known beyond the unknown words themselves. */
+export interface Surroundings {
+  /** Whether the dictionary accepts a word. */
+  readonly isKnown?: (word: string) => boolean;
+  /** How often the corpus has a word, known or not. */
+  readonly countOf?: (word: string) => number;
+}
+
+/** A line that might explain every word of a group, with its lead from each. */
+interface Proposal {
+  readonly template: Template;
+  readonly leads: readonly Lead[];
+  cost: number;
+}
+
+const MOST_ENTRIES = 4;
+/** Lines this much dearer than the best are not worth offering. */
+const OFFER_BEAM = 7;
+
+export function rankLines(words: readonly AttestedWord[], surroundings: Surroundings): Guess | undefined {
+  const proposals = proposalsFor(words);
+  weighSurroundings(proposals, surroundings);
+  const { ranked, score } = byBaseWord(proposals.flatMap((proposal) => withVariants(proposal, words)));
+  let best: { proposal: Proposal; paradigm: Paradigm } | undefined;
+  const entries: string[] = [];
+  for (const proposal of ranked) {
+    if (entries.length === MOST_ENTRIES || (best && proposal.cost > best.proposal.cost + OFFER_BEAM)) break;
+    const proof = prove(proposal);
+    if (!proof || entries.includes(proof.line)) continue;
+    best ??= { proposal, paradigm: proof.paradigm };
+    entries.push(proof.line);
+  }
+  if (!best) return undefined;
+  const { template, leads } = best.proposal;
+  const members = words.map(({ word, count }, at) => {
+    const { prefix, stem } = leads[at].split;
+    return { word, prefix, stem, count };
+  });
+  return {
+    lemma: template.pos === 'verb' ? best.paradigm.lemma : leads[0].match.word,
+    pos: template.pos,
+    isName: template === NAME,
+    entries,
+    score: score(best.proposal),
+    count: totalOf(words),
+    members,
+  };
+}
+
+const totalOf = (words: readonly AttestedWord[]): number => words.reduce((sum, { count }) => sum + count, 0);
+
+function proposalsFor(words: readonly AttestedWord[]): Proposal[] {
+  const total = totalOf(words);
+  const [first, ...others] = words.map(leadsOf);
+  return first.flatMap((lead) => {
+    const { template, word } = lead.match;
+    const leads = [lead];
+    for (const candidates of others) {
+      const same = candidates.find(({ match }) => match.template === template && match.word === word);
+      if (!same) return [];
+      leads.push(same);
+    }
+    const costs = leads.map(({ wordCost }, at) => memberCost(wordCost, words[at].count, total));
+    return [{ template, leads, cost: costs.reduce((sum, cost) => sum + cost, lead.entryCost) }];
+  });
+}
+
+function weighSurroundings(proposals: Proposal[], { isKnown }: Surroundings): void {
+  for (const proposal of proposals) if (isKnown?.(proposal.leads[0].match.word)) proposal.cost -= 1;
+}
+
+/** A line with fewer forms fits better when the forms that it lacks were not seen. */
+function withVariants(proposal: Proposal, words: readonly AttestedWord[]): Proposal[] {
+  const { template, leads } = proposal;
+  const [{ match, entryCost }] = leads;
+  const total = totalOf(words);
+  const variants = template.variants.map((variant) => {
+    let cost = proposal.cost - entryCost - Math.log(entryChance(variant, match));
+    leads.forEach(({ split, wordCost }, at) => {
+      const uses = formsOfTemplate(variant).get(
+        STEM + withoutFinalForms(split.stem).slice(match.stem.length),
+      );
+      if (!uses) cost = Infinity;
+      else {
+        const { count } = words[at];
+        cost +=
+          memberCost(-Math.log(wordChance(uses, split)), count, total) - memberCost(wordCost, count, total);
+      }
+    });
+    return { template: variant, leads, cost };
+  });
+  return [proposal, ...variants.filter(({ cost }) => cost < Infinity)];
+}
+
+/** Puts first the best line of the base word whose lines are together the likeliest. */
+function byBaseWord(proposals: Proposal[]): { ranked: Proposal[]; score: (proposal: Proposal) => number } {
+  const ranked = proposals.toSorted((a, b) => a.cost - b.cost);
+  const baseOf = ({ leads }: Proposal): string => leads[0].match.word;
+  const chances = new Map<string, number>();
+  let total = 0;
+  for (const proposal of ranked) {
+    const chance = Math.exp(ranked[0].cost - proposal.cost);
+    chances.set(baseOf(proposal), chance + (chances.get(baseOf(proposal)) ?? 0));
+    total += chance;
+  }
+  const score = (proposal: Proposal): number => (chances.get(baseOf(proposal)) ?? 0) / total;
+  let first = 0;
+  ranked.forEach((proposal, at) => {
+    if (score(proposal) > score(ranked[first])) first = at;
+  });
+  ranked.unshift(...ranked.splice(first, 1));
+  return { ranked, score };
+}
+
+/** Hints that keep a letter which the rules would merge or drop, for when the forms seen still have it. */
+export function keepingHints(root: string): string[] {
+  return [
+    '',
+    ...(root.length === 3 && root[1] === withoutFinalForms(root[2]) ? [',שמור_עע'] : []),
+    ...(root[0] === 'נ' ? [',שמור_פנ'] : []),
+    ...(/^[דטת]/.test(root) ? [',שמור_פד'] : []),
+  ];
+}
+
+function prove({ template, leads }: Proposal): { line: string; paradigm: Paradigm } | undefined {
+  const { word } = leads[0].match;
+  for (const extra of template.pos === 'verb' ? keepingHints(word) : ['']) {
+    const entry = entryOf(word, template.hints + extra);
+    const paradigm = entry && inflect(entry, GUESS_OPTIONS)[0];
+    const gives = ({ split: { stem, provides } }: Lead): boolean =>
+      paradigm?.forms.some((form) => form.word === stem && provides.includes(form.needs)) ?? false;
+    if (entry && paradigm && leads.every(gives)) return { line: entry.text, paradigm };
+  }
+  return undefined;
+}
