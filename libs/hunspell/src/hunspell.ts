@@ -1,9 +1,13 @@
 // Start here. read/ parses the two files, tables/ compiles them to flat arrays, check/ looks words up in
 // those, and suggest/ corrects them. docs/hunspell.md explains the design.
+import { type Analysis, analyze } from './analyze.js';
 import { Checker } from './check/checker.js';
+import { Expander, type WordCount } from './expand.js';
 import { addWord, forbidWord, readPersonal } from './personal.js';
 import type { Warning } from './read/source.js';
 import { languageOf } from './settings.js';
+import { Suggester } from './suggest/suggester.js';
+import type { Suggestion } from './suggest/suggestion.js';
 import { compileHunspell } from './tables/compile.js';
 import { Tables } from './tables/tables.js';
 
@@ -18,6 +22,7 @@ export function checkerOf(dictionary: Hunspell): Checker {
 export class Hunspell {
   readonly #tables: Tables;
   readonly #checker: Checker;
+  #suggester?: Suggester;
 
   /** Takes what `compileHunspell` gives. The bytes are used in place, and never changed. */
   constructor(compiled: Uint8Array) {
@@ -50,14 +55,41 @@ export class Hunspell {
     return this.#checker.check(word);
   }
 
+  /** Corrections, in Hunspell's order. */
+  suggest(word: string): string[] {
+    return this.explainSuggestions(word).map((suggestion) => suggestion.word);
+  }
+
+  /** The same corrections, each with the edit that made it. */
+  explainSuggestions(word: string): Suggestion[] {
+    return (this.#suggester ??= new Suggester(this.#checker)).suggest(word);
+  }
+
+  /** Each way to read a word; none if it is wrong. */
+  analyze(word: string): Analysis[] {
+    return analyze(this.#checker, word);
+  }
+
+  /** Every word that is not a compound, once, stem by stem. `depth` is the most affixes that one may have. */
+  words({ depth = Infinity }: { depth?: number } = {}): Generator<string> {
+    return new Expander(this.#checker, depth).words();
+  }
+
+  /** How many words `words` gives: exactly up to some millions, and beyond that as an estimate. */
+  countWords({ depth = Infinity }: { depth?: number } = {}): WordCount {
+    return new Expander(this.#checker, depth).count();
+  }
+
   /** Accepts `word` from now on, with the affixes of the stem `model` if the dictionary has that. */
   add(word: string, model?: string): void {
     addWord(this.#tables, word, model);
+    this.#suggester = undefined;
   }
 
   /** Rejects `word` from now on, and if it is a stem its affixed forms too. `add` undoes this. */
   remove(word: string): void {
     forbidWord(this.#tables, word);
+    this.#suggester = undefined;
   }
 
   /** Applies the text of a personal dictionary, whose lines are `word`, `word/model` or `*forbidden`. */

@@ -1,10 +1,23 @@
-import type { Hunspell } from '@lexmill/hunspell';
-import type { Speller } from './speller.js';
+import type { Analysis, Hunspell } from '@lexmill/hunspell';
+import type { Reading, Speller } from './speller.js';
 
 /** Yiddish has the same letters, and ligatures besides. */
 function isHebrew(alphabet: string): boolean {
   const hebrewLetters = alphabet.match(/[א-ת]/g)?.length ?? 0;
   return 2 * hebrewLetters > (alphabet.match(/\p{L}/gu)?.length ?? 0) && !/[\u05f0-\u05f2]/.test(alphabet);
+}
+
+/** Fields keep their two-letter names, and the values of one that is repeated are joined by commas. */
+function toReading(word: string, { prefix, lemma, fields }: Analysis): Reading {
+  const features: Record<string, string> = {};
+  let pos = '';
+  for (const field of fields) {
+    const [, name = 'tag', value] = /^(?:(\w\w):)?([^]*)$/.exec(field)!;
+    // The last part of a compound, or the last affix, decides the part of speech.
+    if (name === 'po') pos = value;
+    else if (name !== 'st') features[name] = name in features ? `${features[name]},${value}` : value;
+  }
+  return { word, prefix, lemma, pos, features };
 }
 
 /** A Hunspell dictionary as a Speller. */
@@ -19,5 +32,9 @@ export class HunspellSpeller implements Speller {
 
   check(word: string): boolean {
     return this.dictionary.check(word);
+  }
+
+  analyze(word: string): Reading[] {
+    return this.dictionary.analyze(word).map((analysis) => toReading(word, analysis));
   }
 }

@@ -125,7 +125,7 @@ export class AffixSearch {
     const { trie, groupStarts, groupTraits, ranks } = prefixes;
     for (let node = ROOT, count = 0; node !== NONE && word.length - count >= this.fewestKept;) {
       let best: Form | undefined;
-      for (let group = trie.value(node); group !== NONE; group = nextGroup(groupTraits, group)) {
+      for (let group = trie.value(node); group !== NONE; group = prefixes.nextGroup(group)) {
         const crosses = (groupTraits[group] & Trait.CrossProduct) !== 0;
         if (twoSuffixes && !crosses) continue;
         rest.undoPrefix(word, count, prefixes.strips[groupStarts[group]]);
@@ -175,7 +175,7 @@ export class AffixSearch {
     const required = Trait.Continues | (prefix === NONE ? 0 : Trait.CrossProduct);
     for (let node = ROOT, kept = word.length; node !== NONE && kept >= this.fewestKept;) {
       let best: Form | undefined;
-      for (let group = trie.value(node); group !== NONE; group = nextGroup(groupTraits, group)) {
+      for (let group = trie.value(node); group !== NONE; group = suffixes.nextGroup(group)) {
         if ((groupTraits[group] & required) !== required) continue;
         rest.undoSuffix(word, kept, suffixes.strips[groupStarts[group]]);
         this.gatherSuffixes(rest, prefix === NONE ? 0 : this.prefixes.continuations[prefix]);
@@ -206,12 +206,12 @@ export class AffixSearch {
 
   /** Lists the suffixes that make `word` of a stem whose entry has their flag, or that the set `granted` has. */
   private gatherSuffixes(word: Spelling, granted: number): void {
-    const { trie, groupStarts, groupTraits, strips } = this.suffixes;
+    const { trie, groupStarts, strips } = this.suffixes;
     this.fitting = 0;
     for (let node = ROOT, kept = word.length; node !== NONE && kept >= this.fewestKept;) {
       const firstOfLength = this.fitting;
       let group = kept <= word.reach ? trie.value(node) : NONE;
-      for (; group !== NONE; group = nextGroup(groupTraits, group)) {
+      for (; group !== NONE; group = this.suffixes.nextGroup(group)) {
         let entry = word.entryAfter(kept, strips[groupStarts[group]]);
         if (entry !== NONE) this.stem.undoSuffix(word, kept, strips[groupStarts[group]]);
         for (; entry !== NONE; entry = this.stems.next(entry))
@@ -285,8 +285,4 @@ export class AffixSearch {
     const hasCompany = outer !== NONE || (prefix !== NONE && !(prefixTraits & Trait.NeedAffix));
     return hasCompany || !(traits & Trait.NeedAffix);
   }
-}
-
-function nextGroup(groupTraits: Int32Array, group: number): number {
-  return groupTraits[group] & Trait.HasHomonym ? group + 1 : NONE;
 }

@@ -146,22 +146,37 @@ export class Checker {
     return upper[0] + this.tables.casing.lower(upper.slice(1));
   }
 
-  /** Looks up one exact spelling, passing over entries with a trait in `hidden`. */
+  /** Looks up one exact spelling, and sets `metForbidden`. `hasCapital` satisfies FORCEUCASE. */
+  findExactly(word: string, hasCapital: boolean): Form[] | undefined {
+    this.metForbidden = false;
+    this.hasCapital = hasCapital;
+    return this.find(word);
+  }
+
+  /** Passes over entries with a trait in `hidden`. */
   private find(word: string, hidden = 0): Form[] | undefined {
-    const { search, compounds } = this;
-    const { stems } = this.tables;
+    const { compounds, metForbidden: metEarlier } = this;
     const text = this.tables.oriented(word);
+    this.metForbidden = false;
+    const form = this.findSimple(text, hidden);
+    const mayBeCompound = compounds.exist && !this.metForbidden;
+    this.metForbidden ||= metEarlier;
+    if (form || !mayBeCompound) return form && [form];
+    return compounds.find(text, this.hasCapital) ?? compounds.findBeforeHyphen(text, this.hasCapital);
+  }
+
+  /** `text` as an entry, or an entry with affixes. It is in the direction in which the dictionary is kept. */
+  findSimple(text: string, hidden: number): Form | undefined {
+    const { search } = this;
+    const { stems } = this.tables;
     const unfit = hidden | Trait.OnlyInCompound;
     let entry = search.load(text);
     if (entry !== NONE && stems.traits(entry) & Trait.Forbidden) return this.forbid();
     while (entry !== NONE && stems.traits(entry) & (unfit | Trait.NeedAffix)) entry = stems.next(entry);
-    if (entry !== NONE) return [bareForm(text, entry)];
+    if (entry !== NONE) return bareForm(text, entry);
     const form = search.affixed(Place.Alone, 0);
-    if (form && !(stems.traits(form.entry) & unfit)) {
-      return stems.traits(form.entry) & Trait.Forbidden ? this.forbid() : [form];
-    }
-    if (!compounds.exist) return undefined;
-    return compounds.find(text, this.hasCapital) ?? compounds.findBeforeHyphen(text, this.hasCapital);
+    if (!form || stems.traits(form.entry) & unfit) return undefined;
+    return stems.traits(form.entry) & Trait.Forbidden ? this.forbid() : form;
   }
 
   private forbid(): undefined {

@@ -5,7 +5,7 @@ import { Trait } from '../settings.js';
 import { reversed } from '../text.js';
 import { holds, type LetterTest, parseCondition } from './condition.js';
 import type { StringNumbering, StringPool } from './pools.js';
-import { buildTrie, Trie } from './trie.js';
+import { buildTrie, NONE, Trie } from './trie.js';
 
 type Index = 'nodes' | 'values' | 'groupStarts' | 'groupTraits';
 type Column = 'ranks' | 'traits' | 'continuations' | 'strips' | 'appends' | 'conditions' | 'morphologies';
@@ -96,6 +96,11 @@ export class AffixTable {
 
   get size(): number {
     return this.flags.length;
+  }
+
+  /** The next group that appends the same letters, or NONE. */
+  nextGroup(group: number): number {
+    return this.groupTraits[group] & Trait.HasHomonym ? group + 1 : NONE;
   }
 
   strip(rule: number): string {

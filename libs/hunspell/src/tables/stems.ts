@@ -72,7 +72,7 @@ export class StemTable {
   /** Two numbers an entry: its set of flags, and its traits. */
   private entries: Int32Array;
   private morphologies: Int32Array;
-  private size: number;
+  size: number;
 
   constructor(
     arrays: StemArrays,
@@ -82,6 +82,10 @@ export class StemTable {
     this.entries = arrays.entries;
     this.morphologies = arrays.morphologies;
     this.size = arrays.entries.length / 2;
+  }
+
+  get hasMorphology(): boolean {
+    return this.morphologies.length > 0;
   }
 
   flagSet(entry: number): number {
