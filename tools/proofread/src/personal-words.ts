@@ -20,8 +20,14 @@ function wordsIn(text: string): string[] {
     .filter(Boolean);
 }
 
+/** As the tokeniser gives it: with ASCII marks, and with no niqqud or invisible characters. */
 function spelling(word: string): string {
-  return word.trim().normalize('NFC').replace(/[’׳]/g, "'").replace(/[”״]/g, '"');
+  return word
+    .trim()
+    .normalize('NFC')
+    .replace(/(?=\p{Mn})\p{sc=Hebrew}|[\u00ad\u200e\u200f]/gu, '')
+    .replace(/[’׳]/g, "'")
+    .replace(/[”״]/g, '"');
 }
 
 export class PersonalWords {

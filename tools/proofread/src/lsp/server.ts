@@ -1,0 +1,126 @@
+// Start here. This file is the protocol's wiring; features.ts has the answers.
+import { InputError } from '@lexmill/io';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import {
+  CodeActionKind,
+  createConnection,
+  ErrorCodes,
+  LSPErrorCodes,
+  MessageType,
+  ResponseError,
+  ShowMessageNotification,
+  TextDocuments,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver/node';
+import { ADD_WORD, diagnostic, hover, IGNORE_WORD, quickFixes, synonyms } from './features.js';
+import { type Language, type LanguageOptions, openLanguage } from './language.js';
+import { OpenFile } from './open-file.js';
+
+/** Keystrokes that arrive together are checked once. */
+const SETTLE_MILLISECONDS = 2;
+
+/** The options that an editor may give as `initializationOptions`, for those that cannot pass flags. */
+function editorOptions(given: unknown): Partial<LanguageOptions> {
+  const types = { dictionary: 'string', personal: 'string', frequencies: 'string', cautions: 'boolean' };
+  const entries = Object.entries(types).flatMap(([name, type]) => {
+    const value = (given as Record<string, unknown> | undefined)?.[name] ?? undefined;
+    if (value === undefined) return [];
+    if (typeof value !== type) throw new InputError(`initializationOptions.${name} must be a ${type}`);
+    return [[name, value]];
+  });
+  return Object.fromEntries(entries);
+}
+
+export function serve(options: LanguageOptions): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  const documents = new TextDocuments(TextDocument);
+  const files = new Map<string, OpenFile>();
+  const timers = new Map<string, NodeJS.Timeout>();
+  let language: Language;
+
+  function showError(error: unknown): void {
+    const message = `lexmill: ${error instanceof InputError ? error.message : (error as Error).stack}`;
+    void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
+  }
+
+  async function publish(uri: string): Promise<void> {
+    const snapshot = await files.get(uri)?.snapshot();
+    const version = snapshot?.document.version;
+    // If the text has moved on, its own check is on the way.
+    if (!snapshot || version !== documents.get(uri)?.version) return;
+    const diagnostics = snapshot.findings.map((finding) => diagnostic(snapshot, finding));
+    await connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+
+  function schedule(uri: string): void {
+    clearTimeout(timers.get(uri));
+    timers.set(
+      uri,
+      setTimeout(() => publish(uri).catch(showError), SETTLE_MILLISECONDS),
+    );
+  }
+
+  connection.onInitialize(async ({ initializationOptions }) => {
+    try {
+      language = await openLanguage({ ...options, ...editorOptions(initializationOptions) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return new ResponseError(LSPErrorCodes.RequestFailed, `lexmill: ${error.message}`, { retry: false });
+    }
+    return {
+      serverInfo: { name: 'lexmill', version: LEXMILL_VERSION },
+      capabilities: {
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+        hoverProvider: true,
+        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
+        executeCommandProvider: { commands: [ADD_WORD, IGNORE_WORD] },
+      },
+    };
+  });
+
+  documents.onDidOpen(({ document }) => {
+    // An editor may go on after a failed start.
+    if (language) files.set(document.uri, new OpenFile(document, language.newFinder()));
+  });
+  documents.onDidChangeContent(({ document }) => schedule(document.uri));
+  documents.onDidClose(({ document: { uri } }) => {
+    files.delete(uri);
+    timers.delete(uri);
+    void connection.sendDiagnostics({ uri, diagnostics: [] });
+  });
+
+  connection.onHover(async ({ textDocument, position }) => {
+    const snapshot = await files.get(textDocument.uri)?.snapshot();
+    return snapshot ? hover(language, snapshot, position) : null;
+  });
+
+  connection.onCodeAction(async ({ textDocument, range, context }) => {
+    const snapshot = await files.get(textDocument.uri)?.snapshot();
+    if (!snapshot) return [];
+    const wants = (kind: string): boolean => context?.only?.some((only) => kind.startsWith(only)) ?? true;
+    return [
+      ...(wants(CodeActionKind.QuickFix) ? quickFixes(snapshot, range) : []),
+      ...(wants(CodeActionKind.RefactorRewrite) ? synonyms(language, snapshot, range.start) : []),
+    ];
+  });
+
+  connection.onExecuteCommand(async ({ command, arguments: given }) => {
+    const word: unknown = given?.[0];
+    if (![ADD_WORD, IGNORE_WORD].includes(command) || typeof word !== 'string') {
+      return new ResponseError(ErrorCodes.InvalidParams, `Give ${ADD_WORD} or ${IGNORE_WORD}, and a word.`);
+    }
+    if (command === IGNORE_WORD) language.personal.ignore(word);
+    else {
+      language.personal.add(word);
+      await language.personal.save().catch(showError);
+    }
+    for (const [uri, file] of files) {
+      file.forget();
+      schedule(uri);
+    }
+    return null;
+  });
+
+  documents.listen(connection);
+  connection.listen();
+}

@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import t from 'tap';
+import { folderWith, lexmill } from '../../../test-support/lexmill.js';
+import { needs } from '../../../test-support/reference.js';
+import { documented, homeWith } from '../../../test-support/clients.js';
+
+const BANNER = /^@\(#\) International Ispell Version 3\.2\.06 \(but really lexmill [\d.]+\)\n/;
+
+function setUp(t, files = {}) {
+  const cwd = folderWith(t, { 'words.txt': 'the\nreceive\nשלום\n', ...files });
+  const run = (flags, input, options = {}) =>
+    lexmill([...flags, '-d', 'words.txt', '-p', 'mine.txt'], { cwd, input, ...options }).stdout;
+  return {
+    cwd,
+    run,
+    replies: (lines, flags = []) => run(['-a', ...flags], lines.join('\n')).replace(BANNER, ''),
+  };
+}
+
+t.test('-v and -vv print the banner', async (t) => {
+  for (const flag of ['-v', '-vv']) t.match(lexmill([flag]), { status: 0, stdout: BANNER });
+});
+
+t.test('replies, with offsets in characters', async (t) => {
+  const flags = ['-m', '-B', '-C', '-P', '-S', '-Tutf8', '-w', "'", '-W', '1', '-i', 'UTF-8'];
+  t.equal(
+    setUp(t).replies(['שלום 😀 recieve q', '', '^*qqqqqqqq', '!', 'the שלומ\r', '%', 'the'], flags),
+    '*\n& recieve 1 7: receive\n*\n\n\n# qqqqqqqq 2\n\n& שלומ 1 4: שלום\n\n*\n\n',
+  );
+});
+
+t.test('LaTeX is skipped between + and -', async (t) => {
+  const line = '^\\qqqqqqqq{the}';
+  t.equal(setUp(t).replies(['+', '~tex', line, '-', line]), '*\n\n# qqqqqqqq 2\n*\n\n');
+});
+
+t.test('only added words are saved, after what the file held', async (t) => {
+  const { replies, cwd } = setUp(t, { 'mine.txt': 'personal_ws-1.1 en 1\r\nold' });
+  t.equal(
+    replies(['@once', '*Kept', '&Lower', '*old', 'once Kept lower old', '#', '*late']),
+    '*\n*\n*\n*\n\n',
+  );
+  t.equal(readFileSync(join(cwd, 'mine.txt'), 'utf8'), 'personal_ws-1.1 en 1\r\nold\r\nKept\r\nlower\r\n');
+  t.match(replies(['!', 'Kept once']), /^[&#] once [^\n]*\n\n$/);
+});
+
+t.test('a client of Hspell is answered in ISO-8859-8', async (t) => {
+  const input = Buffer.from('^\xf9\xec\xe5\xee\n', 'latin1');
+  const { stdout } = lexmill(['-a', '-d', 'hebrew', '-p', join(folderWith(t), 'none')], {
+    input,
+    encoding: 'latin1',
+  });
+  t.match(stdout, /\n& \xf9\xec\xe5\xee \d+ 1: \xf9\xec\xe5\xed/);
+});
+
+t.test('-l lists misspellings', async (t) => {
+  t.equal(setUp(t).run(['-l', '-H'], '<qq>the</qq> teh שלומ teh'), 'teh\nשלומ\nteh\n');
+});
+
+t.test('Emacs finds and corrects Hebrew and English', needs('emacs'), async (t) => {
+  const { run, read } = homeWith(t, {
+    'init.el': documented('editors.md', 'elisp'),
+    'letter.txt': 'שלומ עולם, מנכ"ל 😀 we recieve the "letters".\n',
+    'drive.el': `
+      (require 'flyspell)
+      (find-file "letter.txt")
+      (flyspell-mode 1)
+      (dolist (flyspell-large-region '(nil 1))
+        (flyspell-delete-all-overlays)
+        (flyspell-buffer)
+        (princ (format "%s\\n" (sort (mapcar #'overlay-start (overlays-in 1 (point-max))) #'<))))
+      (flyspell-mode -1)
+      ;; In place of the person who would press 0 for the first choice.
+      (advice-add 'ispell-command-loop :override (lambda (choices &rest _) (car choices)))
+      (ispell-buffer)
+      (save-buffer)`,
+  });
+  t.equal(run('emacs', '-Q', '--batch', '-l', 'init.el', '-l', 'drive.el'), '(1 23)\n(1 23)\n');
+  t.equal(read('letter.txt'), 'שלום עולם, מנכ"ל 😀 we receive the "letters".\n');
+});
