@@ -10,6 +10,7 @@ const FAILED: u32 = 0;
 const UNWANTED: u32 = 0;
 const DEEPEST: u32 = 64;
 
+const TAB: u32 = 0x09;
 const QUOTE: u32 = 0x22;
 const BACKSLASH: u32 = 0x5c;
 const COMMA: u32 = 0x2c;
@@ -36,7 +37,7 @@ function hexadecimal(at: u32): i32 {
   let value = 0;
   for (let index: u32 = 0; index < 4; index++) {
     const byte = <i32>load<u8>(at + index);
-    const isHex = <i32>(<u32>(byte - 0x30) < 10) | <i32>(<u32>((byte | 0x20) - 0x61) < 6);
+    const isHex = (<i32>(<u32>(byte - 0x30) < 10)) | (<i32>(<u32>((byte | 0x20) - 0x61) < 6));
     value = (value << 4) | ((byte & 15) + 9 * (byte >> 6)) | (isHex - 1);
   }
   return value;
@@ -78,7 +79,8 @@ function escape(at: u32): u32 {
   }
   if (letter === QUOTE || letter === BACKSLASH || letter === 0x2f) put(letter);
   // b, f, n, r and t all stand for white space.
-  else if (letter === 0x62 || letter === 0x66 || letter === 0x6e || letter === 0x72 || letter === 0x74) put(0x20);
+  else if (letter === 0x62 || letter === 0x66 || letter === 0x6e || letter === 0x72 || letter === 0x74)
+    put(TAB);
   else return FAILED;
   return at + 1;
 }
@@ -88,7 +90,10 @@ function copyString(at: u32): u32 {
   while (at !== FAILED) {
     const bytes = v128.load(at);
     v128.store(out, bytes);
-    const marks = v128.or(i8x16.eq(bytes, i8x16.splat(<i8>QUOTE)), i8x16.eq(bytes, i8x16.splat(<i8>BACKSLASH)));
+    const marks = v128.or(
+      i8x16.eq(bytes, i8x16.splat(<i8>QUOTE)),
+      i8x16.eq(bytes, i8x16.splat(<i8>BACKSLASH)),
+    );
     const special = i8x16.bitmask(v128.or(marks, i8x16.lt_u(bytes, i8x16.splat(0x20))));
     if (special === 0) {
       at += 16;
@@ -164,11 +169,12 @@ function value(at: u32, node: u32, depth: u32): u32 {
   if (first === QUOTE) {
     const start = out;
     at = copyString(at + 1);
-    if (isWanted(node)) put(0x20);
+    if (isWanted(node)) put(TAB);
     else out = start;
     return at;
   }
-  if (first === OPEN_ARRAY || first === OPEN_OBJECT) return depth < DEEPEST ? collection(at, node, depth + 1) : FAILED;
+  if (first === OPEN_ARRAY || first === OPEN_OBJECT)
+    return depth < DEEPEST ? collection(at, node, depth + 1) : FAILED;
   const word = load<u32>(at);
   if (word === 0x65757274 /* true */ || word === 0x6c6c756e /* null */) return at + 4;
   if (word === 0x736c6166 /* fals */) return load<u8>(at + 4) === 0x65 ? at + 5 : FAILED;

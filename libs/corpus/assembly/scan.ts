@@ -7,12 +7,30 @@ const STRIDE: u32 = 4096;
 /** A longer span is handed back to the caller. It must be shorter than a stride. */
 export const LONGEST_SPAN: u32 = 2048;
 
+const TWO_GERESHES: u32 = 0xb3d7b3d7;
+const DELETE: u8 = 0x7f;
+
 export function trimTrailing(byte: u32): void {
   store<u8>(TRAILING + byte, 1);
 }
 
 function visibleBits(address: u32): u64 {
   return <u64>i8x16.bitmask(i8x16.gt_u(v128.load(address), i8x16.splat(32)));
+}
+
+/** Turns the spaces around a lone geresh or gershayim into DEL, so that it and its neighbours are one span. */
+export function bindLoneMarks(from: u32, to: u32): void {
+  for (; from < to; from += 16) {
+    const afterSpace = i8x16.eq(v128.load(from), i8x16.splat(32));
+    const isMark = i8x16.lt_u(i8x16.sub(v128.load(from, 2), i8x16.splat(<i8>0xb3)), i8x16.splat(2));
+    for (let found = i8x16.bitmask(v128.and(afterSpace, isMark)); found !== 0; found &= found - 1) {
+      const space = from + ctz(found);
+      const end = space + (load<u32>(space, 1) === TWO_GERESHES ? 5 : 3);
+      if (end + 1 >= to || load<u8>(space, 1) !== 0xd7 || load<u8>(end) !== 32) continue;
+      store<u8>(space, DELETE);
+      store<u8>(end, DELETE);
+    }
+  }
 }
 
 /** Writes where spans start and end, alternately, and returns how many edges there are. */

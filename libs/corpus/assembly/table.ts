@@ -29,10 +29,10 @@ export function bytesInUse(): f64 {
 /** Empties the table. A random seed keeps crafted text from piling onto one slot. */
 export function clear(newSeed: u32): void {
   seed = <u64>newSeed * 0x9e3779b97f4a7c15;
-  memory.fill(PREFIX_MASKS, 0xff, 16);
   top = ENTRIES;
   size = 0;
   placeSlots(ENTRIES + FIRST_SLOTS * 32, FIRST_SLOTS);
+  memory.fill(PREFIX_MASKS, 0xff, 16);
 }
 
 function entrySize(length: u32): u32 {
@@ -49,7 +49,7 @@ function placeSlots(address: u32, count: u32): void {
     const hash = load<u32>(entry, 8);
     let index = hash & slotMask;
     while (load<u32>(slots + (index << 3), 4) !== 0) index = (index + 1) & slotMask;
-    store<u64>(slots + (index << 3), (<u64>entry << 32) | hash);
+    store<u64>(slots + (index << 3), ((<u64>entry) << 32) | hash);
   }
 }
 
@@ -83,7 +83,8 @@ function holds(entry: u32, address: u32, length: u32): bool {
   let done: u32 = 0;
   do {
     const difference = v128.xor(v128.load(entry + done, HEADER), v128.load(address + done));
-    if (v128.any_true(v128.and(difference, v128.load(PREFIX_MASKS + 16 - min<u32>(length - done, 16))))) return false;
+    if (v128.any_true(v128.and(difference, v128.load(PREFIX_MASKS + 16 - min<u32>(length - done, 16)))))
+      return false;
     done += 16;
   } while (done < length);
   return true;
@@ -95,7 +96,7 @@ export function touch(hash: u32): u32 {
 }
 
 function insert(slot: u32, address: u32, length: u32, hash: u32, count: f64): void {
-  store<u64>(slot, (<u64>top << 32) | hash);
+  store<u64>(slot, ((<u64>top) << 32) | hash);
   store<f64>(top, count);
   store<u32>(top, hash, 8);
   store<u32>(top, length, 12);

@@ -20,6 +20,11 @@ cases('Hebrew marks are part of a word', he, [
   ['מנכ"לים דו"חותיהם ח"כים מ"כים ומש"קית ש"סניקים'],
 ]);
 
+cases('a mark with spaces around it', he, [
+  ['צה ״ ל צה ׳׳ ל וז ׳ בוטינסקי', 'צה"ל צה"ל וז\'בוטינסקי'],
+  ['ה ׳ ינקום בשם ״ הדמוקרטיה ״ שלנו', 'ה ינקום בשם הדמוקרטיה שלנו'],
+]);
+
 cases('quotes are not', he, [
   ['"בית" ״בית״ „בית”', 'בית בית בית'],
   ['ל"בית"', 'ל בית'],
@@ -72,10 +77,10 @@ t.test('offsets point into the text', async (t) => {
 });
 
 t.test('lone prefixes and canonical numerals need no entry', async (t) => {
-  for (const word of ['ב', 'וכשה', 'תשע"ח', 'התשע"ח', 'בתש"ף', 'ט"ו', "ג'", "לכ'"]) {
+  for (const word of ['ב', 'ק', 'וכשה', 'תשע"ח', 'התשע"ח', 'בתש"ף', 'ט"ו', "ג'", "לכ'"]) {
     t.ok(needsNoEntry(word, he), word);
   }
-  for (const word of ['ק', 'בב', 'תשעח', 'תשח"ע', 'י"ה', 'תש"עח']) t.notOk(needsNoEntry(word, he), word);
+  for (const word of ['קק', 'בב', 'תשעח', 'תשח"ע', 'י"ה', 'תש"עח']) t.notOk(needsNoEntry(word, he), word);
 });
 
 t.test('the dictionary settles what the tokeniser cannot', async (t) => {
@@ -86,8 +91,8 @@ t.test('the dictionary settles what the tokeniser cannot', async (t) => {
   t.notOk(recognises('du-gwin', cy, check));
 });
 
-t.test('no rule looks across white space', async (t) => {
-  const piece = fc.constantFrom(...'אבלגץםab1\'"׳.,@-:/ \n\u05b8\u200f', 'www.', '://', '.com', 'r');
+t.test('no other rule looks across white space', async (t) => {
+  const piece = fc.constantFrom(...'אבלגץםab1\'"’.,@-:/ \n\u05b8\u200f', 'www.', '://', '.com', 'r');
   const text = fc.array(piece, { maxLength: 30, size: 'max' }).map((pieces) => pieces.join(''));
   const property = fc.property(text, fc.constantFrom(he, cy, en), (text, rules) => {
     const bySpan = text.split(/\s/).flatMap((span) => words(span, rules));

@@ -56,7 +56,8 @@ async function inspect(file: string): Promise<InputFile> {
     const { buffer, bytesRead } = await handle.read(Buffer.alloc(HEAD_BYTES)).finally(() => handle.close());
     const head = buffer.subarray(0, bytesRead);
     const isCounts = head.toString('latin1', 0, COUNTS_SIGNATURE.length) === COUNTS_SIGNATURE;
-    const kind = isCounts || file.endsWith('.counts') ? 'counts' : compressionOf(head) ? 'compressed' : 'plain';
+    const kind =
+      isCounts || file.endsWith('.counts') ? 'counts' : compressionOf(head) ? 'compressed' : 'plain';
     return { file, size: stats.size, modified: stats.mtimeMs, headHash: contentHash(head), kind };
   } catch (error) {
     throw fileError(error, file);
@@ -64,7 +65,10 @@ async function inspect(file: string): Promise<InputFile> {
 }
 
 /** The layout of a file that can be read from any line on; undefined for any other. */
-async function splittableLayout({ file, kind }: InputFile, options: ReadOptions): Promise<Layout | undefined> {
+async function splittableLayout(
+  { file, kind }: InputFile,
+  options: ReadOptions,
+): Promise<Layout | undefined> {
   if (kind !== 'plain') return undefined;
   const source = await openSource({ file }, options);
   await abandon(source.chunks);
@@ -79,7 +83,7 @@ function nextStart(descriptor: number, position: number, unit: Unit): number {
   if (position === 0) return 0;
   for (let at = position - 1; ; at += HEAD_BYTES) {
     const bytes = readAt(descriptor, at, HEAD_BYTES);
-    const end = afterFirstEnd(bytes, unit);
+    const end = afterFirstEnd(bytes, 'line') || afterFirstEnd(bytes, unit);
     if (end > 0 || bytes.length < HEAD_BYTES) return at + (end || bytes.length);
   }
 }
@@ -100,7 +104,7 @@ async function partsOf(input: InputFile, from: number, to: number, options: Plan
     const unit = layout.format === 'text' ? 'span' : 'line';
     const last = Math.min(to, size);
     const parts: Part[] = [];
-    for (let start = nextStart(descriptor, Math.max(0, from), unit); start < last; ) {
+    for (let start = nextStart(descriptor, Math.max(0, from), unit); start < last;) {
       const end = nextStart(descriptor, Math.min(start + partBytes, last), unit);
       if (end <= start) throw new InputError('shrank while it was being read', { file });
       parts.push({ file, range: { start, end }, layout });

@@ -27,6 +27,11 @@ function isAsciiLetters(bytes: Uint8Array, at: number): boolean {
   return bytes[at] === 0;
 }
 
+/** With the spaces that the scanner bound put back. */
+function spanText(bytes: Buffer, start: number, end: number): string {
+  return bytes.toString('utf8', start, end).replaceAll('\x7f', ' ');
+}
+
 export class Tally {
   readonly spans = new WordTable();
 
@@ -46,7 +51,8 @@ export class Tally {
     let lines = 0;
     const rejectHere: Reject = (reason, linesIn) => reject(reason, lines + linesIn);
     for (let rest = block, length; rest.length > 0; rest = rest.subarray(length)) {
-      length = afterLastEnd(rest.subarray(0, scanner.BLOCK_BYTES.value), 'span');
+      const window = rest.subarray(0, scanner.BLOCK_BYTES.value);
+      length = window.length === rest.length ? rest.length : afterLastEnd(window, 'span');
       if (length === 0) {
         length = afterFirstEnd(rest, 'span') - 1;
         this.addText(rest.toString('utf8', 0, length), 1, (reason) => rejectHere(reason, 0));
@@ -62,10 +68,11 @@ export class Tally {
   /** Counts text that is already in the scanner's memory. */
   scan(from: number, to: number, reject: Reject, count = 1): void {
     const { spans } = this;
-    for (let at = from, stop, lines = 0; (stop = spans.scanner.scan(at, to, count)) < to; ) {
+    spans.scanner.bindLoneMarks(from, to);
+    for (let at = from, stop, lines = 0; (stop = spans.scanner.scan(at, to, count)) < to;) {
       lines += countLines(spans.bytes.subarray(at, stop));
       at = afterFirstEnd(spans.bytes, 'span', stop) - 1;
-      this.addText(spans.bytes.toString('utf8', stop, at), count, (reason) => reject(reason, lines));
+      this.addText(spanText(spans.bytes, stop, at), count, (reason) => reject(reason, lines));
     }
     if (spans.scanner.bytesInUse() > this.tableBytes) this.settle();
   }
@@ -112,7 +119,7 @@ export class Tally {
       const isAscii = isAsciiLetters(bytes, start);
       if (isAscii ? readsLatin : hebrew && isHebrewLetters(bytes, start)) starts[plain++] = start;
       else if (!isAscii) {
-        for (const { word } of tokenize(bytes.toString('utf8', start, bytes.indexOf(0, start)), this.rules)) {
+        for (const { word } of tokenize(spanText(bytes, start, bytes.indexOf(0, start)), this.rules)) {
           words.push(word);
           wordCounts.push(counts[countIndex(start)]);
         }

@@ -10,6 +10,7 @@ export interface Scanner extends Record<Constant, { readonly value: number }> {
   readonly memory: WebAssembly.Memory;
   clear(seed: number): void;
   trimTrailing(byte: number): void;
+  bindLoneMarks(from: number, to: number): void;
   scan(from: number, to: number, count: number): number;
   addWords(from: number, to: number, counts: number, words: number): void;
   countLineEnds(from: number, to: number): number;
@@ -60,7 +61,7 @@ export class WordTable {
     const starts = new Uint32Array(this.scanner.entryCount());
     const end = this.scanner.entriesEnd();
     let size = 0;
-    for (let entry = this.scanner.ENTRIES.value; entry < end; ) {
+    for (let entry = this.scanner.ENTRIES.value; entry < end;) {
       if (counts[entry >>> 3] > 0) starts[size++] = entry + HEADER_BYTES;
       entry += HEADER_BYTES + ((lengths[(entry >>> 2) + 3] + 8) & ~7);
     }
@@ -83,7 +84,7 @@ export class WordTable {
 
   *batchesAt(starts: Uint32Array): Iterable<Batch> {
     const { bytes, counts, builder } = this;
-    for (let next = 0; next < starts.length; ) {
+    for (let next = 0; next < starts.length;) {
       next = fill(builder, bytes, counts, starts, next);
       yield builder.take();
     }
@@ -91,7 +92,13 @@ export class WordTable {
 }
 
 /** Outside the generator, so that the loop is optimised. */
-function fill(builder: BatchBuilder, bytes: Uint8Array, counts: Float64Array, starts: Uint32Array, next: number): number {
+function fill(
+  builder: BatchBuilder,
+  bytes: Uint8Array,
+  counts: Float64Array,
+  starts: Uint32Array,
+  next: number,
+): number {
   while (next < starts.length) {
     const start = starts[next++];
     if (builder.add(bytes, start, counts[countIndex(start)])) break;

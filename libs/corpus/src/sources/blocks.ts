@@ -5,12 +5,11 @@ import type { Chunks } from './chunks.js';
 
 export const LINE_FEED = 10;
 
+/** Even spans are cut at line ends where they can be, which keeps a lone mark with its neighbours. */
+const LINES_WHOLE_UP_TO = 1 << 18;
+
 /** What no block may split. */
 export type Unit = 'span' | 'line';
-
-export function endsUnit(byte: number, unit: Unit): boolean {
-  return unit === 'line' ? byte === LINE_FEED : byte <= 32;
-}
 
 /** The index just past the first end of a unit from `from` on, or 0. */
 export function afterFirstEnd(bytes: Buffer, unit: Unit, from = 0): number {
@@ -66,8 +65,9 @@ export async function* blocksOf(chunks: Chunks, unit: Unit, reject: Reject): Chu
     }
   };
   for await (const chunk of chunks) {
-    const last = afterLastEnd(chunk, unit);
-    const first = last > 0 && heldBytes > 0 ? afterFirstEnd(chunk, unit) : 0;
+    const cut = heldBytes < LINES_WHOLE_UP_TO || chunk.includes(LINE_FEED) ? 'line' : unit;
+    const last = afterLastEnd(chunk, cut);
+    const first = last > 0 && heldBytes > 0 ? afterFirstEnd(chunk, cut) : 0;
     if (first > 0) {
       hold(chunk.subarray(0, first - 1));
       yield valid(Buffer.concat([...held, chunk.subarray(first - 1, first)]));

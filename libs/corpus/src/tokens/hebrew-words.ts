@@ -11,10 +11,13 @@ const SINGLE_QUOTES = `${APOSTROPHES}׳`;
 const LETTERS = `[${HEBREW_LETTERS}][${HEBREW_LETTERS}${POINTS}${INVISIBLES}]*`;
 const MARK = `[${SINGLE_QUOTES}${DOUBLE_QUOTES}][${POINTS}${INVISIBLES}]*`;
 
-/** Letters with any marks between and after them: one word, or a few that quotes separate. */
-export const HEBREW_RUN = `${LETTERS}(?:(?:${MARK}){1,3}${LETTERS}){0,16}(?:${MARK}){0,3}`;
+/** Corpora that were tokenised once already have spaces around their marks. */
+const SPACED_MARK = ' (?:׳׳|[׳״]) ';
 
-const PIECE = new RegExp(`(${LETTERS})((?:${MARK})*)`, 'gu');
+/** Letters with any marks between and after them: one word, or a few that quotes separate. */
+export const HEBREW_RUN = `${LETTERS}(?:(?:(?:${MARK}){1,3}|${SPACED_MARK})${LETTERS}){0,16}(?:${MARK}){0,3}`;
+
+const PIECE = new RegExp(`(${LETTERS})(${SPACED_MARK}|(?:${MARK})*)`, 'gu');
 const DROPPED = new RegExp(`[${POINTS}${INVISIBLES}]`, 'gu');
 const SINGLE_QUOTE = new RegExp(`[${SINGLE_QUOTES}]`, 'g');
 const DOUBLE_QUOTE = new RegExp(`[${DOUBLE_QUOTES}]`, 'g');
@@ -50,6 +53,8 @@ function isGershayim(head: string, tail: string): boolean {
 
 /** What joins `head` to `tail` in one word, or nothing if `marks` part them. */
 function joint(head: string, marks: string, tail: string): string | undefined {
+  if (marks === " ' ") return /[גזצ]$/.test(head) && isPrefix(head.slice(0, -1)) ? "'" : undefined;
+  if (marks[0] === ' ') return tail.length === 1 ? '"' : undefined;
   if (marks === "'") return isPrefix(head) && tail.length > 1 ? undefined : "'";
   if (marks === '"' || marks === "''") return isGershayim(head, tail) ? '"' : undefined;
   return marks === `'"` && tail.length === 1 ? marks : undefined;
@@ -83,7 +88,8 @@ export function addHebrewWords(tokens: Token[], text: string, run: string, offse
     for (; index + 1 < pieces.length; index++) {
       const next = pieces[index + 1];
       // After a prefix, a letter with a mark of its own begins a quoted word.
-      const rest = isPrefix(word) ? (pieces[index + 2]?.letters ?? '') : '';
+      const isBound = next.marks[0] !== ' ' && (isPrefix(word) || pieces[index].marks[0] === ' ');
+      const rest = isBound ? (pieces[index + 2]?.letters ?? '') : '';
       const mark = joint(word, pieces[index].marks, next.letters + rest);
       if (mark === undefined) break;
       word += mark + next.letters;

@@ -1,5 +1,5 @@
-// The one definition of a word. No rule here looks across white space: that is what lets the counter
-// tally raw spans of bytes and tokenise each distinct span once.
+// The one definition of a word. No rule here looks across white space, but for the spaces around a lone
+// Hebrew mark: that is what lets the counter tally raw spans of bytes and tokenise each distinct span once.
 import { isNumeral, isPrefix } from './hebrew-particles.js';
 import { addHebrewWords, HEBREW_LETTERS, HEBREW_RUN } from './hebrew-words.js';
 import type { TokenRules } from './rules.js';
@@ -93,7 +93,7 @@ export function tokenize(text: string, rules: TokenRules): Token[] {
   return tokens;
 }
 
-/** True for what is correct in running text though no dictionary lists it: a lone prefix or a numeral. */
+/** True for what is correct in running text though no dictionary lists it: an initial, a lone prefix or a numeral. */
 export function needsNoEntry(word: string, rules: TokenRules): boolean {
-  return rules.hebrew && (isPrefix(word) || isNumeral(word));
+  return rules.hebrew && (/^[א-ת]$/.test(word) || isPrefix(word) || isNumeral(word));
 }

@@ -14,7 +14,8 @@ const BUILT_IN = ['he', 'he-2017', 'cy', 'eu', 'en'];
 /** Opens any SPEC. docs/dictionaries.md lists the kinds. */
 export async function openDictionary(spec: string, options: OpenOptions = {}): Promise<Dictionary> {
   const parts: Dictionary[] = [];
-  for (const part of splitUnion(spec)) parts.push(await openPart(part, options));
+  const specs = splitUnion(spec);
+  for (const part of specs) parts.push(await openPart(part, specs, options));
   return parts.length === 1 ? parts[0] : unite(spec, parts);
 }
 
@@ -44,11 +45,11 @@ export function splitUnion(spec: string): string[] {
   return parts;
 }
 
-async function openPart(spec: string, options: OpenOptions): Promise<Dictionary> {
+async function openPart(spec: string, union: string[], options: OpenOptions): Promise<Dictionary> {
   if (spec.startsWith(PIPE)) {
     return (await import('./open-pipe.js')).openPipe(spec, spec.slice(PIPE.length), options);
   }
-  const { speller, fingerprint } = await load(...withSwitches(spec, options));
+  const { speller, fingerprint } = await load(union, ...withSwitches(spec, options));
   const language = speller.language ?? /^(he|cy|eu|en)(?:$|[-_.])/.exec(basename(spec))?.[1];
   return {
     spec,
@@ -70,13 +71,16 @@ function withSwitches(spec: string, options: OpenOptions): [string, OpenOptions]
   return withSwitches(spec.slice(0, match.index), { ...options, [name]: !match[1] });
 }
 
-async function load(spec: string, options: OpenOptions): Promise<LoadedSpeller> {
+async function load(union: string[], spec: string, options: OpenOptions): Promise<LoadedSpeller> {
   if (spec === 'he') return (await import('./open-hebrew.js')).openHebrew(options);
   if (spec === 'he-2017') return (await import('./open-hebrew-2017.js')).openHebrew2017(options);
   if (spec === 'cy') return (await import('./open-welsh.js')).openWelsh(options);
   const extension = extname(spec).toLowerCase();
   if (extension === '.att') return (await import('./open-transducer.js')).openTransducer(spec, options);
   if (extension === '.txt') return (await import('./open-word-list.js')).openWordList(spec);
+  if (extension === '.dic' && existsSync(spec) && !existsSync(`${spec.slice(0, -4)}.aff`)) {
+    return (await import('./open-supplement.js')).openSupplement(spec, union, options);
+  }
   const isLexiconFile = ['.dat', '.hif', '.lxm'].includes(extension);
   const base = BUILT_IN.includes(spec) ? builtInBase(spec) : !isLexiconFile && findHunspellBase(spec);
   if (base) return (await import('./open-hunspell.js')).openHunspell(base, options);
