@@ -7,4 +7,5 @@ export { hifLine, slotOf } from './slots.js';
 export type * from './types.js';
 export { guessEntries } from './guess/guess-entries.js';
 export type { AttestedWord, WordSplit } from './guess/leads.js';
-export type { Guess, GuessMember, Surroundings } from './guess/rank.js';
+export type { Guess, GuessMember } from './guess/rank.js';
+export type { Surroundings } from './guess/surroundings.js';

@@ -11,12 +11,17 @@ import type { SpellingStandard } from './types.js';
 /** A word with marks, and with no final letter forms. */
 export type Skeleton = string;
 
-const FINAL_FORM: Readonly<Record<string, string>> = { כ: 'ך', מ: 'ם', נ: 'ן', פ: 'ף', צ: 'ץ' };
-const PLAIN_FORM: Readonly<Record<string, string>> = { ך: 'כ', ם: 'מ', ן: 'נ', ף: 'פ', ץ: 'צ' };
+const PLAIN_LETTERS = 'כמנפצ';
+const FINAL_LETTERS = 'ךםןףץ';
 const HAS_MARKS = /[A-Za-z]/;
 
 export function withoutFinalForms(word: string): string {
-  return word.replace(/[ךםןףץ]/g, (letter) => PLAIN_FORM[letter]);
+  const at = word.search(/[ךםןףץ]/);
+  return at < 0
+    ? word
+    : word.slice(0, at) +
+        PLAIN_LETTERS[FINAL_LETTERS.indexOf(word[at])] +
+        withoutFinalForms(word.slice(at + 1));
 }
 
 /** Takes a word as written. A plain letter at its end, as in jeep, is marked to stay plain. */
@@ -66,9 +71,9 @@ function spellVowelsOf2017(word: Skeleton, standard: SpellingStandard): Skeleton
 
 /** Five letters change shape at the end of a word, and before a geresh that ends it: melekh, sendvich. */
 export function spellFinalLetter(word: string): string {
-  const at = word.length - (word.endsWith("'") ? 2 : 1);
-  const final = FINAL_FORM[word[at]];
-  return final ? word.slice(0, at) + final + word.slice(at + 1) : word;
+  const at = word.length - (word[word.length - 1] === "'" ? 2 : 1);
+  const kind = at < 0 ? -1 : PLAIN_LETTERS.indexOf(word[at]);
+  return kind < 0 ? word : word.slice(0, at) + FINAL_LETTERS[kind] + word.slice(at + 1);
 }
 
 export function spell(skeleton: Skeleton, standard: SpellingStandard): string {

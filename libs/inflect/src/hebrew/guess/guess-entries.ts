@@ -2,7 +2,8 @@
 // leads (leads.ts), the line that saves most takes its words, and each group's lines are ranked (rank.ts).
 import { type AttestedWord, leadsOf, memberCost } from './leads.js';
 import type { Match } from './matches.js';
-import { type Guess, rankLines, type Surroundings } from './rank.js';
+import { type Guess, rankLines } from './rank.js';
+import type { Surroundings } from './surroundings.js';
 import { TEMPLATES } from './templates.js';
 
 /** A line that two words or more lead to. */
@@ -10,6 +11,9 @@ interface SharedLine {
   readonly entryCost: number;
   readonly members: { readonly word: number; readonly wordCost: number }[];
 }
+
+/** Short words fit one paradigm by chance far more often than their letters suggest, so each pays to join. */
+const COINCIDENCE = 5;
 
 /** Groups words that a dictionary lacks by the entry that would give them, most frequent first. */
 export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Surroundings = {}): Guess[] {
@@ -22,9 +26,9 @@ export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Sur
   const offerOf = ({ entryCost, members }: SharedLine): { saving: number; takers: number[] } => {
     const free = members.filter(({ word }) => !taken[word]);
     const total = free.reduce((sum, { word }) => sum + words[word].count, 0);
-    const offer = { saving: -entryCost, takers: [] as number[] };
+    const offer = { saving: COINCIDENCE - entryCost, takers: [] as number[] };
     for (const { word, wordCost } of free) {
-      const saving = costsAlone[word] - memberCost(wordCost, words[word].count, total);
+      const saving = costsAlone[word] - COINCIDENCE - memberCost(wordCost, words[word].count, total);
       if (saving <= 0) continue;
       offer.saving += saving;
       offer.takers.push(word);
@@ -57,7 +61,30 @@ export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Sur
     const guess = taken[index] ? undefined : rankLines([word], surroundings);
     if (guess) guesses.push(guess);
   });
-  return guesses.sort((a, b) => b.count - a.count || (a.lemma < b.lemma ? -1 : Number(a.lemma > b.lemma)));
+  return withOneLineForEachRoot(guesses).sort(
+    (a, b) => b.count - a.count || (a.lemma < b.lemma ? -1 : Number(a.lemma > b.lemma)),
+  );
+}
+
+/** A lexicon gives all the binyanim of a root in one line. */
+function withOneLineForEachRoot(guesses: Guess[]): Guess[] {
+  const merged = new Map<string | Guess, Guess>();
+  for (const guess of guesses) {
+    const [, root, binyan, otherHints] = /^(\S+) פ,([^,]+)(.*)$/.exec(guess.entries[0]) ?? [];
+    const key = guess.pos === 'verb' ? root + otherHints : guess;
+    const first = merged.get(key);
+    const repeats = first?.entries[0].includes(`,${binyan.slice(0, 2)}`);
+    if (!first || repeats) merged.set(first ? guess : key, guess);
+    else {
+      merged.set(key, {
+        ...first,
+        entries: [first.entries[0].replace(new RegExp(`${otherHints}$`), `,${binyan}${otherHints}`)],
+        count: first.count + guess.count,
+        members: [...first.members, ...guess.members],
+      });
+    }
+  }
+  return [...merged.values()];
 }
 
 const templateNumbers = new Map(TEMPLATES.map((template, index) => [template, index]));

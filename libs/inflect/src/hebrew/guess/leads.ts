@@ -28,10 +28,29 @@ export interface Lead {
 }
 
 /** A lead this much dearer than a word's best is dropped: no number of other words could make up for it. */
-const BEAM = 13;
+const BEAM = 12;
+const LEAST_WEIGHT = 0.1;
 
-/** Names seldom end as plurals and feminines do, and Hebrew words do not end in a plain kaf, mem or nun. */
-const UNLIKE_A_NAME = /(?:ים|ות|ית|יו|יהם|יהן)$/;
+/** A dictionary lacks adjectives and verbs less often than nouns. */
+const MISSING = { noun: 1, adjective: 0.45, verb: 0.45 };
+
+/** Base words that look like inflected or prefixed forms, and how much rarer than their letters that makes them. */
+const ODD_NAMES: readonly (readonly [RegExp, number])[] = [
+  [/^ה/, 0.14],
+  [/(?:ים|ות|ית|יו|יהם|יהן|תו|תם)$/, 0.4],
+  [/[ות]$/, 0.35],
+];
+const ODD_NOUNS: readonly (readonly [RegExp, number])[] = [
+  [/^ה.*(?<!ה|ות)$/, 0.5],
+  [/(?:ים|יית|[^ו]וה)$/, 0.1],
+  [/(?:ו|תה)$/, 0.3],
+];
+
+function oddness(word: string, table: typeof ODD_NAMES): number {
+  let factor = 1;
+  for (const [pattern, share] of table) if (pattern.test(word)) factor *= share;
+  return factor;
+}
 
 export function wordChance(uses: readonly Use[], { prefix, provides }: WordSplit): number {
   let chance = 0;
@@ -44,14 +63,16 @@ export function wordChance(uses: readonly Use[], { prefix, provides }: WordSplit
 export function entryChance(template: Template, { word, stem }: Match): number {
   const { family, weight, loanWeight } = template;
   let chance = weight;
-  if (template === NAME) chance = loanWeight * loanwordChance(stem) * (UNLIKE_A_NAME.test(word) ? 0.15 : 1);
+  if (template === NAME) chance = loanWeight * loanwordChance(stem) * oddness(word, ODD_NAMES);
   else if (family) {
     const { native, loan } = chancesOf(stem, family);
-    chance = native * weight + loan * loanWeight;
-    if (word.endsWith('פ')) chance = loan * loanWeight;
-    else if (word.endsWith('ף')) chance -= 0.8 * loan * loanWeight;
+    // Only a loanword ends in a plain pe, and most loanwords in p do.
+    const [nativeShare, loanShare] = word.endsWith('פ') ? [0, 1] : word.endsWith('ף') ? [1, 0.2] : [1, 1];
+    chance = native * nativeShare * weight + loan * loanShare * loanWeight;
+    if (template.pos === 'noun' && (word[0] === 'ה' || 'םתהו'.includes(word[word.length - 1])))
+      chance *= oddness(word, ODD_NOUNS);
   } else for (let at = 0; at < stem.length; at++) chance *= radicalChance(stem, at);
-  return chance / 10000;
+  return (chance * MISSING[template.pos]) / 10000;
 }
 
 let latest = { stem: '', family: '', chances: { native: 0, loan: 0 } };
@@ -68,8 +89,9 @@ export function leadsOf({ splits }: AttestedWord): Lead[] {
   let best = Infinity;
   for (const split of splits) {
     if (split.stem.length < 2 || !/^[א-ת][א-ת'"]{0,39}$/.test(split.stem)) continue;
-    for (const match of matchesOf(split.stem)) {
+    for (const match of matchesOf(split.stem, LEAST_WEIGHT)) {
       const wordCost = -Math.log(wordChance(match.uses, split));
+      if (wordCost === Infinity) continue;
       const entryCost = -Math.log(entryChance(match.template, match));
       if (!(wordCost + entryCost < best + BEAM)) continue;
       best = Math.min(best, wordCost + entryCost);
@@ -80,7 +102,7 @@ export function leadsOf({ splits }: AttestedWord): Lead[] {
 }
 
 /** How much a lopsided spread of counts weighs. Words come in bursts, so it grows only with their logarithm. */
-const BURST = 0.6;
+const BURST = { alone: 0.3, inGroup: 0.5 };
 
 /**
  * What each word adds to the cost of a group: its own cost, and more if it has a larger share of the
@@ -88,5 +110,8 @@ const BURST = 0.6;
  */
 export function memberCost(wordCost: number, count: number, total: number): number {
   const share = count / total;
-  return wordCost + BURST * Math.log(total) * share * (wordCost + Math.log(share));
+  return (
+    wordCost +
+    (share === 1 ? BURST.alone : BURST.inGroup) * Math.log(total) * share * (wordCost + Math.log(share))
+  );
 }

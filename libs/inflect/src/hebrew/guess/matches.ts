@@ -1,7 +1,7 @@
 // The generator, backwards: from a form to the lines that might give it. A match is a lead, not a proof,
 // since a placeholder may have matched a letter that has rules of its own; `entryOf` and `inflect` prove it.
 import { inflect } from '../inflect.js';
-import { parseEntry, parseLexicon } from '../lexicon-reader.js';
+import { parseEntry } from '../lexicon-reader.js';
 import { spellFinalLetter, withoutFinalForms } from '../spelling.js';
 import type { Entry, Form, Paradigm, PrefixBit } from '../types.js';
 import { ADJECTIVE_CONSTRUCT, type PrefixHabit, prefixHabit, slotWeight } from './frequencies.js';
@@ -28,11 +28,14 @@ interface FormPattern {
   readonly template: Template;
   /** The form, in placeholders. */
   readonly form: string;
+  /** The share of its paradigm's uses times its template's weight. */
+  readonly weight: number;
   readonly uses: readonly Use[];
 }
 
 /** Longest first. A word belongs to the first that it ends in. */
 const ENDINGS = /(?:ווה|ייה|יה|יות|ית|ות|אי|וי|[הוית])$/;
+const OPENS_AN_ENDING = 'אהוית';
 const PLACEHOLDER = new RegExp(`[${PLACEHOLDERS}]`, 'g');
 
 export const GUESS_OPTIONS = { objectSuffixes: false, verbalNouns: false };
@@ -56,7 +59,7 @@ const templateUses = new Map<Template, Map<string, Use[]>>();
 export function formsOfTemplate(template: Template): Map<string, Use[]> {
   let uses = templateUses.get(template);
   if (!uses) {
-    const [paradigm] = inflect(parseEntry(`${template.word} ${template.hints}`), GUESS_OPTIONS);
+    const [paradigm] = inflect(entryOf(template.word, template.hints), GUESS_OPTIONS);
     uses = new Map(Array.from(usesByForm(paradigm), ([form, list]) => [withoutFinalForms(form), list]));
     templateUses.set(template, uses);
   }
@@ -71,16 +74,24 @@ function indexTemplates(): PatternTrie<FormPattern> {
     for (const [form, uses] of formsOfTemplate(template)) {
       const pattern =
         template.ending === undefined ? form.replace(PLACEHOLDER, ANY_LETTER) : form.replace(STEM, ANY_STEM);
-      trie.add(pattern, { template, form, uses });
+      const share = uses.reduce((sum, use) => sum + use.share, 0);
+      trie.add(pattern, {
+        template,
+        form,
+        uses,
+        weight: share * Math.max(template.weight, template.loanWeight),
+      });
     }
   }
   return trie;
 }
 
-export function matchesOf(form: string): Match[] {
+/** `leastWeight` leaves out the rare forms of rare kinds of line, which are most of the matches. */
+export function matchesOf(form: string, leastWeight = 0): Match[] {
   const plain = withoutFinalForms(form);
   const matches: Match[] = [];
   for (const pattern of (patterns ??= indexTemplates()).find(plain)) {
+    if (pattern.weight < leastWeight) continue;
     if (pattern.template.ending === undefined) matchRadicals(plain, pattern, matches);
     else matchStem(form, plain, pattern, matches);
   }
@@ -91,7 +102,9 @@ function matchStem(form: string, plain: string, pattern: FormPattern, matches: M
   const { template, uses } = pattern;
   const { ending = '' } = template;
   const stem = plain.slice(0, plain.length - pattern.form.length + STEM.length);
-  if (template !== NAME && (ENDINGS.exec(stem.slice(-2) + ending)?.[0] ?? '') !== ending) return;
+  if (template !== NAME && OPENS_AN_ENDING.includes(stem[stem.length - 1])) {
+    if ((ENDINGS.exec(stem.slice(-2) + ending)?.[0] ?? '') !== ending) return;
+  }
   if (ending) matches.push({ template, word: stem + ending, stem, uses });
   else if (stem.length === form.length) matches.push({ template, word: form, stem, uses });
   else {
@@ -118,7 +131,11 @@ function matchRadicals(plain: string, { template, form, uses }: FormPattern, mat
   matches.push({ template, word: spellFinalLetter(word), stem, uses });
 }
 
-/** The entry that a match stands for; nothing if no line can hold its word. */
-export function entryOf(word: string, hints: string): Entry | undefined {
-  return parseLexicon(`${word} ${hints}`).entries[0];
+const parsedHints = new Map<string, Entry>();
+
+/** The entry of a word with a template's hints, which are parsed only once. */
+export function entryOf(word: string, hints: string): Entry {
+  let model = parsedHints.get(hints);
+  if (!model) parsedHints.set(hints, (model = parseEntry(`${PLACEHOLDERS} ${hints}`)));
+  return { word, pos: model.pos, hints: model.hints, text: `${word} ${hints}` };
 }

@@ -4,6 +4,7 @@ import { withoutFinalForms } from '../spelling.js';
 import type { Paradigm, PartOfSpeech } from '../types.js';
 import { type AttestedWord, entryChance, type Lead, leadsOf, memberCost, wordChance } from './leads.js';
 import { entryOf, formsOfTemplate, GUESS_OPTIONS } from './matches.js';
+import { supportFrom, type Surroundings } from './surroundings.js';
 import { NAME, STEM, type Template } from './templates.js';
 
 export interface GuessMember {
@@ -29,29 +30,21 @@ export interface Guess {
   readonly members: GuessMember[];
 }
 
-/** What is known beyond the unknown words themselves. */
-export interface Surroundings {
-  /** Whether the dictionary accepts a word. */
-  readonly isKnown?: (word: string) => boolean;
-  /** How often the corpus has a word, known or not. */
-  readonly countOf?: (word: string) => number;
-}
-
 /** A line that might explain every word of a group, with its lead from each. */
 interface Proposal {
   readonly template: Template;
   readonly leads: readonly Lead[];
-  cost: number;
+  readonly cost: number;
 }
 
-const MOST_ENTRIES = 4;
+const MOST_ENTRIES = 3;
+const CONTEST_BEAM = 9;
 /** Lines this much dearer than the best are not worth offering. */
-const OFFER_BEAM = 7;
+const OFFER_BEAM = 5;
 
 export function rankLines(words: readonly AttestedWord[], surroundings: Surroundings): Guess | undefined {
-  const proposals = proposalsFor(words);
-  weighSurroundings(proposals, surroundings);
-  const { ranked, score } = byBaseWord(proposals.flatMap((proposal) => withVariants(proposal, words)));
+  const proposals = weighed(proposalsFor(words), surroundings);
+  const { ranked, score } = byBaseWord(withVariants(proposals, words));
   let best: { proposal: Proposal; paradigm: Paradigm } | undefined;
   const entries: string[] = [];
   for (const proposal of ranked) {
@@ -96,21 +89,34 @@ function proposalsFor(words: readonly AttestedWord[]): Proposal[] {
   });
 }
 
-function weighSurroundings(proposals: Proposal[], { isKnown }: Surroundings): void {
-  for (const proposal of proposals) if (isKnown?.(proposal.leads[0].match.word)) proposal.cost -= 1;
+/** Drops the lines that are out of the running, and lets the dictionary speak for the rest. */
+function weighed(proposals: Proposal[], surroundings: Surroundings): Proposal[] {
+  const best = Math.min(...proposals.map(({ cost }) => cost));
+  const supportOf = supportFrom(surroundings);
+  return proposals
+    .filter(({ cost }) => cost < best + CONTEST_BEAM)
+    .map((proposal) => ({
+      ...proposal,
+      cost: proposal.cost - supportOf(proposal.leads[0], proposal.leads.length),
+    }));
 }
 
 /** A line with fewer forms fits better when the forms that it lacks were not seen. */
-function withVariants(proposal: Proposal, words: readonly AttestedWord[]): Proposal[] {
+function withVariants(proposals: Proposal[], words: readonly AttestedWord[]): Proposal[] {
+  const best = Math.min(...proposals.map(({ cost }) => cost));
+  const contenders = proposals.filter(({ cost }) => cost < best + OFFER_BEAM);
+  return proposals.concat(...contenders.map((proposal) => variantsOf(proposal, words)));
+}
+
+function variantsOf(proposal: Proposal, words: readonly AttestedWord[]): Proposal[] {
   const { template, leads } = proposal;
   const [{ match, entryCost }] = leads;
   const total = totalOf(words);
+  const forms = leads.map(({ split }) => STEM + withoutFinalForms(split.stem.slice(match.stem.length)));
   const variants = template.variants.map((variant) => {
     let cost = proposal.cost - entryCost - Math.log(entryChance(variant, match));
     leads.forEach(({ split, wordCost }, at) => {
-      const uses = formsOfTemplate(variant).get(
-        STEM + withoutFinalForms(split.stem).slice(match.stem.length),
-      );
+      const uses = formsOfTemplate(variant).get(forms[at]);
       if (!uses) cost = Infinity;
       else {
         const { count } = words[at];
@@ -120,7 +126,7 @@ function withVariants(proposal: Proposal, words: readonly AttestedWord[]): Propo
     });
     return { template: variant, leads, cost };
   });
-  return [proposal, ...variants.filter(({ cost }) => cost < Infinity)];
+  return variants.filter(({ cost }) => cost < Infinity);
 }
 
 /** Puts first the best line of the base word whose lines are together the likeliest. */
@@ -157,10 +163,10 @@ function prove({ template, leads }: Proposal): { line: string; paradigm: Paradig
   const { word } = leads[0].match;
   for (const extra of template.pos === 'verb' ? keepingHints(word) : ['']) {
     const entry = entryOf(word, template.hints + extra);
-    const paradigm = entry && inflect(entry, GUESS_OPTIONS)[0];
+    const paradigm = inflect(entry, GUESS_OPTIONS).at(0);
     const gives = ({ split: { stem, provides } }: Lead): boolean =>
       paradigm?.forms.some((form) => form.word === stem && provides.includes(form.needs)) ?? false;
-    if (entry && paradigm && leads.every(gives)) return { line: entry.text, paradigm };
+    if (paradigm && leads.every(gives)) return { line: entry.text, paradigm };
   }
   return undefined;
 }

@@ -90,20 +90,20 @@ const NOUNS: readonly Template[] = [
   ...stemTemplates('יה', 'i', [['ע', 100, 400]]),
   ...stemTemplates('ייה', 'i', [['ע', 130, 50]]),
   ...stemTemplates('ת', 't', [
-    ['ע', 280],
+    ['ע', 200],
     ['ע,שמור_ת', 18],
     ['ע,ים', 18],
   ]),
   ...stemTemplates('ית', 'i', [
-    ['ע', 450, 250],
+    ['ע', 220, 120],
     ['ע,שמור_ת', 5],
   ]),
   ...stemTemplates('ות', 'ut', [
-    ['ע', 330],
+    ['ע', 330, 80],
     ['ע,ים', 8],
   ]),
-  ...stemTemplates('יות', 'i', [['ע', 260]]),
-  ...stemTemplates('אי', 'i', [['ע', 60]]),
+  ...stemTemplates('יות', 'i', [['ע', 150]]),
+  ...stemTemplates('אי', 'i', [['ע', 40]]),
   ...stemTemplates('וי', 'a', [['ע', 40]]),
   ...stemTemplates('י', 'i', [
     ['ע', 25, 10],

@@ -86,7 +86,7 @@ const LETTERS: Readonly<Record<string, readonly number[]>> = {
   ג: [36, 37, 49, 19, 16],
   ד: [49, 40, 29, 24, 20],
   ה: [11, 47, 13, 11, 12],
-  ו: [10, 12, 84, 208, 214],
+  ו: [10, 25, 84, 208, 214],
   ז: [25, 7, 39, 6, 7],
   ח: [61, 17, 3, 4, 4],
   ט: [28, 40, 48, 86, 96],
@@ -141,8 +141,10 @@ export function loanwordChance(word: string): number {
   let chance = (LOANWORD_LENGTHS[word.length] ?? 1) / 1000;
   let context = 1;
   for (let at = 0; at < word.length; at++) {
-    chance *= sharesAt(word, at)[context];
     const code = word.charCodeAt(at);
+    // A vav that is a consonant, first or doubled, is mostly followed by a yod.
+    const followsV = word[at - 1] === 'ו' && (at === 1 || word[at - 2] === 'ו');
+    chance *= followsV && code === YOD ? 0.4 : sharesAt(word, at)[context];
     const isVowel = code === VAV || code === YOD || (code === ALEPH && at > 0);
     context = isVowel ? 2 : Math.min(Math.max(context + 1, 3), 4);
   }
