@@ -49,7 +49,8 @@ export class HtmlReader {
     const tokenizer = new Tokenizer(
       { decodeEntities: true },
       {
-        ontext: (start, end) => this.isInCode || prose.keep(from + start, from + end, writeText),
+        // The end of a file that stops inside a tag is reported as text from -1.
+        ontext: (start, end) => this.isInCode || start < 0 || prose.keep(from + start, from + end, writeText),
         ontextentity: (codePoint, end) => this.isInCode || reference(codePoint, end, writeText),
         onopentagname: (start, end) => {
           tag = nameAt(start, end);

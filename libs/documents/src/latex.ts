@@ -4,16 +4,16 @@ import * as known from './latex-commands.js';
 import { OBJECT, type Prose, type Writer } from './prose.js';
 import { ProseBuilder } from './prose-builder.js';
 
-const TEXT = /(?:[^\\%${}~&`'\]]|'(?!'))+|\]/y;
+const TEXT = /[^\\%${}~&`']+|'(?!')/y;
 const COMMAND = /\\(?:([a-zA-Z@]+)\*?[ \t]*|([^]?))/y;
 const COMMENT = /%.*(?:\r?\n(?![ \t]*\r?\n)[ \t]*)?/y;
 const ACCENTED = /\{\\?([a-zA-Z])\}|\\([ij])(?![a-zA-Z])(?:\{\}| *)|([a-zA-Z])/y;
-const OPTION = /[ \t]*\[(?:[^\]{}]|\{[^{}]*\})*\]/y;
+const OPTION = /[ \t]*\[(?:[^\]{}]|\{[^{}]*\}){0,1000}\]/y;
 const ARGUMENT_START = /[ \t]*(?:\r?\n[ \t]*)?(?=[{\\])/y;
 const DIMENSION = /=?\s*-?[\d.]+\s*(?:pt|em|ex|cm|mm|in|bp|sp)\b/y;
 /** Mathematics cannot cross a blank line, so one that is half typed hides only its own paragraph. */
-const MATHEMATICS = /(?:\$\$?|\\[([])(?:\\[^)\]]|[^\\$\n]|\n(?![ \t]*\r?\n))*(?:\$\$?|\\[)\]])?/y;
-const INLINE_MATHEMATICS = /\$(?!\$)(?:\\[^]|[^\\$\n]|\n(?![ \t]*\r?\n))*\$?/y;
+const MATHEMATICS = /(?:\$\$?|\\[([])(?:\\[^)\]]|[^\\$\n]|\n(?![ \t]*\r?\n)){0,9999}(?:\$\$?|\\[)\]])?/y;
+const INLINE_MATHEMATICS = /\$(?!\$)(?:\\[^]|[^\\$\n]|\n(?![ \t]*\r?\n)){0,9999}\$?/y;
 
 type Group = 'plain' | 'aside' | 'heading';
 
@@ -77,7 +77,7 @@ class LatexReader {
     if (group === 'aside') this.prose.endAside();
     if (group === 'heading') this.prose.closeParagraph();
     // The arguments of an unknown command are not one word.
-    else if (this.source[this.at] === '{' && !/^\{\\/.test(this.source.slice(this.at, this.at + 2))) {
+    else if (this.source[this.at] === '{' && this.source[this.at + 1] !== '\\') {
       this.prose.fill(OBJECT);
     }
   }

@@ -8,6 +8,11 @@ import { ProseBuilder } from './prose-builder.js';
 const FRONT_MATTER = /^\ufeff?(?:(---|\+\+\+)[ \t]*\r?\n(?=\S)[^]*?\n(?:\1|\.\.\.)[ \t]*(?:\r?\n|$))?/;
 /** Ends before a line that starts a new top-level block, unless code or HTML is open. */
 const BLOCK_START = /\n[ \t]*\r?\n(?=\S)|\n(?=#{1,6} |[-*+] +\S)/g;
+/** No natural paragraph is this long. It is a list, or a sentence a line, and may be cut between lines. */
+const LONG_BLOCK = 8000;
+const LINE_START = /\n(?=[\p{L}\p{N}])/gu;
+/** A block without any of this is one plain paragraph, and needs no parser. */
+const MARKUP = /[\\`*_~&<[|@]|:\/\/|www\.|^(?!\p{L}|$)/imu;
 /** Put after a block, this is read as a heading only if the block left nothing open. */
 const PROBE = '# x';
 
@@ -47,8 +52,12 @@ const extensions = [gfm()];
 /** The prose of a block, or null if it leaves code or HTML open and is not the last. */
 function readBlock(block: string, isLast: boolean): readonly Piece[] | null {
   const masked = block.replace(MASKED, (markup) => OBJECT.repeat(markup.length));
-  const chunks = preprocess()(isLast ? masked : masked + PROBE, undefined, true);
   const prose = new ProseBuilder(masked);
+  if (!MARKUP.test(masked)) {
+    prose.keep(0, masked.trimEnd().length);
+    return prose.finish().pieces;
+  }
+  const chunks = preprocess()(isLast ? masked : masked + PROBE, undefined, true);
   const html = new HtmlReader(prose);
   let skipped: unknown;
   let inParagraph = false;
@@ -77,15 +86,25 @@ function readBlock(block: string, isLast: boolean): readonly Piece[] | null {
   return isLast ? prose.finish().pieces : null;
 }
 
+/** The offsets between blocks, from the end of the front matter to the end of the file. */
+function blockBounds(source: string): number[] {
+  const ends = (text: string, pattern: RegExp, shift: number): number[] =>
+    Array.from(text.matchAll(pattern), (match) => shift + match.index + match[0].length);
+  const body = FRONT_MATTER.exec(source)?.[0].length ?? 0;
+  const bounds = [body, ...ends(source.slice(body), BLOCK_START, body), source.length];
+  return bounds.flatMap((start, index) => {
+    const end = bounds[index + 1] ?? start;
+    return end - start > LONG_BLOCK ? [start, ...ends(source.slice(start, end), LINE_START, start)] : start;
+  });
+}
+
 /** A reader for successive versions of one file. */
 export function markdownReader(): (source: string) => Prose {
   let known = new Map<string, readonly Piece[] | null>();
   return (source) => {
     const earlier = known;
     known = new Map();
-    const body = FRONT_MATTER.exec(source)?.[0].length ?? 0;
-    const starts = Array.from(source.matchAll(BLOCK_START), (match) => match.index + match[0].length);
-    const bounds = [body, ...starts.filter((start) => start > body), source.length];
+    const bounds = blockBounds(source);
     const last = bounds.length - 1;
     const prose = new ProseBuilder(source);
     for (let first = 0, span = 1; first < last;) {

@@ -34,6 +34,11 @@ t.test('Markdown keeps only prose', async (t) => {
   for (const [source, expected] of cases) t.equal(await words('a.md', source), expected, source);
 });
 
+t.test('code stays hidden in a very long block', async (t) => {
+  const lines = (text) => `${text}\n`.repeat(3000);
+  t.equal(await words('a.md', `${lines('one')}~~~\n${lines('zz')}~~~\ntwo`), `${'one '.repeat(3000)}two`);
+});
+
 t.test('Markdown read by blocks, and again after edits, has the words of the rendered page', async (t) => {
   const line = fc.constantFrom(
     ...['', '', 'one *two*', '# three', '- four', '  five', '    six', '```', '  ```', '~~~', '> seven'],
@@ -62,6 +67,7 @@ t.test('HTML keeps only prose', async (t) => {
     ['one <code>zz <code>zz</code> zz</code> two<pre>zz</pre>', 'one two'],
     ['one <img src="zz" alt="caf&eacute; three"> two', 'one two café three'],
     ['<a href=zz>one</a><a href=zz>two</a><td>three</td><td>four</td>', 'one two three four'],
+    ['one</zz zz', 'one'],
     ['<div spellcheck="false">zz<div>zz</div>zz</div>one', 'one'],
   ];
   for (const [source, expected] of cases) t.equal(await words('a.html', source), expected, source);

@@ -1,51 +1,24 @@
 // Plain text of any size is read in blocks of bytes that each decode on their own.
-import { displayName, STANDARD_INPUT } from '@lexmill/corpus/inputs';
+import { displayName } from '@lexmill/corpus/inputs';
+import { copies, peek, type Peeked, readChunks } from '@lexmill/corpus/sources/chunks';
+import { compressionOf, decompress } from '@lexmill/corpus/sources/decompress';
 import { InputError } from '@lexmill/io';
-import { chooseEncoding, fileError } from '@lexmill/io/node';
+import { chooseEncoding } from '@lexmill/io/node';
 import { isAscii } from 'node:buffer';
-import { createReadStream } from 'node:fs';
 
 const BLOCK_BYTES = 1 << 20;
 
-export interface Bytes {
-  /** The first chunk, which is also the first of `chunks`. */
-  readonly head: Buffer;
-  readonly chunks: AsyncIterable<Buffer>;
+export interface Bytes extends Peeked {
   readonly isCompressed?: boolean;
 }
 
-/** Reads ahead until there are `wanted` bytes, or no more. */
-async function peek(source: AsyncIterable<Buffer>, wanted: number, file: string): Promise<Bytes> {
-  const iterator = source[Symbol.asyncIterator]();
-  const next = async (): Promise<Buffer | undefined> => {
-    try {
-      return (await iterator.next()).value;
-    } catch (error) {
-      const isGzipError = (error as NodeJS.ErrnoException).code?.startsWith('Z_');
-      if (isGzipError) throw new InputError('this gzip is damaged or cut short; copy it again', { file });
-      throw fileError(error, file);
-    }
-  };
-  let head: Buffer = Buffer.alloc(0);
-  for (let chunk; head.length < wanted && (chunk = await next());) head = Buffer.concat([head, chunk]);
-  async function* chunks(): AsyncIterable<Buffer> {
-    try {
-      for (let chunk: Buffer | undefined = head; chunk; chunk = await next()) yield chunk;
-    } finally {
-      await iterator.return?.();
-    }
-  }
-  return { head, chunks: chunks() };
-}
-
-/** The bytes of a file or of standard input, unpacked if they are gzip. */
+/** The bytes of a file or of standard input, unpacked if they are compressed. Chunks may be kept. */
 export async function openBytes(file: string, headBytes: number): Promise<Bytes> {
-  const source = file === STANDARD_INPUT ? process.stdin : createReadStream(file);
-  const bytes = await peek(source, headBytes, displayName(file));
-  if (bytes.head[0] !== 0x1f || bytes.head[1] !== 0x8b) return bytes;
-  const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
-  const unpacked = pipeline(bytes.chunks, createGunzip(), () => {});
-  return { ...(await peek(unpacked, headBytes, displayName(file))), isCompressed: true };
+  const bytes = await peek(copies(readChunks(file)), headBytes);
+  const compression = compressionOf(bytes.head);
+  if (!compression) return bytes;
+  const unpacked = decompress(bytes.chunks, compression, { file: displayName(file), maxRatio: Infinity });
+  return { ...(await peek(copies(unpacked), headBytes)), isCompressed: true };
 }
 
 export interface Block {

@@ -3,6 +3,7 @@ import { grouped, printable, warn, writeOutput } from '@lexmill/command-kit/outp
 import { type Cell, chooseFormat, type Column, writeReport } from '@lexmill/command-kit/report';
 import { jsonLines } from '@lexmill/command-kit/report-formats';
 import { listInputs, STANDARD_INPUT } from '@lexmill/corpus/inputs';
+import type { ProseDocument } from '@lexmill/documents';
 import { InputError } from '@lexmill/io';
 import { writeAtomically } from '@lexmill/io/node';
 import { type Finder, type Finding, inStyleOf, UNKNOWN_WORD } from './finding.js';
@@ -18,6 +19,9 @@ interface Placed extends Omit<Finding, 'start' | 'end' | 'sure'> {
 
 const FIELDS = ['file', 'line', 'column', 'text', 'rule', 'kind', 'message', 'suggestions'] as const;
 
+/** Corrections are slow to find, so findings are printed a few at a time. */
+const BATCH = 32;
+
 /** Stops an in-place write that would change nothing, so that the file keeps its date. */
 const UNCHANGED = new Error('unchanged');
 
@@ -31,7 +35,10 @@ export async function review(inputs: readonly string[], options: ReviewOptions, 
     const failures: string[] = [];
     for (const file of files) {
       try {
-        for await (const batch of reviewFile(file, options, find, options.inPlace ? file : target)) {
+        const found = options.fix
+          ? fixFindings(file, options, find, target ?? file)
+          : listFindings(file, options, find);
+        for await (const batch of found) {
           totals.found += batch.length;
           totals.fixed += batch.filter(({ fixed }) => fixed).length;
           // Set now, since a reader such as `head` may end the process.
@@ -73,38 +80,40 @@ function chooseTarget(files: readonly string[], { fix, inPlace, output }: Review
   return output ?? STANDARD_INPUT;
 }
 
-async function* reviewFile(
+function place(finding: Finding, file: string, section: ProseDocument, mayFix: boolean): Placed {
+  const { text, rule, kind, message } = finding;
+  const suggestions = finding.suggestions.map((suggestion) => inStyleOf(text, suggestion));
+  const fixed = mayFix && suggestions.length > 0 && finding.sure;
+  return { file, ...section.locate(finding.start), text, rule, kind, message, suggestions, fixed };
+}
+
+async function* listFindings(file: string, options: ReviewOptions, find: Finder): AsyncIterable<Placed[]> {
+  for await (const section of readSections(file, options)) {
+    const findings = await find(section.text);
+    for (let at = 0; at < findings.length; at += BATCH) {
+      yield findings.slice(at, at + BATCH).map((finding) => place(finding, file, section, false));
+    }
+  }
+}
+
+/** Writes `file` to `target` with its sure corrections. They are reported only once they are on disk. */
+async function* fixFindings(
   file: string,
   options: ReviewOptions,
   find: Finder,
-  target?: string,
+  target: string,
 ): AsyncIterable<Placed[]> {
-  async function* sections(): AsyncIterable<{ placed: Placed[]; corrected(): Uint8Array }> {
-    for await (const section of readSections(file, options)) {
-      const findings = await find(section.text);
-      const placed = findings.map((finding): Placed => {
-        const { text, rule, kind, message } = finding;
-        const suggestions = finding.suggestions.map((suggestion) => inStyleOf(text, suggestion));
-        const fixed = target !== undefined && suggestions.length > 0 && finding.sure;
-        return { file, ...section.locate(finding.start), text, rule, kind, message, suggestions, fixed };
-      });
-      const corrections = findings.flatMap(({ start, end }, index) =>
-        placed[index].fixed ? { start, end, text: placed[index].suggestions[0] } : [],
-      );
-      yield { placed, corrected: () => section.correct(corrections) };
-    }
-  }
-
-  if (target === undefined) {
-    for await (const { placed } of sections()) yield placed;
-    return;
-  }
-  // A correction is reported only once it is on disk.
   const batches: Placed[][] = [];
   async function* content(): AsyncIterable<Uint8Array> {
-    for await (const { placed, corrected } of sections()) {
+    for await (const section of readSections(file, options)) {
+      const findings = await find(section.text);
+      const placed = findings.map((finding) => place(finding, file, section, true));
       batches.push(placed);
-      yield corrected();
+      yield section.correct(
+        findings.flatMap(({ start, end }, index) =>
+          placed[index].fixed ? { start, end, text: placed[index].suggestions[0] } : [],
+        ),
+      );
     }
     if (options.inPlace && !batches.flat().some(({ fixed }) => fixed)) throw UNCHANGED;
   }

@@ -1,4 +1,5 @@
 import { displayName } from '@lexmill/corpus/inputs';
+import { COMPRESSED_EXTENSION } from '@lexmill/corpus/sources/decompress';
 import { type DocumentFormat, documentFormat, openDocument, type ProseDocument } from '@lexmill/documents';
 
 import { InputError } from '@lexmill/io';
@@ -13,7 +14,7 @@ const WORD_PROCESSORS: readonly DocumentFormat[] = ['docx', 'odt', 'rtf'];
 export async function* readSections(input: string, options: ReviewOptions): AsyncIterable<ProseDocument> {
   const file = displayName(input);
   const source = await openBytes(input, HEAD_BYTES);
-  const format = options.inputFormat ?? documentFormat(input.replace(/\.gz$/i, ''), source.head);
+  const format = options.inputFormat ?? documentFormat(input.replace(COMPRESSED_EXTENSION, ''), source.head);
   if (options.fix) {
     if (source.isCompressed) throw new InputError('is compressed; unpack it before --fix', { file });
     refuseConversion(input, format, options.output);

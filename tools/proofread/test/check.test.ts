@@ -85,7 +85,7 @@ t.test('bad input is named, and an earlier report survives', async (t) => {
   });
   const { status, stdout, stderr } = check(['bad.docx', 'cut.gz', 'a.txt']);
   t.same([status, stdout], [2, 'a.txt:1:1: recieve → receive\n']);
-  t.match(stderr, /^lexmill: bad.docx: is damaged.*\nlexmill: cut.gz: .*cut short.*\n$/);
+  t.match(stderr, /^lexmill: bad.docx: is damaged.*\nlexmill: cut.gz: .*truncated.*\n$/);
   check(['a.txt', 'bad.docx', '-o', 'report.tsv']);
   t.equal(read('report.tsv'), 'earlier');
 });
