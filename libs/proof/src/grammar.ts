@@ -1,0 +1,225 @@
+// Statements become a Grammar: names are resolved, tests compiled, and rules weighed and indexed.
+import { InputError, type Place } from '@lexmill/io';
+import { affixExpression, type Condition, Conditions, HIGHEST_COST } from './conditions.js';
+import type { Element, Flag, Reference, RuleStatement, Statement } from './notation/syntax-tree.js';
+import { fixedLength, type Pattern, PatternIndex, type Phrase, type Step } from './patterns.js';
+import type { Orthography } from './sentences.js';
+import type { Guess } from './vocabulary.js';
+
+/** What a flag such as /tm asks for: the first of `tries` that changes the word, or else no mutation. */
+export interface Requirement {
+  readonly tries: readonly string[];
+  readonly unless: RegExp;
+}
+
+export interface TaggerRule {
+  readonly pattern: Pattern;
+  readonly choices: readonly { readonly element: number; readonly keep: boolean; readonly test: Condition }[];
+}
+
+export interface Rule {
+  readonly source: RuleStatement & { readonly place: Place };
+  readonly pattern: Pattern;
+  readonly kind: 'mutation' | 'grammar';
+  readonly weight: number;
+  /** Any one of `accepted` will do; with none, as for the flag that is a star, anything will. */
+  readonly flagged: readonly { readonly element: number; readonly accepted: readonly Requirement[] }[];
+}
+
+const ELEMENT_WEIGHT = 2;
+const PHRASE_WEIGHT = 4;
+/** A repeat multiplies the work of what it repeats by about this much. */
+const REPEAT_COST = 20;
+
+const at = (place: Place, column = 1): Place => ({ ...place, column });
+
+export class Grammar implements Orthography {
+  readonly clitics = new Set<string>();
+  readonly abbreviations = new Set<string>();
+  readonly guesses: Guess[] = [];
+  readonly requirements = new Map<string, Requirement>();
+  readonly passes: PatternIndex<TaggerRule>[] = [new PatternIndex(1)];
+  readonly index = new PatternIndex<Rule>(0);
+  readonly rules: Rule[];
+  spellingMessages: Readonly<Record<string, string>> = {};
+
+  private readonly conditions = new Conditions();
+  private readonly phrases = new Map<string, Phrase & { cost: number }>();
+  private readonly named = new Map<string, Rule>();
+
+  constructor(
+    statements: readonly Statement[],
+    private readonly mutations: readonly string[],
+  ) {
+    for (const statement of statements) this.add(statement);
+    this.rules = [...this.named.values()];
+    for (const rule of this.rules) this.index.add(rule, bestAnchor(rule.pattern));
+  }
+
+  private add(statement: Statement): void {
+    const { place } = statement;
+    const { letters } = this.conditions;
+    switch (statement.type) {
+      case 'define':
+        if (this.conditions.has(statement.name) || this.phrases.has(statement.name)) {
+          throw new InputError(`"${statement.name}" is already defined`, at(place));
+        }
+        return this.conditions.define(statement.name, statement.test, place);
+      case 'phrase':
+        return this.addPhrase(statement.name, statement.pattern, place);
+      case 'mutation': {
+        const tries = statement.tries.filter((name) => name !== 'none');
+        if (statement.tries.length === 0 || tries.some((name) => !this.mutations.includes(name))) {
+          throw new InputError(`the mutations are ${[...this.mutations, 'none'].join(', ')}`, at(place));
+        }
+        this.requirements.set(statement.name, { tries, unless: affixExpression(statement.unless, letters) });
+        return;
+      }
+      case 'guess': {
+        const { affixes, pos, features } = statement;
+        this.guesses.push({
+          affix: affixExpression(affixes, letters),
+          pos,
+          features: Object.fromEntries(features),
+        });
+        return;
+      }
+      case 'list':
+        for (const item of statement.items) {
+          if (statement.name === 'letters') letters.push(item.toLowerCase());
+          else if (statement.name !== 'disable')
+            this[statement.name].add(item.toLowerCase().replace(/\.$/, ''));
+          else if (!this.named.delete(item)) throw new InputError(`no rule "${item}" is above`, at(place));
+        }
+        return;
+      case 'spelling':
+        this.spellingMessages = statement.messages;
+        return;
+      case 'pass':
+        this.passes.push(new PatternIndex(this.passes.length + 1));
+        return;
+      case 'rule':
+        checkReferences(statement);
+        return statement.choices.length > 0 ? this.addTaggerRule(statement) : this.addRule(statement);
+    }
+  }
+
+  /** Uses of a phrase see the alternatives above them, so a phrase cannot contain itself without end. */
+  private addPhrase(name: string, elements: readonly Element[], place: Place): void {
+    if (this.conditions.has(name)) throw new InputError(`"${name}" is already defined`, at(place));
+    for (const { column } of elements.flatMap(({ flags }) => flags)) {
+      throw new InputError('a mutation flag belongs in a rule, not in a phrase', at(place, column));
+    }
+    const earlier = this.phrases.get(name) ?? { alternatives: [], cost: 0 };
+    const { pattern, cost } = this.compilePattern(elements, place);
+    this.phrases.set(name, { alternatives: [...earlier.alternatives, pattern], cost: earlier.cost + cost });
+  }
+
+  private compilePattern(elements: readonly Element[], place: Place): { pattern: Pattern; cost: number } {
+    let cost = 0;
+    const pattern = elements.map(({ test, min, max }): Step => {
+      if (max < Math.max(min, 1)) throw new InputError(`nothing can repeat {${min},${max}} times`, at(place));
+      const phrase = test.type === 'name' ? this.phrases.get(test.text) : undefined;
+      const condition = phrase ? undefined : this.conditions.compile(test, place);
+      cost += (phrase ?? condition!).cost * Math.min(max, REPEAT_COST);
+      return { condition, phrase, min, max };
+    });
+    if (cost > HIGHEST_COST) throw new InputError('this pattern is too large', at(place));
+    return { pattern, cost };
+  }
+
+  private addTaggerRule({ pattern: elements, choices: written, rewrites, place }: Rule['source']): void {
+    if (rewrites.length > 0 || elements.some(({ flags }) => flags.length > 0)) {
+      throw new InputError('a tagger rule takes no mutation flag and no ">>"', at(place));
+    }
+    const { pattern } = this.compilePattern(elements, place);
+    const choices = written.map(({ target, keep, test }) => ({
+      element: target.element - 1,
+      keep,
+      test: this.conditions.compile(test, place),
+    }));
+    const rule = { pattern, choices };
+    const pass = this.passes.at(-1)!;
+    if (choices.some(({ element }) => element >= fixedLength(pattern)))
+      return pass.add(rule, bestAnchor(pattern));
+    // Tried only at a word whose readings it would divide.
+    for (const { element, test } of choices) {
+      pass.add(
+        rule,
+        element,
+        (word) => word.all > 1 && (test.readsLive || test.mask(word, 0) % word.all !== 0),
+      );
+    }
+  }
+
+  private addRule(source: Rule['source']): void {
+    const { place, name, rewrites, force } = source;
+    const requirement = ({ name: flag, column }: Flag): Requirement => {
+      const found = this.requirements.get(flag);
+      if (found) return found;
+      const known = [...this.requirements.keys()].map((key) => `/${key}`).join(' ');
+      throw new InputError(`no mutation flag /${flag} is defined; there are: ${known}`, at(place, column));
+    };
+    const flagged = source.pattern.flatMap(({ flags }, element) => {
+      if (flags.length === 0) return [];
+      return { element, accepted: flags.some((flag) => flag.name === '*') ? [] : flags.map(requirement) };
+    });
+    for (const { flag } of rewrites.flat().flatMap(({ pieces }) => pieces ?? [])) if (flag) requirement(flag);
+    if (flagged.length === 0 && (rewrites.length === 0 || force === 'allow')) {
+      const lack =
+        force === 'allow' ? 'the flag /* on the words it lets be' : 'a mutation flag, ">>" or "->"';
+      throw new InputError(`this rule does nothing: it needs ${lack}`, at(place));
+    }
+    const earlier = this.named.get(name)?.source.place;
+    if (earlier && earlier.file === place.file) {
+      throw new InputError(`line ${earlier.line} already has a rule "${name}"`, at(place));
+    }
+    const { pattern } = this.compilePattern(source.pattern, place);
+    const weight = force === 'allow' ? Infinity : weightOf(pattern);
+    this.named.set(name, {
+      source,
+      pattern,
+      weight,
+      flagged,
+      kind: flagged.length > 0 ? 'mutation' : 'grammar',
+    });
+  }
+}
+
+function checkReferences({ pattern, choices, rewrites, place }: Rule['source']): void {
+  const inPieces = rewrites
+    .flat()
+    .flatMap(({ pieces }) => pieces ?? [])
+    .flatMap(({ source, features }) => [source, ...features.map(([, value]) => value)])
+    .filter((value): value is Reference => typeof value === 'object' && 'element' in value);
+  for (const { element, column } of [
+    ...[...choices, ...rewrites.flat()].map(({ target }) => target),
+    ...inPieces,
+  ]) {
+    if (element >= 1 && element <= pattern.length) continue;
+    throw new InputError(
+      `the pattern has no element ${element}, only 1 to ${pattern.length}`,
+      at(place, column),
+    );
+  }
+}
+
+function weightOf(pattern: Pattern): number {
+  return pattern.reduce(
+    (total, { condition, min }) =>
+      min === 0 ? total : total + ELEMENT_WEIGHT + (condition?.weight ?? PHRASE_WEIGHT),
+    0,
+  );
+}
+
+/** The element that the fewest words are likely to pass: a list of words, long ones being rarer. */
+function bestAnchor(pattern: Pattern): number {
+  const rarity = pattern
+    .slice(0, fixedLength(pattern))
+    .map(({ condition }) =>
+      condition!.keys
+        ? 100 + condition!.keys.reduce((least, key) => Math.min(least, key.length), 99)
+        : condition!.weight,
+    );
+  return rarity.reduce((best, value, index) => (value > rarity[best] ? index : best), 0);
+}

@@ -1,0 +1,2 @@
+export { type RuleResult, runExamples } from './examples.js';
+export { applyFindings } from './findings.js';

@@ -1,0 +1,48 @@
+// All that the engine asks of a language. The rest of what it knows comes from rule files.
+
+export type Features = Readonly<Record<string, string>>;
+
+/** One way to read a word. */
+export interface Reading {
+  /** The form with no mutation. */
+  readonly radical: string;
+  /** Empty for a radical. */
+  readonly mutation: string;
+  readonly lemma: string;
+  readonly pos: string;
+  readonly features: Features;
+  /** The morphology's own note on which mutations the word takes. */
+  readonly mutates?: string;
+}
+
+export interface Morphology {
+  /** The names of the language's mutations, if it has any. */
+  readonly mutations: readonly string[];
+  /** The likeliest reading first. */
+  analyze(word: string): readonly Reading[];
+  /** The possible radicals of a word that has no reading, given a test of what is a word. */
+  origins(word: string, isWord: (word: string) => boolean): readonly Pick<Reading, 'radical' | 'mutation'>[];
+  /** Unmutated forms, best first. */
+  generate(lemma: string, pos: string, features: Features): readonly string[];
+  /** Gives back `radical` when the mutation does not apply to it. */
+  mutate(radical: string, mutation: string, mutates?: string): string;
+}
+
+export interface Spelling {
+  check(word: string): boolean;
+  suggest(word: string, limit: number): string[];
+}
+
+export interface Finding {
+  /** UTF-16 offsets into the text. Findings never overlap. */
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  readonly rule: string;
+  readonly kind: 'spelling' | 'mutation' | 'grammar';
+  readonly message: string;
+  /** Replacements for `text`, best first. Those for a misspelling are worked out when first read. */
+  readonly suggestions: readonly string[];
+  /** Whether the first suggestion is safe to apply unseen. */
+  readonly sure: boolean;
+}

@@ -1,0 +1,33 @@
+// Ties the engine to Welsh. Another language needs a file like this one, and its folder under datasets/.
+import { compileForms, inflectWelsh, readFullFormList, WelshMorphology } from '@lexmill/inflect/welsh';
+import { decodeText, InputError } from '@lexmill/io';
+import { cached, contentHash, readBytes } from '@lexmill/io/node';
+import { builtInWelshForms } from '@lexmill/speller/node/welsh-lexicon';
+import { gunzipSync } from 'node:zlib';
+import type { Morphology } from '../language.js';
+
+function unzipped(bytes: Uint8Array, file: string): Uint8Array {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return gunzipSync(bytes);
+  } catch {
+    throw new InputError('is a gzip file that is damaged or cut short', { file });
+  }
+}
+
+function compileLexicon(file: string): Promise<Uint8Array> {
+  const bytes = readBytes(file);
+  return cached(`cy-lexicon-${contentHash(bytes)}`, () => {
+    const text = decodeText(unzipped(bytes, file), { file });
+    // A full-form list has its part of speech in capitals in the third column; a headword list has no such column.
+    const isFullForm =
+      /^[^\t\n]+\t[^\t\n]+\t/m.test(text.slice(0, 2000)) && !/^\S+\t(nmf?|nf|adj|v)\t/m.test(text);
+    return compileForms(isFullForm ? readFullFormList(text, file) : inflectWelsh(text, file));
+  });
+}
+
+export async function openMorphology(lexicons: readonly string[]): Promise<Morphology> {
+  const tables = [await builtInWelshForms()];
+  for (const file of lexicons) tables.push(await compileLexicon(file));
+  return new WelshMorphology(tables);
+}

@@ -1,0 +1,172 @@
+// Start here. The pipeline: sentences, readings, foreign stretches, the tagger, then spelling and the rules.
+import { check, type Objection } from './checker.js';
+import { applyFindings, chooseMessage, ruleFinding, spellingFinding } from './findings.js';
+import { type ForeignTests, foreignTokens, isOneSlipApart } from './foreign-text.js';
+import { Grammar } from './grammar.js';
+import type { Finding, Morphology, Reading, Spelling } from './language.js';
+import type { Statement } from './notation/syntax-tree.js';
+import { type Sentence, sentencesOf } from './sentences.js';
+import { tag } from './tagger.js';
+import { inflectLike, type Thesaurus } from './thesaurus.js';
+import { Vocabulary, type Word } from './vocabulary.js';
+import { inCaseOf } from './word-forms.js';
+
+const MOST_SUGGESTIONS = 5;
+
+export interface ProofreaderParts {
+  readonly morphology: Morphology;
+  /** What `parseRules` gives, for all the files in order. */
+  readonly rules: readonly Statement[];
+  readonly spelling: Spelling;
+  /** Whether a word is of the other language in bilingual text. */
+  readonly isForeign?: (word: string) => boolean;
+  readonly thesaurus?: Thesaurus;
+  /** The code of the language that messages should be in. Default: the first that a rule has. */
+  readonly messageLanguage?: string;
+}
+
+export interface TaggedWord {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** Whether the readings come from the lexicon, as opposed to a guess from the ending. */
+  readonly isListed: boolean;
+  /** Those that the tagger left; none for an unknown or foreign word. */
+  readonly readings: readonly Reading[];
+}
+
+export interface Synonyms {
+  readonly start: number;
+  readonly end: number;
+  readonly synonyms: string[];
+}
+
+export class Proofreader {
+  /** How many words `proof` has read. */
+  wordCount = 0;
+  /** @internal */
+  readonly grammar: Grammar;
+  private readonly vocabulary: Vocabulary;
+  private readonly foreignTests?: ForeignTests;
+
+  constructor(private readonly parts: ProofreaderParts) {
+    const { morphology, rules, spelling, isForeign } = parts;
+    this.grammar = new Grammar(rules, morphology.mutations);
+    this.vocabulary = new Vocabulary(morphology, spelling, this.grammar.guesses);
+    this.foreignTests = isForeign && {
+      inForeignDictionary: (word) => (word.isInForeignDictionary ??= isForeign(word.text)),
+      isCloseToNative: (word) => this.suggestionsFor(word).some((other) => isOneSlipApart(word.text, other)),
+    };
+  }
+
+  /** The findings in any amount of text, in order. */
+  proof(text: string): Finding[] {
+    const findings: Finding[] = [];
+    for (const sentence of this.tagged(text)) {
+      const objections = this.objectionsTo(sentence);
+      let next = 0;
+      for (let token = 1; token < sentence.words.length; token++) {
+        const word = sentence.words[token];
+        if (word.isWord && !this.grammar.clitics.has(word.lower)) this.wordCount++;
+        if (objections[next]?.first === token) {
+          const finding = ruleFinding(objections[next++], sentence, this.parts.messageLanguage);
+          const limit = sentence.starts[objections[next]?.first ?? sentence.words.length - 1];
+          findings.push(finding.kind === 'grammar' ? this.settled(finding, sentence, limit) : finding);
+        }
+        const isCovered = (findings.at(-1)?.end ?? 0) > sentence.starts[token];
+        if (!isCovered && this.isMisspelt(word, sentence.words[token + 1])) {
+          const message = chooseMessage(this.grammar.spellingMessages, this.parts.messageLanguage);
+          findings.push(spellingFinding(sentence, token, message, () => this.suggestionsFor(word)));
+        }
+      }
+    }
+    return findings;
+  }
+
+  /** The words of a text with the readings that the tagger leaves them. */
+  tag(text: string): TaggedWord[] {
+    return [...this.tagged(text)].flatMap(({ words, live, starts, ends }) =>
+      words.flatMap((word, token) => {
+        if (!word.isWord && word.kind !== 'foreign') return [];
+        const [start, end, isListed] = [starts[token], ends[token], word.kind === 'listed'];
+        const readings = isListed || word.kind === 'guessed' ? word.readingsIn(live[token]) : [];
+        return { start, end, text: text.slice(start, end), isListed, readings };
+      }),
+    );
+  }
+
+  /** Words that could stand in place of the one at `offset`, inflected and mutated to fit. */
+  synonyms(text: string, offset: number): Synonyms | undefined {
+    const { thesaurus, morphology } = this.parts;
+    for (const { words, live, starts, ends } of this.tagged(text)) {
+      const token = words.findIndex((word, at) => word.isWord && starts[at] <= offset && offset <= ends[at]);
+      if (token < 0) continue;
+      const [word, start, end] = [words[token], starts[token], ends[token]];
+      const [before, after] = [text.slice(starts[0], start), text.slice(end, ends.at(-1))];
+      const fitted = word
+        .readingsIn(live[token])
+        .flatMap((reading) =>
+          [...(thesaurus?.get(reading.lemma.toLowerCase()) ?? [])]
+            .flatMap((synonym) => inflectLike(synonym, reading, morphology) ?? [])
+            .map((form) => this.remutated(before, inCaseOf(word, form), after)),
+        );
+      return { start, end, synonyms: [...new Set(fitted)].filter((form) => form !== word.text) };
+    }
+    return undefined;
+  }
+
+  /** A correction can call for another beside it, such as a mutation. Up to `limit`, the sure ones join it. */
+  private settled(finding: Finding, { text, starts, ends }: Sentence, limit: number): Finding {
+    if (finding.suggestions.length !== 1) return finding;
+    const [before, suggestion] = [text.slice(starts[0], finding.start), finding.suggestions[0]];
+    const corrected = before + suggestion + text.slice(finding.end, ends.at(-1));
+    const seam = before.length + suggestion.length;
+    const further = [...this.tagged(corrected)]
+      .flatMap((sentence) => this.objectionsTo(sentence).map((one) => ruleFinding(one, sentence)))
+      .filter(
+        ({ start, end, sure }) =>
+          sure && start >= before.length && start <= seam + 1 && end - seam <= limit - finding.end,
+      );
+    if (further.length === 0) return finding;
+    const stop = Math.max(seam, further.at(-1)!.end);
+    const end = finding.end + stop - seam;
+    const whole = applyFindings(corrected.slice(0, stop), further).slice(before.length);
+    const old = text.slice(finding.start, end);
+    const message = finding.message.replace(`“${suggestion}”`, () => `“${whole}”`);
+    return whole === old ? finding : { ...finding, end, text: old, message, suggestions: [whole] };
+  }
+
+  private objectionsTo(sentence: Sentence): Objection[] {
+    return check(sentence, this.grammar, this.parts.morphology);
+  }
+
+  /** A synonym may differ in gender, or mutate where the old word could not; the rules know what it needs. */
+  private remutated(before: string, form: string, after: string): string {
+    const finding = this.proof(before + form + after).find(
+      ({ kind, start, end }) => kind === 'mutation' && start === before.length && end <= start + form.length,
+    );
+    return finding ? finding.suggestions[0] + form.slice(finding.text.length) : form;
+  }
+
+  private *tagged(text: string): Iterable<Sentence> {
+    for (const sentence of sentencesOf(text, this.vocabulary, this.grammar)) {
+      for (const token of this.foreignTests ? foreignTokens(sentence, this.foreignTests) : []) {
+        sentence.words[token] = this.vocabulary.foreign;
+        sentence.live[token] = this.vocabulary.foreign.all;
+      }
+      tag(sentence, this.grammar);
+      yield sentence;
+    }
+  }
+
+  /** Acronyms, initials and abbreviations are no dictionary's business. */
+  private isMisspelt(word: Word, next: Word | undefined): boolean {
+    if (word.kind !== 'unknown' || word.text.length === 1) return false;
+    if (word.isUpperCase && word.text.length <= 5) return false;
+    return !(next?.text === '.' && this.grammar.abbreviations.has(word.lower));
+  }
+
+  private suggestionsFor(word: Word): string[] {
+    return (word.suggestions ??= this.parts.spelling.suggest(word.text, MOST_SUGGESTIONS));
+  }
+}

@@ -1,0 +1,146 @@
+// Each distinct token is analysed once. What is true of one occurrence lives in a Sentence.
+import type { Features, Morphology, Reading, Spelling } from './language.js';
+
+/** A word's readings are the bits of one small integer. */
+const MOST_READINGS = 30;
+/** Past this many distinct tokens the vocabulary starts again, which bounds memory on any corpus. */
+const MOST_WORDS = 200_000;
+const NO_FEATURES: Features = {};
+
+export type WordKind =
+  /** In the lexicon. */
+  | 'listed'
+  /** Accepted by the speller alone, and read from its ending. */
+  | 'guessed'
+  | 'unknown'
+  | 'foreign'
+  | 'number'
+  | 'punctuation'
+  /** Addresses, codes and placeholders. */
+  | 'other'
+  | 'start'
+  | 'end';
+
+export interface Guess {
+  readonly affix: RegExp;
+  readonly pos: string;
+  readonly features: Features;
+}
+
+export class Word {
+  readonly lower: string;
+  readonly readings: readonly Reading[];
+  /** What a rule can name it by: its spelling, its radicals and `@` before each lemma, in lower case. */
+  readonly keys: string[];
+  /** The mask of all its readings. */
+  readonly all: number;
+  /** Which readings are in each defined class, filled in on demand. */
+  classMasks: Int32Array | undefined = undefined;
+  /** What each PatternIndex has found for this word. */
+  readonly candidates: unknown[] = [];
+  isInForeignDictionary: boolean | undefined = undefined;
+  suggestions: string[] | undefined = undefined;
+
+  constructor(
+    readonly text: string,
+    readonly kind: WordKind,
+    readings: readonly Reading[] = [],
+  ) {
+    this.lower = text.toLowerCase();
+    this.readings =
+      readings.length > 0
+        ? readings.slice(0, MOST_READINGS)
+        : [
+            {
+              radical: text,
+              mutation: '',
+              lemma: this.lower,
+              pos: '',
+              features: NO_FEATURES,
+              mutates: 'none',
+            },
+          ];
+    this.all = 2 ** this.readings.length - 1;
+    this.keys = [this.lower];
+    for (const { radical, lemma } of this.readings) {
+      for (const key of [radical.toLowerCase(), `@${lemma.toLowerCase()}`]) {
+        if (!this.keys.includes(key)) this.keys.push(key);
+      }
+    }
+  }
+
+  get isCapitalised(): boolean {
+    return this.text[0] !== this.lower[0];
+  }
+
+  get isUpperCase(): boolean {
+    return this.text.length > 1 && this.text !== this.lower && this.text === this.text.toUpperCase();
+  }
+
+  get isWord(): boolean {
+    return this.kind === 'listed' || this.kind === 'guessed' || this.kind === 'unknown';
+  }
+
+  /** The readings that the mask `live` holds. */
+  readingsIn(live: number): Reading[] {
+    return this.readings.filter((_, index) => (live >> index) & 1);
+  }
+}
+
+export class Vocabulary {
+  readonly start = new Word('', 'start');
+  readonly end = new Word('', 'end');
+  /** Stands in for every word of a foreign stretch, so that no rule sees into one. */
+  readonly foreign = new Word('', 'foreign');
+  private readonly words = new Map<string, Word>();
+
+  constructor(
+    private readonly morphology: Morphology,
+    private readonly spelling: Spelling,
+    private readonly guesses: readonly Guess[],
+  ) {}
+
+  get(written: string): Word {
+    let word = this.words.get(written);
+    if (word) return word;
+    if (this.words.size >= MOST_WORDS) this.words.clear();
+    // A slice of a long text would keep all of it alive; joining makes a string of its own.
+    const key = [...written].join('');
+    word = this.analyze(/[^ -~]/.test(key) ? normalised(key) : key);
+    this.words.set(key, word);
+    return word;
+  }
+
+  private analyze(text: string): Word {
+    if (!/^'?\p{L}[-'\p{L}\p{M}]*$/u.test(text)) {
+      const isNumber = /^\d[\d.,:]*\p{L}*$/u.test(text);
+      return new Word(text, isNumber ? 'number' : /^\p{P}+$/u.test(text) ? 'punctuation' : 'other');
+    }
+    const readings = this.morphology.analyze(text);
+    if (readings.length > 0) return new Word(text, 'listed', readings);
+    if (this.spelling.check(text)) return new Word(text, 'guessed', this.guess(text));
+    const parts = text.split('-');
+    const isCompound =
+      parts.length > 1 && parts.every((part) => part === '' || this.get(part).kind !== 'unknown');
+    return new Word(text, isCompound ? 'other' : 'unknown');
+  }
+
+  private guess(text: string): Reading[] {
+    return this.morphology
+      .origins(text, (word) => this.spelling.check(word))
+      .flatMap(({ radical, mutation }) => {
+        const lemma = radical.toLowerCase();
+        const fitting = this.guesses.find(({ affix }) => affix.test(lemma))?.affix.source;
+        const guesses = this.guesses.filter(({ affix }) => affix.source === fitting);
+        return (guesses.length > 0 ? guesses : [{ pos: 'X', features: NO_FEATURES }]).map(
+          ({ pos, features }): Reading => ({ radical, mutation, lemma, pos, features, mutates: undefined }),
+        );
+      });
+  }
+}
+
+/** Accents composed, apostrophes straight, and soft hyphens and joiners gone. */
+function normalised(text: string): string {
+  const plain = text.replace(/[’ʼ]/g, "'").replace(/[\u2010\u2011]/g, '-');
+  return (plain.replace(/[\u00ad\u2060]/g, '') || plain).normalize('NFC');
+}

@@ -1,0 +1,132 @@
+// The accuracy figures of docs/welsh.md, for the conformance test and the benchmark alike.
+import { conjugate, demutate, FAMILIES, fitsFamily } from '@lexmill/inflect/welsh';
+import { applyFindings } from '@lexmill/proof/internal';
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { referencePath } from './reference.js';
+
+export const BANGOR_LEXICON = referencePath('cy/lexicon.tsv.gz');
+
+const linesOf = (name) => readFileSync(referencePath(name), 'utf8').replace('\ufeff', '').split(/\r?\n/);
+
+/** Sentences with their tokens' offsets. The parts of a contraction such as roedd have none, and are left out. */
+export function readTreebank(part) {
+  const sentences = [];
+  let [at, skipUntil] = [0, 0];
+  for (const line of linesOf(`cy/treebank-${part}.conllu`)) {
+    if (line.startsWith('# text = ')) {
+      sentences.push({ text: line.slice('# text = '.length), tokens: [] });
+      [at, skipUntil] = [0, 0];
+    }
+    const [id, form, lemma, upos, xpos, features] = line.split('\t');
+    if (!/^\d+(-\d+)?$/.test(id) || Number(id) <= skipUntil) continue;
+    const { text, tokens } = sentences.at(-1);
+    const start = text.indexOf(form, at);
+    if (start < 0) continue;
+    at = start + form.length;
+    if (id.includes('-')) skipUntil = Number(id.split('-')[1]);
+    else
+      tokens.push({ start, end: at, form, lemma, upos, xpos, mutation: /Mutation=(..)/.exec(features)?.[1] });
+  }
+  return sentences;
+}
+
+/** Even lines are for tuning, and odd ones for the figures. */
+export function readCleanSentences(part) {
+  return linesOf('cy/sentences.txt').filter(
+    (line, index) => line && index % 2 === (part === 'tuning' ? 0 : 1),
+  );
+}
+
+/** Undoes each soft, nasal and aspirate mutation in turn. The treebank also marks h-prothesis AM; that is left out. */
+export function undoMutations(reader, sentences) {
+  return sentences.flatMap(({ text, tokens }) =>
+    tokens.flatMap(({ start, end, form, lemma, mutation }) => {
+      const origins = demutate(form).filter((origin) => origin.mutation === mutation);
+      const origin =
+        origins.find(({ radical }) => radical[0].toLowerCase() === lemma[0].toLowerCase()) ?? origins[0];
+      if (!origin) return [];
+      const wrong = text.slice(0, start) + origin.radical + text.slice(end);
+      const findings = reader.proof(wrong).filter((finding) => finding.start <= start && finding.end > start);
+      return { mutation, wrong, start, form, findings, restored: applyFindings(wrong, findings) === text };
+    }),
+  );
+}
+
+/** Mutation and grammar findings in text that is taken to be right. */
+export function falseAlarms(reader, lines) {
+  const text = lines.join('\n\n');
+  const findings = reader.proof(text).filter(({ kind }) => kind !== 'spelling');
+  const words = text.split(/\s+/).filter((word) => /\p{L}/u.test(word)).length;
+  return { text, findings, words, perThousand: (1000 * findings.length) / words };
+}
+
+function goldClass({ upos, xpos }) {
+  if (xpos === 'verbnoun') return 'verb-noun';
+  if (xpos === 'ord') return 'NUM';
+  if (xpos === 'impf') return 'PART';
+  if (xpos === 'ante' || xpos === 'post') return 'ADP';
+  return { AUX: 'VERB', CCONJ: 'CONJ', SCONJ: 'CONJ' }[upos] ?? upos;
+}
+
+/** The tagger has decided when all the readings it leaves are of one class. */
+export function tagTreebank(reader, sentences) {
+  return sentences.flatMap(({ text, tokens }) => {
+    const tagged = new Map(reader.tag(text).map((word) => [`${word.start} ${word.end}`, word]));
+    return tokens
+      .filter(({ form }) => /^['’]?\p{L}/u.test(form))
+      .map((token) => {
+        const { readings = [], isListed = false } = tagged.get(`${token.start} ${token.end}`) ?? {};
+        const classes = [
+          ...new Set(readings.map(({ pos, features }) => (features.VerbForm ? 'verb-noun' : pos))),
+        ];
+        const decided = classes.length === 1 && classes[0] !== 'X';
+        const gold = goldClass(token);
+        return { ...token, text, classes, gold, isListed, decided, right: decided && classes[0] === gold };
+      });
+  });
+}
+
+/** Whether the first suggestions turn each of the constructed errors into one of its corrections. */
+export function correctErrors(reader) {
+  return linesOf('cy/errors.tsv')
+    .filter(Boolean)
+    .map((line) => {
+      const [wrong, corrections, category] = line.split('\t');
+      const corrected = applyFindings(wrong, reader.proof(wrong));
+      return { category, corrected: corrections.split(/\s*\|\s*/).includes(corrected) };
+    });
+}
+
+/** Shares of the distinct unmutated verb forms of Bangor's lexicon that come from headword and family alone. */
+export function conjugateLexicon() {
+  const verbs = new Map();
+  for (const line of gunzipSync(readFileSync(BANGOR_LEXICON)).toString().split('\n')) {
+    if (!line.includes('\tVERB\t') || line.includes('Mutation=')) continue;
+    const [form, lemma] = line.split('\t');
+    verbs.set(lemma, (verbs.get(lemma) ?? new Set()).add(form));
+  }
+  const totals = { forms: 0, guessed: 0, oneFamily: 0, twoFamilies: 0 };
+  for (const [verb, forms] of verbs) {
+    const leftBy = (wanted, family) => {
+      const made = new Set(conjugate(verb, { family }).map(([form]) => form));
+      return wanted.filter((form) => !made.has(form));
+    };
+    const families = [undefined, ...Object.keys(FAMILIES).filter((family) => fitsFamily(verb, family))];
+    const leftByBest = (wanted) =>
+      families.reduce((best, family) => {
+        const left = best.length > 0 ? leftBy(wanted, family) : best;
+        return left.length < best.length ? left : best;
+      }, wanted);
+    const left = leftByBest([...forms]);
+    totals.forms += forms.size;
+    totals.guessed += forms.size - leftBy([...forms]).length;
+    totals.oneFamily += forms.size - left.length;
+    totals.twoFamilies += forms.size - leftByBest(left).length;
+  }
+  const { forms, guessed, oneFamily, twoFamilies } = totals;
+  const shares = { guessed: guessed / forms, oneFamily: oneFamily / forms, twoFamilies: twoFamilies / forms };
+  return { verbs: verbs.size, forms, ...shares };
+}
+
+export const shareOf = (items, passes) => items.filter(passes).length / items.length;

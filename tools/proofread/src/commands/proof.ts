@@ -1,0 +1,69 @@
+import { addExamples } from '@lexmill/command-kit/examples';
+import { wholeNumber } from '@lexmill/command-kit/option-values';
+import { writeReport } from '@lexmill/command-kit/report';
+import { InputError } from '@lexmill/io';
+import { Command, Option } from 'commander';
+import { contextOf } from '../finding-context.js';
+import { addLanguageOption, addProofOptions, openFromFlags, type ProofFlags } from '../proof-options.js';
+import type { Reader } from '../proof-summary.js';
+import { addReviewOptions, type ReviewOptions } from '../review-options.js';
+
+interface Options extends ProofFlags, ReviewOptions {
+  readonly dictionary?: string;
+  readonly spelling: boolean;
+  readonly summary?: boolean;
+  readonly top: number;
+  readonly against?: string;
+}
+
+export function command(): Command {
+  const proof = new Command('proof').description('Find errors of mutation, grammar and spelling in Welsh.');
+  addProofOptions(addLanguageOption(proof))
+    .option('-d, --dictionary <spec>', 'the spelling dictionary, such as cy+names.txt (default: cy)')
+    .option('--no-spelling', 'report mutation and grammar only')
+    .addOption(new Option('--summary', 'rank rules and errors by frequency').conflicts(['fix', 'inPlace']))
+    .option('--top <count>', 'with --summary: how many errors to list', wholeNumber, 50)
+    .addOption(
+      new Option(
+        '--against <rules>',
+        'list the findings that differ from those of "built-in" or of a rule folder',
+      )
+        .conflicts(['fix', 'inPlace'])
+        .implies({ summary: true }),
+    );
+  return addExamples(
+    addReviewOptions(proof),
+    'lexmill proof -l cy llythyr.docx',
+    'lexmill proof -l cy --lexicon lecsicon_cc0.txt erthygl.md --fix -o cywir.md',
+    'lexmill proof -l cy --summary corpws/',
+    'lexmill proof -l cy --summary --rules ours.rules --against built-in corpws/',
+  ).action(run);
+}
+
+async function open(flags: ProofFlags, { dictionary, spelling }: Options): Promise<Reader> {
+  const reader = await openFromFlags(flags, { dictionary, thesauri: false });
+  return {
+    proof: (text) => reader.proof(text).filter(({ kind }) => spelling || kind !== 'spelling'),
+    get wordCount() {
+      return reader.wordCount;
+    },
+  };
+}
+
+async function run(inputs: string[], options: Options): Promise<void> {
+  if (options.summary && options.format === 'text')
+    throw new InputError('--summary is a table; use --format table');
+  const reader = await open(options, options);
+  if (!options.summary) {
+    const { review } = await import('../review.js');
+    return review(inputs, options, (text) =>
+      reader.proof(text).map((finding) => Object.assign(finding, { context: contextOf(text, finding) })),
+    );
+  }
+  const { differenceReport, summaryReport } = await import('../proof-summary.js');
+  if (options.against === undefined)
+    return writeReport(await summaryReport(inputs, options, reader), options);
+  const ruleSet = options.against === 'built-in' ? undefined : options.against;
+  const baseline = await open({ ...options, rules: [], ruleSet }, options);
+  await writeReport(await differenceReport(inputs, options, baseline, reader), options);
+}
