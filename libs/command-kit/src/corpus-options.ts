@@ -1,15 +1,16 @@
 // What every command that reads a corpus takes, and the counting that follows from it.
 import { type ReadOptions, type TokenRules, tokenRules, type WordCounts } from '@lexmill/corpus';
 import { type Budget, budgetOf } from '@lexmill/corpus/counting/budget';
-import { countWith } from '@lexmill/corpus/counting/count-words';
+import { type Counter, countWith } from '@lexmill/corpus/counting/count-words';
 import type { Shard } from '@lexmill/corpus/counting/plan';
-import { checkpointsIn } from '@lexmill/corpus/counting/resume';
 import { INPUT_FORMATS, type InputFormat } from '@lexmill/corpus/options';
 import { PROFILED_LANGUAGES } from '@lexmill/corpus/tokens/rules';
 import { InputError } from '@lexmill/io';
 import { encodingNamed } from '@lexmill/io/node';
 import type { Dictionary } from '@lexmill/speller/node';
 import { type Command, Option } from 'commander';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { byteSize, collect, positiveNumber } from './option-values.js';
 import { grouped, printable, warn } from './output.js';
 import { startProgress } from './progress.js';
@@ -60,7 +61,7 @@ export function addCorpusOptions(command: Command): Command {
   return addResourceOptions(command)
     .option('--resume', 'keep finished parts, and reuse those that a killed run with --resume left')
     .option('--queue <url>', 'have `lexmill worker`s count, through this redis:// server')
-    .option('--work-dir <folder>', `where --resume and --queue keep parts (default: ${WORK_FOLDER})`)
+    .option('--work-dir <folder>', `where --resume keeps parts (default: ${WORK_FOLDER})`)
     .optionsGroup('Options:');
 }
 
@@ -90,6 +91,25 @@ export function budgetFor({ threads, memory, tempDir }: CorpusOptions): Budget {
   return budgetOf({ threads, memory, tempFolder: tempDir });
 }
 
+async function counterFor({
+  resume,
+  queue,
+  workDir,
+  tempDir,
+  shard,
+}: CorpusOptions): Promise<Counter | undefined> {
+  if (!resume && !queue) return undefined;
+  const { checkpointsIn } = await import('@lexmill/corpus/counting/resume');
+  const runner = queue ? (await import('./cluster/count-on-queue.js')).queueRunner(queue) : undefined;
+  const folder = resume
+    ? (workDir ?? WORK_FOLDER)
+    : join(tempDir ?? tmpdir(), `lexmill-${crypto.randomUUID()}`);
+  const { counter, discard } = checkpointsIn(folder, shard, runner);
+  // Until the result is written, the parts are still worth resuming from.
+  process.once('exit', (status) => (status <= 1 || !resume) && discard());
+  return counter;
+}
+
 /** Counts a command's corpus, with a progress bar. Without `rules`, it must consist of counts files. */
 export async function countCorpus(
   files: readonly string[],
@@ -97,18 +117,19 @@ export async function countCorpus(
   options: CorpusOptions,
 ): Promise<WordCounts> {
   if (files.length === 0 && process.stdin.isTTY) throw new InputError('give a file, or - to type the text');
-  const { threads, memory, shard, resume, workDir = WORK_FOLDER } = options;
-  const checkpoints = resume ? checkpointsIn(workDir, shard) : undefined;
-  // Until the result is written the parts are still worth keeping.
-  if (checkpoints) process.once('exit', (status) => status <= 1 && checkpoints.discard());
+  const { threads, memory, shard } = options;
+  const counter = await counterFor(options);
   const progress = await startProgress(options);
   const settings = { ...readOptions(options), threads, memory, tempFolder: options.tempDir, shard };
-  const counts = await countWith(files, rules, { ...settings, onProgress: progress.update }, checkpoints?.counter).finally(
+  const counts = await countWith(files, rules, { ...settings, onProgress: progress.update }, counter).finally(
     progress.stop,
   );
-  if (counts.skipped > 0) warn(`skipped ${grouped(counts.skipped)} broken record${counts.skipped === 1 ? '' : 's'}`);
+  if (counts.skipped > 0)
+    warn(`skipped ${grouped(counts.skipped)} broken record${counts.skipped === 1 ? '' : 's'}`);
   if (counts.total === 0 && !shard) {
-    warn(`found no words in ${counts.rules.scripts.join(' or ') || 'any'} script; check -d, --field and --encoding`);
+    warn(
+      `found no words in ${counts.rules.scripts.join(' or ') || 'any'} script; check -d, --field and --encoding`,
+    );
   }
   return counts;
 }

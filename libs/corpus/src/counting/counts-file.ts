@@ -1,6 +1,6 @@
 // A counts file: a signature, a frame that describes it, then a run of words in code point order.
 import { InputError } from '@lexmill/io';
-import { fileError, writeAtomically } from '@lexmill/io/node';
+import { fileError } from '@lexmill/io/node';
 import { closeSync, openSync } from 'node:fs';
 import { COUNTS_SIGNATURE } from '../formats/detect.js';
 import { readAt, withFile } from '../sources/chunks.js';
@@ -26,20 +26,20 @@ export interface CountsFile extends CountsHeader {
   batches(): Iterable<Batch>;
 }
 
-export function writeCountsFile(file: string, header: CountsHeader, sorted: Iterable<Batch>): Promise<void> {
-  const { rules, total, skipped } = header;
-  function* pieces(): Iterable<Uint8Array> {
-    yield Buffer.from(COUNTS_SIGNATURE);
-    yield packFrame({ rules, origins: header.origins, total, skipped });
-    yield* packRun(sorted);
-  }
-  return writeAtomically(file, pieces());
+export function* countsFileBytes(header: CountsHeader, sorted: Iterable<Batch>): Iterable<Uint8Array> {
+  const { rules, origins, total, skipped } = header;
+  yield Buffer.from(COUNTS_SIGNATURE);
+  yield packFrame({ rules, origins, total, skipped });
+  yield* packRun(sorted);
 }
 
 function isHeader(meta: Partial<CountsHeader> | null): meta is CountsHeader {
-  const isOrigin = (origin?: Origin): boolean => Number.isInteger(origin?.index) && Number.isInteger(origin?.of);
+  const isOrigin = (origin?: Origin): boolean =>
+    Number.isInteger(origin?.index) && Number.isInteger(origin?.of);
   const areCounts = [meta?.total, meta?.skipped].every(Number.isFinite);
-  return areCounts && isTokenRules(meta?.rules) && Array.isArray(meta?.origins) && meta.origins.every(isOrigin);
+  return (
+    areCounts && isTokenRules(meta?.rules) && Array.isArray(meta?.origins) && meta.origins.every(isOrigin)
+  );
 }
 
 export function openCountsFile(file: string): CountsFile {

@@ -6,19 +6,24 @@ import { resolve } from 'node:path';
 import type { ReadSettings } from '../options.js';
 import type { Part } from '../sources/source.js';
 import type { TokenRules } from '../tokens/rules.js';
-import { type CountsFile, openCountsFile } from './counts-file.js';
+import { type CountsFile, countsFileBytes, openCountsFile } from './counts-file.js';
 import type { Plan } from './plan.js';
 import { countOnThreads, settingsOf, type ThreadOptions } from './threads.js';
 import { CountsTable } from './word-counts.js';
 
-export interface CountJob {
+/** All that another machine needs to know. */
+export interface CountTask {
   readonly parts: readonly Part[];
   /** The size of each part's file, so that a worker notices when it sees another. */
   readonly fileSizes: readonly number[];
   readonly rules: TokenRules;
   readonly settings: ReadSettings;
   readonly bytes: number;
-  /** Named by a hash of the rest and of the files' dates, so changed input is a different job. */
+}
+
+export interface CountJob {
+  readonly task: CountTask;
+  /** Named by a hash of the task and of the files' dates, so changed input is a different job. */
   readonly output: string;
 }
 
@@ -40,8 +45,11 @@ export function jobsOf(plan: Plan, rules: TokenRules, options: ReadSettings, fol
     const fileSizes = stamps.map(({ size = 0 }) => size);
     const versions = stamps.map(({ size, modified, headHash }) => [size, modified, headHash]);
     const name = contentHash(JSON.stringify([index, parts, versions, rules, settings]));
-    const bytes = parts.reduce((sum, { range }, at) => sum + (range ? range.end - range.start : fileSizes[at]), 0);
-    return { parts, fileSizes, rules, settings, bytes, output: resolve(folder, `${name}.counts`) };
+    const bytes = parts.reduce(
+      (sum, { range }, at) => sum + (range ? range.end - range.start : fileSizes[at]),
+      0,
+    );
+    return { task: { parts, fileSizes, rules, settings, bytes }, output: resolve(folder, `${name}.counts`) };
   });
 }
 
@@ -57,12 +65,16 @@ export function resultOf(job: CountJob): CountsFile | undefined {
   }
 }
 
-export async function runJob(job: CountJob, options: Omit<ThreadOptions, keyof ReadSettings>): Promise<void> {
-  const counts = new CountsTable(job.rules, options.budget);
+/** The bytes of the task's counts file. */
+export async function* countJob(
+  task: CountTask,
+  options: Omit<ThreadOptions, keyof ReadSettings>,
+): AsyncIterable<Uint8Array> {
+  const counts = new CountsTable(task.rules, options.budget);
   try {
-    const all = { ...options, ...job.settings, bytes: job.bytes };
-    counts.skipped = await countOnThreads(job.parts, job.rules, all, (batch) => counts.add(batch));
-    await counts.save(job.output);
+    const all = { ...options, ...settingsOf(task.settings), bytes: task.bytes };
+    counts.skipped = await countOnThreads(task.parts, task.rules, all, (batch) => counts.add(batch));
+    yield* countsFileBytes(counts, counts.sorted());
   } finally {
     counts.close();
   }

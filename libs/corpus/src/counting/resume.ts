@@ -1,12 +1,12 @@
 // Counts job by job, keeping each result in a folder until the whole command has succeeded.
 import { InputError } from '@lexmill/io';
-import { contentHash, fileError } from '@lexmill/io/node';
+import { contentHash, fileError, writeAtomically } from '@lexmill/io/node';
 import { mkdirSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { displayName } from '../inputs.js';
 import type { Counter } from './count-words.js';
 import { openCountsFile } from './counts-file.js';
-import { type CountJob, jobsOf, resultOf, runJob } from './jobs.js';
+import { type CountJob, countJob, jobsOf, resultOf } from './jobs.js';
 import type { Shard } from './plan.js';
 import type { ThreadOptions } from './threads.js';
 
@@ -16,8 +16,9 @@ export type JobRunner = (jobs: readonly CountJob[], options: ThreadOptions) => P
 const runJobsHere: JobRunner = async (jobs, options) => {
   let done = 0;
   for (const job of jobs) {
-    await runJob(job, { ...options, onProgress: (read) => options.onProgress?.(done + read) });
-    done += job.bytes;
+    const onProgress = (read: number): void => options.onProgress?.(done + read);
+    await writeAtomically(job.output, countJob(job.task, { ...options, onProgress }));
+    done += job.task.bytes;
   }
 };
 
@@ -27,11 +28,16 @@ export interface Checkpoints {
   discard(): void;
 }
 
-export function checkpointsIn(workFolder: string, shard?: Shard, runJobs: JobRunner = runJobsHere): Checkpoints {
+export function checkpointsIn(
+  workFolder: string,
+  shard?: Shard,
+  runJobs: JobRunner = runJobsHere,
+): Checkpoints {
   let folder: string | undefined;
   const counter: Counter = async (plan, counts, options) => {
     const stream = plan.files.find(({ kind }) => kind === 'stream');
-    if (stream) throw new InputError('a pipe cannot be read twice; give files', { file: displayName(stream.file) });
+    if (stream)
+      throw new InputError('a pipe cannot be read twice; give files', { file: displayName(stream.file) });
     const run = [plan.files.map(({ file }) => resolve(file)), shard, counts.rules, options.fields];
     folder = join(workFolder, contentHash(JSON.stringify(run)));
     const jobs = jobsOf(plan, counts.rules, options, folder);
@@ -45,8 +51,9 @@ export function checkpointsIn(workFolder: string, shard?: Shard, runJobs: JobRun
     const due = jobs.filter((job) => !resultOf(job));
     const reused = jobs.length - due.length;
     if (reused > 0) options.onNote?.(`resuming: ${reused} of ${jobs.length} parts are already counted`);
-    if (kept.length > reused) options.onNote?.('the input or the kept parts have changed; counting those again');
-    const done = (plan.bytes ?? 0) - due.reduce((sum, job) => sum + job.bytes, 0);
+    if (kept.length > reused)
+      options.onNote?.('the input or the kept parts have changed; counting those again');
+    const done = (plan.bytes ?? 0) - due.reduce((sum, job) => sum + job.task.bytes, 0);
     await runJobs(due, { ...options, onProgress: (read) => options.onProgress?.(done + read) });
     for (const job of jobs) counts.addFile(openCountsFile(job.output));
   };

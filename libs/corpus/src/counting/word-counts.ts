@@ -1,8 +1,9 @@
+import { writeAtomically } from '@lexmill/io/node';
+import type { TokenRules } from '../tokens/rules.js';
 import { type Batch, batchesOf, wordsOf } from './batch.js';
 import type { Budget } from './budget.js';
-import { type CountsFile, type Origin, writeCountsFile } from './counts-file.js';
+import { type CountsFile, countsFileBytes, type Origin } from './counts-file.js';
 import { SpillingTable } from './spilling-table.js';
-import type { TokenRules } from '../tokens/rules.js';
 
 /** Some distinct words; `counts[i]` belongs to `words[i]`. */
 export interface WordBlock {
@@ -72,7 +73,7 @@ export class CountsTable implements WordCounts {
   }
 
   save(file: string): Promise<void> {
-    return writeCountsFile(file, this, this.sorted());
+    return writeAtomically(file, countsFileBytes(this, this.sorted()));
   }
 
   close(): void {

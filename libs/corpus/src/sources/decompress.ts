@@ -1,5 +1,6 @@
 import { InputError } from '@lexmill/io';
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import type { Duplex } from 'node:stream';
 import { HIGHEST_RATIO, RATIO_APPLIES_FROM } from '../limits.js';
@@ -17,8 +18,18 @@ export interface Compression {
 /* eslint-disable no-control-regex -- these are binary signatures */
 const COMPRESSIONS: readonly Compression[] = [
   { name: 'gzip', magic: /^\x1f\x8b/, programs: [], unpack: gunzip },
-  { name: 'zstd', magic: /^(?:\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18)/, programs: ['zstd'], unpack: unzstd },
-  { name: 'bzip2', magic: /^BZh[1-9](?:1AY&SY|\x17rE8P\x90)/, programs: ['lbzip2', 'bzip2'], unpack: bunzip2 },
+  {
+    name: 'zstd',
+    magic: /^(?:\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18)/,
+    programs: ['zstd'],
+    unpack: unzstd,
+  },
+  {
+    name: 'bzip2',
+    magic: /^BZh[1-9](?:1AY&SY|\x17rE8P\x90)/,
+    programs: ['lbzip2', 'bzip2'],
+    unpack: bunzip2,
+  },
   { name: 'xz', magic: /^\xfd7zXZ\x00/, programs: ['xz'], unpack: unxz },
 ];
 /* eslint-enable no-control-regex */
@@ -75,15 +86,22 @@ async function* bunzip2(chunks: Chunks): Chunks {
 }
 
 async function* unxz(chunks: Chunks): Chunks {
-  const { XzReadableStream } = (await import('xz-decompress')).default;
+  // A bundle whose exports only require() can see.
+  const { XzReadableStream } = createRequire(import.meta.url)(
+    'xz-decompress',
+  ) as typeof import('xz-decompress');
   const { ReadableStream } = await import('node:stream/web');
-  const packed = (ReadableStream as unknown as { from(chunks: Chunks): globalThis.ReadableStream }).from(chunks);
+  const packed = (ReadableStream as unknown as { from(chunks: Chunks): globalThis.ReadableStream }).from(
+    chunks,
+  );
   for await (const bytes of new XzReadableStream(packed) as unknown as Chunks) yield Buffer.from(bytes);
 }
 
 function findProgram(names: readonly string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
 }
 
 async function* throughProgram(chunks: Chunks, program: string): Chunks {
@@ -122,17 +140,23 @@ export async function* decompress(
     for await (const chunk of program ? throughProgram(packed(), program) : compression.unpack(packed())) {
       unpackedBytes += chunk.length;
       if (unpackedBytes > RATIO_APPLIES_FROM && unpackedBytes > packedBytes * maxRatio) {
-        throw new InputError(`unpacks to over ${maxRatio} times its size; if that is right, raise --max-ratio`, {
-          file,
-        });
+        throw new InputError(
+          `unpacks to over ${maxRatio} times its size; if that is right, raise --max-ratio`,
+          {
+            file,
+          },
+        );
       }
       yield chunk;
     }
   } catch (error) {
     if (error instanceof InputError) throw error;
     const cause = (error as Error).message.replace(/\s+/g, ' ');
-    throw new InputError(`the ${compression.name} data is truncated or damaged (${cause}); fetch the file again`, {
-      file,
-    });
+    throw new InputError(
+      `the ${compression.name} data is truncated or damaged (${cause}); fetch the file again`,
+      {
+        file,
+      },
+    );
   }
 }

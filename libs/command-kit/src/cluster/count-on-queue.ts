@@ -1,0 +1,18 @@
+import type { JobRunner } from '@lexmill/corpus/counting/resume';
+import { writeAtomically } from '@lexmill/io/node';
+import { runOnQueue } from './dispatch.js';
+
+/** Workers send their counts back through Redis, so they need write nowhere. */
+export function queueRunner(url: string): JobRunner {
+  return (jobs, { onProgress, onNote }) => {
+    let done = 0;
+    const tasks = jobs.map(({ task }) => task);
+    return runOnQueue(url, 'count', tasks, {
+      onNote,
+      async onResult(index, bytes) {
+        await writeAtomically(jobs[index].output, bytes);
+        onProgress?.((done += tasks[index].bytes));
+      },
+    });
+  };
+}

@@ -1,0 +1,110 @@
+import { Queue } from 'bullmq';
+import { Redis } from 'ioredis';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { appendFileSync, existsSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import t from 'tap';
+import { globSync } from 'tinyglobby';
+import { madeUpLines } from '../../../test-support/corpus.js';
+import { BIN, folderWith, lexmill } from '../../../test-support/lexmill.js';
+import { needs } from '../../../test-support/reference.js';
+
+const shards = Array.from({ length: 12 }, (_, index) => [
+  `corpus/${index}.txt`,
+  madeUpLines(8000, index).join('\n'),
+]);
+const cwd = folderWith(t, { ...Object.fromEntries(shards), 'outside.txt': 'סוד' });
+const UNKNOWN = ['unknown', 'corpus', '--top', '5000'];
+const report = (...options) => lexmill([...UNKNOWN, ...options], { cwd });
+const expected = report('--threads', '1').stdout;
+
+function start(t, args, program = [process.execPath, BIN]) {
+  const child = spawn(program[0], [...program.slice(1), ...args], { cwd });
+  const seen = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('utf8').on('data', (text) => (seen[name] += text));
+  t.teardown(() => child.kill('SIGKILL'));
+  return { child, seen, ended: once(child, 'close').then(([status]) => ({ ...seen, status })) };
+}
+
+async function until(condition) {
+  while (!condition()) await sleep(2);
+}
+
+async function startRedis(t) {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await new Promise((resolve) => probe.close(resolve));
+  const server = start(t, ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''], ['redis-server']);
+  await until(() => /ready to accept/i.test(server.seen.stdout));
+  return { ...server, url: `redis://127.0.0.1:${port}` };
+}
+
+t.test('threads and a memory limit give the same report', async (t) => {
+  t.equal(expected.split('\n').length, 5002);
+  t.ok(report('--threads', '2', '--memory', '1M').stdout === expected);
+});
+
+t.test('a cluster gives it too, though a worker is killed in a job', needs('redis-server'), async (t) => {
+  const { url } = await startRedis(t);
+  const worker = () => start(t, ['worker', '--queue', url, '--root', 'corpus']);
+  const doomed = worker();
+  const run = start(t, [...UNKNOWN, '--queue', url]);
+  await until(() => doomed.seen.stderr.includes('started'));
+  doomed.child.kill('SIGKILL');
+  const [survivor] = [worker(), worker()];
+  const { status, stdout } = await run.ended;
+  t.equal(status, 0);
+  t.ok(stdout === expected);
+  survivor.child.kill('SIGTERM');
+  t.equal((await survivor.ended).status, 0);
+});
+
+t.test(
+  'a worker keeps to its root and to data, and ends when Redis does',
+  needs('redis-server'),
+  async (t) => {
+    const redis = await startRedis(t);
+    const root = folderWith(t);
+    symlinkSync(join(cwd, 'outside.txt'), join(root, 'link.txt'));
+    const worker = start(t, ['worker', '--queue', redis.url, '--root', root]);
+    for (const file of ['outside.txt', join(root, 'link.txt')]) {
+      const outcome = await start(t, ['unknown', file, '--queue', redis.url]).ended;
+      t.match(outcome, { status: 2, stdout: /^$/, stderr: /is not a file under this worker's root/ });
+    }
+    const connection = new Redis(redis.url, { maxRetriesPerRequest: null });
+    await new Queue('lexmill', { connection }).add('count', { version: 1, task: { parts: 'none' } });
+    await until(() => worker.seen.stderr.includes('the job is malformed'));
+    connection.disconnect();
+
+    worker.child.kill('SIGSTOP');
+    const run = start(t, [...UNKNOWN, '--queue', redis.url]);
+    await sleep(2000);
+    redis.child.kill('SIGKILL');
+    worker.child.kill('SIGCONT');
+    t.match(await run.ended, { status: 2, stderr: /(?:lost the connection to|cannot reach) Redis/ });
+    t.match(await worker.ended, { status: 2, stderr: /lost the connection to Redis/ });
+  },
+);
+
+t.test('a killed run resumes, and notices what has changed', async (t) => {
+  async function killHalfway() {
+    const run = start(t, [...UNKNOWN, '--resume']);
+    await until(() => globSync('.lexmill-work/*/*.counts', { cwd }).length >= 2);
+    run.child.kill('SIGKILL');
+    await run.ended;
+  }
+  await killHalfway();
+  const resumed = report('--resume');
+  t.match(resumed.stderr, /resuming: [2-6] of 6 parts/);
+  t.ok(resumed.stdout === expected);
+  t.notOk(existsSync(join(cwd, '.lexmill-work')));
+
+  await killHalfway();
+  appendFileSync(join(cwd, 'corpus/0.txt'), ' זזזזזזזז'.repeat(100_000));
+  t.match(report('--resume'), { stdout: /^זזזזזזזז\t100000\t/m, stderr: /have changed/ });
+});
