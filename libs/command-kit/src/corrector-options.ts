@@ -7,6 +7,8 @@ import type { Command } from 'commander';
 export interface RankingOptions {
   readonly frequencies?: string;
   readonly errorModel?: string;
+  /** Not a flag: set by commands that correct a whole corpus. */
+  readonly quick?: boolean;
 }
 
 /** Adds `--frequencies` and `--error-model`. */
@@ -16,24 +18,32 @@ export function addRankingOptions(command: Command): Command {
     .option('--error-model <file>', 'price errors with this model, not the built-in one');
 }
 
+type Rankable = Pick<Dictionary, 'spec' | 'speller' | 'languages'>;
+
 /**
- * The ranked corrector for a dictionary in memory. `counted` is the corpus at hand, which serves when
- * `--frequencies` is not given.
+ * Reads the files that the options name, so that a bad one fails before a corpus is counted. The function that
+ * it gives takes that corpus's counts, which serve when `--frequencies` is not given.
  */
-export async function openCorrector(
-  dictionary: Pick<Dictionary, 'spec' | 'speller' | 'languages'>,
+export async function prepareCorrector(
+  { speller, spec, languages }: Rankable,
   options: RankingOptions,
-  counted?: Frequencies,
-): Promise<Corrector> {
-  const { speller, spec, languages } = dictionary;
+): Promise<(counted?: Frequencies) => Corrector> {
   if (!speller)
     throw new InputError(`"${spec}" is another program, and ranking needs a dictionary's own files`);
   const { createCorrector } = await import('@lexmill/speller/correct/corrector');
-  return createCorrector(speller, {
-    language: languages[0],
-    frequencies: (await loadFrequencies(options)) ?? counted,
-    errorModel: options.errorModel === undefined ? undefined : await readErrorModel(options.errorModel),
-  });
+  const frequencies = await loadFrequencies(options);
+  const errorModel = options.errorModel === undefined ? undefined : await readErrorModel(options.errorModel);
+  const settings = { language: languages[0], errorModel, quick: options.quick };
+  return (counted) => createCorrector(speller, { ...settings, frequencies: frequencies ?? counted });
+}
+
+/** The ranked corrector for a dictionary in memory. */
+export async function openCorrector(
+  dictionary: Rankable,
+  options: RankingOptions,
+  counted?: Frequencies,
+): Promise<Corrector> {
+  return (await prepareCorrector(dictionary, options))(counted);
 }
 
 /** What `--frequencies` names, if it was given. */

@@ -1,7 +1,7 @@
 import { type Automaton, NONE } from '@lexmill/automaton';
 import type { PrefixTable } from '@lexmill/prefix-grammar';
 import { lazyTrie } from './lazy-trie.js';
-import { GraphNode } from './word-graph.js';
+import { foldUnit, GraphNode, letterBit } from './word-graph.js';
 
 interface State {
   readonly final: boolean;
@@ -13,11 +13,18 @@ interface State {
 const WILDCARD = 0xffff;
 
 /** A node for each state that the search reaches. There may be cycles. */
-export function stateGraph(root: number, stateAt: (state: number) => State): GraphNode {
+export function stateGraph(
+  root: number,
+  stateAt: (state: number) => State,
+  letterBits?: Int32Array,
+): GraphNode {
   const nodes = new Map<number, GraphNode>();
   function nodeFor(state: number): GraphNode {
     let node = nodes.get(state);
-    if (!node) nodes.set(state, (node = new GraphNode(fill, state)));
+    if (!node) {
+      nodes.set(state, (node = new GraphNode(fill, state)));
+      if (letterBits) node.letterBits = letterBits[state];
+    }
     return node;
   }
   function fill(node: GraphNode): void {
@@ -36,11 +43,19 @@ export function stateGraph(root: number, stateAt: (state: number) => State): Gra
 }
 
 export function automatonGraph({ firstArc, labels, targets, values, root }: Automaton): GraphNode {
-  return stateGraph(root, (state) => ({
+  // Every arc leads to a lower state, so one pass upwards gathers the letters below each.
+  const letterBits = new Int32Array(values.length);
+  for (let state = 0; state < values.length; state++) {
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      letterBits[state] |= letterBit(foldUnit(labels[arc])) | letterBits[targets[arc]];
+    }
+  }
+  const stateAt = (state: number): State => ({
     final: values[state] !== NONE,
     labels: labels.subarray(firstArc[state], firstArc[state + 1]),
     targets: targets.subarray(firstArc[state], firstArc[state + 1]),
-  }));
+  });
+  return stateGraph(root, stateAt, letterBits);
 }
 
 /** Any prefix before any form. Each letter of the prefix costs `letterCost`. */

@@ -5,7 +5,8 @@ import { viewOf } from './dictionary-view.js';
 import { UNITS_PER_NAT } from './error-model.js';
 import { commonWords, errorModelFor } from './languages.js';
 import { createPriors, type Frequencies } from './priors.js';
-import { type Candidate, createRanker, type Effort } from './ranker.js';
+import { createRanker, type Effort } from './ranker.js';
+import type { Candidate } from './shortlist.js';
 import { typedWord } from './typed-word.js';
 
 export type { Frequencies };
@@ -36,13 +37,22 @@ export interface Corrector {
   suggest(word: string, limit?: number): string[];
 }
 
-export const THOROUGH: Effort = { margin: 110, cost: 200, costPerLetter: 8, widths: [150, 1500], convincing: 130 };
-export const QUICK: Effort = { margin: 50, cost: 125, costPerLetter: 0, widths: [60], convincing: 0 };
+export const THOROUGH: Effort = {
+  margin: 55,
+  cost: 200,
+  costPerLetter: 8,
+  rounds: [
+    { width: 25, enough: 125 },
+    { width: 160, enough: 230 },
+    { width: 1000, enough: 0 },
+  ],
+};
+export const QUICK: Effort = { margin: 25, cost: 125, costPerLetter: 0, rounds: [{ width: 12, enough: 0 }] };
 const LONGEST_WORD = 100;
 /** Confidence is shared among at least this many candidates, however few are asked for. */
 const FEWEST_RIVALS = 3;
 /** The cost, in nats, of the typed word being right although the dictionary lacks it. */
-export const UNLISTED = { base: 12, perLetter: 1.2, whenRepeated: 6.5 };
+export const UNLISTED = { base: 12, perLetter: 1.2, capital: 3, whenRepeated: 6.5 };
 
 export function createCorrector(speller: Speller, options: CorrectorOptions = {}): Corrector {
   const { alphabet } = speller;
@@ -56,9 +66,13 @@ export function createCorrector(speller: Speller, options: CorrectorOptions = {}
 
   /** A word that recurs more often than a slip would explain is probably a name or a missing entry. */
   function unlistedScore(word: string): number {
-    const byLength = (UNLISTED.base + UNLISTED.perLetter * word.length) * UNITS_PER_NAT;
+    const isName = /^\p{Lu}/u.test(word);
+    const byLength =
+      (UNLISTED.base + UNLISTED.perLetter * word.length - (isName ? UNLISTED.capital : 0)) * UNITS_PER_NAT;
     const repeats = priors.count(word) - 1;
-    return repeats < 1 ? byLength : Math.min(byLength, priors.costOfCount(repeats) + UNLISTED.whenRepeated * UNITS_PER_NAT);
+    return repeats < 1
+      ? byLength
+      : Math.min(byLength, priors.costOfCount(repeats) + UNLISTED.whenRepeated * UNITS_PER_NAT);
   }
 
   /** A hyphenated word with one wrong part is corrected in that part. */
@@ -77,9 +91,14 @@ export function createCorrector(speller: Speller, options: CorrectorOptions = {}
     const { plain, recase, remark } = typedWord(word, alphabet);
     if (plain === '' || plain.length > LONGEST_WORD || !(limit >= 1)) return [];
     const size = Math.max(Math.floor(limit), FEWEST_RIVALS);
-    const candidates = [...rank(plain, size, effort), ...rankParts(plain, size)].sort((a, b) => a.score - b.score);
+    const candidates = [...rank(plain, size, effort), ...rankParts(plain, size)].sort(
+      (a, b) => a.score - b.score,
+    );
     const weightOf = (score: number): number => Math.exp(-score / UNITS_PER_NAT);
-    const total = candidates.reduce((sum, { score }) => sum + weightOf(score), weightOf(unlistedScore(plain)));
+    const total = candidates.reduce(
+      (sum, { score }) => sum + weightOf(score),
+      weightOf(unlistedScore(plain)),
+    );
     const corrections = new Map<string, Correction>();
     for (const { word: spelt, score, kind } of candidates) {
       const recased = recase(spelt);

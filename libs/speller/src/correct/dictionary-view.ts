@@ -41,6 +41,9 @@ function unionView(views: readonly DictionaryView[]): DictionaryView {
 function hunspellView({ dictionary }: HunspellSpeller): DictionaryView {
   const view = hunspell.viewOf(dictionary);
   const { replacements, relatedLetters, KEY, TRY, NOSPLITSUGS } = view.settings;
+  // `check` overlooks a last full stop, and accepts the Haus- of Haus- und Hofmeister.
+  const isFragment = (word: string): boolean =>
+    /^-|-$/.test(word) || (word.endsWith('.') && dictionary.check(word.slice(0, -1)));
   return {
     graphs: (prefixCost) => [
       {
@@ -49,8 +52,7 @@ function hunspellView({ dictionary }: HunspellSpeller): DictionaryView {
         toExternal: (word) => view.toExternal(word),
       },
     ],
-    // A final full stop is overlooked by `check`, so an edit could add or keep one for nothing.
-    maySuggest: (word) => hunspell.maySuggest(dictionary, word) && !(word.endsWith('.') && dictionary.check(word.slice(0, -1))),
+    maySuggest: (word) => hunspell.maySuggest(dictionary, word) && !isFragment(word),
     hints: [{ replacements, relatedLetters, keyboardRows: KEY?.split('|') ?? [], likelyLetters: TRY ?? '' }],
     neverSplits: NOSPLITSUGS,
   };
@@ -61,7 +63,10 @@ function lexiconView({ automaton, prefixes }: LexiconSpeller): DictionaryView {
   return {
     graphs: (prefixCost) => [{ root: prefixedGraph(automatonGraph(automaton), prefixes, prefixCost) }],
     maySuggest: (word) =>
-      prefixes.someSplit(word, ({ provides }, start) => (Math.max(0, automaton.get(word, start)) & provides) !== 0),
+      prefixes.someSplit(
+        word,
+        ({ provides }, start) => (Math.max(0, automaton.get(word, start)) & provides) !== 0,
+      ),
   };
 }
 
@@ -80,7 +85,14 @@ export function viewOf(speller: Speller): DictionaryView {
   if (speller instanceof LexiconSpeller) return lexiconView(speller);
   if (speller instanceof TransducerSpeller) return transducerView(speller);
   return {
-    graphs: () => [{ root: speller instanceof WordListSpeller ? lazyTrie([...speller.words]) : anyStringGraph(speller.alphabet) }],
+    graphs: () => [
+      {
+        root:
+          speller instanceof WordListSpeller
+            ? lazyTrie([...speller.words])
+            : anyStringGraph(speller.alphabet),
+      },
+    ],
     maySuggest: (word) => speller.check(word),
   };
 }

@@ -1,31 +1,7 @@
 // Applies an error model to one typed word: which edits may start at each place, and what they cost.
 import type { ErrorModel, Rule } from './error-model.js';
+import { groupBy } from './grouping.js';
 import { foldCase, letterBit } from './word-graph.js';
-
-/** Reads `length` typed letters as `meant`. */
-export interface Edit {
-  readonly length: number;
-  readonly meant: string;
-  /** The `letterBit` of the first letter of `meant`; every bit when there is none. */
-  readonly firstBit: number;
-  readonly cost: number;
-  readonly kind: string;
-}
-
-/** One place in the typed word. The last place is its end. */
-export interface Place {
-  /** The letter in lower case, or -1 at the end. */
-  readonly key: number;
-  /** Cheapest first. */
-  readonly edits: readonly Edit[];
-  /** What it costs to put any letter in place of this one, or before it. */
-  readonly anyWrong: number;
-  readonly anyMissing: number;
-  /** The least that any edit here costs. */
-  readonly cheapest: number;
-  /** What it costs to read this letter as a capital. */
-  readonly capital: number;
-}
 
 export const KINDS = {
   wrong: 'wrong letter',
@@ -40,20 +16,56 @@ export const KINDS = {
   runTogether: 'run-together words',
 } as const;
 
-function edit(length: number, meant: string, cost: number, kind: string): Edit {
-  return { length, meant, firstBit: meant === '' ? -1 : letterBit(meant.charCodeAt(0)), cost, kind };
+/** Reads `length` typed letters as `meant`. */
+export interface Edit {
+  readonly length: number;
+  /** UTF-16 units in lower case. */
+  readonly meant: readonly number[];
+  /** The `letterBit` of the second of those, or 0. */
+  readonly secondBit: number;
+  readonly cost: number;
+  readonly kind: string;
 }
 
-function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+/** The list in `Place.edits` of those that spell nothing. */
+export const DELETIONS = 32;
+export const END_OF_WORD = -1;
+
+/** One place in the typed word. The last place is its end. */
+export interface Place {
+  /** The letter in lower case. */
+  readonly key: number;
+  readonly keyBit: number;
+  /** By the low five bits of the first letter that they spell; in each list, the cheapest first. */
+  readonly edits: readonly (readonly Edit[])[];
+  /** For each of those lists, the least that any edit costs, listed or not. */
+  readonly cheapest: readonly number[];
+  /** What it costs to put any letter in place of this one, or before it. */
+  readonly anyWrong: number;
+  readonly anyMissing: number;
+  /** What it costs to read this letter as a capital. */
+  readonly capital: number;
+}
+
+export const IMPOSSIBLE = 10_000;
+const EDGE = '#';
+/** Hitting a key along with its neighbour is a little likelier than hitting it instead. */
+const BRUSHED_KEY = -5;
+/** A run of three is as often a doubled letter hit once too often, which is the smaller change. */
+const SHRUNK_TO_ONE = 10;
+const MOST_REMEMBERED = 50_000;
+
+function edit(length: number, meant: string, cost: number, kind: string): Edit {
+  const units: number[] = [];
+  for (let at = 0; at < meant.length; at++) units.push(meant.charCodeAt(at));
+  return { length, meant: units, secondBit: units.length > 1 ? letterBit(units[1]) : 0, cost, kind };
 }
 
 function accentRules(alphabet: string, cost: number): Rule[] {
-  const families = new Map<string, string[]>();
-  for (const letter of new Set(foldCase(alphabet))) {
-    const [base, ...marks] = letter.normalize('NFD');
-    if (/^\p{M}+$/u.test(marks.join(''))) append(families, base, letter);
-  }
+  const accented = [...new Set(foldCase(alphabet))].filter((letter) =>
+    /^.\p{M}+$/u.test(letter.normalize('NFD')),
+  );
+  const families = groupBy(accented, (letter) => letter.normalize('NFD')[0]);
   const shared = { before: [], after: [], cost, kind: KINDS.accent, line: 0 };
   return [...families].flatMap(([base, marked]) =>
     [base, ...marked].flatMap((typed, _, family) =>
@@ -62,91 +74,151 @@ function accentRules(alphabet: string, cost: number): Rule[] {
   );
 }
 
-function fits({ typed, before, after }: Rule, word: string, at: number): boolean {
-  if (!word.startsWith(typed, at)) return false;
-  for (let back = 0; back < before.length; back++) {
-    if (!before[back].includes(at > back ? word[at - 1 - back] : '#')) return false;
+/** Whether a rule fits at `at`, as far as the letters from `from` up to `to` can tell. */
+function fits({ typed, before, after }: Rule, word: string, at: number, from: number, to: number): boolean {
+  for (let back = 0, place = at - 1; back < before.length && place >= from; back++, place--) {
+    if (!before[back].includes(place >= 0 ? word[place] : EDGE)) return false;
   }
-  for (let ahead = 0, next = at + typed.length; ahead < after.length; ahead++, next++) {
-    if (!after[ahead].includes(next < word.length ? word[next] : '#')) return false;
+  for (let ahead = 0, place = at; ahead < typed.length + after.length && place < to; ahead++, place++) {
+    if (ahead < typed.length) {
+      if (place >= word.length || word[place] !== typed[ahead]) return false;
+    } else if (!after[ahead - typed.length].includes(place < word.length ? word[place] : EDGE)) return false;
   }
   return true;
 }
 
-/** Keeps `edits` in order of cost, and each change only at its lowest. */
-function insert(edits: Edit[], added: Edit): void {
-  for (let index = 0; index < edits.length; index++) {
-    const other = edits[index];
-    if (other.firstBit !== added.firstBit || other.length !== added.length || other.meant !== added.meant)
-      continue;
-    if (other.cost <= added.cost) return;
-    edits.splice(index, 1);
-    break;
+const listOf = ({ meant }: Edit): number => (meant.length === 0 ? DELETIONS : meant[0] & 31);
+
+function isSameChange(one: Edit, other: Edit): boolean {
+  if (one.length !== other.length || one.meant.length !== other.meant.length) return false;
+  return one.meant.every((unit, at) => unit === other.meant[at]);
+}
+
+/** Keeps each list in order of cost, and each change only at its lowest. Lists are shared, so it copies. */
+function insert({ edits, cheapest }: Draft, added: Edit): void {
+  const index = listOf(added);
+  const list: Edit[] = [];
+  let isPlaced = false;
+  for (const other of edits[index]) {
+    if (!isPlaced && other.cost > added.cost) isPlaced = list.push(added) > 0;
+    if (!isSameChange(other, added)) list.push(other);
+    else if (!isPlaced) return;
   }
-  let at = edits.length;
-  for (; at > 0 && edits[at - 1].cost > added.cost; at--) edits[at] = edits[at - 1];
-  edits[at] = added;
+  if (!isPlaced) list.push(added);
+  edits[index] = list;
+  cheapest[index] = Math.min(cheapest[index], added.cost);
+}
+
+interface Draft extends Place {
+  readonly edits: (readonly Edit[])[];
+  readonly cheapest: number[];
+}
+
+/** What two neighbouring letters settle about the place between them, and the rules that need to see more. */
+interface Pairing {
+  readonly place: Draft;
+  readonly undecided: readonly (readonly [Rule, Edit])[];
 }
 
 /** Gives the function that lists the places of a typed word. */
 export function editPlanner(model: ErrorModel, alphabet: string): (typed: string) => Place[] {
   const { settings, neighbours } = model;
-  const rulesByStart = new Map<string, Rule[]>();
-  for (const rule of [...model.rules, ...accentRules(alphabet, settings.accent)]) {
-    append(rulesByStart, rule.typed.slice(0, 2), rule);
+  const rules = [...model.rules, ...accentRules(alphabet, settings.accent)];
+  const rulesByStart = groupBy(rules, ({ typed }) => typed.charAt(0));
+  const pairings = new Map<string, Pairing>();
+  const surchargeAt = (at: number): number => (at === 0 ? settings['first-letter'] : 0);
+
+  function pairingAt(word: string, at: number): Pairing {
+    const [previous, letter] = [word.charAt(at - 1), word.charAt(at)];
+    const surcharge = surchargeAt(at);
+    const anyWrong = letter === '' ? IMPOSSIBLE : settings['wrong-letter'] + surcharge;
+    const anyMissing = settings['missing-letter'] + surcharge;
+    const place: Draft = {
+      key: letter === '' ? END_OF_WORD : letter.charCodeAt(0),
+      keyBit: letter === '' ? 0 : letterBit(letter.charCodeAt(0)),
+      edits: Array.from({ length: DELETIONS + 1 }, () => []),
+      cheapest: Array.from({ length: DELETIONS + 1 }, (_, list) =>
+        list === DELETIONS ? IMPOSSIBLE : Math.min(anyWrong, anyMissing),
+      ),
+      anyWrong,
+      anyMissing,
+      capital: settings.capital,
+    };
+    const undecided: [Rule, Edit][] = [];
+    for (const rule of [...new Set(['', letter])].flatMap((start) => rulesByStart.get(start) ?? [])) {
+      if (!fits(rule, word, at, at - 1, at + 1)) continue;
+      // A rule that speaks of the start of the word has priced it already.
+      const isPriced = rule.before.length > 0 || rule.kind === KINDS.accent;
+      const change = edit(rule.typed.length, rule.meant, rule.cost + (isPriced ? 0 : surcharge), rule.kind);
+      if (rule.before.length <= 1 && rule.typed.length + rule.after.length <= 1) insert(place, change);
+      else undecided.push([rule, change]);
+    }
+    if (previous !== '') insert(place, edit(0, previous, settings['undoubled-letter'], KINDS.doubling));
+    if (letter !== '') insert(place, edit(1, '', settings['extra-letter'] + surcharge, KINDS.extra));
+    if (letter === previous) insert(place, edit(1, '', settings['doubled-letter'], KINDS.doubling));
+    for (const key of neighbours.get(letter) ?? '') {
+      insert(place, edit(1, key, settings['neighbouring-key'] + surcharge, KINDS.keyboard));
+    }
+    return { place, undecided };
   }
 
-  function editsAt(word: string, at: number): Edit[] {
-    const edits: Edit[] = [];
-    const surcharge = at === 0 ? settings['first-letter'] : 0;
-    const add = (length: number, meant: string, cost: number, kind: string): void =>
-      insert(edits, edit(length, meant, cost, kind));
-    for (let length = 0; length <= 2 && at + length <= word.length; length++) {
-      for (const rule of rulesByStart.get(word.slice(at, at + length)) ?? []) {
-        if (!fits(rule, word, at)) continue;
-        // A rule that speaks of the start of the word has priced it already.
-        const isPriced = rule.before.length > 0 || rule.kind === KINDS.accent;
-        add(rule.typed.length, rule.meant, rule.cost + (isPriced ? 0 : surcharge), rule.kind);
-      }
-    }
+  /** The slips of the fingers that depend on more than two letters. */
+  function addSlips(place: Draft, word: string, at: number): void {
     const [previous, letter, next] = [word.charAt(at - 1), word.charAt(at), word.charAt(at + 1)];
-    if (previous !== '') add(0, previous, settings['undoubled-letter'], KINDS.doubling);
-    if (letter === '') return edits;
-    add(1, '', settings['extra-letter'] + surcharge, KINDS.extra);
-    if (letter === previous) {
+    if (next !== '' && next !== letter) {
+      insert(place, edit(2, next + letter, settings['swapped-letters'] + surchargeAt(at), KINDS.swapped));
+    }
+    const near = neighbours.get(letter) ?? '';
+    if ((previous !== '' && near.includes(previous)) || (next !== '' && near.includes(next))) {
+      insert(
+        place,
+        edit(
+          1,
+          '',
+          Math.max(1, settings['neighbouring-key'] + BRUSHED_KEY) + surchargeAt(at),
+          KINDS.keyboard,
+        ),
+      );
+    }
+    if (letter === previous && (next === letter || word.charAt(at - 2) === letter)) {
       let run = 1;
       while (word.charAt(at + run) === letter) run++;
-      if (run > 1 || word.charAt(at - 2) === letter)
-        add(run, '', settings['stretched-letter'], KINDS.stretched);
-      else add(1, '', settings['doubled-letter'], KINDS.doubling);
+      insert(
+        place,
+        edit(
+          run,
+          '',
+          settings['stretched-letter'] + (word.charAt(at - 2) === letter ? 0 : SHRUNK_TO_ONE),
+          KINDS.stretched,
+        ),
+      );
     }
-    if (next !== '' && next !== letter) {
-      add(2, next + letter, settings['swapped-letters'] + surcharge, KINDS.swapped);
-    }
-    for (const key of neighbours.get(letter) ?? '') {
-      add(1, key, settings['neighbouring-key'] + surcharge, KINDS.keyboard);
-      if (key === previous || key === next)
-        add(1, '', settings['neighbouring-key'] - 5 + surcharge, KINDS.keyboard);
-    }
-    return edits;
   }
 
   return (typed) => {
     const word = foldCase(typed);
     const places: Place[] = [];
+    if (pairings.size > MOST_REMEMBERED) pairings.clear();
     for (let at = 0; at <= word.length; at++) {
-      const surcharge = at === 0 ? settings['first-letter'] : 0;
-      const edits = editsAt(word, at);
-      const anyWrong = settings['wrong-letter'] + surcharge;
-      const anyMissing = settings['missing-letter'] + surcharge;
-      places.push({
-        key: at < word.length ? word.charCodeAt(at) : -1,
-        edits,
+      const pair = (at > 0 ? word[at - 1] : '\0') + word.charAt(at);
+      let pairing = pairings.get(pair);
+      if (!pairing) pairings.set(pair, (pairing = pairingAt(word, at)));
+      const { key, keyBit, edits, cheapest, anyWrong, anyMissing } = pairing.place;
+      const capital = typed.charAt(at) === word.charAt(at) ? settings.capital : 0;
+      const place = {
+        key,
+        keyBit,
+        edits: edits.slice(),
+        cheapest: cheapest.slice(),
         anyWrong,
         anyMissing,
-        cheapest: Math.min(anyWrong, anyMissing, edits[0]?.cost ?? anyWrong),
-        capital: typed.charAt(at) === word.charAt(at) ? settings.capital : 0,
-      });
+        capital,
+      };
+      for (const [rule, change] of pairing.undecided) {
+        if (fits(rule, word, at, -IMPOSSIBLE, IMPOSSIBLE)) insert(place, change);
+      }
+      if (at < word.length) addSlips(place, word, at);
+      places.push(place);
     }
     return places;
   };

@@ -20,7 +20,7 @@ export interface Rule {
   readonly line: number;
 }
 
-/** What holds for any letter, and how errors weigh against frequency. All but the weight are costs. */
+/** What holds for any letter, and how errors weigh against frequency. All but the weights are costs. */
 const DEFAULT_SETTINGS = {
   'wrong-letter': 9.5,
   'extra-letter': 8.5,
@@ -38,7 +38,10 @@ const DEFAULT_SETTINGS = {
   'unseen-word': 0.5,
   'unseen-stem': 1.5,
   'unseen-letter': 0.2,
+  'longer-word': 0,
+  'same-letters': 1,
   'frequency-weight': 0.7,
+  'compound-error-weight': 0.8,
 };
 
 export type Setting = keyof typeof DEFAULT_SETTINGS;
@@ -93,7 +96,10 @@ export function parseErrorModel(text: string, file?: string): ErrorModel {
     return name === '' ? fail('a list has an empty item; write 0 for nothing') : [foldCase(spelt(name))];
   };
   const joined = (item: string): string[] =>
-    item.split('+').map(part).reduce((heads, tails) => heads.flatMap((head) => tails.map((tail) => head + tail)));
+    item
+      .split('+')
+      .map(part)
+      .reduce((heads, tails) => heads.flatMap((head) => tails.map((tail) => head + tail)));
   const members = (field: string): string[] => field.split(',').flatMap(joined);
   const pattern = (source = ''): RegExp => {
     try {
@@ -135,7 +141,8 @@ export function parseErrorModel(text: string, file?: string): ErrorModel {
     else if (head === 'kind') kind = fields.join(' ') || fail('name the kind of error');
     else if (head === 'class') classes.set(fields[0], fields.slice(1).flatMap(members));
     else if (head === 'keyboard') addKeyboard(neighbours, fields);
-    else if (head === 'unlikely') unlikely.push({ cost: inUnits(number(fields[0])), pattern: pattern(fields[1]) });
+    else if (head === 'unlikely')
+      unlikely.push({ cost: inUnits(number(fields[0])), pattern: pattern(fields[1]) });
     else if (head === 'prefixes') prefixes.push(...fields);
     else if (head === 'suffixes') {
       for (const [suffix, ending = ''] of fields.map((field) => field.split('>')))
@@ -146,7 +153,7 @@ export function parseErrorModel(text: string, file?: string): ErrorModel {
     else fail(`"${head}" is no setting or keyword of an error model`);
   }
   for (const name of Object.keys(settings) as Setting[]) {
-    if (name !== 'frequency-weight') settings[name] = inUnits(settings[name]);
+    if (!name.endsWith('-weight')) settings[name] = inUnits(settings[name]);
   }
   return { settings, rules, neighbours, prefixes, suffixes, unlikely };
 }

@@ -1,85 +1,30 @@
 // A Hunspell dictionary as a word graph, never expanded: a trie of prefixes links to the trie of stems, and
 // each stem links to the tries of the suffix classes that its flags name. A suffix that strips letters
 // links from the node where those letters begin. Whether a prefix suits a stem is left to the speller.
-import { type AffixRule, type DictionaryView, type StemTrie, Trait } from '@lexmill/hunspell/internal';
+import type { DictionaryView } from '@lexmill/hunspell/internal';
+import { memo } from './grouping.js';
+import { NONE, type Stems, stemsOf } from './hunspell-stems.js';
+import { JOINT_COST, MAY_GO_ON, NEVER_OFFERED, type SuffixGroup, SuffixTries } from './hunspell-suffixes.js';
 import { lazyTrie } from './lazy-trie.js';
-import { GraphNode, mergeNodes } from './word-graph.js';
+import { ANY_LETTERS, foldUnit, GraphNode, letterBit } from './word-graph.js';
 
-const NONE = -1;
-const NEVER_OFFERED = Trait.Forbidden | Trait.NoSuggest | Trait.CapitalsOnly;
-const MAY_GO_ON = Trait.Compound | Trait.CompoundBegin | Trait.CompoundMiddle | Trait.InCompoundRule;
 const DEFAULT_COMPOUND_MIN = 3;
-/** Each joint makes a compound less likely than a listed word; a second suffix does so a little. */
-const JOINT_COST = 45;
-const SECOND_SUFFIX_COST = 5;
-
-/** The rules of one flag that strip the same letters under the same condition. */
-interface SuffixGroup {
-  readonly id: number;
-  readonly rules: AffixRule[];
-}
-
-type Stems = Omit<StemTrie, 'get'>;
-
-function memo<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
-  let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = make()));
-  return value;
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
-
-/** Under COMPLEXPREFIXES the dictionary's own trie runs backwards, so this builds one that runs forwards. */
-function forwardStems(view: DictionaryView): Stems {
-  const nodes = [{ label: 0, depth: 0, stems: Array.from(view.entries(), ({ stem }) => stem), first: 0, count: 0, value: NONE }];
-  for (const node of nodes) {
-    const { depth } = node;
-    node.first = nodes.length;
-    for (const [letter, stems] of groupBy(node.stems.splice(0), (stem) => stem.charAt(depth))) {
-      if (letter === '') node.value = view.trie.get([...stems[0]].reverse().join(''));
-      else nodes.push({ label: letter.charCodeAt(0), depth: depth + 1, stems, first: 0, count: 0, value: NONE });
-    }
-    node.count = nodes.length - node.first;
-  }
-  return {
-    firstChild: (node) => nodes[node].first,
-    childCount: (node) => nodes[node].count,
-    label: (node) => nodes[node].label,
-    value: (node) => nodes[node].value,
-    child(node, label) {
-      const { first, count } = nodes[node];
-      for (let child = first; child < first + count; child++) if (nodes[child].label === label) return child;
-      return NONE;
-    },
-  };
-}
+/** Finding the letters below a node is given up after this many nodes: by then it has nearly all. */
+const MOST_SURVEYED = 40;
 
 class HunspellGraph {
   readonly root = new GraphNode(undefined);
   private readonly stems: Stems;
-  private readonly suffixesByFlag: Map<number, AffixRule[]>;
-  /** Every string that a suffix strips. */
-  private readonly strips: GraphNode;
-  private readonly groupsByFlag = new Map<number, Map<string, SuffixGroup[]>>();
-  private readonly groupsByContinuation = new Map<readonly number[], Map<string, SuffixGroup[]>>();
-  private readonly suffixTries = new Map<number, GraphNode>();
-  private readonly mergedTries = new Map<string, GraphNode>();
   private readonly stemRoots = new Map<string, GraphNode>();
-  private groupCount = 0;
+  private readonly bitsByFlagSet: Record<number, number> = {};
+  private readonly suffixes: SuffixTries;
 
   constructor(
     private readonly view: DictionaryView,
     prefixCost: number,
   ) {
-    this.stems = view.isMirrored ? forwardStems(view) : view.trie;
-    this.suffixesByFlag = groupBy(view.suffixes, ({ flag }) => flag);
-    const strips = new Set(['']);
-    for (const { strip } of view.suffixes) strips.add(strip);
-    this.strips = lazyTrie([...strips]);
+    this.stems = stemsOf(view);
+    this.suffixes = new SuffixTries(view.suffixes, this.root);
     this.root.addLink(this.stemRoot([]), 0);
     if (view.prefixes.length > 0) this.root.addLink(this.prefixTrie(prefixCost, view.isMirrored), 0);
   }
@@ -92,7 +37,7 @@ class HunspellGraph {
       {
         onEnd: (node, index) => {
           const { strip, append, continuation } = rules[index];
-          const granted = continuation.filter((flag) => this.suffixesByFlag.has(flag));
+          const granted = continuation.filter((flag) => this.suffixes.suffixesByFlag.has(flag));
           const cost = letterCost * Math.max(1, append.length);
           for (const next of [this.stemRoot(granted), continuation.length > 0 ? inner : undefined]) {
             const rest = next?.after(strip);
@@ -106,9 +51,12 @@ class HunspellGraph {
   /** The stems, each as if it also had the suffix flags that a prefix has `granted`. */
   private stemRoot(granted: readonly number[]): GraphNode {
     const { stems } = this;
+    const hasSuffixes = this.suffixes.suffixesByFlag.size > 0;
     const groupsByFlagSet = new Map<number, Map<string, SuffixGroup[]>>();
     const groupsOf = (entry: number): Map<string, SuffixGroup[]> =>
-      memo(groupsByFlagSet, this.view.flagSetOf(entry), () => this.groupsFor([...this.view.flagsOf(entry), ...granted]));
+      memo(groupsByFlagSet, this.view.flagSetOf(entry), () =>
+        this.suffixes.groupsFor([...this.view.flagsOf(entry), ...granted]),
+      );
 
     const fill = (node: GraphNode): void => {
       const first = stems.firstChild(node.place);
@@ -117,17 +65,44 @@ class HunspellGraph {
       for (let child = first, end = first + stems.childCount(node.place); child < end; child++) {
         const letter = String.fromCharCode(stems.label(child));
         letters += letter;
-        children.push(new GraphNode(fill, child, node.depth + 1));
-        if (this.suffixesByFlag.size > 0) children.at(-1)!.text = node.text + letter;
+        const next = new GraphNode(fill, child, node.depth + 1);
+        if (hasSuffixes) next.text = node.text + letter;
+        if (node.depth > 1 && granted.length === 0) next.letterBits = this.letterBitsBelow(child);
+        children.push(next);
       }
       node.setArcs(letters, children);
       this.endStems(node);
-      if (this.suffixesByFlag.size === 0) return;
+      if (!hasSuffixes) return;
       const groups: SuffixGroup[] = [];
-      this.collectSuffixes(node.text, '', node.place, this.strips, groupsOf, groups);
-      if (groups.length > 0) node.addLink(this.merged(groups, true), 0);
+      this.collectSuffixes(node.text, '', node.place, this.suffixes.strips, groupsOf, groups);
+      if (groups.length > 0) node.addLink(this.suffixes.merged(groups, true), 0);
     };
     return memo(this.stemRoots, granted.join(), () => new GraphNode(fill));
+  }
+
+  private letterBitsBelow(top: number): number {
+    const { view, stems } = this;
+    const places = [top];
+    let bits = 0;
+    for (const place of places) {
+      for (let entry = stems.value(place); entry !== NONE; entry = view.nextHomonym(entry)) {
+        bits |= view.traitsOf(entry) & MAY_GO_ON ? ANY_LETTERS : this.suffixBitsOf(entry);
+      }
+      const first = stems.firstChild(place);
+      const end = first + stems.childCount(place);
+      if (bits === ANY_LETTERS || places.length + end - first > MOST_SURVEYED) return ANY_LETTERS;
+      for (let child = first; child < end; child++) {
+        bits |= letterBit(foldUnit(stems.label(child)));
+        places.push(child);
+      }
+    }
+    return bits;
+  }
+
+  private suffixBitsOf(entry: number): number {
+    return (this.bitsByFlagSet[this.view.flagSetOf(entry)] ??= this.view
+      .flagsOf(entry)
+      .reduce((bits, flag) => bits | this.suffixes.letterBitsOf(flag), 0));
   }
 
   private endStems(node: GraphNode): void {
@@ -155,62 +130,15 @@ class HunspellGraph {
     for (let entry = isFinal ? stems.value(place) : NONE; entry !== NONE; entry = view.nextHomonym(entry)) {
       if (view.traitsOf(entry) & NEVER_OFFERED) continue;
       for (const group of groupsOf(entry).get(strip) ?? []) {
-        if (view.withSuffix(kept + strip, group.rules[0]) !== undefined && !found.includes(group)) found.push(group);
+        if (view.withSuffix(kept + strip, group.rules[0]) !== undefined && !found.includes(group))
+          found.push(group);
       }
     }
     for (let arc = 0; arc < letters.length; arc++) {
       const child = stems.child(place, letters.charCodeAt(arc));
-      if (child !== NONE) this.collectSuffixes(kept, strip + letters[arc], child, targets[arc], groupsOf, found);
+      if (child !== NONE)
+        this.collectSuffixes(kept, strip + letters[arc], child, targets[arc], groupsOf, found);
     }
-  }
-
-  /** The suffix groups of some flags, by what they strip. */
-  private groupsFor(flags: readonly number[]): Map<string, SuffixGroup[]> {
-    const byStrip = new Map<string, SuffixGroup[]>();
-    for (const flag of flags) {
-      for (const [strip, groups] of this.groupsOfFlag(flag)) byStrip.set(strip, [...(byStrip.get(strip) ?? []), ...groups]);
-    }
-    return byStrip;
-  }
-
-  private groupsOfFlag(flag: number): Map<string, SuffixGroup[]> {
-    return memo(this.groupsByFlag, flag, () => {
-      const byStrip = new Map<string, SuffixGroup[]>();
-      for (const [strip, alike] of groupBy(this.suffixesByFlag.get(flag) ?? [], (rule) => rule.strip)) {
-        const byCondition = groupBy(alike, ({ condition }) => condition).values();
-        byStrip.set(strip, Array.from(byCondition, (rules) => ({ id: this.groupCount++, rules })));
-      }
-      return byStrip;
-    });
-  }
-
-  private merged(groups: readonly SuffixGroup[], isFirst: boolean): GraphNode {
-    const keys = groups.map(({ id }) => 2 * id + Number(isFirst));
-    return memo(this.mergedTries, keys.join(), () =>
-      mergeNodes(groups.map(({ rules }, at) => memo(this.suffixTries, keys[at], () => this.suffixTrie(rules, isFirst)))),
-    );
-  }
-
-  /** A first suffix may take a second, which begins where the letters that it strips would. */
-  private suffixTrie(rules: readonly AffixRule[], isFirst: boolean): GraphNode {
-    const texts = rules.map(({ append }) => append);
-    const seconds: SuffixGroup[][] = [];
-    for (const { append, continuation } of isFirst ? rules : []) {
-      if (continuation.length === 0) continue;
-      for (const [strip, groups] of memo(this.groupsByContinuation, continuation, () => this.groupsFor(continuation))) {
-        if (!append.endsWith(strip)) continue;
-        texts.push(append.slice(0, append.length - strip.length));
-        seconds.push(groups);
-      }
-    }
-    return lazyTrie(texts, {
-      onEnd: (node, index) => {
-        if (index >= rules.length) return node.addLink(this.merged(seconds[index - rules.length], false), SECOND_SUFFIX_COST);
-        const { traits } = rules[index];
-        node.isFinal ||= (traits & NEVER_OFFERED) === 0;
-        if (traits & (MAY_GO_ON | Trait.CompoundPermit)) node.addLink(this.root, JOINT_COST);
-      },
-    });
   }
 }
 

@@ -1,4 +1,4 @@
-import { GraphNode } from './word-graph.js';
+import { GraphNode, letterBitsOf } from './word-graph.js';
 
 export interface TrieOptions {
   /** Each word's prior. A node's floor is then the least of those below it. */
@@ -8,6 +8,8 @@ export interface TrieOptions {
 }
 
 const END = -1;
+/** Nearer the root, the words below a node use every letter anyway. */
+const SELECTIVE_DEPTH = 1;
 /** For each UTF-16 unit, its arc in the node being filled, counted from 1. */
 const arcOfUnit = new Uint16Array(1 << 16);
 
@@ -18,6 +20,8 @@ const arcOfUnit = new Uint16Array(1 << 16);
 export function lazyTrie(words: readonly string[], { costs, onEnd }: TrieOptions = {}): GraphNode {
   const next = new Int32Array(words.length);
   for (let index = 0; index < words.length; index++) next[index] = index - 1;
+  // Where a word may link onwards, its own letters say nothing of what can follow.
+  const bitsOfWord = onEnd ? undefined : new Int32Array(words.length);
 
   function fill(node: GraphNode): void {
     const { depth } = node;
@@ -37,10 +41,13 @@ export function lazyTrie(words: readonly string[], { costs, onEnd }: TrieOptions
       if (arcOfUnit[unit] === 0) {
         arcOfUnit[unit] = children.push(new GraphNode(fill, END, depth + 1, cost));
         letters += word[depth];
+        if (bitsOfWord && depth >= SELECTIVE_DEPTH) children[children.length - 1].letterBits = 0;
       }
       const child = children[arcOfUnit[unit] - 1];
       next[index] = child.place;
       child.place = index;
+      if (bitsOfWord && depth >= SELECTIVE_DEPTH)
+        child.letterBits |= bitsOfWord[index] ||= letterBitsOf(word);
       if (cost < child.floor) child.floor = cost;
     }
     for (let arc = 0; arc < letters.length; arc++) arcOfUnit[letters.charCodeAt(arc)] = 0;

@@ -7,8 +7,8 @@ import { foldCase, type GraphNode } from './word-graph.js';
 export type Frequencies = Iterable<readonly [word: string, count: number]>;
 
 export interface Priors {
-  /** The counted words in lower case, each node with its floor. */
-  readonly graph: GraphNode;
+  /** The counted words of at least some length, in lower case, each node with its floor. */
+  graph(shortest: number): GraphNode;
   /** The least that a word outside `graph` is taken to cost. */
   readonly unseen: number;
   cost(word: string): number;
@@ -27,7 +27,11 @@ const UNSEEN_STEM_SHARE = 4e-6;
 const COMMON_WORDS_WEIGHT = 20_000;
 const LARGE_CORPUS = 2e6;
 
-export function createPriors(frequencies: Frequencies, model: ErrorModel, commonWords: readonly string[]): Priors {
+export function createPriors(
+  frequencies: Frequencies,
+  model: ErrorModel,
+  commonWords: readonly string[],
+): Priors {
   const counts = new Map<string, number>();
   let total = 0;
   let least = Infinity;
@@ -54,7 +58,10 @@ export function createPriors(frequencies: Frequencies, model: ErrorModel, common
   const costOfCount = (count: number): number => Math.max(0, Math.round(scale * Math.log(total / count)));
   const ceiling = Math.min(least, total * UNSEEN_SHARE);
   const unseen = costOfCount(ceiling) + settings['unseen-word'];
-  const stemless = costOfCount(Math.min(least, total * UNSEEN_STEM_SHARE)) + settings['unseen-word'] + settings['unseen-stem'];
+  const stemless =
+    costOfCount(Math.min(least, total * UNSEEN_STEM_SHARE)) +
+    settings['unseen-word'] +
+    settings['unseen-stem'];
   const prefixes = new Set(model.prefixes);
   const longestPrefix = Math.max(0, ...model.prefixes.map((prefix) => prefix.length));
   const countOf = (key: string): number => counts.get(key) ?? 0;
@@ -93,11 +100,23 @@ export function createPriors(frequencies: Frequencies, model: ErrorModel, common
   }
 
   return {
-    graph: lazyTrie([...counts.keys()], { costs: Uint16Array.from([...counts.values()].map(costOfCount)) }),
+    graph(shortest) {
+      const words: string[] = [];
+      const costs: number[] = [];
+      counts.forEach((count, word) => {
+        if (word.length < shortest) return;
+        words.push(word);
+        costs.push(costOfCount(count));
+      });
+      return lazyTrie(words, { costs });
+    },
     unseen,
     costOfCount,
     count: (word) => countOf(foldCase(word)),
     cost: (word) =>
-      model.unlikely.reduce((sum, { pattern, cost }) => (pattern.test(word) ? sum + cost : sum), rarity(foldCase(word))),
+      model.unlikely.reduce(
+        (sum, { pattern, cost }) => (pattern.test(word) ? sum + cost : sum),
+        rarity(foldCase(word)),
+      ),
   };
 }

@@ -3,20 +3,12 @@
 import type { DictionaryView, SpellingGraph } from './dictionary-view.js';
 import { editPlanner, KINDS, type Place } from './edits.js';
 import type { ErrorModel } from './error-model.js';
+import { FlatGraph } from './flat-graph.js';
 import type { Priors } from './priors.js';
 import { LONGEST_TYPED, search } from './search.js';
+import { type Candidate, Shortlist } from './shortlist.js';
 import { capitalise } from './typed-word.js';
 import { foldCase } from './word-graph.js';
-
-export interface Candidate {
-  /** In the dictionary's letter case. */
-  readonly word: string;
-  /** The cost of the edits alone. */
-  readonly cost: number;
-  /** With the word's prior. */
-  readonly score: number;
-  readonly kind: string;
-}
 
 /** How hard to look. Costs are in tenths of a nat. */
 export interface Effort {
@@ -25,13 +17,17 @@ export interface Effort {
   /** The most that a candidate's edits may cost: this much, and `costPerLetter` for each typed letter. */
   readonly cost: number;
   readonly costPerLetter: number;
-  /** The widths to search with. The next is tried only while nothing costs less than `convincing`. */
-  readonly widths: readonly number[];
-  readonly convincing: number;
+  /** Ever wider searches. A word whose edits cost less than `enough` makes the later ones needless. */
+  readonly rounds: readonly { readonly width: number; readonly enough: number }[];
 }
 
 /** What a name pays when the same letters are also an ordinary word, whose count it shares. */
-const NAMESAKE = 25;
+const NAMESAKE = 17;
+/** Paying this much for each typed letter would turn a short word into any other. */
+const REWRITING = 75;
+const MOST_COST = 320;
+const SHORTEST_COUNTED = [4, 6, 8];
+const MOST_EXTRA_LETTERS = 2;
 const SHORTEST_UNCOMMON_PART = 2;
 
 export interface RankerParts {
@@ -42,34 +38,27 @@ export interface RankerParts {
   readonly commonWords: readonly string[];
 }
 
+type Searchable = SpellingGraph & { readonly flat: FlatGraph };
+
 export type Ranker = (typed: string, limit: number, effort: Effort) => Candidate[];
-
-/** The best few so far, and so the score beyond which nothing is of interest. */
-class Shortlist {
-  readonly candidates: Candidate[] = [];
-  readonly tried = new Set<string>();
-  bound = Infinity;
-
-  constructor(
-    private readonly size: number,
-    private readonly margin: number,
-  ) {}
-
-  add(candidate: Candidate): void {
-    const { candidates } = this;
-    let at = candidates.length;
-    for (; at > 0 && candidates[at - 1].score > candidate.score; at--) candidates[at] = candidates[at - 1];
-    candidates[at] = candidate;
-    this.bound = Math.min(candidates[0].score + this.margin, candidates[this.size - 1]?.score ?? Infinity);
-  }
-}
 
 export function createRanker({ view, model, priors, alphabet, commonWords }: RankerParts): Ranker {
   const { settings } = model;
   const plan = editPlanner(model, alphabet);
-  const graphs = view.graphs(settings.prefix);
-  const shortWords = new Set(commonWords.filter((word) => word.length < SHORTEST_UNCOMMON_PART).map(foldCase));
+  const flattened = (graph: SpellingGraph): Searchable => ({ ...graph, flat: new FlatGraph(graph.root) });
+  const countedByLength: Searchable[] = [];
+  const graphs = view.graphs(settings.prefix).map(flattened);
+  const shortWords = new Set(
+    commonWords.filter((word) => word.length < SHORTEST_UNCOMMON_PART).map(foldCase),
+  );
   const phraseRules = model.rules.filter(({ meant }) => meant.includes(' '));
+
+  /** Short words are the commonest, and would lure the search for a long one down every branch. */
+  function countedFor(typed: string): Searchable {
+    const length = typed.replace(/(.)\1+/g, '$1').length;
+    const shortest = SHORTEST_COUNTED.findLast((each) => each <= length - MOST_EXTRA_LETTERS) ?? 0;
+    return (countedByLength[shortest] ??= flattened({ root: priors.graph(shortest) }));
+  }
 
   /** Counted words have lost their case, so this finds the one that the dictionary takes. */
   function listedForm(lower: string): string | undefined {
@@ -96,7 +85,8 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
     const costs = words.map(priorOf);
     // A phrase that the dictionary itself proposes is as likely as its rarest word.
     const prior = kind === KINDS.runTogether ? costs.reduce((sum, each) => sum + each) : Math.max(...costs);
-    const capitals = words.filter((word, at) => word !== parts[at] && word.length > 1).length * settings.capital;
+    const capitals =
+      words.filter((word, at) => word !== parts[at] && word.length > 1).length * settings.capital;
     list.add({ word: phrase, cost: cost + capitals, score: cost + capitals + prior, kind });
   }
 
@@ -107,7 +97,8 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
       addPhrase(list, (lower.slice(0, at) + meant + lower.slice(at + typed.length)).split(' '), cost, kind);
     }
     if (view.neverSplits) return;
-    const mayStandAlone = (part: string): boolean => part.length >= SHORTEST_UNCOMMON_PART || shortWords.has(part);
+    const mayStandAlone = (part: string): boolean =>
+      part.length >= SHORTEST_UNCOMMON_PART || shortWords.has(part);
     for (let cut = 1; cut < lower.length; cut++) {
       // A full stop or a comma may stand where the space should be.
       const parts = [lower.slice(0, cut), lower.slice(/[.,]/.test(lower[cut]) ? cut + 1 : cut)];
@@ -115,12 +106,18 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
     }
   }
 
-  function addWords(list: Shortlist, typed: string, places: Place[], editCost: number, width: number): boolean {
-    function run({ root, toInternal, toExternal }: SpellingGraph, floor: number, isCounted: boolean): boolean {
+  function addWords(
+    list: Shortlist,
+    typed: string,
+    places: Place[],
+    editCost: number,
+    width: number,
+  ): boolean {
+    function run({ flat, toInternal, toExternal }: Searchable, floor: number, isCounted: boolean): boolean {
       const limits = { editCost, totalCost: list.bound - floor, width };
       const internal = toInternal?.(typed) ?? typed;
       if (internal.length > LONGEST_TYPED) return false;
-      return search(root, internal === typed ? places : plan(internal), limits, (path, spelling, kind) => {
+      return search(flat, internal === typed ? places : plan(internal), limits, (path, spelling, kind) => {
         const spelt = toExternal?.(path) ?? path;
         if (list.tried.has(spelt)) return list.bound - floor;
         const word = isCounted ? listedForm(spelt) : view.maySuggest(spelt) ? spelt : undefined;
@@ -136,7 +133,7 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
         return list.bound - floor;
       });
     }
-    let wasCut = run({ root: priors.graph }, 0, true);
+    let wasCut = run(countedFor(typed), 0, true);
     for (const graph of graphs) wasCut = run(graph, priors.unseen, false) || wasCut;
     return wasCut;
   }
@@ -144,13 +141,17 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
   return (typed, limit, effort) => {
     const list = new Shortlist(limit, effort.margin);
     const places = plan(typed);
-    const editCost = effort.cost + effort.costPerLetter * Math.min(typed.length, 12);
+    const editCost = Math.min(
+      effort.cost + effort.costPerLetter * typed.length,
+      REWRITING * (typed.length + 0.5),
+      MOST_COST,
+    );
     addPhrases(list, foldCase(typed));
-    for (const width of effort.widths) {
+    for (const { width, enough } of effort.rounds) {
       const wasCut = addWords(list, typed, places, editCost, width);
-      const best = list.candidates[0];
-      if (!wasCut || (best && best.cost < effort.convincing && !best.word.includes(' '))) break;
+      const best = list.candidates.find(({ word }) => !word.includes(' '));
+      if (!wasCut || (best && best.cost < enough) || list.candidates[0]?.cost < enough / 2) break;
     }
-    return list.candidates.filter(({ score }) => score <= list.bound);
+    return list.rescored(typed, settings);
   };
 }

@@ -1,9 +1,21 @@
 // A* over a word graph. A step is a node of the graph, a place in the typed word and the cost so far; its
 // priority adds the node's floor. Steps live in flat arrays and wait in one bucket for each priority.
-// A step first follows the typed letter. It then waits again for its listed edits, and once more for the
-// edits of any letter, so most steps never pay for either.
-import { type Edit, KINDS, type Place } from './edits.js';
-import { type GraphNode, letterBit } from './word-graph.js';
+// A step first follows the typed letter. It then waits again for each tier of edits, cheapest first, so
+// most steps never pay for the costly ones.
+import { DELETIONS, type Edit, END_OF_WORD, IMPOSSIBLE, KINDS, type Place } from './edits.js';
+import {
+  ARC_COUNT_SHIFT,
+  FIRST_ARC,
+  type FlatGraph,
+  FLOOR,
+  HAS_LINKS,
+  IS_FINAL,
+  KEY_BITS,
+  LETTER_BITS,
+  NO_MORE_LINKS,
+  SHAPE,
+} from './flat-graph.js';
+import { letterBit } from './word-graph.js';
 
 export interface SearchLimits {
   /** The most that a word's edits may cost. */
@@ -20,214 +32,323 @@ export type OnFound = (word: string, cost: number, kind: () => string | undefine
 export const LONGEST_TYPED = 255;
 const MAX_PRIORITY = 1023;
 const MAX_STEPS = 1 << 18;
-const SEEN_SLOTS = 1 << 16;
+const SEEN_BITS = 16;
 const NONE = -1;
-const [FOLLOW, LISTED_EDITS, ANY_LETTER] = [0, 1, 2];
+/** Edits that cost within this much of each other are tried together. */
+const TIER = 10;
+/** What a typed letter is expected to cost when no word ahead has it. A few edits cost less. */
+const ABSENT_LETTER = 40;
+
+// The fields of a step. TRIED is the cost up to which its edits were tried, or NONE before it has followed.
+const NODE = 0;
+const PLACE = 1;
+const COST = 2;
+const TRIED = 3;
+const LETTER = 4;
+const PARENT = 5;
+const SPELLING_HASH = 6;
+const NEXT_IN_BUCKET = 7;
+const STEP_SIZE = 8;
 
 // One search runs at a time, so all share this memory.
-const nodeOf: GraphNode[] = [];
-const kindOf: (string | undefined)[] = [];
-const placeOf = new Uint8Array(MAX_STEPS);
-const stageOf = new Uint8Array(MAX_STEPS);
-const costOf = new Uint16Array(MAX_STEPS);
-const letterOf = new Uint16Array(MAX_STEPS);
-const parentOf = new Int32Array(MAX_STEPS);
-const spellingHashOf = new Int32Array(MAX_STEPS);
-const nextInBucket = new Int32Array(MAX_STEPS);
+const steps = new Int32Array(MAX_STEPS * STEP_SIZE);
+const kinds: (string | undefined)[] = [];
 const buckets = new Int32Array(MAX_PRIORITY + 1);
-const seen = new Int32Array(SEEN_SLOTS);
-const passed = new Int32Array(LONGEST_TYPED + 1);
-let searchCount = 0;
-let stepCount = 0;
-let priority = 0;
-let maxEditCost = 0;
-let maxTotalCost = 0;
-let width = 0;
-let places: readonly Place[] = [];
+/** The latest step with each hash. Entries from earlier searches do no harm, so it is never cleared. */
+const seen = new Int32Array(1 << SEEN_BITS);
 
-function record(parent: number, letter: number, node: GraphNode, kind: string | undefined): number {
-  const step = stepCount++;
-  nodeOf[step] = node;
-  kindOf[step] = kind;
-  parentOf[step] = parent;
-  letterOf[step] = letter;
-  costOf[step] = costOf[parent];
-  const hash = spellingHashOf[parent];
-  spellingHashOf[step] = letter === 0 ? hash : Math.imul(hash ^ (hash >>> 15) ^ letter, 0x2c1b3c6d);
-  return step;
-}
+class Search {
+  private stepsUsed = 0;
+  private priority = 0;
+  private readonly maxEditCost: number;
+  private maxTotalCost: number;
+  /** How many more steps may go on from each place. */
+  private readonly room: Int32Array;
+  /** The `letterBit` of each typed letter from a place on. */
+  private readonly bitsToCome: Int32Array;
 
-function enqueue(step: number, wanted: number): void {
-  const bucket = wanted < priority ? priority : wanted;
-  nextInBucket[step] = buckets[bucket];
-  buckets[bucket] = step;
-}
-
-function push(
-  parent: number,
-  letter: number,
-  node: GraphNode,
-  at: number,
-  cost: number,
-  kind?: string,
-): void {
-  if (cost > maxEditCost || cost + node.floor > maxTotalCost) return;
-  if (passed[at] >= width || stepCount >= MAX_STEPS) return;
-  if (node.fill === undefined && node.links.length === 0) {
-    // A step that can neither follow the typed letter nor afford an edit is a dead end.
-    const place = places[at];
-    const canFollow = place.key === NONE ? node.isFinal : (node.keyBits & letterBit(place.key)) !== 0;
-    if (!canFollow && !affords(cost + place.cheapest, node)) return;
+  constructor(
+    private readonly graph: FlatGraph,
+    private readonly places: readonly Place[],
+    limits: SearchLimits,
+    private readonly onFound: OnFound,
+  ) {
+    this.maxEditCost = limits.editCost | 0;
+    this.maxTotalCost = Math.min(limits.totalCost, MAX_PRIORITY) | 0;
+    this.room = new Int32Array(places.length + 1).fill(limits.width, 0, places.length);
+    this.bitsToCome = new Int32Array(places.length + 1);
+    for (let at = places.length - 1; at >= 0; at--)
+      this.bitsToCome[at] = this.bitsToCome[at + 1] | places[at].keyBit;
   }
-  const step = record(parent, letter, node, kind);
-  placeOf[step] = at;
-  costOf[step] = cost;
-  stageOf[step] = FOLLOW;
-  enqueue(step, cost + node.floor);
+
+  run(): boolean {
+    buckets.fill(NONE);
+    steps[SPELLING_HASH] = 1;
+    this.push(0, 0, this.graph.root, 0, 0, undefined);
+    while (this.priority <= this.maxTotalCost) {
+      const step = buckets[this.priority];
+      if (step === NONE) this.priority++;
+      else {
+        buckets[this.priority] = steps[step + NEXT_IN_BUCKET];
+        if (steps[step + TRIED] === NONE) this.follow(step);
+        else this.tryEdits(step);
+      }
+    }
+    return this.room.indexOf(0) < this.places.length;
+  }
+
+  private affords(cost: number, floor: number): boolean {
+    return cost <= this.maxEditCost && cost + floor <= this.maxTotalCost;
+  }
+
+  /** An estimate of what is still to pay: a typed letter that no word below `node` has must be edited away. */
+  private owed(node: number, at: number): number {
+    let owed = 0;
+    for (let bits = this.bitsToCome[at] & ~this.graph.nodes[node + LETTER_BITS]; bits !== 0; bits &= bits - 1)
+      owed += ABSENT_LETTER;
+    return owed;
+  }
+
+  private shapeOf(node: number): number {
+    if (this.graph.nodes[node + SHAPE] === 0) this.graph.open(node);
+    return this.graph.nodes[node + SHAPE];
+  }
+
+  private record(parent: number, letter: number, cost: number, kind: string | undefined): number {
+    const step = this.stepsUsed;
+    this.stepsUsed += STEP_SIZE;
+    const hash = steps[parent + SPELLING_HASH];
+    steps[step + SPELLING_HASH] = letter === 0 ? hash : Math.imul(hash ^ (hash >>> 15) ^ letter, 0x2c1b3c6d);
+    steps[step + PARENT] = parent;
+    steps[step + TRIED] = NONE;
+    steps[step + LETTER] = letter;
+    steps[step + COST] = cost;
+    kinds[step >> 3] = kind;
+    return step;
+  }
+
+  private enqueue(step: number, wanted: number): void {
+    const bucket = wanted < this.priority ? this.priority : wanted;
+    steps[step + NEXT_IN_BUCKET] = buckets[bucket];
+    buckets[bucket] = step;
+  }
+
+  private push(
+    parent: number,
+    letter: number,
+    node: number,
+    at: number,
+    cost: number,
+    kind: string | undefined,
+  ): void {
+    const floor = this.graph.nodes[node + FLOOR];
+    if (!this.affords(cost, floor) || this.room[at] === 0 || this.stepsUsed >= steps.length) return;
+    const owed = this.owed(node, at);
+    if (!this.affords(cost + owed, floor)) return;
+    const shape = this.shapeOf(node);
+    const keyBits = this.graph.nodes[node + KEY_BITS];
+    const place = this.places[at];
+    // A step that cannot follow the typed letter will need an edit, and is queued as if it had paid for one.
+    const canGoOn =
+      (keyBits & place.keyBit) !== 0 ||
+      (shape & (place.key === END_OF_WORD ? HAS_LINKS | IS_FINAL : HAS_LINKS)) !== 0;
+    const least = cost + (canGoOn ? owed : Math.max(owed, cheapestEdit(place, keyBits)));
+    if (!this.affords(least, floor)) return;
+    const step = this.record(parent, letter, cost, kind);
+    steps[step + NODE] = node;
+    steps[step + PLACE] = at;
+    this.enqueue(step, least + floor);
+  }
+
+  /** Takes the links and the typed letter, and reports a word that ends here. */
+  private follow(step: number): void {
+    const node = steps[step + NODE];
+    const at = steps[step + PLACE];
+    const cost = steps[step + COST];
+    if (this.room[at] === 0 || isRepeat(step, this.stepsUsed)) return;
+    steps[step + TRIED] = 0;
+    this.room[at]--;
+    const { nodes, arcs } = this.graph;
+    const place = this.places[at];
+    const shape = nodes[node + SHAPE];
+    const keyBits = nodes[node + KEY_BITS];
+    const end = nodes[node + FIRST_ARC] + 2 * (shape >> ARC_COUNT_SHIFT);
+    if (place.key === END_OF_WORD && shape & IS_FINAL) {
+      const bound = this.onFound(spelling(step), cost, () => mainKind(step));
+      if (bound < this.maxTotalCost) this.maxTotalCost = bound | 0;
+    }
+    for (let link = end; shape & HAS_LINKS && arcs[link] !== NO_MORE_LINKS; link += 2) {
+      this.push(step, 0, arcs[link + 1], at, cost + arcs[link], undefined);
+    }
+    for (let arc = keyBits & place.keyBit ? nodes[node + FIRST_ARC] : end; arc < end; arc += 2) {
+      if ((arcs[arc] & 0xffff) !== place.key) continue;
+      const letter = arcs[arc] >>> 16;
+      const capital = letter === place.key ? 0 : place.capital;
+      this.push(step, letter, arcs[arc + 1], at + 1, cost + capital, capital > 0 ? KINDS.capital : undefined);
+    }
+    this.waitForEdits(step, 0, cheapestEdit(place, keyBits));
+  }
+
+  /** The next edit may pay for the letter at hand. */
+  private owedAfterEdit(step: number): number {
+    return this.owed(steps[step + NODE], steps[step + PLACE] + 1);
+  }
+
+  private waitForEdits(step: number, tried: number, nextCost: number): void {
+    const cost = steps[step + COST] + nextCost + this.owedAfterEdit(step);
+    const floor = this.graph.nodes[steps[step + NODE] + FLOOR];
+    if (!this.affords(cost, floor)) return;
+    steps[step + TRIED] = tried;
+    this.enqueue(step, cost + floor);
+  }
+
+  /** Tries the next tier of edits. */
+  private tryEdits(step: number): void {
+    const at = steps[step + PLACE];
+    if (this.room[at] === 0 && this.room[at + 1] === 0) return;
+    const node = steps[step + NODE];
+    const cost = steps[step + COST];
+    const tried = steps[step + TRIED];
+    const { nodes, arcs } = this.graph;
+    const { key, edits, cheapest, anyMissing, anyWrong, capital } = this.places[at];
+    const dearest = this.priority - nodes[node + FLOOR] - cost - this.owedAfterEdit(step) + TIER;
+    const triesMissing = tried < anyMissing && anyMissing <= dearest;
+    const triesWrong = tried < anyWrong && anyWrong <= dearest;
+    let nextCost = Math.min(
+      anyMissing > dearest ? anyMissing : IMPOSSIBLE,
+      anyWrong > dearest ? anyWrong : IMPOSSIBLE,
+    );
+
+    const deletions = edits[DELETIONS];
+    for (let index = 0; index < deletions.length; index++) {
+      const edit = deletions[index];
+      if (edit.cost > dearest) nextCost = Math.min(nextCost, edit.cost);
+      else if (edit.cost > tried) this.push(step, 0, node, at + edit.length, cost + edit.cost, edit.kind);
+    }
+    const first = nodes[node + FIRST_ARC];
+    for (let arc = first, end = first + 2 * (nodes[node + SHAPE] >> ARC_COUNT_SHIFT); arc < end; arc += 2) {
+      const arcKey = arcs[arc] & 0xffff;
+      if (cheapest[arcKey & 31] > dearest) {
+        nextCost = Math.min(nextCost, cheapest[arcKey & 31]);
+        continue;
+      }
+      const letter = arcs[arc] >>> 16;
+      const target = arcs[arc + 1];
+      const base = letter === arcKey ? cost : cost + capital;
+      if (triesMissing) this.push(step, letter, target, at, base + anyMissing, KINDS.missing);
+      if (triesWrong && arcKey !== key) this.push(step, letter, target, at + 1, base + anyWrong, KINDS.wrong);
+      const listed = edits[arcKey & 31];
+      for (let index = 0; index < listed.length; index++) {
+        const edit = listed[index];
+        if (edit.cost > dearest) {
+          nextCost = Math.min(nextCost, edit.cost);
+          break;
+        }
+        if (edit.cost <= tried || edit.meant[0] !== arcKey) continue;
+        if (edit.secondBit === 0)
+          this.push(step, letter, target, at + edit.length, base + edit.cost, edit.kind);
+        else if (this.mayContinue(target, edit.secondBit, base + edit.cost)) {
+          this.spellRest(
+            this.record(step, letter, cost, undefined),
+            target,
+            edit,
+            1,
+            at + edit.length,
+            base + edit.cost,
+          );
+        }
+      }
+    }
+    this.waitForEdits(step, dearest, nextCost);
+  }
+
+  private mayContinue(node: number, bit: number, cost: number): boolean {
+    if (!this.affords(cost, this.graph.nodes[node + FLOOR]) || this.stepsUsed >= steps.length) return false;
+    return (this.shapeOf(node) & HAS_LINKS) !== 0 || (this.graph.nodes[node + KEY_BITS] & bit) !== 0;
+  }
+
+  /** Spells the meant side of `edit` from its letter `done` on, across links if need be, to arrive at `at`. */
+  private spellRest(step: number, node: number, edit: Edit, done: number, at: number, cost: number): void {
+    const { nodes, arcs } = this.graph;
+    const key = edit.meant[done];
+    const shape = nodes[node + SHAPE];
+    const end = nodes[node + FIRST_ARC] + 2 * (shape >> ARC_COUNT_SHIFT);
+    for (let arc = nodes[node + FIRST_ARC]; arc < end; arc += 2) {
+      if ((arcs[arc] & 0xffff) !== key) continue;
+      const letter = arcs[arc] >>> 16;
+      if (done + 1 === edit.meant.length) this.push(step, letter, arcs[arc + 1], at, cost, edit.kind);
+      else if (this.mayContinue(arcs[arc + 1], letterBit(edit.meant[done + 1]), cost)) {
+        this.spellRest(
+          this.record(step, letter, steps[step + COST], undefined),
+          arcs[arc + 1],
+          edit,
+          done + 1,
+          at,
+          cost,
+        );
+      }
+    }
+    for (let link = end; shape & HAS_LINKS && arcs[link] !== NO_MORE_LINKS; link += 2) {
+      if (this.mayContinue(arcs[link + 1], letterBit(key), cost + arcs[link])) {
+        this.spellRest(step, arcs[link + 1], edit, done, at, cost + arcs[link]);
+      }
+    }
+  }
 }
 
-function affords(cost: number, node: GraphNode): boolean {
-  return cost <= maxEditCost && cost + node.floor <= maxTotalCost;
+/** The least that it costs to leave a node with these arcs by an edit. */
+function cheapestEdit({ cheapest }: Place, keyBits: number): number {
+  let least = cheapest[DELETIONS];
+  for (let bits = keyBits; bits !== 0; bits &= bits - 1)
+    least = Math.min(least, cheapest[31 - Math.clz32(bits & -bits)]);
+  return least;
 }
 
-/** A slot holds one key, so a repeat is sometimes missed. That costs time, never a result. */
-function isRepeat(step: number): boolean {
-  const mixed =
-    Math.imul(nodeOf[step].id + (searchCount << 12), 0x9e3779b1) + Math.imul(placeOf[step], 0x85ebca6b);
-  const key = spellingHashOf[step] ^ mixed;
-  const slot = Math.imul(key, 0x9e3779b1) >>> 16;
-  if (seen[slot] === key) return true;
-  seen[slot] = key;
+/** Whether a cheaper step has followed from the same spelling, node and place. A collision hides a repeat. */
+function isRepeat(step: number, stepsUsed: number): boolean {
+  const hash = steps[step + SPELLING_HASH];
+  const node = steps[step + NODE];
+  const at = steps[step + PLACE];
+  const slot =
+    Math.imul(hash + Math.imul(at, 0x85ebca6b) + Math.imul(node, 0x27d4eb2f), 0x9e3779b1) >>>
+    (32 - SEEN_BITS);
+  const other = seen[slot];
+  const isLive = other < stepsUsed && steps[other + TRIED] !== NONE;
+  if (
+    isLive &&
+    steps[other + SPELLING_HASH] === hash &&
+    steps[other + NODE] === node &&
+    steps[other + PLACE] === at
+  )
+    return true;
+  seen[slot] = step;
   return false;
 }
 
 function spelling(last: number): string {
-  let word = '';
-  for (let step = last; step !== 0; step = parentOf[step]) {
-    if (letterOf[step] !== 0) word = String.fromCharCode(letterOf[step]) + word;
-  }
-  return word;
+  const units: number[] = [];
+  for (let step = last; step !== 0; step = steps[step + PARENT])
+    if (steps[step + LETTER] !== 0) units.push(steps[step + LETTER]);
+  return String.fromCharCode(...units.reverse());
 }
 
 /** The kind of the costliest edit on the way to a step. */
 function mainKind(last: number): string | undefined {
   let kind: string | undefined;
   let highest = -1;
-  for (let step = last; step !== 0; step = parentOf[step]) {
-    const cost = costOf[step] - costOf[parentOf[step]];
-    if (kindOf[step] !== undefined && cost >= highest) [kind, highest] = [kindOf[step], cost];
+  for (let step = last; step !== 0; step = steps[step + PARENT]) {
+    const cost = steps[step + COST] - steps[steps[step + PARENT] + COST];
+    if (kinds[step >> 3] !== undefined && cost >= highest) [kind, highest] = [kinds[step >> 3], cost];
   }
   return kind;
 }
 
-function follow(step: number, node: GraphNode, at: number, cost: number): void {
-  const { key, capital } = places[at];
-  if (key === NONE || (node.keyBits & letterBit(key)) === 0) return;
-  const { keys, letters, targets } = node;
-  for (let arc = 0; arc < keys.length; arc++) {
-    if (keys.charCodeAt(arc) !== key) continue;
-    const letter = letters.charCodeAt(arc);
-    if (letter === key || capital === 0) push(step, letter, targets[arc], at + 1, cost);
-    else push(step, letter, targets[arc], at + 1, cost + capital, KINDS.capital);
-  }
-}
-
-/** Spells the meant side of `edit` from its letter `done` on, across links if need be. */
-function applyEdit(step: number, node: GraphNode, edit: Edit, done: number, at: number, cost: number): void {
-  const key = edit.meant.charCodeAt(done);
-  if ((node.keyBits & letterBit(key)) !== 0) {
-    const { keys, letters, targets } = node;
-    for (let arc = 0; arc < keys.length; arc++) {
-      if (keys.charCodeAt(arc) !== key) continue;
-      const letter = letters.charCodeAt(arc);
-      const target = targets[arc];
-      const total = letter === key ? cost : cost + places[at].capital;
-      if (done + 1 === edit.meant.length) push(step, letter, target, at + edit.length, total, edit.kind);
-      else if (affords(total, target) && stepCount < MAX_STEPS) {
-        applyEdit(record(step, letter, target, undefined), target.open(), edit, done + 1, at, total);
-      }
-    }
-  }
-  if (done === 0) return;
-  for (const link of node.links) applyEdit(step, link.to.open(), edit, done, at, cost + link.cost);
-}
-
-function tryListedEdits(step: number, node: GraphNode, at: number, cost: number): void {
-  const { edits } = places[at];
-  const allowance = Math.min(maxEditCost, maxTotalCost - node.floor) - cost;
-  for (let index = 0; index < edits.length; index++) {
-    const edit = edits[index];
-    if (edit.cost > allowance) break;
-    if (edit.meant.length === 0) push(step, 0, node, at + edit.length, cost + edit.cost, edit.kind);
-    else if ((node.keyBits & edit.firstBit) !== 0) applyEdit(step, node, edit, 0, at, cost + edit.cost);
-  }
-}
-
-function tryAnyLetter(step: number, node: GraphNode, at: number, cost: number): void {
-  const { key, anyWrong, anyMissing, capital } = places[at];
-  const { keys, letters, targets } = node;
-  for (let arc = 0; arc < keys.length; arc++) {
-    const letter = letters.charCodeAt(arc);
-    const base = letter === keys.charCodeAt(arc) ? cost : cost + capital;
-    push(step, letter, targets[arc], at, base + anyMissing, KINDS.missing);
-    if (key !== NONE && keys.charCodeAt(arc) !== key) {
-      push(step, letter, targets[arc], at + 1, base + anyWrong, KINDS.wrong);
-    }
-  }
-}
-
-function waitFor(step: number, stage: number, cost: number): void {
-  if (!affords(cost, nodeOf[step])) return;
-  stageOf[step] = stage;
-  enqueue(step, cost + nodeOf[step].floor);
-}
-
-function advance(step: number, onFound: OnFound): void {
-  const node = nodeOf[step];
-  const at = placeOf[step];
-  const cost = costOf[step];
-  const place = places[at];
-  if (stageOf[step] === ANY_LETTER) return tryAnyLetter(step, node, at, cost);
-  if (stageOf[step] === LISTED_EDITS) {
-    tryListedEdits(step, node, at, cost);
-    return waitFor(step, ANY_LETTER, cost + Math.min(place.anyWrong, place.anyMissing));
-  }
-  if (passed[at] >= width || isRepeat(step)) return;
-  passed[at]++;
-  const { links } = node.open();
-  if (place.key === NONE && node.isFinal) {
-    maxTotalCost = Math.min(
-      maxTotalCost,
-      onFound(spelling(step), cost, () => mainKind(step)),
-    );
-  }
-  for (let index = 0; index < links.length; index++)
-    push(step, 0, links[index].to, at, cost + links[index].cost);
-  follow(step, node, at, cost);
-  waitFor(step, LISTED_EDITS, cost + place.cheapest);
-}
-
 /** Reports the graph's spellings near the typed word, cheapest first. Returns whether `width` cut any off. */
 export function search(
-  root: GraphNode,
-  typed: readonly Place[],
+  graph: FlatGraph,
+  places: readonly Place[],
   limits: SearchLimits,
   onFound: OnFound,
 ): boolean {
-  places = typed;
-  width = limits.width;
-  maxEditCost = limits.editCost;
-  maxTotalCost = Math.min(limits.totalCost, MAX_PRIORITY);
-  buckets.fill(NONE);
-  passed.fill(0);
-  stepCount = priority = 0;
-  spellingHashOf[0] = Math.imul(++searchCount, 0x27d4eb2f);
-  push(0, 0, root, 0, 0);
-  for (; priority <= maxTotalCost; priority++) {
-    for (let step = buckets[priority]; step !== NONE && priority <= maxTotalCost; step = buckets[priority]) {
-      buckets[priority] = nextInBucket[step];
-      advance(step, onFound);
-    }
-  }
-  return typed.some((_, at) => passed[at] >= width);
+  return new Search(graph, places, limits, onFound).run();
 }

@@ -10,7 +10,6 @@ export interface Link {
 
 const NO_LINKS: readonly Link[] = [];
 const NO_TARGETS: readonly GraphNode[] = [];
-let nodeCount = 0;
 
 /** Lower case, one UTF-16 unit for one. */
 export function foldCase(text: string): string {
@@ -22,19 +21,30 @@ export function foldCase(text: string): string {
 /** The letters of any one alphabet mostly differ in their low five bits, so a set of them fits an integer. */
 export const letterBit = (code: number): number => 1 << (code & 31);
 
+export const ANY_LETTERS = -1;
+
+const foldedUnits = new Uint16Array(1 << 16);
+export const foldUnit = (unit: number): number =>
+  (foldedUnits[unit] ||= foldCase(String.fromCharCode(unit)).charCodeAt(0));
+
+export function letterBitsOf(text: string): number {
+  let bits = 0;
+  for (let at = 0; at < text.length; at++) bits |= letterBit(foldUnit(text.charCodeAt(at)));
+  return bits;
+}
+
 export class GraphNode {
-  readonly id = nodeCount++ | 0;
   /** The label of each arc, as one UTF-16 unit. */
   letters = '';
-  /** `letters` in lower case. */
-  keys = '';
-  /** The `letterBit` of every key. */
-  keyBits = 0;
   targets = NO_TARGETS;
   links = NO_LINKS;
   isFinal = false;
+  /** The `letterBit` of every letter that a path from here can spell, in lower case. More bits do no harm. */
+  letterBits = ANY_LETTERS;
   /** The letters that lead here, for a `fill` that needs them. */
   text = '';
+  /** Where the one FlatGraph that holds this node has put it. */
+  flatIndex = -1;
 
   /**
    * `fill` sets the fields above on first use, and finds its place in the dictionary from `place` and `depth`.
@@ -59,13 +69,6 @@ export class GraphNode {
   setArcs(letters: string, targets: readonly GraphNode[]): void {
     this.letters = letters;
     this.targets = targets;
-    let hasCapitals = false;
-    for (let arc = 0; arc < letters.length && !hasCapitals; arc++) {
-      const code = letters.charCodeAt(arc);
-      hasCapitals = code < 0x80 ? code >= 0x41 && code <= 0x5a : code < 0x590 || code > 0x6ff;
-    }
-    this.keys = hasCapitals ? foldCase(letters) : letters;
-    for (let arc = 0; arc < letters.length; arc++) this.keyBits |= letterBit(this.keys.charCodeAt(arc));
   }
 
   addLink(to: GraphNode, cost: number): void {

@@ -1,0 +1,110 @@
+import { type AffixRule, Trait } from '@lexmill/hunspell/internal';
+import { groupBy, memo } from './grouping.js';
+import { lazyTrie } from './lazy-trie.js';
+import { ANY_LETTERS, type GraphNode, letterBitsOf, mergeNodes } from './word-graph.js';
+
+export const NEVER_OFFERED = Trait.Forbidden | Trait.NoSuggest | Trait.CapitalsOnly;
+export const MAY_GO_ON = Trait.Compound | Trait.CompoundBegin | Trait.CompoundMiddle | Trait.InCompoundRule;
+/** Each joint makes a compound less likely than a listed word; a second suffix does so a little. */
+export const JOINT_COST = 45;
+const SECOND_SUFFIX_COST = 5;
+
+/** The rules of one flag that strip the same letters under the same condition. */
+export interface SuffixGroup {
+  readonly id: number;
+  readonly rules: AffixRule[];
+}
+
+/** A dictionary's suffixes as tries, each built when a stem first needs it. */
+export class SuffixTries {
+  /** Every string that a suffix strips. */
+  readonly strips: GraphNode;
+  readonly suffixesByFlag: Map<number, AffixRule[]>;
+  private readonly groupsByFlag = new Map<number, Map<string, SuffixGroup[]>>();
+  private readonly groupsByContinuation = new Map<readonly number[], Map<string, SuffixGroup[]>>();
+  private readonly bitsByFlag = new Map<number, number>();
+  private readonly suffixTries = new Map<number, GraphNode>();
+  private readonly mergedTries = new Map<string, GraphNode>();
+  private groupCount = 0;
+
+  /** The next part of a compound starts at `root`. */
+  constructor(
+    rules: readonly AffixRule[],
+    private readonly root: GraphNode,
+  ) {
+    this.suffixesByFlag = groupBy(rules, ({ flag }) => flag);
+    const strips = new Set(['']);
+    for (const { strip } of rules) strips.add(strip);
+    this.strips = lazyTrie([...strips]);
+  }
+
+  /** The letters that can follow a stem with this flag. */
+  letterBitsOf(flag: number): number {
+    return memo(this.bitsByFlag, flag, () => {
+      const rules = this.suffixesByFlag.get(flag) ?? [];
+      if (rules.some(({ continuation }) => continuation.length > 0)) return ANY_LETTERS;
+      return rules.reduce((bits, { append }) => bits | letterBitsOf(append), 0);
+    });
+  }
+
+  /** The suffix groups of some flags, by what they strip. */
+  groupsFor(flags: readonly number[]): Map<string, SuffixGroup[]> {
+    const byStrip = new Map<string, SuffixGroup[]>();
+    for (const flag of flags) {
+      for (const [strip, groups] of this.groupsOfFlag(flag))
+        byStrip.set(strip, [...(byStrip.get(strip) ?? []), ...groups]);
+    }
+    return byStrip;
+  }
+
+  private groupsOfFlag(flag: number): Map<string, SuffixGroup[]> {
+    return memo(this.groupsByFlag, flag, () => {
+      const byStrip = new Map<string, SuffixGroup[]>();
+      for (const [strip, alike] of groupBy(this.suffixesByFlag.get(flag) ?? [], (rule) => rule.strip)) {
+        const byCondition = groupBy(alike, ({ condition }) => condition).values();
+        byStrip.set(
+          strip,
+          Array.from(byCondition, (rules) => ({ id: this.groupCount++, rules })),
+        );
+      }
+      return byStrip;
+    });
+  }
+
+  /** One trie for several groups. */
+  merged(groups: readonly SuffixGroup[], isFirst: boolean): GraphNode {
+    const keys = groups.map(({ id }) => 2 * id + Number(isFirst));
+    return memo(this.mergedTries, keys.join(), () =>
+      mergeNodes(
+        groups.map(({ rules }, at) =>
+          memo(this.suffixTries, keys[at], () => this.suffixTrie(rules, isFirst)),
+        ),
+      ),
+    );
+  }
+
+  /** A first suffix may take a second, which begins where the letters that it strips would. */
+  private suffixTrie(rules: readonly AffixRule[], isFirst: boolean): GraphNode {
+    const texts = rules.map(({ append }) => append);
+    const seconds: SuffixGroup[][] = [];
+    for (const { append, continuation } of isFirst ? rules : []) {
+      if (continuation.length === 0) continue;
+      for (const [strip, groups] of memo(this.groupsByContinuation, continuation, () =>
+        this.groupsFor(continuation),
+      )) {
+        if (!append.endsWith(strip)) continue;
+        texts.push(append.slice(0, append.length - strip.length));
+        seconds.push(groups);
+      }
+    }
+    return lazyTrie(texts, {
+      onEnd: (node, index) => {
+        if (index >= rules.length)
+          return node.addLink(this.merged(seconds[index - rules.length], false), SECOND_SUFFIX_COST);
+        const { traits } = rules[index];
+        node.isFinal ||= (traits & NEVER_OFFERED) === 0;
+        if (traits & (MAY_GO_ON | Trait.CompoundPermit)) node.addLink(this.root, JOINT_COST);
+      },
+    });
+  }
+}

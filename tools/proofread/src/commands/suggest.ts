@@ -1,0 +1,50 @@
+import { addRankingOptions } from '@lexmill/command-kit/corrector-options';
+import {
+  addDictionaryOptions,
+  type DictionaryOptions,
+  openOptions,
+} from '@lexmill/command-kit/dictionary-options';
+import { addExamples } from '@lexmill/command-kit/examples';
+import { positiveNumber } from '@lexmill/command-kit/option-values';
+import { writeOutput } from '@lexmill/command-kit/output';
+import { InputError } from '@lexmill/io';
+import { openDictionary } from '@lexmill/speller/node';
+import { Command, Option } from 'commander';
+import { type SuggestOptions, suggestionLines, typedWords } from '../suggestion-lines.js';
+
+type Options = DictionaryOptions &
+  SuggestOptions & { dictionary: string; encoding?: string; output?: string };
+
+async function run(words: string[], options: Options): Promise<void> {
+  if (words.length === 0 && process.stdin.isTTY)
+    throw new InputError('give a word, or - to type one on each line');
+  const dictionary = await openDictionary(options.dictionary, openOptions(options));
+  const isPiped = words.length === 0 || (words.length === 1 && words[0] === '-');
+  await writeOutput(
+    suggestionLines(isPiped ? typedWords(options.encoding) : [words], dictionary, options),
+    options.output,
+  );
+}
+
+export function command(): Command {
+  const suggest = new Command('suggest')
+    .description('correct single words: a line for each, with its suggestions after tabs')
+    .argument('[words...]', 'default: one on each line of standard input')
+    .action(run);
+  addRankingOptions(addDictionaryOptions(suggest))
+    .addOption(
+      new Option('--order <order>', "by likelihood, or exactly Hunspell's list")
+        .choices(['ranked', 'hunspell'])
+        .default('ranked'),
+    )
+    .option('--explain', 'say after each suggestion what kind of error or edit it stands for')
+    .option('-n, --limit <n>', 'at most this many; default: 10 when ranked', positiveNumber)
+    .option('--always', 'suggest for words that are right too')
+    .option('--encoding <name>', 'of standard input; default: detected')
+    .option('-o, --output <file>', 'write the result here, not to standard output');
+  return addExamples(
+    suggest,
+    'lexmill suggest -d en --explain definately nessesary',
+    'lexmill suggest -d de_DE --order hunspell < words.txt',
+  );
+}
