@@ -5,14 +5,14 @@ import { byteString, type DocumentFormat, documentFormat, type Markup, proseRead
 import { type Position, positionFinder } from './lines.js';
 import { applyEdits, type Edit, indexAt, PARAGRAPH_END, type Prose } from './prose.js';
 
-const MAX_UNPACKED_BYTES = 256e6;
+const MAX_UNPACKED_BYTES = 128e6;
 
 export interface DocumentOptions {
   /** Default: by the file's first bytes and its name. */
   readonly format?: DocumentFormat;
   /** For plain text and markup. Default: detected. */
   readonly encoding?: string;
-  /** A DOCX or ODT that unpacks to more is refused. Default: 256 MB. */
+  /** A DOCX or ODT that unpacks to more is refused. Default: 128 MB. */
   readonly maxUnpackedBytes?: number;
 }
 

@@ -116,6 +116,10 @@ t.test('bad files are refused by name, with the cause', async (t) => {
     ['a.rtf', strToU8('{\\rtf1 {one}'), /a.rtf: this RTF is cut short/],
   ];
   for (const [name, bytes, message] of cases) await t.rejects(openDocument(name, bytes), message);
+  const understated = Buffer.from(docx(`<w:p>${run('one '.repeat(1e5))}</w:p>`));
+  // The size is 22 bytes before the name in the archive's directory.
+  understated.writeUInt32LE(1000, understated.lastIndexOf('word/main.xml') - 22);
+  await t.rejects(openDocument('a.docx', understated), /is damaged/, 'no more is unpacked than is declared');
   const large = docx('', { padding: new Uint8Array(3e6) });
   await t.rejects(openDocument('a.docx', large, { maxUnpackedBytes: 2e6 }), /4 MB, over the limit of 2 MB/);
 });

@@ -10,6 +10,8 @@ export interface Finding {
   readonly suggestions: readonly string[];
   /** Whether `--fix` may apply the first suggestion. */
   readonly sure: boolean;
+  /** The words around it, for display. */
+  readonly context?: string;
 }
 
 /** Gives the findings of a text of any length, in order. */

@@ -13,6 +13,8 @@ export interface ReviewOptions extends ReportOptions {
   readonly maxUnpacked?: number;
   readonly fix?: boolean;
   readonly inPlace?: boolean;
+  /** Set by a command whose findings have a context, to give it a column. */
+  readonly withContext?: boolean;
 }
 
 /** Adds the files to read, and the options of `review`. */
@@ -28,7 +30,7 @@ export function addReviewOptions(command: Command): Command {
     .option('--encoding <name>', 'of text and markup; default: detected')
     .option(
       '--max-unpacked <megabytes>',
-      'refuse a DOCX or ODT that is larger (default: 256)',
+      'refuse a DOCX or ODT that is larger (default: 128)',
       positiveNumber,
     );
   command.options.find(({ long }) => long === '--format')!.description =

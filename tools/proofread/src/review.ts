@@ -81,10 +81,10 @@ function chooseTarget(files: readonly string[], { fix, inPlace, output }: Review
 }
 
 function place(finding: Finding, file: string, section: ProseDocument, mayFix: boolean): Placed {
-  const { text, rule, kind, message } = finding;
+  const { text, rule, kind, message, context } = finding;
   const suggestions = finding.suggestions.map((suggestion) => inStyleOf(text, suggestion));
   const fixed = mayFix && suggestions.length > 0 && finding.sure;
-  return { file, ...section.locate(finding.start), text, rule, kind, message, suggestions, fixed };
+  return { file, ...section.locate(finding.start), text, rule, kind, message, suggestions, context, fixed };
 }
 
 async function* listFindings(file: string, options: ReviewOptions, find: Finder): AsyncIterable<Placed[]> {
@@ -126,7 +126,8 @@ async function* fixFindings(
   yield* batches;
 }
 
-function textLine({ file, line, column, text, rule, kind, message, suggestions, fixed }: Placed): string {
+function textLine(finding: Placed): string {
+  const { file, line, column, text, rule, kind, message, suggestions, context, fixed } = finding;
   const shown = fixed ? suggestions.slice(0, 1) : suggestions;
   const parts = [
     `${file}:${line}:${column}: ${text}`,
@@ -135,7 +136,8 @@ function textLine({ file, line, column, text, rule, kind, message, suggestions, 
     kind !== 'spelling' && `[${rule}]`,
     fixed && '[fixed]',
   ];
-  return `${printable(parts.filter(Boolean).join(' ').replace(/\s+/g, ' '))}\n`;
+  const oneLine = (words: string): string => `${printable(words.replace(/\s+/g, ' '))}\n`;
+  return oneLine(parts.filter(Boolean).join(' ')) + (context ? `    ${oneLine(context)}` : '');
 }
 
 async function print(batches: AsyncIterable<Placed[]>, options: ReviewOptions): Promise<void> {
@@ -143,11 +145,13 @@ async function print(batches: AsyncIterable<Placed[]>, options: ReviewOptions): 
   const output = options.fix ? undefined : options.output;
   const isNamed = output !== undefined && output !== '-' && !/(\.txt|\.log|^[^.]*)$/i.test(output);
   const format = options.format ?? (isNamed ? chooseFormat({ output }) : 'text');
-  const fields = options.fix ? [...FIELDS, 'fixed' as const] : FIELDS;
+  const fields: (keyof Placed)[] = [...FIELDS];
+  if (options.withContext) fields.push('context');
+  if (options.fix) fields.push('fixed');
   const columns = fields.map((name): Column =>
     name === 'line' || name === 'column' ? { name, kind: 'number' } : { name },
   );
-  const rowOf = (finding: Placed): Cell[] => fields.map((field) => finding[field]);
+  const rowOf = (finding: Placed): Cell[] => fields.map((field) => finding[field] ?? null);
   const title = 'Findings';
 
   async function* lines(): AsyncIterable<string> {

@@ -1,5 +1,6 @@
 // Spelling in running text, for `check`, `pipe` and `lsp`. Each distinct word is judged and corrected once.
 import { openCorrector, type RankingOptions } from '@lexmill/command-kit/corrector-options';
+import { warn } from '@lexmill/command-kit/output';
 import { recogniseAll } from '@lexmill/corpus/tokens/recognise';
 import { tokenRules, type TokenRules } from '@lexmill/corpus/tokens/rules';
 import type { Token } from '@lexmill/corpus/tokens/token';
@@ -11,6 +12,7 @@ import type { PersonalWords } from './personal-words.js';
 
 /** Past this many words, what is remembered is dropped, so that memory does not grow with the input. */
 const REMEMBERED_WORDS = 1 << 20;
+const NIQQUD = /[\u05b0-\u05bc]/;
 
 export interface SpellingOptions extends RankingOptions {
   /** How many corrections to give. */
@@ -32,6 +34,9 @@ export class SpellingChecker {
     private readonly personal?: PersonalWords,
   ) {
     this.rules = tokenRules(dictionary);
+    if (options.cautions && !dictionary.speller?.caution) {
+      warn(`"${dictionary.spec}" has no cautions to give; he-2017 and Hebrew lexicons have`);
+    }
   }
 
   tokens(text: string): Token[] {
@@ -116,6 +121,7 @@ class Misspelling implements Finding {
   }
 
   get sure(): boolean {
-    return this.checker.isSure(this.word);
+    // Pointed Hebrew is rightly spelt with fewer letters, and a correction would drop its points.
+    return !NIQQUD.test(this.text) && this.checker.isSure(this.word);
   }
 }

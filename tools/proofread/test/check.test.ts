@@ -47,6 +47,18 @@ t.test('markup is skipped, and jsonl has every field', async (t) => {
   });
 });
 
+t.test("a lexicon's notes are given, and its cautions on request", async (t) => {
+  const cwd = folderWith(t, {
+    'lexicon/wolig.dat': 'כלב ע\n',
+    'lexicon/spellinghints': '+a note\nקלב\n',
+    'lexicon/likelyerrors': '# a caution\nכלבי\n',
+  });
+  const check = (...flags) =>
+    lexmill(['check', '-d', 'lexicon', '-n', '0', ...flags], { cwd, input: 'כלבי קלב' });
+  t.equal(check().stdout, '-:1:6: קלב (a note)\n');
+  t.equal(check('--cautions').stdout, '-:1:1: כלבי (a caution)\n-:1:6: קלב (a note)\n');
+});
+
 t.test('places and corrections hold across the blocks of a large file', async (t) => {
   const text = `${'the word\n'.repeat(130_000)}${'the word '.repeat(240_000)}recieve café\nrecieve`;
   const { check, cwd } = setUp(t, { 'a.txt': Buffer.from(text, 'latin1') });
@@ -64,6 +76,8 @@ t.test('--fix', async (t) => {
   t.equal(check(['a.md', '--fix', '-o', 'b.md']).status, 0);
   t.same([read('a.md'), read('b.md')], [source, fixed]);
   t.has(check(['--fix'], 'recieve qqqqqqqq'), { status: 1, stdout: 'receive qqqqqqqq' });
+
+  t.equal(check(['--fix', '--min-confidence', '0'], 'עֹלָם עולמ').stdout, 'עֹלָם עולם');
 
   symlinkSync('a.md', join(cwd, 'link.md'));
   t.match(check(['a.md', '--fix', '-o', 'link.md']), { status: 2, stderr: /is also an input.*--in-place/ });

@@ -50,6 +50,23 @@ t.test('hover gives the readings of a word', async (t) => {
   t.equal(await client.ask('textDocument/hover', { position: at(0, 0).start }), null);
 });
 
+t.test('Welsh gets mutations, and synonyms that fit', async (t) => {
+  const { client, actions, apply } = start(t, ['-l', 'cy', '--thesaurus', 'ours.csv'], {
+    'ours.csv': 'cath,pioden\n',
+  });
+  await client.initialize();
+  const found = await client.open('html', '<p>Bore da.</p>\n<p>Mae y <b>c</b>ath yma. Gwelais y cath.');
+  t.has(found.at(-1), { range: at(1, 36, 40), data: { kind: 'mutation' } });
+  const [fix] = await actions(at(1, 37), ['quickfix']);
+  t.equal(fix.title, 'Change to "gath"');
+  t.same(await apply(fix), found.slice(0, -1));
+  const synonyms = await actions(at(1, 37), ['refactor']);
+  t.ok(synonyms.some(({ title }) => title === 'Synonym: bioden'));
+  t.match(await client.ask('textDocument/hover', { position: at(1, 37).start }), {
+    contents: { value: /^cath: / },
+  });
+});
+
 t.test('a dictionary that is not there fails the start, with the cause', async (t) => {
   await t.rejects(start(t, ['-d', 'absent']).client.initialize(), /no dictionary "absent"/);
 });

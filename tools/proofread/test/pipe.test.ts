@@ -30,6 +30,12 @@ t.test('replies, with offsets in characters', async (t) => {
   );
 });
 
+t.test('an inflected word is answered with its root', async (t) => {
+  const cwd = folderWith(t, { 'x.aff': 'SFX S Y 1\nSFX S 0 s .\n', 'x.dic': '1\ndog/S\n' });
+  const { stdout } = lexmill(['-a', '-d', 'x', '-p', 'none'], { cwd, input: 'dog dogs\n' });
+  t.equal(stdout.replace(BANNER, ''), '*\n+ dog\n\n');
+});
+
 t.test('LaTeX is skipped between + and -', async (t) => {
   const line = '^\\qqqqqqqq{the}';
   t.equal(setUp(t).replies(['+', '~tex', line, '-', line]), '*\n\n# qqqqqqqq 2\n*\n\n');

@@ -4,19 +4,26 @@ import { addExamples } from '@lexmill/command-kit/examples';
 import { wholeNumber } from '@lexmill/command-kit/option-values';
 import { Command, Option } from 'commander';
 import type { LanguageOptions } from '../lsp/language.js';
+import { addProofOptions, addThesaurusOption } from '../proof-options.js';
 
 export function command(): Command {
   const lsp = new Command('lsp').description(
     'Serve spelling and grammar to an editor, as a language server.',
   );
   addDictionaryOptions(lsp)
+    .option('-l, --language <code>', 'the default for -d; Welsh (cy) gets grammar and synonyms too')
     .option('-p, --personal <file>', 'the personal dictionary (default: ~/.config/lexmill/personal.txt)')
     .option('--cautions', 'also mark accepted words that are likely errors or older spellings')
     .option('--suggestions <count>', 'quick fixes for each misspelling', wholeNumber, 5)
     // Clients add these on their own.
     .addOption(new Option('--stdio').hideHelp())
     .addOption(new Option('--clientProcessId <id>').hideHelp());
-  return addExamples(addRankingOptions(lsp), 'lexmill lsp -d he+en', 'lexmill lsp -d cy').action(
-    async (options: LanguageOptions) => (await import('../lsp/server.js')).serve(options),
+  addThesaurusOption(addProofOptions(addRankingOptions(lsp)));
+  return addExamples(lsp, 'lexmill lsp -d he+en', 'lexmill lsp -l cy --thesaurus th_cy.dat').action(
+    async (options: LanguageOptions) => {
+      const isChosen = lsp.getOptionValueSource('dictionary') !== 'default';
+      const dictionary = isChosen ? options.dictionary : (options.language ?? options.dictionary);
+      (await import('../lsp/server.js')).serve({ ...options, dictionary });
+    },
   );
 }

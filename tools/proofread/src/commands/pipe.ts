@@ -34,6 +34,6 @@ export function command(): Command {
     'lexmill -l -d en < letter.txt',
   ).action(async (files: string[], options: PipeOptions & { v?: boolean }) => {
     if (options.v) process.stdout.write(BANNER);
-    else await (await import('../ispell/run-pipe.js')).runPipe(files, options, BANNER);
+    else await (await import('../ispell/run-pipe.js')).runPipe(files.filter(Boolean), options, BANNER);
   });
 }

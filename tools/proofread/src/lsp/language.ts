@@ -1,12 +1,17 @@
 import { type DictionaryOptions, openOptions } from '@lexmill/command-kit/dictionary-options';
 import type { Token } from '@lexmill/corpus/tokens/token';
+import { InputError } from '@lexmill/io';
 import type { Reading } from '@lexmill/speller';
 import { openDictionary } from '@lexmill/speller/node';
 import type { Finder } from '../finding.js';
 import { defaultPersonalFile, PersonalWords } from '../personal-words.js';
+import { openFromFlags, type ProofFlags } from '../proof-options.js';
 import { SpellingChecker, type SpellingOptions } from '../spelling.js';
+import { byPassage } from './passages.js';
 
-export interface LanguageOptions extends DictionaryOptions, SpellingOptions {
+const LANGUAGE_WITH_GRAMMAR = 'cy';
+
+export interface LanguageOptions extends DictionaryOptions, SpellingOptions, ProofFlags {
   readonly dictionary: string;
   readonly personal?: string;
 }
@@ -25,11 +30,27 @@ export async function openLanguage(options: LanguageOptions): Promise<Language> 
   const dictionary = await openDictionary(options.dictionary, openOptions(options));
   const personal = new PersonalWords(options.personal ?? defaultPersonalFile());
   const checker = new SpellingChecker(dictionary, options, personal);
-  await checker.prepare();
-  return {
+  const common = {
     personal,
-    newFinder: () => (text) => checker.find(text),
-    tokens: (text) => checker.tokens(text),
-    analyze: (word) => dictionary.speller?.analyze?.(word) ?? [],
+    tokens: (text: string) => checker.tokens(text),
+    analyze: (word: string) => dictionary.speller?.analyze?.(word) ?? [],
+  };
+  const language = [options.language, ...dictionary.languages].find((code) => code === LANGUAGE_WITH_GRAMMAR);
+  if (language === undefined) {
+    if (options.lexicon ?? options.rules ?? options.ruleSet ?? options.thesaurus) {
+      throw new InputError(`rules, lexicons and thesauri need -l ${LANGUAGE_WITH_GRAMMAR}`);
+    }
+    await checker.prepare();
+    return { ...common, newFinder: () => (text) => checker.find(text) };
+  }
+
+  const reader = await openFromFlags({ ...options, language }, { dictionary: options.dictionary });
+  return {
+    ...common,
+    newFinder() {
+      const proof = byPassage((passage) => reader.proof(passage));
+      return (whole) => proof(whole).filter(({ kind, text }) => kind !== 'spelling' || !personal.has(text));
+    },
+    synonyms: (passage, offset) => reader.synonyms(passage, offset),
   };
 }
