@@ -81,6 +81,7 @@ await Promise.all([
   bundleForNode({ cli: 'tools/cli/src/main.ts' }),
   bundleForNode({
     ...Object.fromEntries(libraries.filter(([, file]) => existsSync(file))),
+    'proof-node': 'libs/proof/src/node/index.ts',
     'speller-node': 'libs/speller/src/node/index.ts',
   }),
   ...find('{libs,tools}/*/src/**/*.worker.ts').map((file) => bundleForNode(byStem([file]))),

@@ -52,6 +52,8 @@ const SAME_TEXT = {
   'nested.json': JSON.stringify({ title: 'לא', data: [{ rows: RECORDS }] }, undefined, 2),
   'a.csv': CSV,
   'titled.csv': 'דוח שנתי;\n\nID;Text\n1;שלום עולם\n;\n2;שלום מנכ"ל\n',
+  'grouped.csv': `Details,,More\nid,post,n\n1,שלום עולם,0\n2,שלום מנכ"ל,0\n`,
+  'array.jsonl': JSON.stringify(RECORDS, undefined, 2),
   'declared.csv': `sep=|\n${CSV.replaceAll(',', '|')}`,
   'headless.tsv': '"שלום עולם\t0\nשלום מנכ"ל\t1\n',
   'spreadsheet.tsv': CSV.replaceAll(',', '\t'),

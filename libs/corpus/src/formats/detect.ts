@@ -31,7 +31,8 @@ const extensionOf = (file: string): string => extname(file).toLowerCase();
 export function binaryFormatOf(file: string, head: Buffer, { format }: ReadSettings): Format | undefined {
   const start = head.toString('latin1', 0, 8);
   if (start === COUNTS_SIGNATURE || extensionOf(file) === '.counts') return 'counts';
-  if (format === 'parquet' || extensionOf(file) === '.parquet' || start.startsWith('PAR1\x15')) return 'parquet';
+  if (format === 'parquet' || extensionOf(file) === '.parquet' || start.startsWith('PAR1\x15'))
+    return 'parquet';
   if (start.startsWith('{\\rtf') || ['.docx', '.odt'].includes(extensionOf(file))) return 'document';
   // Its lengths count the bytes as they are, and crawls hold broken ones.
   if (format === 'wet' || (format === undefined && start.startsWith('WARC/'))) return 'wet';
@@ -52,9 +53,11 @@ function isJson(text: string): boolean {
 
 export function textFormatOf(file: string, sample: string, settings: ReadSettings): Format {
   const named = settings.format ?? BY_EXTENSION.get(extensionOf(file));
-  if (named) return named;
   const text = sample.trimStart();
   const [first, second] = text.split('\n', 2);
+  const isOneDocument = /^(?:\{\s*$|\[\s*(?:$|\{))/.test(first) && second !== undefined && !isJson(first);
+  if (named)
+    return named === 'jsonl' && !settings.format && isOneDocument && second.trim() !== '' ? 'json' : named;
   if (text.startsWith('{') && second !== undefined && isJson(first)) return 'jsonl';
   if (extensionOf(file) === '.json' || /^(?:\[\s*)?\{\s*"(?:[^"\\\n]|\\.)*"\s*:/.test(text)) return 'json';
   if (text.startsWith('["') && (isJson(text) || settings.fields)) return 'json';

@@ -3,7 +3,15 @@ import { InputError } from '@lexmill/io';
 import type { Options } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
 import type { Source } from '../sources/source.js';
-import { absentField, addToSurvey, comparable, guessField, isTextName, type Survey, wordsOfProse } from './fields.js';
+import {
+  absentField,
+  addToSurvey,
+  comparable,
+  guessField,
+  isTextName,
+  type Survey,
+  wordsOfProse,
+} from './fields.js';
 
 export interface Dialect {
   readonly delimiter: string;
@@ -39,6 +47,7 @@ export function parserOptions({ delimiter, quotes }: Dialect): Options {
 }
 
 export const isBlank = (row: Row): boolean => row.every((cell) => cell.trim() === '');
+const gaps = (row: Row): number => row.filter((cell) => cell.trim() === '').length;
 const isNumber = (cell = ''): boolean => /^[\s$€£₪+-]*\d[\d\s.,:/%-]*$/.test(cell);
 
 function sampleRows(sample: string, dialect: Dialect, isStrict = false): Row[] {
@@ -88,7 +97,8 @@ function isHeader(row: Row, below: readonly Row[], asked: readonly string[]): bo
   const labels = row.map(comparable).filter(Boolean);
   if (asked.some((name) => labels.includes(name))) return true;
   const areLabels = labels.every((label) => !isNumber(label) && label.split(' ').length <= 4);
-  if (!areLabels || new Set(labels).size < labels.length || labels.length < Math.min(2, row.length)) return false;
+  if (!areLabels || new Set(labels).size < labels.length || labels.length < Math.min(2, row.length))
+    return false;
   if (labels.some((label) => isTextName(label) || WORD_NAMES.includes(label))) return true;
   const mostly = (test: (row: Row) => boolean): boolean => below.filter(test).length > below.length * 0.7;
   return row.some((label, column) => {
@@ -102,6 +112,11 @@ function headerIndex(rows: readonly Row[], width: number, asked: readonly string
   for (let index = 0; index < Math.min(rows.length, MOST_HEADINGS); index++) {
     const row = rows[index];
     const isFull = row.length >= width || asked.length > 0;
+    // A row that names groups of columns leaves gaps, and the header proper is below it.
+    const below = rows[index + 1];
+    const namesGroups =
+      gaps(row) > 0 && below && gaps(below) < gaps(row) && isHeader(below, rows.slice(index + 2), asked);
+    if (namesGroups && !asked.some((name) => row.map(comparable).includes(name))) continue;
     if (isFull && isHeader(row, rows.slice(index + 1), asked)) return index;
     const isTitle = row.length < width || row.filter((cell) => cell.trim()).length === 1;
     if (!isTitle || (width === 1 && asked.length === 0)) break;
@@ -126,7 +141,11 @@ export function layoutOf(source: Source): TableLayout | undefined {
       if (names.lastIndexOf(comparable(field)) <= column) return column;
       throw new InputError(`two columns are named "${field}"; give --field a number`, { file: source.name });
     }
-    throw absentField(field, rows[header] ?? Array.from({ length: width }, (_, at) => `${at + 1}`), source.name);
+    throw absentField(
+      field,
+      rows[header] ?? Array.from({ length: width }, (_, at) => `${at + 1}`),
+      source.name,
+    );
   };
   const table = { ...dialect, headings, width };
   const wordColumn = names.findIndex((name) => WORD_NAMES.includes(name));
@@ -137,7 +156,8 @@ export function layoutOf(source: Source): TableLayout | undefined {
   }
   if (columns) return { ...table, columns };
   const data = rows.slice(headings);
-  const isCounted = (row: Row): boolean => /^\S+$/.test(row[0]) && !isNumber(row[0]) && /^[1-9]\d*$/.test(row[1]);
+  const isCounted = (row: Row): boolean =>
+    /^\S+$/.test(row[0]) && !isNumber(row[0]) && /^[1-9]\d*$/.test(row[1]);
   if (header < 0 && width === 2 && data.length > 1 && data.every(isCounted)) {
     source.note('read as words with counts; --field 1 ignores the counts');
     return { ...table, columns: [0], countColumn: 1 };
