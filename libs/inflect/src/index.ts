@@ -8,3 +8,4 @@ export type {
   PrefixBit,
   SpellingStandard,
 } from './hebrew/index.js';
+export { demutate, inflectWelsh, mutate, type Mutation, type WelshForm } from './welsh/index.js';

@@ -9,3 +9,4 @@ export { guessEntries } from './guess/guess-entries.js';
 export type { AttestedWord, WordSplit } from './guess/leads.js';
 export type { Guess, GuessMember } from './guess/rank.js';
 export type { Surroundings } from './guess/surroundings.js';
+export { type FormTest, readingInferrer } from './guess/infer.js';

@@ -34,6 +34,9 @@ async function inflectSources(files: string[], options: Options): Promise<void> 
   const asHif = options.format ? options.format === 'hif' : /\.hif$/i.test(options.output ?? '');
   if (asHif && options.language !== 'he') throw new InputError('the hif format is for Hebrew alone');
   const sources = await readSources(files, options);
+  if (options.language === 'cy') {
+    return writeReport((await import('../inflect-welsh.js')).welshReport(sources), options);
+  }
   const paradigms = hebrewParadigms(sources, options);
   if (asHif) await writeOutput(hifLines(paradigms), options.output);
   else await writeReport(hebrewReport(paradigms), options);

@@ -1,10 +1,10 @@
 // Start here. Unknown words are explained by as few and as likely lexicon lines as possible: each word gives
 // leads (leads.ts), the line that saves most takes its words, and each group's lines are ranked (rank.ts).
-import { type AttestedWord, leadsOf, memberCost } from './leads.js';
+import { type AttestedWord, type Effort, leadsOf, memberCost, QUICK, THOROUGH } from './leads.js';
 import type { Match } from './matches.js';
 import { type Guess, rankLines } from './rank.js';
 import type { Surroundings } from './surroundings.js';
-import { TEMPLATES } from './templates.js';
+import type { Template } from './templates.js';
 
 /** A line that two words or more lead to. */
 interface SharedLine {
@@ -15,9 +15,14 @@ interface SharedLine {
 /** Short words fit one paradigm by chance far more often than their letters suggest, so each pays to join. */
 const COINCIDENCE = 5;
 
+/** Beyond this many of the most frequent words lie typos that were seen once, which get only a quick look. */
+const THOROUGH_WORDS = 30_000;
+const effortFor = (rank: number): Effort => (rank < THOROUGH_WORDS ? THOROUGH : QUICK);
+
 /** Groups words that a dictionary lacks by the entry that would give them, most frequent first. */
 export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Surroundings = {}): Guess[] {
   const words = [...attested].filter(({ count }) => count > 0);
+  words.sort((a, b) => b.count - a.count || byCodePoint(a.word, b.word));
   const { lines, costsAlone } = sharedLines(words);
   const taken = new Uint8Array(words.length);
   const guesses: Guess[] = [];
@@ -51,6 +56,7 @@ export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Sur
       const guess = rankLines(
         takers.map((word) => words[word]),
         surroundings,
+        effortFor(takers[0]),
       );
       if (!guess) continue;
       guesses.push(guess);
@@ -58,13 +64,13 @@ export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Sur
     }
   }
   words.forEach((word, index) => {
-    const guess = taken[index] ? undefined : rankLines([word], surroundings);
+    const guess = taken[index] ? undefined : rankLines([word], surroundings, effortFor(index));
     if (guess) guesses.push(guess);
   });
-  return withOneLineForEachRoot(guesses).sort(
-    (a, b) => b.count - a.count || (a.lemma < b.lemma ? -1 : Number(a.lemma > b.lemma)),
-  );
+  return withOneLineForEachRoot(guesses).sort((a, b) => b.count - a.count || byCodePoint(a.lemma, b.lemma));
 }
+
+const byCodePoint = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 /** A lexicon gives all the binyanim of a root in one line. */
 function withOneLineForEachRoot(guesses: Guess[]): Guess[] {
@@ -87,10 +93,11 @@ function withOneLineForEachRoot(guesses: Guess[]): Guess[] {
   return [...merged.values()];
 }
 
-const templateNumbers = new Map(TEMPLATES.map((template, index) => [template, index]));
+const templateNumbers = new Map<Template, number>();
 
 /** Stands for a line in 48 bits. A collision only suggests a group that ranking then fails to prove. */
 function hashOf({ template, word }: Match): number {
+  if (!templateNumbers.has(template)) templateNumbers.set(template, templateNumbers.size);
   let low = Math.imul((templateNumbers.get(template) ?? 0) + 1, 0x9e3779b1);
   let high = low ^ 0x5bd1e995;
   for (let at = 0; at < word.length; at++) {
@@ -104,30 +111,41 @@ function hashOf({ template, word }: Match): number {
 function sharedLines(words: readonly AttestedWord[]): { lines: SharedLine[]; costsAlone: Float64Array } {
   const costsAlone = new Float64Array(words.length).fill(Infinity);
   const leadCounts = new Uint16Array(words.length);
-  const hashes: number[] = [];
-  const costs: number[] = [];
+  let hashes = new Float64Array(1024);
+  let costs = new Float32Array(2048);
+  let size = 0;
   words.forEach((word, index) => {
-    for (const { match, entryCost, wordCost } of leadsOf(word)) {
-      costsAlone[index] = Math.min(
-        costsAlone[index],
-        entryCost + memberCost(wordCost, word.count, word.count),
-      );
-      hashes.push(hashOf(match));
-      costs.push(entryCost, wordCost);
+    for (const { match, entryCost, wordCost } of leadsOf(word, effortFor(index))) {
+      const cost = entryCost + memberCost(wordCost, word.count, word.count);
+      costsAlone[index] = Math.min(costsAlone[index], cost);
+      if (size === hashes.length) {
+        hashes = copyInto(new Float64Array(2 * size), hashes);
+        costs = copyInto(new Float32Array(4 * size), costs);
+      }
+      hashes[size] = hashOf(match);
+      costs[2 * size] = entryCost;
+      costs[2 * size++ + 1] = wordCost;
       leadCounts[index]++;
     }
   });
-  const sorted = Float64Array.from(hashes).sort();
-  const shared = new Set(sorted.filter((hash, at) => hash === sorted[at - 1]));
-  const lines = new Map<number, SharedLine>();
+  const lines = new Map<number, SharedLine | undefined>();
+  hashes
+    .slice(0, size)
+    .sort()
+    .forEach((hash, at, sorted) => hash === sorted[at - 1] && lines.set(hash, undefined));
   let lead = 0;
   leadCounts.forEach((count, word) => {
     for (const end = lead + count; lead < end; lead++) {
-      if (!shared.has(hashes[lead])) continue;
+      if (!lines.has(hashes[lead])) continue;
       const line = lines.get(hashes[lead]) ?? { entryCost: costs[2 * lead], members: [] };
       if (line.members.at(-1)?.word !== word) line.members.push({ word, wordCost: costs[2 * lead + 1] });
       lines.set(hashes[lead], line);
     }
   });
-  return { lines: [...lines.values()], costsAlone };
+  return { lines: [...lines.values()].filter((line) => line !== undefined), costsAlone };
+}
+
+function copyInto<T extends Float32Array | Float64Array>(larger: T, values: T): T {
+  larger.set(values);
+  return larger;
 }

@@ -27,9 +27,16 @@ export interface Lead {
   readonly wordCost: number;
 }
 
-/** A lead this much dearer than a word's best is dropped: no number of other words could make up for it. */
-const BEAM = 12;
-const LEAST_WEIGHT = 0.1;
+/** How hard to look for a word's lines. */
+export interface Effort {
+  /** Rarer forms, in uses for each 10,000 lines, are not tried. */
+  readonly leastWeight: number;
+  /** A lead this much dearer than the word's best is dropped. */
+  readonly beam: number;
+}
+
+export const THOROUGH: Effort = { leastWeight: 0.1, beam: 12 };
+export const QUICK: Effort = { leastWeight: 8, beam: 4 };
 
 /** A dictionary lacks adjectives and verbs less often than nouns. */
 const MISSING = { noun: 1, adjective: 0.45, verb: 0.45 };
@@ -84,21 +91,21 @@ const chancesOf: typeof stemChances = (stem, family) => {
   return latest.chances;
 };
 
-export function leadsOf({ splits }: AttestedWord): Lead[] {
+export function leadsOf({ splits }: AttestedWord, { leastWeight, beam }: Effort): Lead[] {
   const leads: Lead[] = [];
   let best = Infinity;
   for (const split of splits) {
     if (split.stem.length < 2 || !/^[א-ת][א-ת'"]{0,39}$/.test(split.stem)) continue;
-    for (const match of matchesOf(split.stem, LEAST_WEIGHT)) {
+    for (const match of matchesOf(split.stem, leastWeight)) {
       const wordCost = -Math.log(wordChance(match.uses, split));
       if (wordCost === Infinity) continue;
       const entryCost = -Math.log(entryChance(match.template, match));
-      if (!(wordCost + entryCost < best + BEAM)) continue;
+      if (!(wordCost + entryCost < best + beam)) continue;
       best = Math.min(best, wordCost + entryCost);
       leads.push({ match, split, entryCost, wordCost });
     }
   }
-  return leads.filter(({ entryCost, wordCost }) => entryCost + wordCost < best + BEAM);
+  return leads.filter(({ entryCost, wordCost }) => entryCost + wordCost < best + beam);
 }
 
 /** How much a lopsided spread of counts weighs. Words come in bursts, so it grows only with their logarithm. */

@@ -6,7 +6,7 @@ import { spellFinalLetter, withoutFinalForms } from '../spelling.js';
 import type { Entry, Form, Paradigm, PrefixBit } from '../types.js';
 import { ADJECTIVE_CONSTRUCT, type PrefixHabit, prefixHabit, slotWeight } from './frequencies.js';
 import { ANY_LETTER, ANY_STEM, PatternTrie } from './pattern-trie.js';
-import { NAME, PLACEHOLDERS, STEM, type Template, TEMPLATES } from './templates.js';
+import { NAME, PLACEHOLDERS, STEM, type Template, allTemplates } from './templates.js';
 
 /** One of the slots that a form fills, with its share of the paradigm's uses. */
 export interface Use {
@@ -28,15 +28,13 @@ interface FormPattern {
   readonly template: Template;
   /** The form, in placeholders. */
   readonly form: string;
-  /** The share of its paradigm's uses times its template's weight. */
-  readonly weight: number;
   readonly uses: readonly Use[];
 }
 
 /** Longest first. A word belongs to the first that it ends in. */
 const ENDINGS = /(?:ווה|ייה|יה|יות|ית|ות|אי|וי|[הוית])$/;
 const OPENS_AN_ENDING = 'אהוית';
-const PLACEHOLDER = new RegExp(`[${PLACEHOLDERS}]`, 'g');
+export const PLACEHOLDER = new RegExp(`[${PLACEHOLDERS}]`, 'g');
 
 export const GUESS_OPTIONS = { objectSuffixes: false, verbalNouns: false };
 
@@ -66,23 +64,20 @@ export function formsOfTemplate(template: Template): Map<string, Use[]> {
   return uses;
 }
 
-let patterns: PatternTrie<FormPattern> | undefined;
+const tries = new Map<number, PatternTrie<FormPattern>>();
 
-function indexTemplates(): PatternTrie<FormPattern> {
+function indexTemplates(leastWeight: number): PatternTrie<FormPattern> {
   const trie = new PatternTrie<FormPattern>();
-  for (const template of TEMPLATES) {
+  for (const template of allTemplates()) {
     for (const [form, uses] of formsOfTemplate(template)) {
       const pattern =
         template.ending === undefined ? form.replace(PLACEHOLDER, ANY_LETTER) : form.replace(STEM, ANY_STEM);
       const share = uses.reduce((sum, use) => sum + use.share, 0);
-      trie.add(pattern, {
-        template,
-        form,
-        uses,
-        weight: share * Math.max(template.weight, template.loanWeight),
-      });
+      const weight = share * Math.max(template.weight, template.loanWeight);
+      if (weight >= leastWeight) trie.add(pattern, { template, form, uses });
     }
   }
+  tries.set(leastWeight, trie);
   return trie;
 }
 
@@ -90,8 +85,7 @@ function indexTemplates(): PatternTrie<FormPattern> {
 export function matchesOf(form: string, leastWeight = 0): Match[] {
   const plain = withoutFinalForms(form);
   const matches: Match[] = [];
-  for (const pattern of (patterns ??= indexTemplates()).find(plain)) {
-    if (pattern.weight < leastWeight) continue;
+  for (const pattern of (tries.get(leastWeight) ?? indexTemplates(leastWeight)).find(plain)) {
     if (pattern.template.ending === undefined) matchRadicals(plain, pattern, matches);
     else matchStem(form, plain, pattern, matches);
   }
@@ -138,4 +132,16 @@ export function entryOf(word: string, hints: string): Entry {
   let model = parsedHints.get(hints);
   if (!model) parsedHints.set(hints, (model = parseEntry(`${PLACEHOLDERS} ${hints}`)));
   return { word, pos: model.pos, hints: model.hints, text: `${word} ${hints}` };
+}
+
+/** No hint, then each that keeps a letter of this root which the rules would merge or drop. */
+export function keepingHints(root: string, hints: string): string[] {
+  const [first, middle, last] = withoutFinalForms(root);
+  return [
+    '',
+    ...(root.length === 3 && middle === last ? [',שמור_עע'] : []),
+    ...(first === 'נ' && /קל|נפ|הפ|הו/.test(hints) ? [',שמור_פנ'] : []),
+    ...('דטת'.includes(first) && hints.includes('הת') ? [',שמור_פד'] : []),
+    ...(last === 'ה' && root.length === 3 ? [',שמור_מפיק'] : []),
+  ];
 }

@@ -2,8 +2,17 @@
 import { inflect } from '../inflect.js';
 import { withoutFinalForms } from '../spelling.js';
 import type { Paradigm, PartOfSpeech } from '../types.js';
-import { type AttestedWord, entryChance, type Lead, leadsOf, memberCost, wordChance } from './leads.js';
-import { entryOf, formsOfTemplate, GUESS_OPTIONS } from './matches.js';
+import {
+  type AttestedWord,
+  type Effort,
+  QUICK,
+  entryChance,
+  type Lead,
+  leadsOf,
+  memberCost,
+  wordChance,
+} from './leads.js';
+import { entryOf, formsOfTemplate, GUESS_OPTIONS, keepingHints } from './matches.js';
 import { supportFrom, type Surroundings } from './surroundings.js';
 import { NAME, STEM, type Template } from './templates.js';
 
@@ -42,13 +51,18 @@ const CONTEST_BEAM = 9;
 /** Lines this much dearer than the best are not worth offering. */
 const OFFER_BEAM = 5;
 
-export function rankLines(words: readonly AttestedWord[], surroundings: Surroundings): Guess | undefined {
-  const proposals = weighed(proposalsFor(words), surroundings);
-  const { ranked, score } = byBaseWord(withVariants(proposals, words));
+export function rankLines(
+  words: readonly AttestedWord[],
+  surroundings: Surroundings,
+  effort: Effort,
+): Guess | undefined {
+  const proposals = weighed(proposalsFor(words, effort), effort === QUICK ? {} : surroundings);
+  const { ranked, score } = byBaseWord(effort === QUICK ? proposals : withVariants(proposals, words));
+  const mostEntries = effort === QUICK ? 1 : MOST_ENTRIES;
   let best: { proposal: Proposal; paradigm: Paradigm } | undefined;
   const entries: string[] = [];
   for (const proposal of ranked) {
-    if (entries.length === MOST_ENTRIES || (best && proposal.cost > best.proposal.cost + OFFER_BEAM)) break;
+    if (entries.length === mostEntries || (best && proposal.cost > best.proposal.cost + OFFER_BEAM)) break;
     const proof = prove(proposal);
     if (!proof || entries.includes(proof.line)) continue;
     best ??= { proposal, paradigm: proof.paradigm };
@@ -73,9 +87,9 @@ export function rankLines(words: readonly AttestedWord[], surroundings: Surround
 
 const totalOf = (words: readonly AttestedWord[]): number => words.reduce((sum, { count }) => sum + count, 0);
 
-function proposalsFor(words: readonly AttestedWord[]): Proposal[] {
+function proposalsFor(words: readonly AttestedWord[], effort: Effort): Proposal[] {
   const total = totalOf(words);
-  const [first, ...others] = words.map(leadsOf);
+  const [first, ...others] = words.map((word) => leadsOf(word, effort));
   return first.flatMap((lead) => {
     const { template, word } = lead.match;
     const leads = [lead];
@@ -149,19 +163,9 @@ function byBaseWord(proposals: Proposal[]): { ranked: Proposal[]; score: (propos
   return { ranked, score };
 }
 
-/** Hints that keep a letter which the rules would merge or drop, for when the forms seen still have it. */
-export function keepingHints(root: string): string[] {
-  return [
-    '',
-    ...(root.length === 3 && root[1] === withoutFinalForms(root[2]) ? [',שמור_עע'] : []),
-    ...(root[0] === 'נ' ? [',שמור_פנ'] : []),
-    ...(/^[דטת]/.test(root) ? [',שמור_פד'] : []),
-  ];
-}
-
 function prove({ template, leads }: Proposal): { line: string; paradigm: Paradigm } | undefined {
   const { word } = leads[0].match;
-  for (const extra of template.pos === 'verb' ? keepingHints(word) : ['']) {
+  for (const extra of template.pos === 'verb' ? keepingHints(word, template.hints) : ['']) {
     const entry = entryOf(word, template.hints + extra);
     const paradigm = inflect(entry, GUESS_OPTIONS).at(0);
     const gives = ({ split: { stem, provides } }: Lead): boolean =>

@@ -67,7 +67,7 @@ function radicalTemplate(pos: PartOfSpeech, word: string, hints: string, weight:
   return { pos, word: spelt, hints, weight, loanWeight: weight, variants: [] };
 }
 
-const NOUNS: readonly Template[] = [
+const nouns = (): Template[] => [
   ...stemTemplates('', 'noun', [
     ['ע', 2600, 1500],
     ['ע,ות', 150, 15],
@@ -114,7 +114,7 @@ const NOUNS: readonly Template[] = [
   radicalTemplate('noun', '1י23ון', 'ע,ות,אבד_י', 10),
 ];
 
-const ADJECTIVES: readonly Template[] = [
+const adjectives = (): Template[] => [
   ...stemTemplates('', 'adjective', [
     ['ת', 400, 30],
     ['ת,נקבה_ת', 280, 30],
@@ -157,6 +157,7 @@ const BINYANIM: readonly (readonly [
 ])[] = [
   ['קל_אפעול', 300, { נ: 0.05, י: 0.015 }],
   ['קל_אפעל', 250, { נ: 0.05, י: 0.03, א: 0.03 }],
+  ['קל_אפעל,בינוני_שמן', 25, { י: 0.1 }],
   ['נפ', 330, { נ: 0.04, י: 0.03, א: 0.04, ה: 0.01, ח: 0.07, ע: 0.06, ר: 0.05 }],
   ['הפ', 430, { נ: 0.07, י: 0.05 }],
   ['הו', 320, { נ: 0.07, י: 0.05 }],
@@ -187,19 +188,25 @@ const ROOT_ENDS: readonly (readonly [letters: string, hint: string, light: numbe
   ['2w3', '', 0, 0.003],
 ];
 
-const VERBS: readonly Template[] = BINYANIM.flatMap(([binyan, weight, firsts]) =>
-  Object.entries({ 1: 1, ...firsts }).flatMap(([first, firstShare]) =>
-    ROOT_ENDS.flatMap(([letters, hint, light, heavy]) => {
-      const share = HEAVY_BINYANIM.includes(binyan) ? heavy : light;
-      const template = radicalTemplate(
-        'verb',
-        first + letters,
-        `פ,${binyan}${hint}`,
-        weight * firstShare * share,
-      );
-      return template.weight > 0.03 ? [template] : [];
-    }),
-  ),
-);
+const verbs = (): Template[] =>
+  BINYANIM.flatMap(([binyan, weight, firsts]) =>
+    Object.entries({ 1: 1, ...firsts }).flatMap(([first, firstShare]) =>
+      ROOT_ENDS.flatMap(([letters, hint, light, heavy]) => {
+        const share = HEAVY_BINYANIM.includes(binyan) ? heavy : light;
+        const template = radicalTemplate(
+          'verb',
+          first + letters,
+          `פ,${binyan}${hint}`,
+          weight * firstShare * share,
+        );
+        return template.weight > 0.03 ? [template] : [];
+      }),
+    ),
+  );
 
-export const TEMPLATES: readonly Template[] = [...NOUNS, ...ADJECTIVES, NAME, ...VERBS];
+let templates: readonly Template[] | undefined;
+
+/** Made on first use, since every command that opens the built-in dictionary loads this file. */
+export function allTemplates(): readonly Template[] {
+  return (templates ??= [...nouns(), ...adjectives(), NAME, ...verbs()]);
+}

@@ -127,9 +127,15 @@ for (const [letter, shares] of Object.entries(LETTERS)) {
 const sharesAt = (word: string, at: number): readonly number[] =>
   letterShares[word.charCodeAt(at) - ALEPH] ?? OTHER_SIGN;
 
-const mishkalim = new PatternTrie<{ pattern: string; shares: readonly number[] }>();
-for (const [pattern, shares] of Object.entries(MISHKALIM)) {
-  mishkalim.add([...pattern].map((sign) => PATTERN_LETTERS[sign]).join(''), { pattern, shares });
+type MishkalTrie = PatternTrie<{ pattern: string; shares: readonly number[] }>;
+let mishkalim: MishkalTrie | undefined;
+
+function indexMishkalim(): MishkalTrie {
+  const trie: MishkalTrie = new PatternTrie();
+  for (const [pattern, shares] of Object.entries(MISHKALIM)) {
+    trie.add([...pattern].map((sign) => PATTERN_LETTERS[sign]).join(''), { pattern, shares });
+  }
+  return trie;
 }
 
 export function radicalChance(word: string, at: number): number {
@@ -155,7 +161,7 @@ export function loanwordChance(word: string): number {
 export function stemChances(stem: string, family: Family): { native: number; loan: number } {
   const column = FAMILIES.indexOf(family);
   let native = 0;
-  for (const { pattern, shares } of mishkalim.find(stem)) {
+  for (const { pattern, shares } of (mishkalim ??= indexMishkalim()).find(stem)) {
     let chance = (shares[column] + 0.3) / 1000;
     for (let at = 0; at < stem.length; at++) if (pattern[at] === 'C') chance *= radicalChance(stem, at);
     native += chance;
