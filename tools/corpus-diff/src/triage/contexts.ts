@@ -16,6 +16,8 @@ export interface ContextOptions {
 }
 
 const MARGIN = 60;
+/** How many occurrences of a row are considered for each example. */
+const MOST_LOOKS = 20;
 const MEMO_BITS = 22;
 
 /** A slice would keep the megabytes that it was cut from alive. */
@@ -76,6 +78,7 @@ export async function collectContexts(
   );
   const sightings = groups.map((): Sightings => ({ documents: 0, contexts: [] }));
   const lastSeenIn = new Float64Array(groups.length);
+  const looks = new Float64Array(groups.length);
   const scan = spanScanner();
   let document = 0;
   let previous: { file?: string; line?: number } = {};
@@ -93,6 +96,8 @@ export async function collectContexts(
           isWanted = true;
           if (lastSeenIn[group] !== document) sightings[group].documents++;
           lastSeenIn[group] = document;
+          if (looks[group] === MOST_LOOKS * perRow) continue;
+          looks[group]++;
           const { contexts } = sightings[group];
           const [start, end] = [spanStart + token.start, spanStart + token.end];
           const place = placeFor(contexts, text.slice(start, end), perRow);

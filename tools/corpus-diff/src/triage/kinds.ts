@@ -1,7 +1,5 @@
 // A guesser takes every word for a missing entry. This finds the groups that are mistakes or foreign instead.
-import { loadFrequencies, type RankingOptions } from '@lexmill/command-kit/corrector-options';
-import { readText } from '@lexmill/io/node';
-import { createCorrector } from '@lexmill/speller/correct/corrector';
+import { openCorrector, type RankingOptions } from '@lexmill/command-kit/corrector-options';
 import { UnionSpeller, WordListSpeller } from '@lexmill/speller';
 import { type Dictionary, openSpeller } from '@lexmill/speller/node';
 import { ESTABLISHED, withMisspellings } from './misspelling.js';
@@ -31,12 +29,11 @@ export async function kindRefiner(
     dictionary.speller,
     new WordListSpeller(established.map(({ word }) => word)),
   ]);
-  const corrector = createCorrector(speller, {
-    language: dictionary.languages[0],
-    frequencies: (await loadFrequencies(options)) ?? evidence.frequencies,
-    errorModel: options.errorModel && readText(options.errorModel),
-    quick: true,
-  });
+  const corrector = await openCorrector(
+    { ...dictionary, speller },
+    { ...options, quick: true },
+    evidence.frequencies,
+  );
   return (group) => {
     if (group.kind === 'misspelling' || group.kind === 'newer spelling') return [group];
     if (group.kind === 'new word' && group.forms.every(({ word }) => isEnglish(word)))

@@ -2,15 +2,23 @@
 // forms too. A name that happens to lie one letter from a word does neither.
 import type { Correction, Corrector } from '@lexmill/speller/correct/corrector';
 import type { Evidence } from './morphology.js';
-import type { Group, WordCount } from './row.js';
+import { type Group, tokensIn, type WordCount } from './row.js';
 
 /** A row is judged by its most frequent forms. */
 const FORMS_JUDGED = 4;
 /** What a form gives a slip that is not among its corrections. */
 const OVERLOOKED = 0.02;
 /** Names are often one slip from a word, and short words always are, so they need more. */
-const NEEDED = { vowelLetter: 0.5, word: 0.6, doubtful: 0.9, beyondDoubt: 0.97 };
+const NEEDED = { vowelLetter: 0.5, word: 0.6, doubtful: 0.9 };
 const SHORT_WORD = 3;
+/** How many times a slip may occur for each time that its word is right: a habit can outnumber the word. */
+const RATE = { habit: 4, accident: 0.25 };
+/** Slips that people make on purpose: of Hebrew's vowel letters and marks, Latin vowels and accents, and spaces. */
+const HABITS = /^[אהוי'" aeiouwy\u00e0-\u017f-]*>[אהוי'" aeiouwy\u00e0-\u017f-]*$/;
+/** A slip may occur this often although the corpus never has its word right. */
+const BY_CHANCE = 3;
+/** The share of a row's occurrences that those two must explain. */
+const MOSTLY = 0.8;
 /** An unknown word can itself be misspelt, if it is this long, this frequent, and this many times commoner. */
 export const ESTABLISHED = { letters: 6, count: 10, ratio: 8 };
 
@@ -46,34 +54,46 @@ function judge({ word, count }: WordCount, corrector: Corrector, { isKnown, freq
 }
 
 /** The slip that the forms agree on best, and its chance against the others and against there being none. */
-function commonSlip(forms: readonly Judged[]): { slip: string; chance: number } | undefined {
-  const product = (chanceFor: (form: Judged) => number): number =>
-    forms.reduce((all, form) => all * (chanceFor(form) + OVERLOOKED), 1);
-  const none = product(({ corrections }) =>
+function commonSlip(forms: readonly Judged[]): { slip: string; chance: number } {
+  // A habit is acquired once for all forms, as an entry is, so their votes are averaged and not multiplied.
+  const mean = (chanceFor: (form: Judged) => number): number =>
+    forms.reduce((all, form) => all * Math.max(chanceFor(form), OVERLOOKED), 1) ** (1 / forms.length);
+  const none = mean(({ corrections }) =>
     [...corrections.values()].reduce((left, { confidence }) => left - confidence, 1),
   );
   const slips = [...forms[0].corrections.keys()]
-    .map((slip) => ({ slip, chance: product(({ corrections }) => corrections.get(slip)?.confidence ?? 0) }))
+    .map((slip) => ({ slip, chance: mean(({ corrections }) => corrections.get(slip)?.confidence ?? 0) }))
     .sort((a, b) => b.chance - a.chance);
   const total = slips.reduce((sum, { chance }) => sum + chance, none);
-  if (slips.length === 0) return undefined;
-  const { slip, chance } = slips[0];
-  return { slip, chance: forms.length === 1 ? forms[0].corrections.get(slip)!.confidence : chance / total };
+  return { slip: slips[0].slip, chance: slips[0].chance / Math.max(total, forms.length === 1 ? 1 : 0) };
 }
 
-/** `rightCount` is how often the corpus has the correction of the first form. */
 function isConvincing(
-  { kind, lemma, forms: [{ word, count }] }: Group,
+  { kind, lemma }: Group,
+  forms: readonly Judged[],
   slip: string,
   chance: number,
-  rightCount: number,
+  { frequencies }: Evidence,
 ): boolean {
-  if (lemma !== lemma.toLowerCase()) return chance >= NEEDED.doubtful && rightCount >= 2 * count;
-  if (word.length <= SHORT_WORD) return chance >= NEEDED.doubtful && rightCount >= count - 1;
-  if (chance >= NEEDED.beyondDoubt) return true;
-  // Leaving out a vowel letter is Hebrew's commonest slip, and often fits two words equally.
-  if (/^>[יו]$/.test(slip) && rightCount >= Math.max(5, 0.75 * count)) return chance >= NEEDED.vowelLetter;
-  return chance >= (kind === 'new word' ? NEEDED.word : NEEDED.doubtful) && rightCount >= (count - 3) / 4;
+  const rightCount = ({ corrections }: Judged): number => {
+    const right = corrections.get(slip)?.word ?? '';
+    return Math.max(frequencies.get(right) ?? 0, frequencies.get(right.toLowerCase()) ?? 0);
+  };
+  const [first] = forms;
+  if (lemma !== lemma.toLowerCase()) return chance >= NEEDED.doubtful && rightCount(first) >= 2 * first.count;
+  if (first.word.length <= SHORT_WORD)
+    return chance >= NEEDED.doubtful && rightCount(first) >= 2 * (first.count - 1);
+  // The standard spelling is fuller than most people's, so a corpus may never have these right.
+  const lacksVowelLetter = /^>[יו]$/.test(slip);
+  if (lacksVowelLetter && chance >= NEEDED.doubtful) return true;
+  const isHabit = HABITS.test(slip);
+  const explained = (form: Judged): number =>
+    Math.min(form.count, BY_CHANCE + rightCount(form) * (isHabit ? RATE.habit : RATE.accident));
+  if (forms.reduce((sum, form) => sum + explained(form), 0) < MOSTLY * tokensIn(forms)) return false;
+  // A missing vowel letter often fits two words equally well.
+  if (lacksVowelLetter && rightCount(first) >= Math.max(5, 0.75 * first.count))
+    return chance >= NEEDED.vowelLetter;
+  return chance >= (kind === 'new word' ? NEEDED.word : NEEDED.doubtful);
 }
 
 /** The group as it is, or as a misspelling. Forms that are plainly other mistakes get rows of their own. */
@@ -84,15 +104,9 @@ export function withMisspellings(group: Group, corrector: Corrector, evidence: E
     first,
     ...group.forms.slice(1, FORMS_JUDGED).map((form) => judge(form, corrector, evidence)),
   ];
-  const { slip, chance } = commonSlip(judged)!;
+  const { slip, chance } = commonSlip(judged);
+  if (!isConvincing(group, judged, slip, chance, evidence)) return [group];
   const correction = first.corrections.get(slip)!.word;
-  const { frequencies } = evidence;
-  const rightCount = Math.max(
-    frequencies.get(correction) ?? 0,
-    frequencies.get(correction.toLowerCase()) ?? 0,
-  );
-  if (!isConvincing(group, slip, chance, rightCount)) return [group];
-
   const strays = judged.flatMap(({ word, count, corrections }): Group[] => {
     const other = corrections.has(slip)
       ? undefined

@@ -33,12 +33,12 @@ export const MARKUP = `<!doctype html>
     <div class="columns">
       <section>
         <h2><label for="entry">Entry</label></h2>
-        <input id="entry" dir="auto" autocomplete="off" spellcheck="false" aria-describedby="effect">
+        <input id="entry" autocomplete="off" spellcheck="false" aria-describedby="effect">
         <p id="effect"></p>
         <ol id="proposals" aria-label="Proposed entries"></ol>
         <div id="correcting" hidden>
           <h2><label for="correction">Misspelling of</label></h2>
-          <input id="correction" dir="auto" autocomplete="off" spellcheck="false">
+          <input id="correction" autocomplete="off" spellcheck="false">
           <p class="quiet">Enter records it, with or without a correction. Esc goes back.</p>
         </div>
         <h2>Contexts</h2>
@@ -57,7 +57,8 @@ export const MARKUP = `<!doctype html>
   <button id="misspelling"><kbd>M</kbd> Misspelling</button>
   <button id="ignore"><kbd>I</kbd> Ignore</button>
   <button id="undo"><kbd>U</kbd> Undo</button>
-  <span class="quiet hints"><kbd>J</kbd> <kbd>K</kbd> move &nbsp; <kbd>1</kbd>–<kbd>9</kbd> proposal</span>
+  <span class="quiet hints"><kbd>Enter</kbd> agree &nbsp; <kbd>J</kbd> <kbd>K</kbd> move &nbsp;
+    <kbd>1</kbd>–<kbd>9</kbd> proposal &nbsp; <kbd>F</kbd> kind</span>
   <span id="message" role="status"></span>
 </footer>
 </body>

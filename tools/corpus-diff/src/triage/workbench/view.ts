@@ -103,7 +103,9 @@ export class View {
     const direction = directionOf(row.lemma);
     byId('row').hidden = false;
     byId('empty').hidden = true;
-    byId('row').dataset.direction = direction;
+    byId('row').dataset.direction = byId('entry').dir = byId('correction').dir = direction;
+    byId('accept').classList.toggle('primary', row.kind !== 'misspelling');
+    byId('misspelling').classList.toggle('primary', row.kind === 'misspelling');
     byId('lemma').replaceChildren(this.text(headword(row)));
     byId('verdict').replaceChildren(
       kindBadge(row.kind),
@@ -140,6 +142,12 @@ export class View {
     for (const item of byId('forms').querySelectorAll('li')) {
       item.classList.toggle('missed', missed.includes(item.dataset.word!));
     }
+    if (line.trim() === '') {
+      byId('entry').removeAttribute('aria-invalid');
+      byId('effect').className = 'quiet';
+      byId('effect').textContent = 'Press E to write a line.';
+      return byId('paradigm').replaceChildren();
+    }
     byId('entry').setAttribute('aria-invalid', String(problem !== undefined));
     byId('effect').className = problem ? 'error' : missed.length > 0 ? 'warning' : 'quiet';
     const share = ((100 * gain) / this.overview.total).toFixed(4);
@@ -155,7 +163,9 @@ export class View {
     const sentence = element('p', 'text', before, element('mark', '', word), after);
     sentence.dir = direction;
     sentence.lang = this.overview.language;
-    return element('li', '', sentence, element('cite', '', element('bdi', '', source)));
+    const place = element('cite', '', element('bdi', '', source.replace(/^.*[\\/]/, '')));
+    place.title = source;
+    return element('li', '', sentence, place);
   }
 
   private table({ title, columns, rows }: ParadigmTable, attested: ReadonlyMap<string, number>): HTMLElement {

@@ -30,6 +30,8 @@ class Workbench {
   private listed: number[] = [];
   private current = NO_ROW;
   private detail?: RowDetail;
+  /** A key has asked for a text field and waits its turn. What is typed meanwhile is not commands. */
+  private isEnteringField = false;
   private pending: Promise<void> = Promise.resolve();
 
   constructor(private readonly overview: Overview) {
@@ -75,7 +77,10 @@ class Workbench {
     // Keys go by position, so that they work with a Hebrew layout too.
     const keys: Record<string, () => unknown> = {
       KeyA: buttons.accept,
-      Enter: buttons.accept,
+      Enter: () =>
+        this.detail?.kind === 'misspelling'
+          ? this.decide('misspelling', this.detail.correction ?? '')
+          : buttons.accept(),
       KeyE: buttons.edit,
       KeyM: buttons.misspelling,
       KeyI: buttons.ignore,
@@ -103,6 +108,11 @@ class Workbench {
           ? 'Enter'
           : event.code;
       const digit = /^(?:Digit|Numpad)([1-9])$/.exec(code)?.[1];
+      if (this.isEnteringField) return;
+      if (['KeyE', 'KeyM', 'Slash'].includes(code)) {
+        this.isEnteringField = true;
+        this.inTurn(() => (this.isEnteringField = false));
+      }
       if (code in moves) this.inTurn(() => this.move(moves[code]));
       else if (digit) this.inTurn(() => this.propose(this.detail?.entries[Number(digit) - 1]));
       else if (!(code in keys)) return;
