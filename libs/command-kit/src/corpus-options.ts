@@ -1,8 +1,9 @@
 // What every command that reads a corpus takes, and the counting that follows from it.
-import { type ReadOptions, type TokenRules, tokenRules, type WordCounts } from '@lexmill/corpus';
+import { type ReadOptions, type TokenRules, tokenRules } from '@lexmill/corpus';
 import { type Budget, budgetOf } from '@lexmill/corpus/counting/budget';
 import { type Counter, countWith } from '@lexmill/corpus/counting/count-words';
 import type { Shard } from '@lexmill/corpus/counting/plan';
+import type { CountsTable } from '@lexmill/corpus/counting/word-counts';
 import { INPUT_FORMATS, type InputFormat } from '@lexmill/corpus/options';
 import { PROFILED_LANGUAGES } from '@lexmill/corpus/tokens/rules';
 import { InputError } from '@lexmill/io';
@@ -115,7 +116,7 @@ export async function countCorpus(
   files: readonly string[],
   rules: TokenRules | undefined,
   options: CorpusOptions,
-): Promise<WordCounts> {
+): Promise<CountsTable> {
   if (files.length === 0 && process.stdin.isTTY) throw new InputError('give a file, or - to type the text');
   const { threads, memory, shard } = options;
   const counter = await counterFor(options);

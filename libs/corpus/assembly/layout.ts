@@ -14,6 +14,9 @@ export const PATHS_BYTES: u32 = 1 << 14;
 /** The edges and hashes of the spans in one stride. */
 export const EDGES: u32 = PATHS + PATHS_BYTES;
 export const HASHES: u32 = EDGES + (1 << 15);
+/** For each of those spans its likeliest entry, and the spans for which that was not the one. */
+export const CANDIDATES: u32 = HASHES + (1 << 14);
+export const MISSES: u32 = CANDIDATES + (1 << 14);
 /** What the caller wants scanned. */
 export const INPUT: u32 = 1 << 17;
 /** The text that was extracted from JSON in INPUT. */

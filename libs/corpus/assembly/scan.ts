@@ -1,12 +1,13 @@
 // Counts the spans between white space. It knows nothing of words: tokenize.ts reads each distinct span.
-import { EDGES, HASHES, TRAILING } from './layout';
-import { add, hashOf, reserve, touch } from './table';
+import { CANDIDATES, EDGES, HASHES, MISSES, TRAILING } from './layout';
+import { add, firstCandidate, hashOf, holdsShort, reserve } from './table';
 
 /** Spans are found, hashed, fetched and counted a stride at a time, each step in a loop of its own. */
 const STRIDE: u32 = 4096;
 /** A longer span is handed back to the caller. It must be shorter than a stride. */
 export const LONGEST_SPAN: u32 = 2048;
 
+const WORDS_AT_ONCE: u32 = 512;
 const TWO_GERESHES: u32 = 0xb3d7b3d7;
 const DELETE: u8 = 0x7f;
 
@@ -62,6 +63,31 @@ function findEdges(from: u32, to: u32): u32 {
   return (out - EDGES) >> 2;
 }
 
+/** Nearly every span is short and sits in its first slot. Those are counted without a branch. */
+function countSpans(spans: u32, count: f64): void {
+  reserve(spans, STRIDE);
+  for (let at: u32 = 0; at < spans * 4; at += 4) {
+    store<u32>(at, inline.always(firstCandidate(load<u32>(at, HASHES))), CANDIDATES);
+  }
+  for (let at: u32 = 0; at < spans * 4; at += 4) {
+    const entry = load<u32>(at, CANDIDATES);
+    const isHit = inline.always(holdsShort(entry, load<u32>(at * 2, EDGES), load<u32>(at * 2 + 4, EDGES)));
+    store<u32>(at, entry & -isHit, CANDIDATES);
+  }
+  let misses: u32 = 0;
+  for (let at: u32 = 0; at < spans * 4; at += 4) {
+    // A miss adds to the empty entry, whose count nobody reads.
+    const entry = load<u32>(at, CANDIDATES);
+    store<f64>(entry, load<f64>(entry) + count);
+    store<u32>(misses, at, MISSES);
+    misses += (<u32>(entry === 0)) << 2;
+  }
+  for (let miss: u32 = 0; miss < misses; miss += 4) {
+    const at = load<u32>(miss, MISSES);
+    add(load<u32>(at * 2, EDGES), load<u32>(at * 2 + 4, EDGES), load<u32>(at, HASHES), count);
+  }
+}
+
 /**
  * Adds `count` for each span from `from` to `to`, which must end with white space.
  * Returns `to`, or the start of a span that is too long.
@@ -84,21 +110,9 @@ export function scan(from: u32, to: u32, count: f64): u32 {
       }
       const length = end - start - load<u8>(TRAILING + load<u8>(end - 1));
       store<u32>(EDGES + (span << 3), length, 4);
-      store<u32>(HASHES + (span << 2), hashOf(start, length));
+      store<u32>(HASHES + (span << 2), inline.always(hashOf(start, length)));
     }
-    reserve(spans, STRIDE);
-    let touched: u32 = 0;
-    for (let span: u32 = 0; span < spans; span++) touched ^= touch(load<u32>(HASHES + (span << 2)));
-    // Stored so that the loads are not optimised away.
-    store<u32>(HASHES + (spans << 2), touched);
-    for (let span: u32 = 0; span < spans; span++) {
-      add(
-        load<u32>(EDGES + (span << 3)),
-        load<u32>(EDGES + (span << 3), 4),
-        load<u32>(HASHES + (span << 2)),
-        count,
-      );
-    }
+    countSpans(spans, count);
     if (isStopped) return next;
     from = next;
   }
@@ -116,12 +130,28 @@ export function countLineEnds(from: u32, to: u32): u32 {
 /** Adds `words` zero-terminated words from `from`, each with its count from the f64 array at `counts`. */
 export function addWords(from: u32, to: u32, counts: u32, words: u32): void {
   reserve(words, to - from);
-  for (let word: u32 = 0; word < words; word++) {
-    let end = from;
-    let zeros: i32;
-    while ((zeros = i8x16.bitmask(i8x16.eq(v128.load(end), i8x16.splat(0)))) === 0) end += 16;
-    end += ctz(zeros);
-    add(from, end - from, hashOf(from, end - from), load<f64>(counts + (word << 3)));
-    from = end + 1;
+  for (let done: u32 = 0; done < words; done += WORDS_AT_ONCE) {
+    const end = min(WORDS_AT_ONCE, words - done) * 4;
+    for (let at: u32 = 0; at < end; at += 4) {
+      const length = lengthAt(from);
+      store<u32>(at * 2, from, EDGES);
+      store<u32>(at * 2 + 4, length, EDGES);
+      store<u32>(at, inline.always(hashOf(from, length)), HASHES);
+      from += length + 1;
+    }
+    // WebAssembly has no prefetch, but the misses of loads in a tight loop overlap.
+    for (let at: u32 = 0; at < end; at += 4)
+      store<u32>(at, load<u32>(firstCandidate(load<u32>(at, HASHES)), 12), CANDIDATES);
+    for (let at: u32 = 0; at < end; at += 4) {
+      const count = load<f64>(counts + done * 8 + at * 2);
+      add(load<u32>(at * 2, EDGES), load<u32>(at * 2 + 4, EDGES), load<u32>(at, HASHES), count);
+    }
   }
+}
+
+function lengthAt(word: u32): u32 {
+  let end = word;
+  let zeros: i32;
+  while ((zeros = i8x16.bitmask(i8x16.eq(v128.load(end), i8x16.splat(0)))) === 0) end += 16;
+  return end + ctz(zeros) - word;
 }

@@ -3,7 +3,7 @@
 // An entry is a count (f64), a hash (u32), a length (u32), then the bytes and at least one zero, padded to
 // eight. A slot is a hash and an entry's address. Frequent words arrive early, so their entries share
 // cache lines. Slots can be rebuilt from the entries, so entries grow over the old slots and nothing moves.
-import { ENTRIES, PREFIX_MASKS } from './layout';
+import { ENTRIES, EXTRACTED, PREFIX_MASKS } from './layout';
 
 const HEADER: u32 = 16;
 const FIRST_SLOTS: u32 = 1 << 14;
@@ -62,9 +62,13 @@ export function reserve(count: u32, bytes: u32): void {
   placeSlots((needed + (needed - ENTRIES) + (needed - ENTRIES) / 4 + 63) & ~63, slotCount);
 }
 
+function prefixMask(length: u32): v128 {
+  return v128.load(PREFIX_MASKS + 16 - min<u32>(length, 16));
+}
+
 /** The first `length` bytes at `address`, up to sixteen, with zeros after them. */
 function head(address: u32, length: u32): v128 {
-  return v128.and(v128.load(address), v128.load(PREFIX_MASKS + 16 - min<u32>(length, 16)));
+  return v128.and(v128.load(address), prefixMask(length));
 }
 
 function mix(state: u64, bytes: v128): u64 {
@@ -83,16 +87,22 @@ function holds(entry: u32, address: u32, length: u32): bool {
   let done: u32 = 0;
   do {
     const difference = v128.xor(v128.load(entry + done, HEADER), v128.load(address + done));
-    if (v128.any_true(v128.and(difference, v128.load(PREFIX_MASKS + 16 - min<u32>(length - done, 16)))))
-      return false;
+    if (v128.any_true(v128.and(difference, prefixMask(length - done)))) return false;
     done += 16;
   } while (done < length);
   return true;
 }
 
-/** Reads what `add` will need. WebAssembly has no prefetch, but loads in a tight loop overlap their misses. */
-export function touch(hash: u32): u32 {
-  return load<u32>(load<u32>(slots + ((hash & slotMask) << 3), 4), 12);
+/** The entry in the slot where `hash` is looked for first; 0, which reads as an empty entry, if none is. */
+export function firstCandidate(hash: u32): u32 {
+  return load<u32>(slots + ((hash & slotMask) << 3), 4);
+}
+
+/** Whether `entry` has these bytes, and they are few. It does not branch, so cache misses overlap. */
+export function holdsShort(entry: u32, address: u32, length: u32): u32 {
+  const difference = v128.xor(v128.load(entry, HEADER), v128.load(address));
+  const differs = v128.any_true(v128.and(difference, inline.always(prefixMask(length))));
+  return (<u32>!differs) & (<u32>(load<u32>(entry, 12) === length)) & (<u32>(length - 1 < 16));
 }
 
 function insert(slot: u32, address: u32, length: u32, hash: u32, count: f64): void {
@@ -120,4 +130,29 @@ export function add(address: u32, length: u32, hash: u32, count: f64): void {
       return;
     }
   }
+}
+
+let gathered: u32 = 0;
+
+export function gatheredEnd(): u32 {
+  return gathered;
+}
+
+/**
+ * Copies the entries whose bytes begin at the addresses in `list`: the words to EXTRACTED, and the counts
+ * to `counts`. It stops once it has `enoughBytes`, and returns how many it copied.
+ */
+export function gather(list: u32, words: u32, counts: u32, enoughBytes: u32): u32 {
+  let out = EXTRACTED;
+  let word: u32 = 0;
+  for (; word < words && out - EXTRACTED < enoughBytes; word++) {
+    const entry = load<u32>(list + (word << 2)) - HEADER;
+    const length = load<u32>(entry, 12);
+    store<f64>(counts + (word << 3), load<f64>(entry));
+    for (let done: u32 = 0; done <= length; done += 16)
+      v128.store(out + done, v128.load(entry + done, HEADER));
+    out += length + 1;
+  }
+  gathered = out;
+  return word;
 }

@@ -5,16 +5,18 @@ import { join } from 'node:path';
 import t from 'tap';
 import { madeUpLines } from '../../../test-support/corpus.js';
 import { folderWith } from '../../../test-support/lexmill.js';
+import { batchesOf } from '../src/counting/batch.js';
 import { budgetOf } from '../src/counting/budget.js';
 import { countWith } from '../src/counting/count-words.js';
-import { Ranking } from '../src/counting/word-counts.js';
+import { Ranking } from '../src/counting/ranking.js';
 import { tokenize, tokenRules } from '../src/index.js';
 
 const he = tokenRules({ languages: ['he'] });
 const both = tokenRules({ languages: ['he', 'cy'] });
 const folder = folderWith(t);
 const byBytes = (a, b) => Buffer.compare(Buffer.from(a[0]), Buffer.from(b[0]));
-const listed = (entries) => [...entries].sort(byBytes).join(' ');
+// Counts must come sorted by themselves; the model's are sorted here.
+const listed = (entries) => (entries instanceof Map ? [...entries].sort(byBytes) : [...entries]).join(' ');
 
 function naiveCounts(texts, rules) {
   const counts = new Map();
@@ -137,14 +139,17 @@ t.test('a fault in a later part is placed in the whole file', async (t) => {
 });
 
 t.test('a ranking is by count and then by code point, in memory or on disk', async (t) => {
-  const entries = [...naiveCounts(lines, he), ['\uff5a', 1], ['\u{1d400}', 1], ['big', 2 ** 40]];
+  const entries = [...naiveCounts(lines, he), ['\uff5a', 1], ['\u{1d400}', 1], ['big', 2 ** 40]].sort(
+    byBytes,
+  );
   const sorted = entries.toSorted((a, b) => b[1] - a[1] || byBytes(a, b)).join(' ');
   for (const memory of [undefined, 1]) {
     const ranking = new Ranking(budgetOf({ memory }));
-    ranking.add(
+    for (const batch of batchesOf(
       entries.map(([word]) => word),
       entries.map(([, count]) => count),
-    );
+    ))
+      ranking.add(batch);
     t.ok([...ranking].join(' ') === sorted);
   }
 });

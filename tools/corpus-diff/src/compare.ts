@@ -1,8 +1,11 @@
 // Where checkers disagree on a corpus.
 import { budgetFor, type CorpusOptions } from '@lexmill/command-kit/corpus-options';
-import { blocksFor, type CutOptions, firstRows, verdictsOn } from '@lexmill/command-kit/unknown-words';
-import type { WordCounts } from '@lexmill/corpus';
-import { Ranking } from '@lexmill/corpus/counting/word-counts';
+import type { DictionaryOptions } from '@lexmill/command-kit/dictionary-options';
+import { judgeCorpus } from '@lexmill/command-kit/lookup/judge-corpus';
+import { type CutOptions, firstRows } from '@lexmill/command-kit/unknown-words';
+import { batchesOf, wordsOf } from '@lexmill/corpus/counting/batch';
+import { Ranking } from '@lexmill/corpus/counting/ranking';
+import type { CountsTable } from '@lexmill/corpus/counting/word-counts';
 import type { Dictionary } from '@lexmill/speller/node';
 
 export interface Amount {
@@ -29,20 +32,17 @@ export const disagree = (verdicts: readonly boolean[]): boolean => verdicts.incl
 const verdictsIn = (pattern: string): boolean[] => Array.from(pattern, (digit) => digit === '1');
 
 export async function compare(
-  counts: WordCounts,
+  counts: CountsTable,
   checkers: readonly Dictionary[],
-  options: CorpusOptions & CutOptions,
+  options: CorpusOptions & CutOptions & DictionaryOptions,
 ): Promise<Comparison> {
   const ranking = new Ranking(budgetFor(options));
   const amounts = new Map<string, Amount>();
-  for (const block of blocksFor(counts, checkers)) {
-    const columns: boolean[][] = [];
-    // One at a time: while a checker in this process works, another's answers would go unheard.
-    for (const checker of checkers) columns.push(await verdictsOn(block.words, counts, checker));
+  for await (const { batch, verdicts: columns } of judgeCorpus(counts, checkers, options)) {
     const rows: string[] = [];
     const rowCounts: number[] = [];
-    block.words.forEach((word, index) => {
-      const count = block.counts[index];
+    wordsOf(batch).forEach((word, index) => {
+      const count = batch.counts[index];
       const pattern = columns.reduce((digits, column) => digits + (column[index] ? '1' : '0'), '');
       let amount = amounts.get(pattern);
       if (!amount) amounts.set(pattern, (amount = { distinct: 0, occurrences: 0 }));
@@ -52,7 +52,7 @@ export async function compare(
       rows.push(`${word}\t${pattern}`);
       rowCounts.push(count);
     });
-    ranking.add(rows, rowCounts);
+    for (const disagreements of batchesOf(rows, rowCounts)) ranking.add(disagreements);
   }
   function* disagreements(): Iterable<Disagreement> {
     for (const [row, count] of firstRows(ranking, options.top)) {

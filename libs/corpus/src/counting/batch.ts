@@ -6,8 +6,8 @@ export interface Batch {
 }
 
 /** A batch is full at either of these; a longer word still gets a batch to itself. */
-const BATCH_BYTES = 1 << 18;
-const BATCH_WORDS = 1 << 14;
+export const BATCH_BYTES = 1 << 18;
+export const BATCH_WORDS = 1 << 14;
 const LONGEST_ENTRY = 1 << 18;
 
 export class BatchBuilder {
@@ -33,15 +33,44 @@ export class BatchBuilder {
   }
 }
 
-export function wordsOf({ bytes }: Batch): string[] {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length - 1).toString().split('\0');
+/** The words, each followed by a zero. */
+export function textOf({ bytes }: Batch): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+}
+
+export function wordsOf(batch: Batch): string[] {
+  return textOf(batch).slice(0, -1).split('\0');
 }
 
 export function* batchesOf(words: readonly string[], counts: readonly number[]): Iterable<Batch> {
   for (let from = 0, to = 0; from < words.length; from = to) {
-    for (let units = 0; to < words.length && to - from < BATCH_WORDS && units * 3 < BATCH_BYTES; ) {
+    for (let units = 0; to < words.length && to - from < BATCH_WORDS && units * 3 < BATCH_BYTES;) {
       units += words[to++].length + 1;
     }
-    yield { bytes: new TextEncoder().encode(`${words.slice(from, to).join('\0')}\0`), counts: Float64Array.from(counts.slice(from, to)) };
+    yield {
+      bytes: new TextEncoder().encode(`${words.slice(from, to).join('\0')}\0`),
+      counts: Float64Array.from(counts.slice(from, to)),
+    };
   }
+}
+
+export function* entriesOf(batches: Iterable<Batch>): Generator<[word: string, count: number]> {
+  for (const batch of batches) {
+    const words = wordsOf(batch);
+    for (let index = 0; index < words.length; index++) yield [words[index], batch.counts[index]];
+  }
+}
+
+/** The words of `batch` whose indexes pass `test`. */
+export function selectFrom({ bytes, counts }: Batch, test: (index: number) => boolean): Batch {
+  const kept = { bytes: new Uint8Array(bytes.length), counts: new Float64Array(counts.length) };
+  let length = 0;
+  let size = 0;
+  for (let index = 0, at = 0; index < counts.length; index++) {
+    if (test(index)) {
+      while ((kept.bytes[length++] = bytes[at++]) !== 0);
+      kept.counts[size++] = counts[index];
+    } else while (bytes[at++] !== 0);
+  }
+  return { bytes: kept.bytes.subarray(0, length), counts: kept.counts.subarray(0, size) };
 }

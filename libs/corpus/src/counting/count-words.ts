@@ -24,15 +24,22 @@ const countHere: Counter = async ({ parts }, counts, options) => {
 };
 
 /** Counts files bring the rules that made them. Text beside them must be cut by the same. */
-function agreedRules(wanted: TokenRules | undefined, stored: readonly CountsFile[], hasText: boolean): TokenRules {
+function agreedRules(
+  wanted: TokenRules | undefined,
+  stored: readonly CountsFile[],
+  hasText: boolean,
+): TokenRules {
   const rules = (hasText && wanted) || stored[0].rules;
   const odd = stored.find((file) => !sameRules(file.rules, rules));
   if (odd) {
     const other = hasText ? 'the text is read' : `${stored[0].file} was counted`;
     const reason = `was counted with other tokeniser settings (${describeRules(odd.rules)})`;
-    throw new InputError(`${reason} than ${other} with (${describeRules(rules)}); count both with the same -d`, {
-      file: odd.file,
-    });
+    throw new InputError(
+      `${reason} than ${other} with (${describeRules(rules)}); count both with the same -d`,
+      {
+        file: odd.file,
+      },
+    );
   }
   return rules;
 }
@@ -51,7 +58,12 @@ function checkFit(stored: CountsFile, wanted: TokenRules, { onNote }: ReadOption
 function corpusName(plan: Plan, counts: CountsTable): string {
   if (plan.files.every(({ kind }) => kind !== 'stream')) return plan.corpus;
   const [first] = counts.blocks();
-  return contentHash(plan.corpus, `${counts.total}`, first?.words.join(' ') ?? '', first?.counts.join() ?? '');
+  return contentHash(
+    plan.corpus,
+    `${counts.total}`,
+    first?.words.join(' ') ?? '',
+    first?.counts.join() ?? '',
+  );
 }
 
 /** `countWords` with a choice of counter. Without `rules`, all inputs must be counts files. */
@@ -60,9 +72,11 @@ export async function countWith(
   rules: TokenRules | undefined,
   options: CountOptions & PlanOptions,
   counter: Counter = countHere,
-): Promise<WordCounts> {
+): Promise<CountsTable> {
   const plan = await planCorpus(inputs, options);
-  const stored = plan.files.filter(({ kind }) => kind === 'counts' || !rules).map(({ file }) => openCountsFile(file));
+  const stored = plan.files
+    .filter(({ kind }) => kind === 'counts' || !rules)
+    .map(({ file }) => openCountsFile(file));
   const hasText = stored.length < plan.files.length;
   const budget = budgetOf(options);
   const counts = new CountsTable(agreedRules(rules, stored, hasText), budget);
@@ -87,6 +101,10 @@ export async function countWith(
 }
 
 /** Counts the words of files, folders, globs, counts files or, given none or `-`, standard input. */
-export function countWords(inputs: readonly string[], rules: TokenRules, options: CountOptions = {}): Promise<WordCounts> {
+export function countWords(
+  inputs: readonly string[],
+  rules: TokenRules,
+  options: CountOptions = {},
+): Promise<WordCounts> {
   return countWith(inputs, rules, options);
 }

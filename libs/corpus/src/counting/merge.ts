@@ -11,6 +11,13 @@ class Cursor {
 
   constructor(readonly batches: Iterator<Batch>) {}
 
+  /** What is left of the batch in hand, which then counts as read. */
+  takeRest(): Batch {
+    const rest = { bytes: this.bytes.subarray(this.start), counts: this.counts.subarray(this.index) };
+    this.index = this.counts.length;
+    return rest;
+  }
+
   /** Moves to the next word; false at the end. */
   advance(): boolean {
     if (++this.index < this.counts.length) {
@@ -58,7 +65,12 @@ class Merger {
 
   next(): Batch | undefined {
     const { heap, builder } = this;
-    for (let isFull = false; heap.length > 0 && !isFull; ) {
+    if (heap.length === 1) {
+      const rest = heap[0].takeRest();
+      this.advanceTop();
+      return rest;
+    }
+    for (let isFull = false; heap.length > 0 && !isFull;) {
       const { bytes, start } = heap[0];
       let count = 0;
       do {
@@ -73,7 +85,6 @@ class Merger {
 
 /** Merges streams that are each in `order`, adding up the counts of a word that several hold. */
 export function* mergeSorted(streams: readonly Iterable<Batch>[], order: Order): Iterable<Batch> {
-  if (streams.length === 1) return yield* streams[0];
   const cursors = streams.map((stream) => new Cursor(stream[Symbol.iterator]()));
   try {
     const merger = new Merger(cursors, order === 'count');

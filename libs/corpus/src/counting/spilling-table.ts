@@ -7,7 +7,14 @@ import type { Budget } from './budget.js';
 import { packRun, readRun } from './frames.js';
 import { mergeSorted } from './merge.js';
 import type { Order } from './sort.js';
-import { WordTable } from './word-table.js';
+
+/** What holds words until they are spilled. */
+export interface Store {
+  readonly bytesInUse: number;
+  add(batch: Batch): void;
+  sorted(): Iterable<Batch>;
+  clear(): void;
+}
 
 /** Sorted batches that can be read again and again: a spill's descriptor, or a counts file. */
 export type Run = number | (() => Iterable<Batch>);
@@ -16,19 +23,19 @@ export type Run = number | (() => Iterable<Batch>);
 const MOST_RUNS = 64;
 
 export class SpillingTable {
-  private readonly table = new WordTable();
   /** Oldest first; the first `merged` are each the result of a merge. */
   private runs: Run[] = [];
   private merged = 0;
 
   constructor(
+    private readonly table: Store,
     private readonly order: Order,
     private readonly budget: Budget,
   ) {}
 
   add(batch: Batch): void {
     this.table.add(batch);
-    if (this.table.scanner.bytesInUse() > this.budget.tableBytes) this.spill();
+    if (this.table.bytesInUse > this.budget.tableBytes) this.spill();
   }
 
   addRun(run: Run): void {
@@ -43,15 +50,12 @@ export class SpillingTable {
   }
 
   private spill(): void {
-    this.addRun(this.write(this.table.batches(this.order)));
+    this.addRun(this.write(this.table.sorted()));
     this.table.clear();
   }
 
-  /** Each word once. Without `sorted` the order is whatever is cheapest. */
-  batches(sorted: boolean): Iterable<Batch> {
-    if (this.runs.length === 0) return this.table.batches(sorted ? this.order : undefined);
-    const hasWords = this.table.scanner.entryCount() > 0;
-    return this.merge(hasWords ? [...this.runs, () => this.table.batches(this.order)] : this.runs);
+  sorted(): Iterable<Batch> {
+    return this.merge([...this.runs, () => this.table.sorted()]);
   }
 
   close(): void {
@@ -59,13 +63,18 @@ export class SpillingTable {
   }
 
   private merge(runs: readonly Run[]): Iterable<Batch> {
-    const streams = runs.map((run) => (typeof run === 'number' ? readRun(run, 0, this.budget.spillFolder) : run()));
+    const streams = runs.map((run) =>
+      typeof run === 'number' ? readRun(run, 0, this.budget.spillFolder) : run(),
+    );
     return mergeSorted(streams, this.order);
   }
 
   /** The file loses its name at once, so that not even a killed process leaves it behind. */
   private write(batches: Iterable<Batch>): number {
-    const file = join(this.budget.spillFolder, `lexmill-${process.pid}-${Math.random().toString(36).slice(2)}`);
+    const file = join(
+      this.budget.spillFolder,
+      `lexmill-${process.pid}-${Math.random().toString(36).slice(2)}`,
+    );
     let descriptor: number | undefined;
     try {
       descriptor = openSync(file, 'wx+', 0o600);

@@ -74,7 +74,7 @@ export class Tally {
       at = afterFirstEnd(spans.bytes, 'span', stop) - 1;
       this.addText(spanText(spans.bytes, stop, at), count, (reason) => reject(reason, lines));
     }
-    if (spans.scanner.bytesInUse() > this.tableBytes) this.settle();
+    if (spans.bytesInUse > this.tableBytes) this.settle();
   }
 
   /** Counts a string `count` times. */

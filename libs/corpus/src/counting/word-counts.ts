@@ -1,9 +1,10 @@
 import { writeAtomically } from '@lexmill/io/node';
 import type { TokenRules } from '../tokens/rules.js';
-import { type Batch, batchesOf, wordsOf } from './batch.js';
+import { type Batch, entriesOf, wordsOf } from './batch.js';
 import type { Budget } from './budget.js';
 import { type CountsFile, countsFileBytes, type Origin } from './counts-file.js';
 import { SpillingTable } from './spilling-table.js';
+import { WordTable } from './word-table.js';
 
 /** Some distinct words; `counts[i]` belongs to `words[i]`. */
 export interface WordBlock {
@@ -18,19 +19,12 @@ export interface WordCounts extends Iterable<[word: string, count: number]> {
   readonly total: number;
   /** Broken records that were passed over. */
   readonly skipped: number;
-  /** Each word once, in no particular order. May be called again. */
+  /** Each word once, in code point order. May be called again. */
   blocks(): Iterable<WordBlock>;
   /** Writes a counts file. */
   save(file: string): Promise<void>;
   /** Frees what went to disk. */
   close(): void;
-}
-
-function* entriesOf(batches: Iterable<Batch>): Generator<[string, number]> {
-  for (const batch of batches) {
-    const words = wordsOf(batch);
-    for (let index = 0; index < words.length; index++) yield [words[index], batch.counts[index]];
-  }
 }
 
 export class CountsTable implements WordCounts {
@@ -43,7 +37,7 @@ export class CountsTable implements WordCounts {
     readonly rules: TokenRules,
     budget: Budget,
   ) {
-    this.table = new SpillingTable('word', budget);
+    this.table = new SpillingTable(new WordTable(), 'word', budget);
   }
 
   add(batch: Batch): void {
@@ -61,15 +55,15 @@ export class CountsTable implements WordCounts {
   }
 
   sorted(): Iterable<Batch> {
-    return this.table.batches(true);
+    return this.table.sorted();
   }
 
   *blocks(): Iterable<WordBlock> {
-    for (const batch of this.table.batches(false)) yield { words: wordsOf(batch), counts: batch.counts };
+    for (const batch of this.sorted()) yield { words: wordsOf(batch), counts: batch.counts };
   }
 
   [Symbol.iterator](): Iterator<[string, number]> {
-    return entriesOf(this.table.batches(false));
+    return entriesOf(this.sorted());
   }
 
   save(file: string): Promise<void> {
@@ -78,28 +72,5 @@ export class CountsTable implements WordCounts {
 
   close(): void {
     this.table.close();
-  }
-}
-
-/** Sorts any number of distinct words: most frequent first, ties by code point. */
-export class Ranking implements Iterable<[word: string, count: number]> {
-  private readonly table: SpillingTable;
-
-  constructor(budget: Budget) {
-    this.table = new SpillingTable('count', budget);
-  }
-
-  /** A word may carry more after a tab, which sorts before any letter. */
-  add(words: readonly string[], counts: readonly number[]): void {
-    for (const batch of batchesOf(words, counts)) this.table.add(batch);
-  }
-
-  /** Read once. */
-  *[Symbol.iterator](): Iterator<[string, number]> {
-    try {
-      yield* entriesOf(this.table.batches(true));
-    } finally {
-      this.table.close();
-    }
   }
 }

@@ -1,8 +1,8 @@
 // The JavaScript side of the counter in assembly/. assembly/table.ts describes an entry.
 import { builtPath } from '@lexmill/datasets';
 import { readFileSync } from 'node:fs';
-import { type Batch, BatchBuilder } from './batch.js';
-import { type Order, sortByCount, sortByWord } from './sort.js';
+import { type Batch, BATCH_BYTES, BATCH_WORDS } from './batch.js';
+import { WordSorter } from './sort.js';
 
 type Constant = 'BLOCK_BYTES' | 'ENTRIES' | 'EXTRACTED' | 'INPUT' | 'PATHS' | 'PATHS_BYTES';
 
@@ -13,6 +13,8 @@ export interface Scanner extends Record<Constant, { readonly value: number }> {
   bindLoneMarks(from: number, to: number): void;
   scan(from: number, to: number, count: number): number;
   addWords(from: number, to: number, counts: number, words: number): void;
+  gather(list: number, words: number, counts: number, enoughBytes: number): number;
+  gatheredEnd(): number;
   countLineEnds(from: number, to: number): number;
   extractFields(from: number, to: number): number;
   extractedEnd(): number;
@@ -28,7 +30,6 @@ let compiled: WebAssembly.Module | undefined;
 /** Byte strings with their counts, in WebAssembly memory. */
 export class WordTable {
   readonly scanner: Scanner;
-  private readonly builder = new BatchBuilder();
   private view: Buffer = Buffer.alloc(0);
 
   constructor() {
@@ -73,37 +74,33 @@ export class WordTable {
     return new Float64Array(this.bytes.buffer);
   }
 
-  /** The entries, in order of arrival unless an order is given. */
-  batches(order?: Order): Iterable<Batch> {
-    const { bytes, counts } = this;
-    let starts = this.starts();
-    if (order) sortByWord(bytes, starts);
-    if (order === 'count') starts = sortByCount(starts, (start) => counts[countIndex(start)]);
-    return this.batchesAt(starts);
+  get bytesInUse(): number {
+    return this.scanner.bytesInUse();
   }
 
-  *batchesAt(starts: Uint32Array): Iterable<Batch> {
-    const { bytes, counts, builder } = this;
+  /** The entries in code point order. The first come before the last are sorted. */
+  sorted(): Iterable<Batch> {
+    const starts = this.starts();
+    return this.batchesAt(starts, new WordSorter(this.bytes, starts));
+  }
+
+  *batchesAt(starts: Uint32Array, sorter?: WordSorter): Iterable<Batch> {
+    const { scanner } = this;
+    const [input, extracted] = [scanner.INPUT.value, scanner.EXTRACTED.value];
+    const list = input + BATCH_WORDS * 8;
     for (let next = 0; next < starts.length;) {
-      next = fill(builder, bytes, counts, starts, next);
-      yield builder.take();
+      sorter?.sortUpTo(next + BATCH_WORDS);
+      const wanted = starts.subarray(next, next + BATCH_WORDS);
+      const { buffer } = this.bytes;
+      new Uint32Array(buffer, list).set(wanted);
+      const size = scanner.gather(list, wanted.length, input, BATCH_BYTES);
+      next += size;
+      yield {
+        bytes: new Uint8Array(buffer.slice(extracted, scanner.gatheredEnd())),
+        counts: new Float64Array(buffer.slice(input, input + size * 8)),
+      };
     }
   }
-}
-
-/** Outside the generator, so that the loop is optimised. */
-function fill(
-  builder: BatchBuilder,
-  bytes: Uint8Array,
-  counts: Float64Array,
-  starts: Uint32Array,
-  next: number,
-): number {
-  while (next < starts.length) {
-    const start = starts[next++];
-    if (builder.add(bytes, start, counts[countIndex(start)])) break;
-  }
-  return next;
 }
 
 export function countIndex(start: number): number {
