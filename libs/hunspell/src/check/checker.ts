@@ -93,16 +93,16 @@ export class Checker {
     if (wordCase === Case.Capitalised) return this.findCapitalised(text, hasDot, false);
     const parts = this.find(text) ?? (hasDot ? this.find(`${text}.`) : undefined);
     if (parts || wordCase !== Case.Upper) return parts;
+    const after = text.indexOf("'") + 1;
+    const special = after > 0 && after < text.length ? this.findElided(text, after) : this.findWithSharpS(text, hasDot);
     return (
-      this.findElided(text) ?? this.findWithSharpS(text, hasDot) ?? this.findCapitalised(text, hasDot, true)
+      special ?? this.findCapitalised(text, hasDot, true)
     );
   }
 
   /** `SANT'ELIA` may be `sant'Elia` or `Sant'Elia`. */
-  private findElided(text: string): Form[] | undefined {
+  private findElided(text: string, after: number): Form[] | undefined {
     const { casing } = this.tables;
-    const after = text.indexOf("'") + 1;
-    if (after === 0 || after === text.length) return undefined;
     const elided = casing.lower(text.slice(0, after)) + casing.capitalised(text.slice(after));
     return this.find(elided) ?? this.find(casing.upperFirst(elided));
   }

@@ -33,7 +33,7 @@ export class Compounds {
   /** The cuts tried so far, on all words: a measure of work. */
   cutsTried = 0;
   private readonly parts: CompoundParts;
-  private readonly joints: Joints;
+  readonly joints: Joints;
   private readonly rules: CompoundRules;
   private readonly size: CompoundSize;
   private readonly shortest: number;
@@ -114,7 +114,7 @@ export class Compounds {
   }
 
   private byFlags(word: string, at: number, size: Size): Outcome {
-    const role = size.words === 0 ? Trait.CompoundBegin : Trait.CompoundMiddle;
+    const role = size.words === 0 ? Trait.CompoundBegin : size.words > 0 ? Trait.CompoundMiddle : 0;
     const head = this.parts.head(word.slice(0, at), role);
     let outcome = this.afterHead({ word, text: word, at }, head, size);
     for (const pattern of this.simplifications) {
@@ -135,10 +135,13 @@ export class Compounds {
       return undefined;
     const size = this.size.withHead(before, head);
     const outcome = this.completeByFlags(cut, head, size);
-    // Schiff and fahrt share an f in Schiffahrt.
-    const mayShareLetter =
-      this.tables.settings.SIMPLIFIEDTRIPLE && at > 2 && this.joints.isDoubled(word, at - 1);
-    return outcome ?? (mayShareLetter ? this.completeByFlags({ ...cut, at: at - 1 }, head, size) : undefined);
+    
+    return outcome ?? (this.mayShareLetter(word, at) ? this.completeByFlags({ ...cut, at: at - 1 }, head, size) : undefined);
+  }
+
+  /** SIMPLIFIEDTRIPLE: Schiff and fahrt share an f in Schiffahrt. */
+  private mayShareLetter(word: string, at: number): boolean {
+    return !!this.tables.settings.SIMPLIFIEDTRIPLE && at > 2 && this.joints.isDoubled(word, at - 1);
   }
 
   private completeByFlags(cut: Cut, head: Form, size: Size): Outcome {
@@ -200,16 +203,16 @@ export class Compounds {
   }
 
   private byRules(word: string, at: number, before: RuleState): Outcome {
+    const { stems } = this.tables;
+    const head = this.ruleStem(word.slice(0, at), (entry) => this.rules.after(before, entry).length > 0);
+    if (!head || this.isBarred(head) || stems.traits(stems.trie.get(head.text)) & Trait.CompoundForbid) return undefined;
+    const state = this.rules.after(before, head.entry);
+    const outcome = this.completeByRules(word, at, head, state);
+    return outcome ?? (this.mayShareLetter(word, at) ? this.completeByRules(word, at - 1, head, state) : undefined);
+  }
+
+  private completeByRules(word: string, at: number, head: Form, state: RuleState): Outcome {
     const { rules, search } = this;
-    const head = this.ruleStem(word.slice(0, at), (entry) => rules.after(before, entry).length > 0);
-    if (
-      !head ||
-      this.isBarred(head) ||
-      this.tables.stems.traits(this.tables.stems.trie.get(head.text)) & Trait.CompoundForbid
-    ) {
-      return undefined;
-    }
-    const state = rules.after(before, head.entry);
     const rest = word.slice(at);
     const bare = this.ruleStem(rest, (entry) => rules.endsWith(state, entry));
     if (bare && !this.lacksCapital(bare.entry)) return [head, bare];

@@ -25,11 +25,14 @@ export class Joints {
     const { CHECKCOMPOUNDTRIPLE, CHECKCOMPOUNDCASE } = this.tables.settings;
     const before = word.charCodeAt(cut - 1);
     const after = word.charCodeAt(cut);
-    if (CHECKCOMPOUNDTRIPLE && this.isDoubled(word, cut)) {
-      if (word.charCodeAt(cut - 2) === before || word.charCodeAt(cut + 1) === before) return true;
-    }
+    if (CHECKCOMPOUNDTRIPLE && this.isTriple(word, cut)) return true;
     if (!CHECKCOMPOUNDCASE || before === HYPHEN || after === HYPHEN) return false;
     return this.countsAsCapital(before) || this.countsAsCapital(after);
+  }
+
+  /** Whether one letter stands three times running across `cut`. */
+  isTriple(word: string, cut: number): boolean {
+    return this.isDoubled(word, cut) && (word[cut - 2] === word[cut] || word[cut + 1] === word[cut]);
   }
 
   /** Whether the letter at `at` repeats the one before. As the manual warns, in UTF-8 only ASCII counts. */
@@ -65,7 +68,7 @@ export class Joints {
 
   /** Whether a would-be compound is likelier a slip: a word pair without its space, or one REP from a word. */
   isSlip(word: string): boolean {
-    if (this.tables.summary.hasWordPairs && word.length > 2) {
+    if (this.tables.summary.hasWordPairs && this.tables.byteLength(word) > 2) {
       for (let at = 1; at < word.length; at++)
         if (this.simple(`${word.slice(0, at)} ${word.slice(at)}`)) return true;
     }

@@ -24,8 +24,9 @@ function fieldsStart(line: string): number {
   return named === 0 || (tab >= 0 && tab < named) ? tab : named;
 }
 
-/** A slash that opens the line, or follows a backslash, is a letter. */
+/** A slash that follows a backslash is a letter, and one that opens the line is the whole word. */
 export function flagsStart(entry: string): number {
+  if (entry[0] === '/' && entry.length > 1) return 1;
   let slash = entry.indexOf('/', 1);
   while (slash > 0 && entry[slash - 1] === '\\') slash = entry.indexOf('/', slash + 1);
   return slash;

@@ -3,7 +3,7 @@ import type { Checker } from '../check/checker.js';
 import { appliesAt } from '../conversion.js';
 import { languageOf } from '../settings.js';
 import type { Tables } from '../tables/tables.js';
-import { utf8Length } from '../text.js';
+
 import { type Editor, relatedLetters, TYPING_SLIPS } from './edits.js';
 import type { Judge } from './judge.js';
 import { type Edit, MOST_SUGGESTIONS, type Suggestion } from './suggestion.js';
@@ -91,7 +91,7 @@ export class EditSearch {
   }
 
   private addReplacements(word: string): void {
-    if (utf8Length(word) < 2) return;
+    if (this.tables.byteLength(word) < 2) return;
     for (const row of this.tables.settings.replacements) {
       for (let at = word.indexOf(row.from); at >= 0; at = word.indexOf(row.from, at + 1)) {
         if (!appliesAt(row, word, at)) continue;
@@ -114,8 +114,8 @@ export class EditSearch {
 
   /** Two words, or better one entry of two words, which displaces all else. Says whether one is confident. */
   private addSplits(word: string, wasConfident: boolean): boolean {
-    const { settings, isUtf8 } = this.tables;
-    if ((isUtf8 ? utf8Length(word) : word.length) < 3) return false;
+    const { settings } = this.tables;
+ if (this.tables.byteLength(word) < 3) return false;
     // A Latin alphabet is taken as a sign that the language joins words with hyphens.
     const usesHyphens = /[a-]/.test(settings.TRY ?? '');
     let isConfident = wasConfident;
@@ -137,7 +137,7 @@ export class EditSearch {
   /** Hungarian hyphenates a compound that is too long, or that would have a letter three times running. */
   private needsHyphen(word: string, at: number): boolean {
     if (languageOf(this.tables.settings) !== 'hu' || this.judge.isForbidden(word)) return false;
-    const isTriple = word[at - 1] === word[at] && (word[at - 2] === word[at] || word[at + 1] === word[at]);
+    const isTriple = this.checker.compounds.joints.isTriple(word, at);
     return isTriple || this.asCompound || this.judge.arePartsOfCompound(word.slice(0, at), word.slice(at));
   }
 }

@@ -4,13 +4,15 @@
 export interface LetterTest {
   readonly letters: string;
   readonly negated: boolean;
+  /** Written as the bare letter, not in brackets. */
+  readonly isLiteral?: boolean;
 }
 
 export function parseCondition(condition: string): LetterTest[] {
   if (condition === '.') return [];
   return Array.from(condition.matchAll(/\[(\^?)([^\]]*)\]?|[^]/gu), ([text, caret, letters]) => {
     if (letters !== undefined) return { letters, negated: caret === '^' };
-    return text === '.' ? { letters: '', negated: true } : { letters: text, negated: false };
+    return text === '.' ? { letters: '', negated: true } : { letters: text, negated: false, isLiteral: true };
   });
 }
 
@@ -27,8 +29,11 @@ export function holds(
   step: number,
 ): boolean {
   let at = step > 0 ? 0 : length - 1;
-  for (const { letters, negated } of tests) {
-    if (at < 0 || at >= length) return false;
+  for (let test = 0; test < tests.length; test++) {
+    const { letters, negated } = tests[test];
+    // For a prefix, Hunspell lets the word `c` pass `c[^h]`.
+    if (at === length) return negated && test === tests.length - 1 && !!tests[test - 1]?.isLiteral;
+    if (at < 0) return false;
     const code = codes[at];
     let isAmong = false;
     if (isSurrogate(code)) {

@@ -4,7 +4,7 @@ import { Casing } from '../casing.js';
 import { converter } from '../conversion.js';
 import type { Warning } from '../read/source.js';
 import type { Settings } from '../settings.js';
-import { remover, reversed } from '../text.js';
+import { remover, reversed, utf8Length } from '../text.js';
 import { type AffixArrays, AffixTable } from './affixes.js';
 import { FlagSets, type PoolArrays, StringPool } from './pools.js';
 import { type StemArrays, StemTable } from './stems.js';
@@ -65,6 +65,11 @@ export class Tables {
   /** Turns a text from the direction in which it is written to the one in which it is kept, or back. */
   oriented(text: string): string {
     return this.isMirrored ? reversed(text) : text;
+  }
+
+  /** Hunspell sets some limits on a word's length in bytes. */
+  byteLength(text: string): number {
+    return this.isUtf8 ? utf8Length(text) : text.length;
   }
 
   entryHas(entry: number, flag: number): boolean {
