@@ -20,11 +20,12 @@ const [CAPITAL_I, SMALL_I, DOTTED_CAPITAL_I, DOTLESS_I] = [0x49, 0x69, 0x130, 0x
 
 /** Letters that libhunspell leaves alone, most of them paired by Unicode after its table was made. */
 const CASELESS = new RegExp(
-'[\u0180\u019b\u023a\u023e-\u0240\u0243-\u0252\u025c\u0261\u0264-\u0266\u026a-\u026c\u0271' +
-'\u027d\u0282\u0287\u0289\u028c\u029d-\u029e\u0370-\u0373\u0376-\u0377\u037b-\u037d\u037f' +
-'\u03cf\u03d7\u03f3\u03fd-\u03ff\u04c0\u04cf\u04fa-\u04ff\u0510-\u052f\u10c7-\u10ff\u13a0-\u13ff' +
-'\u1c80-\u1cbf\u1d79-\u1d8e\u1e9e\u1efa-\u1eff\u2132\u214e\u2160-\u2184\u24b6-\u24e9\u2c2f\u2c5f-\u2c7f' +
-'\u2ceb-\u2cf3\u2d27-\u2d2d\ua640-\uabbf]');
+  '[\u0180\u019b\u023a\u023e-\u0240\u0243-\u0252\u025c\u0261\u0264-\u0266\u026a-\u026c\u0271' +
+    '\u027d\u0282\u0287\u0289\u028c\u029d-\u029e\u0370-\u0373\u0376-\u0377\u037b-\u037d\u037f' +
+    '\u03cf\u03d7\u03f3\u03fd-\u03ff\u04c0\u04cf\u04fa-\u04ff\u0510-\u052f\u10c7-\u10ff\u13a0-\u13ff' +
+    '\u1c80-\u1cbf\u1d79-\u1d8e\u1e9e\u1efa-\u1eff\u2132\u214e\u2160-\u2184\u24b6-\u24e9\u2c2f\u2c5f-\u2c7f' +
+    '\u2ceb-\u2cf3\u2d27-\u2d2d\ua640-\uabbf]',
+);
 
 export class Casing {
   readonly isTurkic: boolean;
@@ -53,9 +54,10 @@ export class Casing {
   }
 
   lower(text: string): string {
-    let result = '';
-    for (let at = 0; at < text.length; at++)
-      result += String.fromCharCode(this.lowerCode(text.charCodeAt(at)));
+    let at = 0;
+    while (at < text.length && this.lowerCode(text.charCodeAt(at)) === text.charCodeAt(at)) at++;
+    let result = text.slice(0, at);
+    for (; at < text.length; at++) result += String.fromCharCode(this.lowerCode(text.charCodeAt(at)));
     return result;
   }
 

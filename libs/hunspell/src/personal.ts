@@ -49,6 +49,8 @@ export function addWord(tables: Tables, written: string, model?: string): void {
     .map((entry) => ({ ...entry, traits: entry.traits & ~Trait.Forbidden }));
   const isNew = ({ flagSet }: EntryData): boolean => !kept.some((entry) => entry.flagSet === flagSet);
   stems.replace(key, [...kept, ...added.filter(isNew)]);
+  if (added.some(({ traits }) => traits & Trait.InCompoundRule))
+    tables.summary.ruleInitials.push(key.charCodeAt(0));
   if (word.includes(' ')) tables.summary.hasWordPairs = true;
 
   if (!needsCapitalsTwin(wordCase, added[0].flagSet, 0)) return;

@@ -1,11 +1,12 @@
 // Start here for checking. A word is cleaned, tried in each letter case that it could stand for, and at
 // last broken at hyphens. `find` looks up one exact spelling: as an entry, with affixes, as a compound.
 import { Case } from '../casing.js';
-import { languageOf, Trait } from '../settings.js';
+import { Trait } from '../settings.js';
 import type { Tables } from '../tables/tables.js';
 import { NONE } from '../tables/trie.js';
 import { utf8Length } from '../text.js';
 import { AffixSearch, bareForm, type Form, Place } from './affix-search.js';
+import { Breaks } from './breaks.js';
 import { Compounds } from './compounds.js';
 
 /** A word as it is looked up, and how many full stops it lost. */
@@ -16,7 +17,7 @@ export interface Cleaned {
 
 const NUMBER = /^\d+(?:[-.,]\d+)*$/;
 const [SPACE, DOT, ZERO, NINE] = Array.from(' .09', (character) => character.charCodeAt(0));
-const MOST_BREAKS = 9;
+const MOST_PIECES = 500;
 const MOST_SHARP_S = 5;
 
 export class Checker {
@@ -27,16 +28,12 @@ export class Checker {
   /** What the last word was accepted as: one form, the parts of a compound, or nothing if it was broken. */
   parts?: Form[];
   private hasCapital = false;
-  /** Marks the first letter of each BREAK pattern. */
-  private readonly opensBreak = new Uint8Array(0x10000);
+  private readonly breaks: Breaks;
 
   constructor(readonly tables: Tables) {
     this.search = new AffixSearch(tables);
     this.compounds = new Compounds(tables, this.search);
-    for (const pattern of tables.settings.breaks) {
-      this.opensBreak[pattern.charCodeAt(0)] = 1;
-      if (pattern[0] === '^' && pattern.length > 1) this.opensBreak[pattern.charCodeAt(1)] = 1;
-    }
+    this.breaks = new Breaks(tables.settings);
   }
 
   check(word: string): boolean {
@@ -75,7 +72,7 @@ export class Checker {
     // Hunspell breaks a word in capitals only once it has capitalised it, and so rejects `NATO-EU`.
     const whole =
       this.hasCapital && this.tables.casing.caseOf(text) === Case.Upper ? this.capitalised(text) : text;
-    if (!this.mayBreak(whole)) return false;
+    if (!this.breaks.mayApply(whole)) return false;
     const isGood = this.checkBroken(whole, pieces ?? new Map());
     this.metForbidden = false;
     this.parts = undefined;
@@ -94,10 +91,9 @@ export class Checker {
     const parts = this.find(text) ?? (hasDot ? this.find(`${text}.`) : undefined);
     if (parts || wordCase !== Case.Upper) return parts;
     const after = text.indexOf("'") + 1;
-    const special = after > 0 && after < text.length ? this.findElided(text, after) : this.findWithSharpS(text, hasDot);
-    return (
-      special ?? this.findCapitalised(text, hasDot, true)
-    );
+    const special =
+      after > 0 && after < text.length ? this.findElided(text, after) : this.findWithSharpS(text, hasDot);
+    return special ?? this.findCapitalised(text, hasDot, true);
   }
 
   /** `SANT'ELIA` may be `sant'Elia` or `Sant'Elia`. */
@@ -184,40 +180,13 @@ export class Checker {
     return undefined;
   }
 
-  private mayBreak(text: string): boolean {
-    for (let at = 0; at < text.length; at++) if (this.opensBreak[text.charCodeAt(at)]) return true;
-    return false;
-  }
-
   private checkBroken(text: string, pieces: Map<string, boolean>): boolean {
-    const { settings } = this.tables;
-    const patterns = settings.breaks;
-    if (patterns.reduce((sum, pattern) => sum + text.split(pattern).length - 1, 0) > MOST_BREAKS)
-      return false;
-    const isGood = (piece: string): boolean => {
-      if (!pieces.has(piece) && pieces.size < 1000) {
+    return this.breaks.accept(text, (piece) => {
+      if (!pieces.has(piece) && pieces.size < MOST_PIECES) {
         // ICONV can turn a piece back into the whole, so it counts as wrong while it is being checked.
         pieces.set(piece, false).set(piece, this.checkPiece(piece, pieces));
       }
       return pieces.get(piece) ?? false;
-    };
-    return patterns.some((pattern) => {
-      const size = pattern.length;
-      if (size > 1 && size <= text.length) {
-        if (pattern[0] === '^' && text.startsWith(pattern.slice(1)) && isGood(text.slice(size - 1)))
-          return true;
-        if (pattern.endsWith('$') && text.endsWith(pattern.slice(0, -1)) && isGood(text.slice(0, 1 - size)))
-          return true;
-      }
-      const isInside = (at: number): boolean => at > 0 && at + size < text.length;
-      const keepsHyphen = pattern === '-' && languageOf(settings) === 'hu';
-      const breaksAt = (at: number): boolean =>
-        isInside(at) &&
-        isGood(text.slice(at + size)) &&
-        (isGood(text.slice(0, at)) || (keepsHyphen && isGood(text.slice(0, at + 1))));
-      // Breaking at the second occurrence lets the first part be an entry with the pattern in it.
-      const first = text.indexOf(pattern);
-      return isInside(first) && (breaksAt(text.indexOf(pattern, first + 1)) || breaksAt(first));
     });
   }
 }

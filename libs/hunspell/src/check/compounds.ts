@@ -61,9 +61,13 @@ export class Compounds {
 
   /** The parts of `word`. `hasCapital` satisfies FORCEUCASE, and no part may have a trait in `barred`. */
   find(word: string, hasCapital: boolean, barred = 0): Form[] | undefined {
-    this.begin(hasCapital, barred);
     const firstRuleCut = this.firstRuleCut(word);
     if (!this.parts.exist && firstRuleCut === word.length) return undefined;
+    this.begin(hasCapital, barred);
+    return this.splitWord(word, firstRuleCut);
+  }
+
+  private splitWord(word: string, firstRuleCut: number): Form[] | undefined {
     return this.split(word, (at) => {
       const outcome = this.parts.exist ? this.byFlags(word, at, EMPTY) : undefined;
       return outcome ?? (at >= firstRuleCut ? this.byRules(word, at, this.rules.start) : undefined);
@@ -135,8 +139,11 @@ export class Compounds {
       return undefined;
     const size = this.size.withHead(before, head);
     const outcome = this.completeByFlags(cut, head, size);
-    
-    return outcome ?? (this.mayShareLetter(word, at) ? this.completeByFlags({ ...cut, at: at - 1 }, head, size) : undefined);
+
+    return (
+      outcome ??
+      (this.mayShareLetter(word, at) ? this.completeByFlags({ ...cut, at: at - 1 }, head, size) : undefined)
+    );
   }
 
   /** SIMPLIFIEDTRIPLE: Schiff and fahrt share an f in Schiffahrt. */
@@ -189,7 +196,7 @@ export class Compounds {
   /** The length of the shortest stem that opens `word` and that a rule names: most words have none. */
   private firstRuleCut(word: string): number {
     const { stems } = this.tables;
-    let node = this.rules.start.length > 0 ? ROOT : NONE;
+    let node = this.rules.start.length > 0 && this.mayOpenRule(word.charCodeAt(0)) ? ROOT : NONE;
     for (
       let at = 0;
       at < word.length && node !== NONE;
@@ -202,13 +209,20 @@ export class Compounds {
     return word.length;
   }
 
+  private mayOpenRule(code: number): boolean {
+    return this.tables.summary.ruleInitials.includes(code);
+  }
+
   private byRules(word: string, at: number, before: RuleState): Outcome {
     const { stems } = this.tables;
     const head = this.ruleStem(word.slice(0, at), (entry) => this.rules.after(before, entry).length > 0);
-    if (!head || this.isBarred(head) || stems.traits(stems.trie.get(head.text)) & Trait.CompoundForbid) return undefined;
+    if (!head || this.isBarred(head) || stems.traits(stems.trie.get(head.text)) & Trait.CompoundForbid)
+      return undefined;
     const state = this.rules.after(before, head.entry);
     const outcome = this.completeByRules(word, at, head, state);
-    return outcome ?? (this.mayShareLetter(word, at) ? this.completeByRules(word, at - 1, head, state) : undefined);
+    return (
+      outcome ?? (this.mayShareLetter(word, at) ? this.completeByRules(word, at - 1, head, state) : undefined)
+    );
   }
 
   private completeByRules(word: string, at: number, head: Form, state: RuleState): Outcome {

@@ -22,12 +22,12 @@ function swapped(word: string, left: number, right: number): string {
 export const relatedLetters: Editor = (word, offer, { settings }) => {
   if (word.length < 2 || settings.relatedLetters.length === 0) return;
   const choicesAt = word.split('').map((letter, at) => {
-    const choices = settings.relatedLetters.flatMap((group) =>
-      group
-        .filter((member) => word.startsWith(member, at))
-        .flatMap((member) => group.map((text) => ({ text, next: at + member.length }))),
-    );
-    return choices.length > 0 ? choices : [{ text: letter, next: at + 1 }];
+    // Where the rows of MAP overlap, only the first that fits has any effect in libhunspell.
+    for (const group of settings.relatedLetters) {
+      const member = group.find((text) => word.startsWith(text, at));
+      if (member) return group.map((text) => ({ text, next: at + member.length }));
+    }
+    return [{ text: letter, next: at + 1 }];
   });
   const complete = (opening: string, at: number): boolean =>
     at === word.length

@@ -1,14 +1,13 @@
-// Finds the stems that share the most letters, pairs and triples with a misspelling.
+// Finds the stems that share the most letters, pairs and triples with a misspelling, and start like it.
 //
-// Hunspell scores each stem on its own. Here the trie is walked once, with one bit for each place in the
-// misspelling: a letter's mask has the places where it stands, and shifting and intersecting the last masks
-// gives the places where a pair or a triple ends. Each node then costs a few operations for all its stems.
+// Hunspell scores every stem. Here an index gives the number of shared pairs, which also bounds the shared
+// triples and the common start, so all but a few hundred stems are ruled out without reading them.
 import { fieldValues } from '../read/dic.js';
 import { languageOf, Trait } from '../settings.js';
 import type { Tables } from '../tables/tables.js';
-import { NONE, ROOT } from '../tables/trie.js';
-import { fromCodes, LONGEST_TEXT } from '../text.js';
-import { commonStart, lengthPenalty, Shortlist, stemOverlap } from './similarity.js';
+import { bitCount, NONE } from '../tables/trie.js';
+import { commonStart, lengthPenalty, RunCounter, Shortlist } from './similarity.js';
+import { StemIndex } from './stem-index.js';
 
 export interface ScoredStem {
   readonly stem: string;
@@ -16,129 +15,120 @@ export interface ScoredStem {
   score: number;
 }
 
+/** Takes the stems that score above its `bar`. */
+export interface StemSink {
+  readonly bar: number;
+  add(found: ScoredStem): void;
+}
+
 export const MOST_STEMS = 100;
 const MOST_LENGTH_DIFFERENCE = 4;
-const MASK_BITS = 32;
 const UNFIT =
   Trait.Forbidden | Trait.CapitalsOnly | Trait.NoSuggest | Trait.NoNgramSuggest | Trait.OnlyInCompound;
 
-function bitCount(mask: number): number {
-  const pairs = mask - ((mask >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+/**
+ * How many pairs a stem must share to score more than `excess` on top of its letters. With p pairs come at
+ * most p - 1 triples, and a common start of p + 1 letters.
+ */
+function fewestPairs(excess: number, startsAlike: boolean): number {
+  if (excess < Number(startsAlike)) return 0;
+  return 1 + Math.floor(startsAlike ? excess / 3 : (excess + 1) / 2);
 }
 
 export class SimilarStems {
-  private readonly masks = new Int32Array(0x10000);
-  private readonly letters = new Uint16Array(LONGEST_TEXT + 1);
+  private readonly index: StemIndex;
+  private readonly pairCounts: Uint16Array;
+  private readonly runs = new RunCounter();
   /** Entries with a `ph:` field, which is scored as well as their spelling. */
-  private transliterated?: { stem: string; entry: number; sound: string }[];
-  private word = '';
-  private unfit = 0;
-  private bar = 0;
-  private accept: (found: ScoredStem) => number = () => 0;
+  private readonly transliterated: { stem: string; entry: number; sound: string }[] = [];
 
-  constructor(private readonly tables: Tables) {}
+  constructor(private readonly tables: Tables) {
+    const { stems } = tables;
+    const index = (this.index = new StemIndex(tables));
+    this.pairCounts = new Uint16Array(index.size);
+    for (let stem = 0; stem < index.size; stem++) {
+      for (let entry = index.entries[stem]; entry !== NONE; entry = stems.next(entry)) {
+        if ((stems.traits(entry) & (Trait.Transliterated | UNFIT)) !== Trait.Transliterated) continue;
+        const [sound = index.text(stem)] = fieldValues(stems.morphology(entry), 'ph');
+        this.transliterated.push({ stem: index.text(stem), entry, sound });
+      }
+    }
+  }
 
   /** The best stems for `word`, which is in lower case. `wasLower` keeps names out. */
   best(word: string, wasLower: boolean): ScoredStem[] {
     const shortlist = new Shortlist<ScoredStem>(MOST_STEMS);
-    this.each(word, wasLower, -Infinity, (found) => (shortlist.add(found), shortlist.bar));
+    this.search(word, wasLower, shortlist);
     return shortlist.items;
   }
 
-  /** Gives `accept` each stem that scores above `bar`, and takes its answer as the new bar. */
-  each(word: string, wasLower: boolean, bar: number, accept: (found: ScoredStem) => number): void {
+  search(word: string, wasLower: boolean, sink: StemSink): void {
     const { settings } = this.tables;
     // German capitalises all nouns, and with PHONE a name may be what was meant.
     const hidesNames = wasLower && languageOf(settings) !== 'de' && settings.phoneticRules.length === 0;
-    this.word = word;
-    this.unfit = UNFIT | Trait.Transliterated | (hidesNames ? Trait.Capitalised : 0);
-    this.accept = (found) => (this.bar = Math.max(-1e6, accept(found)));
-    this.bar = Math.max(-1e6, bar);
-
-    for (let at = 0; at < Math.min(word.length, MASK_BITS); at++) this.masks[word.charCodeAt(at)] |= 1 << at;
-    this.walk(ROOT, 0, 0, 0, 0, 0, 0, 0);
-    for (let at = 0; at < word.length; at++) this.masks[word.charCodeAt(at)] = 0;
-    this.scoreTransliterated();
-  }
-
-  /**
-   * Visits the children of `node`. `letter` and `pair` have the places where the path's last letter and last
-   * pair end; `letters`, `pairs` and `triples` gather those of the whole path; `start` is its common start.
-   */
-  private walk(
-    node: number,
-    depth: number,
-    start: number,
-    letter: number,
-    pair: number,
-    letters: number,
-    pairs: number,
-    triples: number,
-  ): void {
-    const { masks, word } = this;
-    const { casing, stems, isMirrored } = this.tables;
-    const { nodes } = stems.trie;
-    const length = depth + 1;
-    const isScored = length >= word.length - MOST_LENGTH_DIFFERENCE;
-    const mayDescend = length < word.length + MOST_LENGTH_DIFFERENCE;
-    const expected = start === depth && depth < word.length ? word.charCodeAt(depth) : -1;
-    const first = nodes[2 * node + 1] >> 1;
-    for (let child = first, end = first + (nodes[2 * node] >>> 16); child < end; child++) {
-      const code = nodes[2 * child] & 0xffff;
-      const lower = casing.lowerCode(code);
-      const nextStart = code === expected || (depth === 0 && lower === expected) ? length : start;
-      const nextLetter = masks[lower];
-      const nextPair = (letter << 1) & nextLetter;
-      const allLetters = letters | nextLetter;
-      const allPairs = pairs | nextPair;
-      const allTriples = triples | ((pair << 1) & nextLetter);
-      this.letters[depth] = code;
-      if (isScored && nodes[2 * child + 1] & 1) {
-        const shared =
-          bitCount(allLetters) + (allPairs === 0 ? 0 : bitCount(allPairs) + bitCount(allTriples));
-        const score = shared + (isMirrored ? 1 : nextStart) - lengthPenalty(length - word.length);
-        if (score > this.bar || word.length > MASK_BITS) this.consider(child, length);
-      }
-      if (mayDescend && nodes[2 * child] >>> 16) {
-        this.walk(child, length, nextStart, nextLetter, nextPair, allLetters, allPairs, allTriples);
-      }
-    }
-  }
-
-  /** The masks only sift; the few stems that pass are scored plainly. */
-  private consider(node: number, length: number): void {
-    const { stems } = this.tables;
-    for (let entry = stems.trie.value(node); entry !== NONE; entry = stems.next(entry)) {
-      if (stems.traits(entry) & this.unfit) continue;
-      const stem = fromCodes(this.letters, 0, length);
-      const score = this.score(stem);
-      if (score > this.bar) this.accept({ stem, entry, score });
-    }
-  }
-
-  private score(stem: string): number {
-    return stemOverlap(this.word, this.tables.casing.lower(stem)) + commonStart(this.word, stem, this.tables);
-  }
-
-  private scoreTransliterated(): void {
-    const { stems } = this.tables;
-    if (!this.transliterated) {
-      this.transliterated = [];
-      for (const [stem, first] of stems.hasMorphology ? stems.trie.entries() : []) {
-        for (let entry = first; entry !== NONE; entry = stems.next(entry)) {
-          if (!(stems.traits(entry) & Trait.Transliterated)) continue;
-          const [sound = stem] = fieldValues(stems.morphology(entry), 'ph');
-          this.transliterated.push({ stem, entry, sound });
-        }
+    const unfit = UNFIT | Trait.Transliterated | (hidesNames ? Trait.Capitalised : 0);
+    this.runs.setWord(word);
+    this.index.countPairs(word, this.pairCounts);
+    // Stems with the same first letter go first: they raise the bar soonest.
+    for (const startsAlike of [true, false]) {
+      for (const { lowerInitial, from, to } of this.index.branches) {
+        if ((lowerInitial === word.charCodeAt(0)) === startsAlike)
+          this.scan(word, from, to, startsAlike, unfit, sink);
       }
     }
     for (const { stem, entry, sound } of this.transliterated) {
-      if (Math.abs(stem.length - this.word.length) > MOST_LENGTH_DIFFERENCE || stems.traits(entry) & UNFIT)
-        continue;
-      const score = Math.max(this.score(stem), this.score(sound));
-      if (score > this.bar) this.accept({ stem, entry, score });
+      if (Math.abs(stem.length - word.length) > MOST_LENGTH_DIFFERENCE) continue;
+      const score = Math.max(this.score(word, stem), this.score(word, sound));
+      if (score > sink.bar) sink.add({ stem, entry, score });
     }
+  }
+
+  private scan(
+    word: string,
+    from: number,
+    to: number,
+    startsAlike: boolean,
+    unfit: number,
+    sink: StemSink,
+  ): void {
+    const { pairCounts, index } = this;
+    const { starts, letterSets, codes } = index;
+    const { isMirrored } = this.tables;
+    // A letter counts once for each place where the word has it.
+    let [once, twice, oftener] = [0, 0, 0];
+    for (let at = 0; at < word.length; at++) {
+      const bit = 1 << word.charCodeAt(at);
+      if (twice & bit) oftener++;
+      twice |= once & bit;
+      once |= bit;
+    }
+    const pairsNeeded = (): number => fewestPairs(sink.bar - word.length, startsAlike || isMirrored);
+    for (let stem = from, fewest = pairsNeeded(); stem < to; stem++) {
+      const pairs = pairCounts[stem];
+      if (pairs < fewest) continue;
+      const length = starts[stem + 1] - starts[stem];
+      if (Math.abs(length - word.length) > MOST_LENGTH_DIFFERENCE) continue;
+      let start = Number(startsAlike || isMirrored);
+      while (startsAlike && start < length && codes[starts[stem] + start] === word.charCodeAt(start)) start++;
+      const letters = bitCount(letterSets[stem] & once) + bitCount(letterSets[stem] & twice) + oftener;
+      if (letters + Math.max(0, 2 * pairs - 1) + start - lengthPenalty(length - word.length) <= sink.bar)
+        continue;
+      this.consider(stem, word, unfit, sink);
+      fewest = pairsNeeded();
+    }
+  }
+
+  private consider(number: number, word: string, unfit: number, sink: StemSink): void {
+    const { stems } = this.tables;
+    for (let entry = this.index.entries[number]; entry !== NONE; entry = stems.next(entry)) {
+      if (stems.traits(entry) & unfit) continue;
+      const stem = this.index.text(number);
+      const score = this.score(word, stem);
+      if (score > sink.bar) sink.add({ stem, entry, score });
+    }
+  }
+
+  private score(word: string, stem: string): number {
+    return this.runs.stemOverlap(this.tables.casing.lower(stem)) + commonStart(word, stem, this.tables);
   }
 }

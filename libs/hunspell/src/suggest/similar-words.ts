@@ -9,15 +9,7 @@ import { NONE, ROOT } from '../tables/trie.js';
 import type { Judge } from './judge.js';
 import { PhoneticCode } from './phonetic-code.js';
 import { MOST_STEMS, type ScoredStem, SimilarStems } from './similar-stems.js';
-import {
-  balance,
-  commonStart,
-  commonSubsequence,
-  overlap,
-  placeBonus,
-  Shortlist,
-  stemOverlap,
-} from './similarity.js';
+import { balance, commonStart, commonSubsequence, placeBonus, Shortlist, RunCounter } from './similarity.js';
 import { type Edit, MOST_SUGGESTIONS, type Suggestion } from './suggestion.js';
 
 /** `text` is what is compared: the word, or its `ph:` transliteration. */
@@ -40,6 +32,8 @@ const NOT_ALONE = Trait.NeedAffix | Trait.OnlyInCompound;
 const byScore = (a: { score: number }, b: { score: number }): number => b.score - a.score;
 
 export class SimilarWords {
+  private readonly runs = new RunCounter();
+  private readonly soundRuns = new RunCounter();
   private readonly stems: SimilarStems;
   private readonly affixer: Affixer;
   private readonly phonetic: PhoneticCode;
@@ -59,6 +53,7 @@ export class SimilarWords {
     const { tables } = this;
     const { MAXNGRAMSUGS = 4, ONLYMAXDIFF, phoneticRules } = tables.settings;
     const word = tables.oriented(misspelling);
+    this.runs.setWord(word);
     const all = [...list];
     const add = (guess: Guess, edit: Edit): void => {
       const written = tables.oriented(guess.word);
@@ -92,7 +87,8 @@ export class SimilarWords {
     for (const stem of this.stems.best(word, wasLower)) {
       for (const guess of this.formsOf(stem, prefixes, suffixes).slice(0, MOST_FORMS_OF_A_STEM)) {
         guess.score =
-          overlap(word.length, word, tables.casing.lower(guess.text)) + commonStart(word, guess.text, tables);
+          this.runs.overlap(word.length, tables.casing.lower(guess.text)) +
+          commonStart(word, guess.text, tables);
         if (guess.score > threshold) shortlist.add(guess);
       }
     }
@@ -104,7 +100,7 @@ export class SimilarWords {
     let total = 0;
     for (const first of [1, 2, 3]) {
       const spoilt = word.replace(/[^]/g, (letter, at: number) => (at % 4 === first ? '*' : letter));
-      total += overlap(word.length, word, spoilt);
+      total += this.runs.overlap(word.length, spoilt);
     }
     return Math.trunc(total / 3) - 1;
   }
@@ -161,7 +157,7 @@ export class SimilarWords {
       }
       const mutual = balance(word, text) + balance(text, word);
       const required = strictness * (text.length + (phoneticRules.length > 0 ? 0 : word.length));
-      guess.score = this.likeness(word, text) + placeBonus(word, text) + overlap(4, word, text) + mutual;
+      guess.score = this.likeness(word, text) + placeBonus(word, text) + this.runs.overlap(4, text) + mutual;
       if (mutual < required) guess.score -= DECISIVE;
     }
     return guesses.sort(byScore);
@@ -178,15 +174,18 @@ export class SimilarWords {
   /** Stems whose PHONE code is like the misspelling's, best first. */
   private soundingAlike(word: string): Guess[] {
     const { casing } = this.tables;
-    const sound = this.phonetic.of(casing.upper(word));
+    this.soundRuns.setWord(this.phonetic.of(casing.upper(word)));
     const shortlist = new Shortlist<Guess>(MOST_STEMS);
-    const leastOverlap = 2;
-    this.stems.each(word, false, leastOverlap, ({ stem, entry }) => {
-      if (Math.abs(stem.length - word.length) > 3) return leastOverlap;
+    const add = ({ stem, entry }: ScoredStem): void => {
+      if (Math.abs(stem.length - word.length) > 3) return;
       if (!this.sounds.has(entry)) this.sounds.set(entry, this.phonetic.of(casing.upper(stem)));
-      shortlist.add({ word: stem, text: stem, score: 2 * stemOverlap(sound, this.sounds.get(entry)!) });
-      return leastOverlap;
-    });
+      shortlist.add({
+        word: stem,
+        text: stem,
+        score: 2 * this.soundRuns.stemOverlap(this.sounds.get(entry)!),
+      });
+    };
+    this.stems.search(word, false, { bar: 2, add });
     for (const guess of shortlist.items) guess.score += this.likeness(word, casing.lower(guess.text));
     return shortlist.items.sort(byScore);
   }

@@ -1,19 +1,10 @@
 // The measures by which Hunspell judges two words alike.
 import type { Tables } from '../tables/tables.js';
+import { bitCount } from '../tables/trie.js';
 
-/** How many runs of 1 to `longest` letters of `word` occur in `other`. A length with under two ends it. */
-export function sharedRuns(longest: number, word: string, other: string): number {
-  // runs[i] is the length of the longest run from word[i] that `other` has.
-  const counts = new Array<number>(longest + 1).fill(0);
-  for (let from = 0; from < word.length; from++) counts[longestRun(word, from, other, longest)]++;
-  let total = 0;
-  for (let length = 1, count = word.length - counts[0]; length <= longest; count -= counts[length++]) {
-    total += count;
-    if (count < 2) break;
-  }
-  return total;
-}
+const MASK_BITS = 32;
 
+/** The length, up to `limit`, of the longest run from `word[from]` that `other` has. */
 function longestRun(word: string, from: number, other: string, limit: number): number {
   const most = Math.min(limit, word.length - from);
   let best = 0;
@@ -35,14 +26,57 @@ export function lengthPenalty(difference: number): number {
   return Math.max(0, difference - 2);
 }
 
-/** Shared runs, less the difference in length. */
-export function overlap(longest: number, word: string, other: string): number {
-  return sharedRuns(longest, word, other) - lengthPenalty(Math.abs(other.length - word.length));
-}
+/**
+ * Counts the runs of letters that a word shares with others. A letter's mask has a bit for each place where
+ * the word has it; shifting the mask of a run and intersecting it with the next letter's gives a longer run.
+ */
+export class RunCounter {
+  private word = '';
+  private readonly masks = new Int32Array(0x10000);
+  /** By length: the places where a run ends at the other word's latest letter, and at any of its letters. */
+  private readonly latest = new Int32Array(MASK_BITS + 2);
+  private readonly shared = new Int32Array(MASK_BITS + 2);
 
-/** For stems, which an affix may yet lengthen, only being too long counts against them. */
-export function stemOverlap(word: string, stem: string): number {
-  return stem ? sharedRuns(3, word, stem) - lengthPenalty(stem.length - word.length) : 0;
+  setWord(word: string): void {
+    for (let at = 0; at < this.word.length; at++) this.masks[this.word.charCodeAt(at)] = 0;
+    for (let at = 0; at < word.length; at++) this.masks[word.charCodeAt(at)] |= 1 << at;
+    this.word = word;
+  }
+
+  /** Shared runs, less the difference in length. */
+  overlap(longest: number, other: string): number {
+    return this.sharedRuns(longest, other) - lengthPenalty(Math.abs(other.length - this.word.length));
+  }
+
+  /** For stems, which an affix may yet lengthen, only being too long counts against them. */
+  stemOverlap(stem: string): number {
+    return stem ? this.sharedRuns(3, stem) - lengthPenalty(stem.length - this.word.length) : 0;
+  }
+
+  /** How many runs of 1 to `longest` letters of the word occur in `other`. */
+  private sharedRuns(longest: number, other: string): number {
+    const { word, masks, latest, shared } = this;
+    let total = 0;
+    if (word.length > MASK_BITS) {
+      for (let from = 0; from < word.length; from++) total += longestRun(word, from, other, longest);
+      return total;
+    }
+    let deepest = 0;
+    for (let at = 0, depth = 0; at < other.length; at++) {
+      const letter = masks[other.charCodeAt(at)];
+      const most = Math.min(depth + 1, longest);
+      depth = 0;
+      for (let run = letter; run !== 0 && depth < most; depth++) {
+        const longer = (latest[depth] << 1) & letter;
+        latest[depth] = run;
+        shared[depth] = depth < deepest ? shared[depth] | run : run;
+        run = longer;
+      }
+      if (depth > deepest) deepest = depth;
+    }
+    for (let depth = 0; depth < deepest; depth++) total += bitCount(shared[depth]);
+    return total;
+  }
 }
 
 /** Letters and pairs of `word` that `other` has, less those that it lacks, which count twice at the ends. */

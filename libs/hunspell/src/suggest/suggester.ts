@@ -20,13 +20,14 @@ function rewritten(list: readonly Suggestion[], rewrite: (word: string) => strin
 export class Suggester {
   private readonly tables: Tables;
   private readonly judge: Judge;
-  private readonly similar: SimilarWords;
+  /** Made on first need, since it lists the whole trie. */
+  private similar?: SimilarWords;
   private readonly declared: number;
 
   constructor(private readonly checker: Checker) {
     this.tables = checker.tables;
     this.judge = new Judge(checker);
-    this.similar = new SimilarWords(this.tables, this.judge);
+
     this.declared = declaredTraits(this.tables.settings);
   }
 
@@ -45,6 +46,7 @@ export class Suggester {
     this.runEdits(search, text, wordCase, dots > 0);
     let { list } = search;
     if (!search.isConfident && (list.length === 0 || search.wantsMore) && settings.MAXNGRAMSUGS !== 0) {
+      this.similar ??= new SimilarWords(tables, this.judge);
       const similar = this.similar.find(casing.lower(text), wordCase === Case.Lower, list);
       list.push(...(wordCase === Case.Upper ? rewritten(similar, (other) => casing.upper(other)) : similar));
     }

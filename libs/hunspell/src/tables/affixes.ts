@@ -7,7 +7,7 @@ import { holds, type LetterTest, parseCondition } from './condition.js';
 import type { StringNumbering, StringPool } from './pools.js';
 import { buildTrie, NONE, Trie } from './trie.js';
 
-type Index = 'nodes' | 'values' | 'groupStarts' | 'groupTraits';
+type Index = 'nodes' | 'groupStarts' | 'groupTraits';
 type Column = 'ranks' | 'traits' | 'continuations' | 'strips' | 'appends' | 'conditions' | 'morphologies';
 export type AffixArrays = Record<Index | Column, Int32Array> & { flags: Uint16Array };
 
@@ -24,7 +24,7 @@ export function packAffixes(
   const backwards = new Map<string, string>();
   const keyOf = (append: string): string =>
     backwards.get(append) ?? backwards.set(append, reversed(append)).get(append)!;
-  const { nodes, values } = buildTrie(
+  const nodes = buildTrie(
     rules.map(({ append }) => (isSuffix ? keyOf(append) : append)),
     (indexes) => {
       const firstGroup = groupStarts.length;
@@ -48,7 +48,6 @@ export function packAffixes(
     new Int32Array(ranks.map((index) => valueOf(rules[index])));
   return {
     nodes,
-    values,
     groupStarts: new Int32Array([...groupStarts, ranks.length]),
     groupTraits: new Int32Array(groupTraits),
     ranks: new Int32Array(ranks),
@@ -84,7 +83,7 @@ export class AffixTable {
     /** COMPLEXPREFIXES: words are kept backwards, though conditions stay as they were written. */
     private readonly isMirrored: boolean,
   ) {
-    this.trie = new Trie(arrays.nodes, arrays.values);
+    this.trie = new Trie(arrays.nodes);
     this.groupStarts = arrays.groupStarts;
     this.groupTraits = arrays.groupTraits;
     this.ranks = arrays.ranks;

@@ -52,11 +52,14 @@ export function compileHunspell(
     flagSets: { ...packPool(flags.sets), signatures: new Int32Array(flags.sets.map(signatureOf)) },
     strings: strings.pack(),
   };
+  const inRules = entries.words.filter((_, line) => setTraits[entries.flagSets[line]] & Trait.InCompoundRule);
   const characters = charactersUsed(entries, affixFile);
   const meta: Summary = {
     settings,
     warnings: warnings.list(),
     alphabet: characters.replace(/\s/g, ''),
+
+    ruleInitials: [...new Set(inRules.map((word) => word.charCodeAt(isMirrored ? word.length - 1 : 0)))],
     hasWordPairs: characters.includes(' '),
     hasTwoSuffixes: suffixes.some((rule) => continued.has(rule.flag)),
   };

@@ -6,7 +6,7 @@ import { reversed } from '../text.js';
 import type { StringNumbering, StringPool } from './pools.js';
 import { buildTrie, NONE, Trie, withRoom } from './trie.js';
 
-export type StemArrays = Record<'nodes' | 'values' | 'entries' | 'morphologies', Int32Array>;
+export type StemArrays = Record<'nodes' | 'entries' | 'morphologies', Int32Array>;
 
 export interface EntryData {
   readonly flagSet: number;
@@ -46,7 +46,7 @@ export function packStems(
   const entries = new Int32Array(2 * keys.length);
   const fields = new Int32Array(morphologies.some(Boolean) ? keys.length : 0);
   let size = 0;
-  const { nodes, values } = buildTrie(isMirrored ? keys.map(reversed) : keys, (indexes) => {
+  const nodes = buildTrie(isMirrored ? keys.map(reversed) : keys, (indexes) => {
     const first = size;
     for (const index of indexes) {
       const isTwin = index >= words.length;
@@ -64,7 +64,7 @@ export function packStems(
     }
     return first;
   });
-  return { nodes, values, entries: entries.subarray(0, 2 * size), morphologies: fields.subarray(0, size) };
+  return { nodes, entries: entries.subarray(0, 2 * size), morphologies: fields.subarray(0, size) };
 }
 
 export class StemTable {
@@ -78,14 +78,10 @@ export class StemTable {
     arrays: StemArrays,
     private readonly strings: StringPool,
   ) {
-    this.trie = new Trie(arrays.nodes, arrays.values);
+    this.trie = new Trie(arrays.nodes);
     this.entries = arrays.entries;
     this.morphologies = arrays.morphologies;
     this.size = arrays.entries.length / 2;
-  }
-
-  get hasMorphology(): boolean {
-    return this.morphologies.length > 0;
   }
 
   flagSet(entry: number): number {

@@ -18,6 +18,8 @@ export interface Summary {
   /** Some entry has a space in it. */
   hasWordPairs: boolean;
   readonly hasTwoSuffixes: boolean;
+  /** The first code unit of each stem that has a flag of a COMPOUNDRULE. */
+  readonly ruleInitials: number[];
 }
 
 export class Tables {

@@ -1,12 +1,23 @@
-// A trie in two flat arrays. The children of a node stand side by side in order of their labels, and
+// A trie in one flat array. The children of a node stand side by side in order of their labels, and
 // subtrees are laid out depth first, so the end of a word is read from neighbouring memory.
 //
-//   nodes[2n]      label | number of children << 16
-//   nodes[2n + 1]  first child << 1 | whether a key ends here
-//   values[n]      the value of the key that ends here
+// A node is four numbers: its label | number of children << 16; its first child; its key's value or NONE;
+// and a bitmap of its children's labels. The bitmap covers a window of 32 code units, placed over the
+// commonest letters, and finds a child by counting bits, with no search. The root's label is the window's start.
 
 export const NONE = -1;
 export const ROOT = 0;
+
+const FIRST_CHILD = 1;
+const VALUE = 2;
+const BITMAP = 3;
+const WINDOW = 32;
+
+export function bitCount(mask: number): number {
+  const pairs = (mask - ((mask >>> 1) & 0x55555555)) | 0;
+  const nibbles = ((pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)) | 0;
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
 
 /** A copy of `array` with room for at least `length` numbers. */
 export function withRoom(array: Int32Array, length: number): Int32Array {
@@ -15,46 +26,65 @@ export function withRoom(array: Int32Array, length: number): Int32Array {
   return larger;
 }
 
-export class Trie {
-  /** The arrays may be shared with other dictionaries until the first insertion copies them. */
-  private size: number;
+/** Children are counted from the last, so a node with one beyond the window gets no bitmap. */
+function fillBitmap(nodes: Int32Array, node: number): void {
+  const first = nodes[4 * node + FIRST_CHILD];
+  let bitmap = 0;
+  for (let child = first; child < first + (nodes[4 * node] >>> 16); child++) {
+    const bit = (nodes[4 * child] & 0xffff) - (nodes[ROOT] & 0xffff);
+    if (bit >= 0) bitmap = bit < WINDOW ? bitmap | (1 << bit) : 0;
+  }
+  nodes[4 * node + BITMAP] = bitmap;
+}
 
-  constructor(
-    public nodes: Int32Array,
-    public values: Int32Array,
-  ) {
-    this.size = values.length;
+export class Trie {
+  size: number;
+  private readonly window: number;
+
+  /** `nodes` may be shared with other dictionaries: the first insertion copies it. */
+  constructor(public nodes: Int32Array) {
+    this.size = nodes.length / 4;
+    this.window = this.label(ROOT);
   }
 
   label(node: number): number {
-    return this.nodes[2 * node] & 0xffff;
+    return this.nodes[4 * node] & 0xffff;
   }
 
   firstChild(node: number): number {
-    return this.nodes[2 * node + 1] >> 1;
+    return this.nodes[4 * node + FIRST_CHILD];
   }
 
   childCount(node: number): number {
-    return this.nodes[2 * node] >>> 16;
+    return this.nodes[4 * node] >>> 16;
   }
 
   /** The value of the key that ends at `node`, or NONE. */
   value(node: number): number {
-    return this.nodes[2 * node + 1] & 1 ? this.values[node] : NONE;
+    return this.nodes[4 * node + VALUE];
   }
 
   child(node: number, code: number): number {
     const { nodes } = this;
-    let low = nodes[2 * node + 1] >> 1;
-    let count = nodes[2 * node] >>> 16;
-    while (count > 4) {
+    const bitmap = nodes[4 * node + BITMAP];
+    const bit = code - this.window;
+    if (bitmap === 0 || bit >>> 5 !== 0) return this.searchChild(node, code);
+    const fromHere = (bitmap >>> bit) | 0;
+    return fromHere & 1
+      ? nodes[4 * node + FIRST_CHILD] + (nodes[4 * node] >>> 16) - bitCount(fromHere)
+      : NONE;
+  }
+
+  private searchChild(node: number, code: number): number {
+    let low = this.firstChild(node);
+    let count = this.childCount(node);
+    while (count > 1) {
       const half = count >> 1;
       // Without a branch, which the processor could not predict.
-      low += half & (((nodes[2 * (low + half)] & 0xffff) - code - 1) >> 31);
+      low += half & ((this.label(low + half) - code - 1) >> 31);
       count -= half;
     }
-    for (; count > 0; count--, low++) if ((nodes[2 * low] & 0xffff) === code) return low;
-    return NONE;
+    return count > 0 && this.label(low) === code ? low : NONE;
   }
 
   get(key: string, from = 0): number {
@@ -71,7 +101,7 @@ export class Trie {
     const pending: [number, string][] = [[ROOT, '']];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [node, key] = next;
-      if (this.value(node) !== NONE) yield [key, this.values[node]];
+      if (this.value(node) !== NONE) yield [key, this.value(node)];
       const first = this.firstChild(node);
       for (let child = first + this.childCount(node) - 1; child >= first; child--) {
         pending.push([child, key + String.fromCharCode(this.label(child))]);
@@ -86,49 +116,59 @@ export class Trie {
       const child = this.child(node, key.charCodeAt(at));
       node = child === NONE ? this.addChild(node, key.charCodeAt(at)) : child;
     }
-    this.nodes[2 * node + 1] |= 1;
-    this.values[node] = value;
+    this.nodes[4 * node + VALUE] = value;
   }
 
-  /** Moves the children to the end of the arrays, with a new one among them. */
+  /** Moves the children to the end of the array, with a new one among them. */
   private addChild(node: number, code: number): number {
     const [first, count] = [this.firstChild(node), this.childCount(node)];
     this.reserve(count + 1);
-    const { nodes, values, size } = this;
+    const { nodes, size } = this;
     let before = 0;
     while (before < count && this.label(first + before) < code) before++;
-    for (let index = 0; index < count; index++) {
-      const target = size + index + (index < before ? 0 : 1);
-      nodes.copyWithin(2 * target, 2 * (first + index), 2 * (first + index + 1));
-      values[target] = values[first + index];
-    }
-    nodes[2 * (size + before)] = code;
-    nodes[2 * node] += 1 << 16;
-    nodes[2 * node + 1] = (size << 1) | (nodes[2 * node + 1] & 1);
+    nodes.copyWithin(4 * size, 4 * first, 4 * (first + before));
+    nodes.set([code, 0, NONE, 0], 4 * (size + before));
+    nodes.copyWithin(4 * (size + before + 1), 4 * (first + before), 4 * (first + count));
+    nodes[4 * node] += 1 << 16;
+    nodes[4 * node + FIRST_CHILD] = size;
+    fillBitmap(nodes, node);
     this.size += count + 1;
     return size + before;
   }
 
   private reserve(count: number): void {
-    if (this.size + count <= this.values.length) return;
-    this.values = withRoom(this.values, this.size + count);
-    const nodes = new Int32Array(2 * this.values.length);
-    nodes.set(this.nodes);
-    this.nodes = nodes;
+    const length = 4 * (this.size + count);
+    if (length > this.nodes.length) this.nodes = withRoom(this.nodes, length);
   }
 }
 
+/** The start of the run of code units that has the most letters, judged by a sample of the keys. */
+function bestWindow(keys: readonly string[]): number {
+  const counts = new Map<number, number>();
+  for (let index = 0; index < keys.length; index += 1 + (keys.length >> 10)) {
+    for (let at = 0; at < keys[index].length; at++) {
+      counts.set(keys[index].charCodeAt(at), 1 + (counts.get(keys[index].charCodeAt(at)) ?? 0));
+    }
+  }
+  let [best, most] = [0, 0];
+  for (const start of counts.keys()) {
+    let covered = 0;
+    for (let code = start; code < start + WINDOW; code++) covered += counts.get(code) ?? 0;
+    if (covered > most) [best, most] = [start, covered];
+  }
+  return best;
+}
+
 /**
- * Builds a trie by sorting the keys a letter at a time. `valueOf` is called once for each distinct key,
- * in order, with the indexes at which it stands in `keys`.
+ * The nodes of a trie, built by sorting the keys a letter at a time. `valueOf` is called once for each
+ * distinct key, in order, with the indexes at which it stands in `keys`.
  */
-export function buildTrie(keys: readonly string[], valueOf: (indexes: Uint32Array) => number): Trie {
+export function buildTrie(keys: readonly string[], valueOf: (indexes: Uint32Array) => number): Int32Array {
   const order = new Uint32Array(keys.length).map((_, index) => index);
   // 0 where the key has ended, since no key has a NUL.
   const codes = new Uint16Array(keys.length);
-  const most = keys.reduce((sum, key) => sum + key.length, 1);
-  const nodes = new Int32Array(2 * most);
-  const values = new Int32Array(most);
+  const nodes = new Int32Array(4 * keys.reduce((sum, key) => sum + key.length, 1));
+  nodes[ROOT] = bestWindow(keys);
   let size = 1;
 
   function fill(node: number, from: number, to: number, depth: number): void {
@@ -141,12 +181,13 @@ export function buildTrie(keys: readonly string[], valueOf: (indexes: Uint32Arra
     if (!isSorted) sortByCode(order, codes, from, to);
     let start = from;
     while (start < to && codes[start] === 0) start++;
-    if (start > from) values[node] = valueOf(order.subarray(from, start));
+    nodes[4 * node + VALUE] = start > from ? valueOf(order.subarray(from, start)) : NONE;
     let child = size;
     for (let at = start; at < to; at++)
-      if (at === start || codes[at] !== codes[at - 1]) nodes[2 * size++] = codes[at];
-    nodes[2 * node] |= (size - child) << 16;
-    nodes[2 * node + 1] = (child << 1) | (start > from ? 1 : 0);
+      if (at === start || codes[at] !== codes[at - 1]) nodes[4 * size++] = codes[at];
+    nodes[4 * node] |= (size - child) << 16;
+    nodes[4 * node + FIRST_CHILD] = child;
+    fillBitmap(nodes, node);
     while (start < to) {
       let end = start + 1;
       while (end < to && codes[end] === codes[start]) end++;
@@ -156,7 +197,7 @@ export function buildTrie(keys: readonly string[], valueOf: (indexes: Uint32Arra
   }
 
   fill(ROOT, 0, keys.length, 0);
-  return new Trie(nodes.subarray(0, 2 * size), values.subarray(0, size));
+  return nodes.subarray(0, 4 * size);
 }
 
 /** A stable sort of both arrays. */
