@@ -77,8 +77,15 @@ t.test(
       t.match(outcome, { status: 2, stdout: /^$/, stderr: /is not a file under this worker's root/ });
     }
     const connection = new Redis(redis.url, { maxRetriesPerRequest: null });
-    await new Queue('lexmill', { connection }).add('count', { version: 1, task: { parts: 'none' } });
+    const queue = new Queue('lexmill', { connection });
+    await queue.add('suggest', {
+      version: 1,
+      task: { spec: 'en+pipe:touch ran', options: {}, words: ['a'] },
+    });
+    await queue.add('count', { version: 1, task: { parts: 'none' } });
     await until(() => worker.seen.stderr.includes('the job is malformed'));
+    t.match(worker.seen.stderr, /failed: a job named a path that is not absolute/);
+    t.notOk(existsSync(join(cwd, 'ran')));
     connection.disconnect();
 
     worker.child.kill('SIGSTOP');

@@ -16,6 +16,7 @@ import {
   RESULT_PREFIX,
 } from './redis.js';
 import { type Confine, confinedTo } from './root.js';
+import { suggestTask } from './suggest-task.js';
 
 export interface Workplace {
   readonly confine: Confine;
@@ -25,7 +26,10 @@ export interface Workplace {
 
 type Handler = (task: unknown, workplace: Workplace) => AsyncIterable<Uint8Array>;
 
-const HANDLERS = new Map<string, Handler>([['count', countTask]]);
+const HANDLERS = new Map<string, Handler>([
+  ['count', countTask],
+  ['suggest', suggestTask],
+]);
 
 /** A worker that has not renewed its lock for this long is taken for dead. */
 const LOCK_MILLISECONDS = 10_000;

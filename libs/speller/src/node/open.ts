@@ -9,7 +9,7 @@ import type { Dictionary, LoadedSpeller, OpenOptions } from './dictionary.js';
 import { builtInBase, findHunspellBase } from './locate.js';
 
 const PIPE = 'pipe:';
-const BUILT_IN = ['he', 'he-2017', 'cy', 'eu', 'en'];
+export const BUILT_IN = ['he', 'he-2017', 'cy', 'eu', 'en'];
 
 /** Opens any SPEC. docs/dictionaries.md lists the kinds. */
 export async function openDictionary(spec: string, options: OpenOptions = {}): Promise<Dictionary> {
@@ -49,7 +49,7 @@ async function openPart(spec: string, union: string[], options: OpenOptions): Pr
   if (spec.startsWith(PIPE)) {
     return (await import('./open-pipe.js')).openPipe(spec, spec.slice(PIPE.length), options);
   }
-  const { speller, fingerprint } = await load(union, ...withSwitches(spec, options));
+  const { speller, fingerprint } = await load(union, ...withoutSwitches(spec, options));
   const language = speller.language ?? /^(he|cy|eu|en)(?:$|[-_.])/.exec(basename(spec))?.[1];
   return {
     spec,
@@ -64,11 +64,11 @@ async function openPart(spec: string, union: string[], options: OpenOptions): Pr
 }
 
 /** `lexicon,interrogative` switches an option for one dictionary, so that `diff` can compare variants. */
-function withSwitches(spec: string, options: OpenOptions): [string, OpenOptions] {
+export function withoutSwitches(spec: string, options: OpenOptions): [string, OpenOptions] {
   const match = /,(no-)?(interrogative|object-suffixes)$/.exec(spec);
   if (!match || existsSync(spec)) return [spec, options];
   const name = match[2] === 'interrogative' ? 'interrogative' : 'objectSuffixes';
-  return withSwitches(spec.slice(0, match.index), { ...options, [name]: !match[1] });
+  return withoutSwitches(spec.slice(0, match.index), { ...options, [name]: !match[1] });
 }
 
 async function load(union: string[], spec: string, options: OpenOptions): Promise<LoadedSpeller> {
