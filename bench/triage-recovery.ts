@@ -11,13 +11,11 @@ import {
 } from '@lexmill/inflect/hebrew';
 import { readText } from '@lexmill/io/node';
 import { openSpeller } from '@lexmill/speller/node';
-import { execFileSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BIN, printTable, referencePath, scratchPath } from './measure.js';
+import { printTable, referencePath } from './measure.js';
+import { drawn, inScratchFolder, shareOf, triageRows } from './triage-trial.js';
 
-const REMOVED = 150;
 const [seed = '1', corpus = referencePath('he/corpus/wikipedia.txt')] = process.argv.slice(2);
 const lexicon = referencePath('he/hspell');
 const texts = new Map(
@@ -48,41 +46,27 @@ for (const { forms } of [
   for (const key of new Set(forms.map(({ pos }) => `${pos} ${forms[0].word}`)))
     lines.set(key, (lines.get(key) ?? 0) + 1);
 }
-const order = (entry: Entry): string =>
-  createHash('sha1')
-    .update(seed + entry.text)
-    .digest('hex');
 
-function triageWithout(removed: readonly Entry[]): { kind: string; entries: string[] }[] {
-  const folder = mkdtempSync(scratchPath('recovery-'));
-  for (const [name, text] of texts) {
-    const gone = new Set(removed.filter(({ file }) => file === name).map(({ line }) => line));
-    writeFileSync(
-      join(folder, name),
-      text
-        .split('\n')
-        .filter((_, at) => !gone.has(at + 1))
-        .join('\n'),
-    );
-  }
-  const args = [BIN, 'triage', corpus, '-d', folder, '-f', 'jsonl', '-q'];
-  const output = execFileSync(process.execPath, args, {
-    cwd: folder,
-    encoding: 'utf8',
-    maxBuffer: 1 << 28,
-    stdio: 'pipe',
+function triageWithout(removed: readonly Entry[]): ReturnType<typeof triageRows> {
+  return inScratchFolder((folder) => {
+    for (const [name, text] of texts) {
+      const gone = new Set(removed.filter(({ file }) => file === name).map(({ line }) => line));
+      writeFileSync(
+        join(folder, name),
+        text
+          .split('\n')
+          .filter((_, at) => !gone.has(at + 1))
+          .join('\n'),
+      );
+    }
+    return triageRows(corpus, folder, folder);
   });
-  rmSync(folder, { recursive: true });
-  return output
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
 }
 
-const spelt = (paradigm: Paradigm, isPlainOnly: boolean): string =>
+const spelt = ({ forms }: Paradigm, isPlainOnly: boolean): string =>
   [
     ...new Set(
-      paradigm.forms
+      forms
         .filter(({ features }) => !isPlainOnly || !(features.suffix || features.state))
         .map(({ word }) => word),
     ),
@@ -91,34 +75,31 @@ const spelt = (paradigm: Paradigm, isPlainOnly: boolean): string =>
     .join();
 
 const rows = ['noun', 'adjective', 'verb'].map((pos) => {
-  const removed = entries
-    .filter(
-      (entry) =>
-        entry.pos === pos && keys.get(entry)!.some((key) => attested.has(key) && lines.get(key) === 1),
-    )
-    .map((entry) => ({ entry, place: order(entry) }))
-    .sort((a, b) => (a.place < b.place ? -1 : 1))
-    .slice(0, REMOVED)
-    .map(({ entry }) => entry);
+  const candidates = entries.filter(
+    (entry) => entry.pos === pos && keys.get(entry)!.some((key) => attested.has(key) && lines.get(key) === 1),
+  );
+  const removed = drawn(candidates, seed, ({ text }) => text);
   const proposed = triageWithout(removed).flatMap(({ kind, entries }) =>
     entries
       .slice(0, 1)
       .flatMap((line) => paradigmsOf(parseEntry(line)).map((paradigm) => ({ kind, paradigm }))),
   );
-  const tally = { base: 0, plain: 0, whole: 0, misspelt: 0 };
-  for (const entry of removed) {
-    const pairs = paradigmsOf(entry).flatMap((own) =>
-      proposed.filter(({ paradigm }) => paradigm.lemma === own.lemma).map((found) => ({ own, ...found })),
+  const found = removed.map((entry) =>
+    paradigmsOf(entry).flatMap((own) =>
+      proposed.filter(({ paradigm }) => paradigm.lemma === own.lemma).map((row) => ({ own, ...row })),
+    ),
+  );
+  const sameForms = (isPlainOnly: boolean): string =>
+    shareOf(found, (pairs) =>
+      pairs.some(({ own, paradigm }) => spelt(own, isPlainOnly) === spelt(paradigm, isPlainOnly)),
     );
-    tally.base += Number(pairs.length > 0);
-    tally.plain += Number(pairs.some(({ own, paradigm }) => spelt(own, true) === spelt(paradigm, true)));
-    tally.misspelt += Number(pairs.length > 0 && pairs.every(({ kind }) => kind === 'misspelling'));
-    tally.whole += Number(pairs.some(({ own, paradigm }) => spelt(own, false) === spelt(paradigm, false)));
-  }
   return [
     `${pos}s`,
     removed.length,
-    ...Object.values(tally).map((count) => `${((100 * count) / removed.length).toFixed(1)}%`),
+    shareOf(found, (pairs) => pairs.length > 0),
+    sameForms(true),
+    sameForms(false),
+    shareOf(found, (pairs) => pairs.length > 0 && pairs.every(({ kind }) => kind === 'misspelling')),
   ];
 });
 printTable(

@@ -1,12 +1,15 @@
 import { AutomatonBuilder } from '@lexmill/automaton';
 import { InputError } from '@lexmill/io';
 import fc from 'fast-check';
+import { fileURLToPath } from 'node:url';
 import t from 'tap';
+import '../../../test-support/lexmill.js';
 import { compileLexicon } from '../src/lexicon/compile.js';
 import { LexiconSpeller } from '../src/lexicon/lexicon-speller.js';
 import { lexiconToBytes, readLxm, writeLxm } from '../src/lexicon/lxm.js';
 import { numeralValue } from '../src/lexicon/numerals.js';
 import { packAutomaton, unpackAutomaton } from '../src/lexicon/pack.js';
+import { openSpeller } from '../src/node/index.js';
 
 const SOURCES = [
   { file: 'words.dat', text: 'שעון ע\nורד ע\nכתב פ,קל_אפעול+\nמכתב ע\nכתב ע' },
@@ -87,6 +90,15 @@ t.test('an .lxm file opens to the same lexicon', async (t) => {
   t.strictSame([...packed.automaton.entries()], [...speller.automaton.entries()]);
   t.equal(packed.analyze, undefined);
   t.ok(packed.check('הכתבת'));
+});
+
+t.test('files of version 1 still open', async (t) => {
+  const open = (name) => openSpeller(fileURLToPath(new URL(`fixtures/${name}.lxm`, import.meta.url)));
+  const words = 'והבוטים הבוטי apple cats go gos';
+  const full = await open('version-1');
+  t.equal(accepted(full, words), 'והבוטים apple cats go');
+  t.has(full.analyze('והבוטים'), [{ prefix: 'וה', lemma: 'בוט', features: { number: 'plural' } }]);
+  t.equal(accepted(await open('version-1-packed'), words), 'והבוטים apple');
 });
 
 t.test('any automaton survives packing', async (t) => {

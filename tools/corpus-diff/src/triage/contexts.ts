@@ -44,6 +44,9 @@ function placeFor(contexts: readonly Context[], written: string, perRow: number)
   return contexts.findLastIndex(({ word }, at) => contexts.findIndex((other) => other.word === word) < at);
 }
 
+/** The tokeniser rejoins a geresh or gershayim that stands between spaces, so those spaces end no span. */
+const isHebrewMark = (code: number): boolean => code === 0x5f3 || code === 0x5f4;
+
 /**
  * Calls `visit` for the spans between spaces, except those that it has turned down before. Tokenising is the
  * costly part, and no token crosses a space, so nearly every span is dismissed by its 52-bit hash.
@@ -55,7 +58,10 @@ function spanScanner(): (text: string, visit: (start: number, end: number) => bo
       const start = at;
       let slot = 0;
       let check = 0x811c9dc5;
-      for (let code; at < text.length && (code = text.charCodeAt(at)) > 32; at++) {
+      for (; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        if (code <= 32 && !isHebrewMark(text.charCodeAt(at - 1)) && !isHebrewMark(text.charCodeAt(at + 1)))
+          break;
         slot = Math.imul(slot ^ code ^ (slot >>> 13), 0x9e3779b1);
         check = Math.imul(check ^ code, 0x01000193);
       }

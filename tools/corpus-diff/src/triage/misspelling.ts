@@ -9,8 +9,11 @@ const FORMS_JUDGED = 4;
 /** What a form gives a slip that is not among its corrections. */
 const OVERLOOKED = 0.02;
 /** Names are often one slip from a word, and short words always are, so they need more. */
-const NEEDED = { vowelLetter: 0.5, word: 0.6, doubtful: 0.9 };
+const NEEDED = { word: 0.6, doubtful: 0.9, short: 0.95 };
 const SHORT_WORD = 3;
+const MISSING_VOWEL_LETTER = /^>[יו]$/;
+/** If one vowel letter makes words of this many forms, that settles it. */
+const ENOUGH_TO_AGREE = 3;
 /** How many times a slip may occur for each time that its word is right: a habit can outnumber the word. */
 const RATE = { habit: 4, accident: 0.25 };
 /** Slips that people make on purpose: of Hebrew's vowel letters and marks, Latin vowels and accents, and spaces. */
@@ -53,8 +56,16 @@ function judge({ word, count }: WordCount, corrector: Corrector, { isKnown, freq
   };
 }
 
-/** The slip that the forms agree on best, and its chance against the others and against there being none. */
-function commonSlip(forms: readonly Judged[]): { slip: string; chance: number } {
+interface Verdict {
+  readonly slip: string;
+  /** Against the other slips, and against there being none. */
+  readonly chance: number;
+  /** That the forms are wrong in one way or another. */
+  readonly chanceOfAny: number;
+}
+
+/** The slip that the forms agree on best. */
+function commonSlip(forms: readonly Judged[]): Verdict {
   // A habit is acquired once for all forms, as an entry is, so their votes are averaged and not multiplied.
   const mean = (chanceFor: (form: Judged) => number): number =>
     forms.reduce((all, form) => all * Math.max(chanceFor(form), OVERLOOKED), 1) ** (1 / forms.length);
@@ -65,14 +76,18 @@ function commonSlip(forms: readonly Judged[]): { slip: string; chance: number } 
     .map((slip) => ({ slip, chance: mean(({ corrections }) => corrections.get(slip)?.confidence ?? 0) }))
     .sort((a, b) => b.chance - a.chance);
   const total = slips.reduce((sum, { chance }) => sum + chance, none);
-  return { slip: slips[0].slip, chance: slips[0].chance / Math.max(total, forms.length === 1 ? 1 : 0) };
+  const unanimous = slips.find(
+    ({ slip }) => MISSING_VOWEL_LETTER.test(slip) && forms.every(({ corrections }) => corrections.has(slip)),
+  );
+  if (unanimous && forms.length >= ENOUGH_TO_AGREE)
+    return { slip: unanimous.slip, chance: 1, chanceOfAny: 1 };
+  return { slip: slips[0].slip, chance: slips[0].chance / total, chanceOfAny: 1 - none / total };
 }
 
 function isConvincing(
   { kind, lemma }: Group,
   forms: readonly Judged[],
-  slip: string,
-  chance: number,
+  { slip, chance, chanceOfAny }: Verdict,
   { frequencies }: Evidence,
 ): boolean {
   const rightCount = ({ corrections }: Judged): number => {
@@ -81,18 +96,15 @@ function isConvincing(
   };
   const [first] = forms;
   if (lemma !== lemma.toLowerCase()) return chance >= NEEDED.doubtful && rightCount(first) >= 2 * first.count;
-  if (first.word.length <= SHORT_WORD)
-    return chance >= NEEDED.doubtful && rightCount(first) >= 2 * (first.count - 1);
+  const isShort = first.word.length <= SHORT_WORD;
   // The standard spelling is fuller than most people's, so a corpus may never have these right.
-  const lacksVowelLetter = /^>[יו]$/.test(slip);
-  if (lacksVowelLetter && chance >= NEEDED.doubtful) return true;
+  if (MISSING_VOWEL_LETTER.test(slip) && chanceOfAny >= (isShort ? NEEDED.short : NEEDED.doubtful))
+    return true;
+  if (isShort) return chance >= NEEDED.doubtful && rightCount(first) >= 2 * (first.count - 1);
   const isHabit = HABITS.test(slip);
   const explained = (form: Judged): number =>
     Math.min(form.count, BY_CHANCE + rightCount(form) * (isHabit ? RATE.habit : RATE.accident));
   if (forms.reduce((sum, form) => sum + explained(form), 0) < MOSTLY * tokensIn(forms)) return false;
-  // A missing vowel letter often fits two words equally well.
-  if (lacksVowelLetter && rightCount(first) >= Math.max(5, 0.75 * first.count))
-    return chance >= NEEDED.vowelLetter;
   return chance >= (kind === 'new word' ? NEEDED.word : NEEDED.doubtful);
 }
 
@@ -104,8 +116,9 @@ export function withMisspellings(group: Group, corrector: Corrector, evidence: E
     first,
     ...group.forms.slice(1, FORMS_JUDGED).map((form) => judge(form, corrector, evidence)),
   ];
-  const { slip, chance } = commonSlip(judged);
-  if (!isConvincing(group, judged, slip, chance, evidence)) return [group];
+  const verdict = commonSlip(judged);
+  const { slip } = verdict;
+  if (!isConvincing(group, judged, verdict, evidence)) return [group];
   const correction = first.corrections.get(slip)!.word;
   const strays = judged.flatMap(({ word, count, corrections }): Group[] => {
     const other = corrections.has(slip)

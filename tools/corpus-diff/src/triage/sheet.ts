@@ -89,7 +89,7 @@ export function readSheet(file: string, morphology: Pick<Morphology, 'read'>): S
   const rejections: Rejection[] = [];
   const faults: string[] = [];
   let undecided = 0;
-  const list = (cell: string): string[] => cell.split(/\s*(?:;|\n)\s*/).filter(Boolean);
+  const list = (cell: string): string[] => cell.split(/\s*(?:;\s|\n)\s*/).filter(Boolean);
   for (const { line, cell } of readRecords(file)) {
     const lemma = cell('lemma');
     const typed = cell('decision').toLowerCase();
