@@ -47,12 +47,12 @@ export const THOROUGH: Effort = {
     { width: 1000, enough: 0 },
   ],
 };
-export const QUICK: Effort = { margin: 25, cost: 125, costPerLetter: 0, rounds: [{ width: 12, enough: 0 }] };
+export const QUICK: Effort = { margin: 25, cost: 90, costPerLetter: 8, rounds: [{ width: 12, enough: 0 }] };
 const LONGEST_WORD = 100;
 /** Confidence is shared among at least this many candidates, however few are asked for. */
 const FEWEST_RIVALS = 3;
 /** The cost, in nats, of the typed word being right although the dictionary lacks it. */
-export const UNLISTED = { base: 12, perLetter: 1.2, capital: 3, whenRepeated: 6.5 };
+export const UNLISTED = { base: 3, perLetter: 2.2, capital: 3, whenRepeated: 6, byChance: 3 };
 
 export function createCorrector(speller: Speller, options: CorrectorOptions = {}): Corrector {
   const { alphabet } = speller;
@@ -72,7 +72,7 @@ export function createCorrector(speller: Speller, options: CorrectorOptions = {}
     const repeats = priors.count(word) - 1;
     return repeats < 1
       ? byLength
-      : Math.min(byLength, priors.costOfCount(repeats) + UNLISTED.whenRepeated * UNITS_PER_NAT);
+      : Math.min(byLength, priors.costOfCount(repeats) + (UNLISTED.whenRepeated + UNLISTED.byChance / repeats) * UNITS_PER_NAT);
   }
 
   /** A hyphenated word with one wrong part is corrected in that part. */

@@ -21,6 +21,7 @@ export interface Edit {
   readonly length: number;
   /** UTF-16 units in lower case. */
   readonly meant: readonly number[];
+  readonly firstKey: number;
   /** The `letterBit` of the second of those, or 0. */
   readonly secondBit: number;
   readonly cost: number;
@@ -58,7 +59,7 @@ const MOST_REMEMBERED = 50_000;
 function edit(length: number, meant: string, cost: number, kind: string): Edit {
   const units: number[] = [];
   for (let at = 0; at < meant.length; at++) units.push(meant.charCodeAt(at));
-  return { length, meant: units, secondBit: units.length > 1 ? letterBit(units[1]) : 0, cost, kind };
+  return { length, meant: units, firstKey: units[0] ?? 0, secondBit: units.length > 1 ? letterBit(units[1]) : 0, cost: cost | 0, kind };
 }
 
 function accentRules(alphabet: string, cost: number): Rule[] {
@@ -87,6 +88,9 @@ function fits({ typed, before, after }: Rule, word: string, at: number, from: nu
   return true;
 }
 
+/** Made from a list of edits, so that the engine sees one kind of array throughout the search. */
+const NO_EDITS = [edit(0, '', 0, '')].slice(1);
+
 const listOf = ({ meant }: Edit): number => (meant.length === 0 ? DELETIONS : meant[0] & 31);
 
 function isSameChange(one: Edit, other: Edit): boolean {
@@ -97,7 +101,7 @@ function isSameChange(one: Edit, other: Edit): boolean {
 /** Keeps each list in order of cost, and each change only at its lowest. Lists are shared, so it copies. */
 function insert({ edits, cheapest }: Draft, added: Edit): void {
   const index = listOf(added);
-  const list: Edit[] = [];
+  const list = NO_EDITS.slice();
   let isPlaced = false;
   for (const other of edits[index]) {
     if (!isPlaced && other.cost > added.cost) isPlaced = list.push(added) > 0;
@@ -131,18 +135,16 @@ export function editPlanner(model: ErrorModel, alphabet: string): (typed: string
   function pairingAt(word: string, at: number): Pairing {
     const [previous, letter] = [word.charAt(at - 1), word.charAt(at)];
     const surcharge = surchargeAt(at);
-    const anyWrong = letter === '' ? IMPOSSIBLE : settings['wrong-letter'] + surcharge;
-    const anyMissing = settings['missing-letter'] + surcharge;
+    const anyWrong = (letter === '' ? IMPOSSIBLE : settings['wrong-letter'] + surcharge) | 0;
+    const anyMissing = (settings['missing-letter'] + surcharge) | 0;
     const place: Draft = {
       key: letter === '' ? END_OF_WORD : letter.charCodeAt(0),
       keyBit: letter === '' ? 0 : letterBit(letter.charCodeAt(0)),
-      edits: Array.from({ length: DELETIONS + 1 }, () => []),
-      cheapest: Array.from({ length: DELETIONS + 1 }, (_, list) =>
-        list === DELETIONS ? IMPOSSIBLE : Math.min(anyWrong, anyMissing),
-      ),
+      edits: new Array<readonly Edit[]>(DELETIONS + 1).fill(NO_EDITS),
+      cheapest: new Array<number>(DELETIONS + 1).fill(Math.min(anyWrong, anyMissing)).fill(IMPOSSIBLE, DELETIONS),
       anyWrong,
       anyMissing,
-      capital: settings.capital,
+      capital: 0,
     };
     const undecided: [Rule, Edit][] = [];
     for (const rule of [...new Set(['', letter])].flatMap((start) => rulesByStart.get(start) ?? [])) {
@@ -204,7 +206,7 @@ export function editPlanner(model: ErrorModel, alphabet: string): (typed: string
       let pairing = pairings.get(pair);
       if (!pairing) pairings.set(pair, (pairing = pairingAt(word, at)));
       const { key, keyBit, edits, cheapest, anyWrong, anyMissing } = pairing.place;
-      const capital = typed.charAt(at) === word.charAt(at) ? settings.capital : 0;
+      const capital = typed.charAt(at) === word.charAt(at) ? settings.capital | 0 : 0;
       const place = {
         key,
         keyBit,

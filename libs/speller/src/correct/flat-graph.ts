@@ -1,17 +1,25 @@
 import { foldUnit, type GraphNode, letterBit } from './word-graph.js';
 
+// These are enums because the bundler inlines those, and turns constants into variables.
+
 /** The fields of a node in `nodes`. A node is known by the index of its first field. */
-export const KEY_BITS = 0;
-export const FLOOR = 1;
-export const FIRST_ARC = 2;
-export const SHAPE = 3;
-export const LETTER_BITS = 4;
-const NODE_SIZE = 5;
-/** SHAPE holds these flags, and the number of arcs above them. It is 0 until the node is opened. */
-export const IS_OPEN = 1;
-export const IS_FINAL = 2;
-export const HAS_LINKS = 4;
-export const ARC_COUNT_SHIFT = 3;
+export const enum Field {
+  KeyBits,
+  Floor,
+  FirstArc,
+  Shape,
+  LetterBits,
+  Count,
+}
+
+/** A node's shape holds these flags, and the number of its arcs above them. It is 0 until the node is opened. */
+export const enum Shape {
+  IsOpen = 1,
+  IsFinal = 2,
+  HasLinks = 4,
+  ArcCountShift = 3,
+}
+
 /** Ends the links of a node. */
 export const NO_MORE_LINKS = -1;
 
@@ -40,7 +48,7 @@ export class FlatGraph {
 
   /** May replace both arrays with larger ones. */
   open(node: number): void {
-    const { letters, targets, links, isFinal } = this.sources[node / NODE_SIZE].open();
+    const { letters, targets, links, isFinal } = this.sources[node / Field.Count].open();
     const first = this.arcsUsed;
     const arcs = (this.arcs = grown(this.arcs, first + 2 * (targets.length + links.length) + 1));
     let at = first;
@@ -57,21 +65,21 @@ export class FlatGraph {
     }
     if (links.length > 0) arcs[at++] = NO_MORE_LINKS;
     this.arcsUsed = at;
-    this.nodes[node + KEY_BITS] = keyBits;
-    this.nodes[node + FIRST_ARC] = first;
-    this.nodes[node + SHAPE] =
-      IS_OPEN |
-      (isFinal ? IS_FINAL : 0) |
-      (links.length > 0 ? HAS_LINKS : 0) |
-      (targets.length << ARC_COUNT_SHIFT);
+    this.nodes[node + Field.KeyBits] = keyBits;
+    this.nodes[node + Field.FirstArc] = first;
+    this.nodes[node + Field.Shape] =
+      Shape.IsOpen |
+      (isFinal ? Shape.IsFinal : 0) |
+      (links.length > 0 ? Shape.HasLinks : 0) |
+      (targets.length << Shape.ArcCountShift);
   }
 
   private indexOf(source: GraphNode): number {
     if (source.flatIndex < 0) {
-      source.flatIndex = NODE_SIZE * (this.sources.push(source) - 1);
-      this.nodes = grown(this.nodes, source.flatIndex + NODE_SIZE);
-      this.nodes[source.flatIndex + FLOOR] = source.floor;
-      this.nodes[source.flatIndex + LETTER_BITS] = source.letterBits;
+      source.flatIndex = Field.Count * (this.sources.push(source) - 1);
+      this.nodes = grown(this.nodes, source.flatIndex + Field.Count);
+      this.nodes[source.flatIndex + Field.Floor] = source.floor;
+      this.nodes[source.flatIndex + Field.LetterBits] = source.letterBits;
     }
     return source.flatIndex;
   }

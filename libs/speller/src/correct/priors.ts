@@ -55,7 +55,7 @@ export function createPriors(
 
   const { settings } = model;
   const scale = settings['frequency-weight'] * UNITS_PER_NAT;
-  const costOfCount = (count: number): number => Math.max(0, Math.round(scale * Math.log(total / count)));
+  const costOfCount = (count: number): number => Math.max(0, Math.round(scale * Math.log(total / count))) | 0;
   const ceiling = Math.min(least, total * UNSEEN_SHARE);
   const unseen = costOfCount(ceiling) + settings['unseen-word'];
   const stemless =

@@ -3,18 +3,7 @@
 // A step first follows the typed letter. It then waits again for each tier of edits, cheapest first, so
 // most steps never pay for the costly ones.
 import { DELETIONS, type Edit, END_OF_WORD, IMPOSSIBLE, KINDS, type Place } from './edits.js';
-import {
-  ARC_COUNT_SHIFT,
-  FIRST_ARC,
-  type FlatGraph,
-  FLOOR,
-  HAS_LINKS,
-  IS_FINAL,
-  KEY_BITS,
-  LETTER_BITS,
-  NO_MORE_LINKS,
-  SHAPE,
-} from './flat-graph.js';
+import { Field, type FlatGraph, NO_MORE_LINKS, Shape } from './flat-graph.js';
 import { letterBit } from './word-graph.js';
 
 export interface SearchLimits {
@@ -39,19 +28,22 @@ const TIER = 10;
 /** What a typed letter is expected to cost when no word ahead has it. A few edits cost less. */
 const ABSENT_LETTER = 40;
 
-// The fields of a step. TRIED is the cost up to which its edits were tried, or NONE before it has followed.
-const NODE = 0;
-const PLACE = 1;
-const COST = 2;
-const TRIED = 3;
-const LETTER = 4;
-const PARENT = 5;
-const SPELLING_HASH = 6;
-const NEXT_IN_BUCKET = 7;
-const STEP_SIZE = 8;
+/** The fields of a step in `steps`. */
+const enum Step {
+  Node,
+  Place,
+  Cost,
+  /** The cost up to which its edits were tried, or NONE before it has followed the typed letter. */
+  Tried,
+  Letter,
+  Parent,
+  SpellingHash,
+  NextInBucket,
+  Size,
+}
 
 // One search runs at a time, so all share this memory.
-const steps = new Int32Array(MAX_STEPS * STEP_SIZE);
+const steps = new Int32Array(MAX_STEPS * Step.Size);
 const kinds: (string | undefined)[] = [];
 const buckets = new Int32Array(MAX_PRIORITY + 1);
 /** The latest step with each hash. Entries from earlier searches do no harm, so it is never cleared. */
@@ -83,14 +75,14 @@ class Search {
 
   run(): boolean {
     buckets.fill(NONE);
-    steps[SPELLING_HASH] = 1;
+    steps[Step.SpellingHash] = 1;
     this.push(0, 0, this.graph.root, 0, 0, undefined);
     while (this.priority <= this.maxTotalCost) {
       const step = buckets[this.priority];
       if (step === NONE) this.priority++;
       else {
-        buckets[this.priority] = steps[step + NEXT_IN_BUCKET];
-        if (steps[step + TRIED] === NONE) this.follow(step);
+        buckets[this.priority] = steps[step + Step.NextInBucket];
+        if (steps[step + Step.Tried] === NONE) this.follow(step);
         else this.tryEdits(step);
       }
     }
@@ -104,32 +96,32 @@ class Search {
   /** An estimate of what is still to pay: a typed letter that no word below `node` has must be edited away. */
   private owed(node: number, at: number): number {
     let owed = 0;
-    for (let bits = this.bitsToCome[at] & ~this.graph.nodes[node + LETTER_BITS]; bits !== 0; bits &= bits - 1)
+    for (let bits = this.bitsToCome[at] & ~this.graph.nodes[node + Field.LetterBits]; bits !== 0; bits &= bits - 1)
       owed += ABSENT_LETTER;
     return owed;
   }
 
   private shapeOf(node: number): number {
-    if (this.graph.nodes[node + SHAPE] === 0) this.graph.open(node);
-    return this.graph.nodes[node + SHAPE];
+    if (this.graph.nodes[node + Field.Shape] === 0) this.graph.open(node);
+    return this.graph.nodes[node + Field.Shape];
   }
 
   private record(parent: number, letter: number, cost: number, kind: string | undefined): number {
     const step = this.stepsUsed;
-    this.stepsUsed += STEP_SIZE;
-    const hash = steps[parent + SPELLING_HASH];
-    steps[step + SPELLING_HASH] = letter === 0 ? hash : Math.imul(hash ^ (hash >>> 15) ^ letter, 0x2c1b3c6d);
-    steps[step + PARENT] = parent;
-    steps[step + TRIED] = NONE;
-    steps[step + LETTER] = letter;
-    steps[step + COST] = cost;
+    this.stepsUsed += Step.Size;
+    const hash = steps[parent + Step.SpellingHash];
+    steps[step + Step.SpellingHash] = letter === 0 ? hash : Math.imul(hash ^ (hash >>> 15) ^ letter, 0x2c1b3c6d);
+    steps[step + Step.Parent] = parent;
+    steps[step + Step.Tried] = NONE;
+    steps[step + Step.Letter] = letter;
+    steps[step + Step.Cost] = cost;
     kinds[step >> 3] = kind;
     return step;
   }
 
   private enqueue(step: number, wanted: number): void {
     const bucket = wanted < this.priority ? this.priority : wanted;
-    steps[step + NEXT_IN_BUCKET] = buckets[bucket];
+    steps[step + Step.NextInBucket] = buckets[bucket];
     buckets[bucket] = step;
   }
 
@@ -141,46 +133,46 @@ class Search {
     cost: number,
     kind: string | undefined,
   ): void {
-    const floor = this.graph.nodes[node + FLOOR];
-    if (!this.affords(cost, floor) || this.room[at] === 0 || this.stepsUsed >= steps.length) return;
+    if (this.room[at] === 0 || this.stepsUsed >= steps.length) return;
+    const floor = this.graph.nodes[node + Field.Floor];
     const owed = this.owed(node, at);
     if (!this.affords(cost + owed, floor)) return;
     const shape = this.shapeOf(node);
-    const keyBits = this.graph.nodes[node + KEY_BITS];
+    const keyBits = this.graph.nodes[node + Field.KeyBits];
     const place = this.places[at];
     // A step that cannot follow the typed letter will need an edit, and is queued as if it had paid for one.
     const canGoOn =
       (keyBits & place.keyBit) !== 0 ||
-      (shape & (place.key === END_OF_WORD ? HAS_LINKS | IS_FINAL : HAS_LINKS)) !== 0;
+      (shape & (place.key === END_OF_WORD ? Shape.HasLinks | Shape.IsFinal : Shape.HasLinks)) !== 0;
     const least = cost + (canGoOn ? owed : Math.max(owed, cheapestEdit(place, keyBits)));
     if (!this.affords(least, floor)) return;
     const step = this.record(parent, letter, cost, kind);
-    steps[step + NODE] = node;
-    steps[step + PLACE] = at;
+    steps[step + Step.Node] = node;
+    steps[step + Step.Place] = at;
     this.enqueue(step, least + floor);
   }
 
   /** Takes the links and the typed letter, and reports a word that ends here. */
   private follow(step: number): void {
-    const node = steps[step + NODE];
-    const at = steps[step + PLACE];
-    const cost = steps[step + COST];
+    const node = steps[step + Step.Node];
+    const at = steps[step + Step.Place];
+    const cost = steps[step + Step.Cost];
     if (this.room[at] === 0 || isRepeat(step, this.stepsUsed)) return;
-    steps[step + TRIED] = 0;
+    steps[step + Step.Tried] = 0;
     this.room[at]--;
     const { nodes, arcs } = this.graph;
     const place = this.places[at];
-    const shape = nodes[node + SHAPE];
-    const keyBits = nodes[node + KEY_BITS];
-    const end = nodes[node + FIRST_ARC] + 2 * (shape >> ARC_COUNT_SHIFT);
-    if (place.key === END_OF_WORD && shape & IS_FINAL) {
+    const shape = nodes[node + Field.Shape];
+    const keyBits = nodes[node + Field.KeyBits];
+    const end = nodes[node + Field.FirstArc] + 2 * (shape >> Shape.ArcCountShift);
+    if (place.key === END_OF_WORD && shape & Shape.IsFinal) {
       const bound = this.onFound(spelling(step), cost, () => mainKind(step));
       if (bound < this.maxTotalCost) this.maxTotalCost = bound | 0;
     }
-    for (let link = end; shape & HAS_LINKS && arcs[link] !== NO_MORE_LINKS; link += 2) {
+    for (let link = end; shape & Shape.HasLinks && arcs[link] !== NO_MORE_LINKS; link += 2) {
       this.push(step, 0, arcs[link + 1], at, cost + arcs[link], undefined);
     }
-    for (let arc = keyBits & place.keyBit ? nodes[node + FIRST_ARC] : end; arc < end; arc += 2) {
+    for (let arc = keyBits & place.keyBit ? nodes[node + Field.FirstArc] : end; arc < end; arc += 2) {
       if ((arcs[arc] & 0xffff) !== place.key) continue;
       const letter = arcs[arc] >>> 16;
       const capital = letter === place.key ? 0 : place.capital;
@@ -191,29 +183,29 @@ class Search {
 
   /** The next edit may pay for the letter at hand. */
   private owedAfterEdit(step: number): number {
-    return this.owed(steps[step + NODE], steps[step + PLACE] + 1);
+    return this.owed(steps[step + Step.Node], steps[step + Step.Place] + 1);
   }
 
   private waitForEdits(step: number, tried: number, nextCost: number): void {
-    const cost = steps[step + COST] + nextCost + this.owedAfterEdit(step);
-    const floor = this.graph.nodes[steps[step + NODE] + FLOOR];
+    const cost = steps[step + Step.Cost] + nextCost + this.owedAfterEdit(step);
+    const floor = this.graph.nodes[steps[step + Step.Node] + Field.Floor];
     if (!this.affords(cost, floor)) return;
-    steps[step + TRIED] = tried;
+    steps[step + Step.Tried] = tried;
     this.enqueue(step, cost + floor);
   }
 
   /** Tries the next tier of edits. */
   private tryEdits(step: number): void {
-    const at = steps[step + PLACE];
+    const at = steps[step + Step.Place];
     if (this.room[at] === 0 && this.room[at + 1] === 0) return;
-    const node = steps[step + NODE];
-    const cost = steps[step + COST];
-    const tried = steps[step + TRIED];
+    const node = steps[step + Step.Node];
+    const cost = steps[step + Step.Cost];
+    const tried = steps[step + Step.Tried];
     const { nodes, arcs } = this.graph;
     const { key, edits, cheapest, anyMissing, anyWrong, capital } = this.places[at];
-    const dearest = this.priority - nodes[node + FLOOR] - cost - this.owedAfterEdit(step) + TIER;
-    const triesMissing = tried < anyMissing && anyMissing <= dearest;
-    const triesWrong = tried < anyWrong && anyWrong <= dearest;
+    const dearest = this.priority - nodes[node + Field.Floor] - cost - this.owedAfterEdit(step) + TIER;
+    const triesMissing = this.room[at] > 0 && tried < anyMissing && anyMissing <= dearest;
+    const triesWrong = this.room[at + 1] > 0 && tried < anyWrong && anyWrong <= dearest;
     let nextCost = Math.min(
       anyMissing > dearest ? anyMissing : IMPOSSIBLE,
       anyWrong > dearest ? anyWrong : IMPOSSIBLE,
@@ -225,8 +217,8 @@ class Search {
       if (edit.cost > dearest) nextCost = Math.min(nextCost, edit.cost);
       else if (edit.cost > tried) this.push(step, 0, node, at + edit.length, cost + edit.cost, edit.kind);
     }
-    const first = nodes[node + FIRST_ARC];
-    for (let arc = first, end = first + 2 * (nodes[node + SHAPE] >> ARC_COUNT_SHIFT); arc < end; arc += 2) {
+    const first = nodes[node + Field.FirstArc];
+    for (let arc = first, end = first + 2 * (nodes[node + Field.Shape] >> Shape.ArcCountShift); arc < end; arc += 2) {
       const arcKey = arcs[arc] & 0xffff;
       if (cheapest[arcKey & 31] > dearest) {
         nextCost = Math.min(nextCost, cheapest[arcKey & 31]);
@@ -244,7 +236,7 @@ class Search {
           nextCost = Math.min(nextCost, edit.cost);
           break;
         }
-        if (edit.cost <= tried || edit.meant[0] !== arcKey) continue;
+        if (edit.cost <= tried || edit.firstKey !== arcKey || this.room[at + edit.length] === 0) continue;
         if (edit.secondBit === 0)
           this.push(step, letter, target, at + edit.length, base + edit.cost, edit.kind);
         else if (this.mayContinue(target, edit.secondBit, base + edit.cost)) {
@@ -263,23 +255,23 @@ class Search {
   }
 
   private mayContinue(node: number, bit: number, cost: number): boolean {
-    if (!this.affords(cost, this.graph.nodes[node + FLOOR]) || this.stepsUsed >= steps.length) return false;
-    return (this.shapeOf(node) & HAS_LINKS) !== 0 || (this.graph.nodes[node + KEY_BITS] & bit) !== 0;
+    if (!this.affords(cost, this.graph.nodes[node + Field.Floor]) || this.stepsUsed >= steps.length) return false;
+    return (this.shapeOf(node) & Shape.HasLinks) !== 0 || (this.graph.nodes[node + Field.KeyBits] & bit) !== 0;
   }
 
   /** Spells the meant side of `edit` from its letter `done` on, across links if need be, to arrive at `at`. */
   private spellRest(step: number, node: number, edit: Edit, done: number, at: number, cost: number): void {
     const { nodes, arcs } = this.graph;
     const key = edit.meant[done];
-    const shape = nodes[node + SHAPE];
-    const end = nodes[node + FIRST_ARC] + 2 * (shape >> ARC_COUNT_SHIFT);
-    for (let arc = nodes[node + FIRST_ARC]; arc < end; arc += 2) {
+    const shape = nodes[node + Field.Shape];
+    const end = nodes[node + Field.FirstArc] + 2 * (shape >> Shape.ArcCountShift);
+    for (let arc = nodes[node + Field.FirstArc]; arc < end; arc += 2) {
       if ((arcs[arc] & 0xffff) !== key) continue;
       const letter = arcs[arc] >>> 16;
       if (done + 1 === edit.meant.length) this.push(step, letter, arcs[arc + 1], at, cost, edit.kind);
       else if (this.mayContinue(arcs[arc + 1], letterBit(edit.meant[done + 1]), cost)) {
         this.spellRest(
-          this.record(step, letter, steps[step + COST], undefined),
+          this.record(step, letter, steps[step + Step.Cost], undefined),
           arcs[arc + 1],
           edit,
           done + 1,
@@ -288,7 +280,7 @@ class Search {
         );
       }
     }
-    for (let link = end; shape & HAS_LINKS && arcs[link] !== NO_MORE_LINKS; link += 2) {
+    for (let link = end; shape & Shape.HasLinks && arcs[link] !== NO_MORE_LINKS; link += 2) {
       if (this.mayContinue(arcs[link + 1], letterBit(key), cost + arcs[link])) {
         this.spellRest(step, arcs[link + 1], edit, done, at, cost + arcs[link]);
       }
@@ -306,19 +298,19 @@ function cheapestEdit({ cheapest }: Place, keyBits: number): number {
 
 /** Whether a cheaper step has followed from the same spelling, node and place. A collision hides a repeat. */
 function isRepeat(step: number, stepsUsed: number): boolean {
-  const hash = steps[step + SPELLING_HASH];
-  const node = steps[step + NODE];
-  const at = steps[step + PLACE];
+  const hash = steps[step + Step.SpellingHash];
+  const node = steps[step + Step.Node];
+  const at = steps[step + Step.Place];
   const slot =
     Math.imul(hash + Math.imul(at, 0x85ebca6b) + Math.imul(node, 0x27d4eb2f), 0x9e3779b1) >>>
     (32 - SEEN_BITS);
   const other = seen[slot];
-  const isLive = other < stepsUsed && steps[other + TRIED] !== NONE;
+  const isLive = other < stepsUsed && steps[other + Step.Tried] !== NONE;
   if (
     isLive &&
-    steps[other + SPELLING_HASH] === hash &&
-    steps[other + NODE] === node &&
-    steps[other + PLACE] === at
+    steps[other + Step.SpellingHash] === hash &&
+    steps[other + Step.Node] === node &&
+    steps[other + Step.Place] === at
   )
     return true;
   seen[slot] = step;
@@ -327,8 +319,8 @@ function isRepeat(step: number, stepsUsed: number): boolean {
 
 function spelling(last: number): string {
   const units: number[] = [];
-  for (let step = last; step !== 0; step = steps[step + PARENT])
-    if (steps[step + LETTER] !== 0) units.push(steps[step + LETTER]);
+  for (let step = last; step !== 0; step = steps[step + Step.Parent])
+    if (steps[step + Step.Letter] !== 0) units.push(steps[step + Step.Letter]);
   return String.fromCharCode(...units.reverse());
 }
 
@@ -336,8 +328,8 @@ function spelling(last: number): string {
 function mainKind(last: number): string | undefined {
   let kind: string | undefined;
   let highest = -1;
-  for (let step = last; step !== 0; step = steps[step + PARENT]) {
-    const cost = steps[step + COST] - steps[steps[step + PARENT] + COST];
+  for (let step = last; step !== 0; step = steps[step + Step.Parent]) {
+    const cost = steps[step + Step.Cost] - steps[steps[step + Step.Parent] + Step.Cost];
     if (kinds[step >> 3] !== undefined && cost >= highest) [kind, highest] = [kinds[step >> 3], cost];
   }
   return kind;

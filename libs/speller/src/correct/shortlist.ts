@@ -1,5 +1,5 @@
 import type { ErrorModel } from './error-model.js';
-import { foldCase } from './word-graph.js';
+import { foldUnit } from './word-graph.js';
 
 export interface Candidate {
   /** In the dictionary's letter case. */
@@ -18,7 +18,12 @@ const MARGIN_GROWTH = 0.3;
 /** Rescoring may lift a candidate by a few places. */
 const SPARE_PLACES = 2;
 
-const sortedLetters = (word: string): string => [...foldCase(word)].sort().join('');
+/** The same for any order of the same letters, and almost never for others. */
+function letterSum(word: string): number {
+  let sum = 0;
+  for (let at = 0; at < word.length; at++) sum += (Math.imul(foldUnit(word.charCodeAt(at)), 0x9e3779b1) >>> 12) ** 2;
+  return sum;
+}
 
 /** The best few so far, and so the score beyond which nothing is of interest. */
 export class Shortlist {
@@ -43,11 +48,11 @@ export class Shortlist {
 
   /** Adds what only the whole word shows, and so could not steer the search. The best come first. */
   rescored(typed: string, settings: ErrorModel['settings']): Candidate[] {
-    const letters = sortedLetters(typed);
+    const letters = letterSum(typed);
     const rebate = ({ word, cost }: Candidate): number =>
       Math.max(0, cost - ONE_ERROR) * (1 - settings['compound-error-weight']) +
       (word.length - typed.length) * settings['longer-word'] +
-      (word.length === typed.length && sortedLetters(word) === letters ? settings['same-letters'] : 0);
+      (word.length === typed.length && letterSum(word) === letters ? settings['same-letters'] : 0);
     return this.candidates
       .filter(({ score }) => score <= this.bound)
       .map((candidate) => ({ ...candidate, score: candidate.score - rebate(candidate) }))

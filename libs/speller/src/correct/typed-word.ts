@@ -17,7 +17,8 @@ const TYPESET_MARKS = new Map([
 const UNUSUAL = /[^ -~א-ת]/;
 
 export function capitalise(word: string): string {
-  return word.replace(/^./u, (first) => first.toUpperCase());
+  const [first = ''] = word;
+  return first.toUpperCase() + word.slice(first.length);
 }
 
 /** `alphabet` is the dictionary's: a mark that it uses stays as it is. */

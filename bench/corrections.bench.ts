@@ -1,0 +1,46 @@
+// Corrections beside Hspell and Aspell: accuracy and time for a word, start-up, and a whole corpus.
+import { execFileSync } from 'node:child_process';
+import { BIN, hebrewCorpus, LEXMILL, measure, printTable, referencePath } from './measure.js';
+
+interface Scores {
+  readonly checker: string;
+  readonly pairs: number;
+  readonly first: number;
+  readonly top5: number;
+  readonly msPerWord: number;
+}
+
+const ASPELL = 'pipe:aspell -a -l en_US';
+const PAIR_FILES = [
+  ['he', 'he/misspellings.tsv', 'pipe:hspell -a'],
+  ['en', 'en/misspellings.tsv', ASPELL],
+  ['en', 'en/misspellings-hard.tsv', ASPELL],
+];
+
+const frequencies = (language: string): string[] => ['--frequencies', referencePath(`${language}/frequencies.txt`)];
+const percent = (share: number): string => (share * 100).toFixed(1);
+
+console.log('Whole files, so half of the pairs were tuned on. Times are from a cold start, without loading.\n');
+printTable(
+  ['Pairs', 'Checker', 'First', 'Top five', 'ms a word'],
+  PAIR_FILES.flatMap(([language, file, peer]) => {
+    const args = [BIN, 'eval', referencePath(file), '-d', language, '-d', peer, ...frequencies(language), '-qf', 'json'];
+    const scores = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1 << 26 })) as Scores[];
+    return scores.map(({ checker, pairs, first, top5, msPerWord }) => [`${file} (${pairs})`, checker, percent(first), percent(top5), msPerWord.toFixed(2)]);
+  }),
+);
+
+const COMMANDS: [label: string, args: string[], runs: number][] = [
+  ['suggest, one Hebrew word', ['suggest', 'דוגמא'], 3],
+  ['suggest, one English word', ['suggest', '-d', 'en', 'recieve'], 3],
+  ['the same, with 50,000 frequencies', ['suggest', '-d', 'en', ...frequencies('en'), 'recieve'], 3],
+  ['suggest, one Basque word', ['suggest', '-d', 'eu', 'gisonarentsat'], 3],
+  ['misspellings, 30 MB of Hebrew', ['misspellings', '-q', hebrewCorpus(30)], 1],
+];
+printTable(
+  ['Command', 'Seconds', 'Peak MB'],
+  COMMANDS.map(([label, args, runs]) => {
+    const { seconds, megabytes } = measure([...LEXMILL, ...args], { runs });
+    return [label, seconds.toFixed(2), megabytes.toFixed(0)];
+  }),
+);
