@@ -1,7 +1,8 @@
 import { type Automaton, NONE } from '@lexmill/automaton';
 import type { PrefixTable } from '@lexmill/prefix-grammar';
-import { lazyTrie } from './lazy-trie.js';
-import { foldUnit, GraphNode, letterBit } from './word-graph.js';
+import { addTrie } from './lazy-trie.js';
+import { foldUnit, letterBit } from './letters.js';
+import type { WordGraph } from './word-graph.js';
 
 interface State {
   readonly final: boolean;
@@ -12,37 +13,32 @@ interface State {
 /** A transducer's label for any character at all, which spells no word. */
 const WILDCARD = 0xffff;
 
-/** A node for each state that the search reaches. There may be cycles. */
-export function stateGraph(
+/** Adds a node for each state that the search reaches. There may be cycles. */
+export function addStates(
+  graph: WordGraph,
   root: number,
   stateAt: (state: number) => State,
   letterBits?: Int32Array,
-): GraphNode {
-  const nodes = new Map<number, GraphNode>();
-  function nodeFor(state: number): GraphNode {
+): number {
+  const nodes = new Map<number, number>();
+  const filler = graph.addFiller((outline, state) => {
+    const { final, labels, targets } = stateAt(state);
+    outline.isFinal = final;
+    for (let arc = 0; arc < labels.length; arc++)
+      if (labels[arc] !== WILDCARD) outline.addArc(labels[arc], nodeFor(targets[arc]));
+  });
+  function nodeFor(state: number): number {
     let node = nodes.get(state);
-    if (!node) {
-      nodes.set(state, (node = new GraphNode(fill, state)));
-      if (letterBits) node.letterBits = letterBits[state];
-    }
+    if (node === undefined) nodes.set(state, (node = graph.addNode(filler, state, 0, letterBits?.[state])));
     return node;
-  }
-  function fill(node: GraphNode): void {
-    const { final, labels, targets } = stateAt(node.place);
-    let letters = '';
-    const next: GraphNode[] = [];
-    for (let arc = 0; arc < labels.length; arc++) {
-      if (labels[arc] === WILDCARD) continue;
-      letters += String.fromCharCode(labels[arc]);
-      next.push(nodeFor(targets[arc]));
-    }
-    node.setArcs(letters, next);
-    node.isFinal = final;
   }
   return nodeFor(root);
 }
 
-export function automatonGraph({ firstArc, labels, targets, values, root }: Automaton): GraphNode {
+export function addAutomaton(
+  graph: WordGraph,
+  { firstArc, labels, targets, values, root }: Automaton,
+): number {
   // Every arc leads to a lower state, so one pass upwards gathers the letters below each.
   const letterBits = new Int32Array(values.length);
   for (let state = 0; state < values.length; state++) {
@@ -55,25 +51,23 @@ export function automatonGraph({ firstArc, labels, targets, values, root }: Auto
     labels: labels.subarray(firstArc[state], firstArc[state + 1]),
     targets: targets.subarray(firstArc[state], firstArc[state + 1]),
   });
-  return stateGraph(root, stateAt, letterBits);
+  return addStates(graph, root, stateAt, letterBits);
 }
 
-/** Any prefix before any form. Each letter of the prefix costs `letterCost`. */
-export function prefixedGraph(forms: GraphNode, table: PrefixTable, letterCost: number): GraphNode {
-  const texts: string[] = [];
-  const starts: GraphNode[] = [];
-  for (const { text } of table.prefixes) {
-    texts.push(text);
-    starts.push(forms);
-    for (const letter of table.doubled) {
-      const rest = forms.after(letter);
+/** Any prefix before any of `forms`. Each letter of the prefix costs `letterCost`. */
+export function addPrefixed(graph: WordGraph, forms: number, table: PrefixTable, letterCost: number): number {
+  const texts = table.prefixes.map(({ text }) => text);
+  const starts = texts.map(() => forms);
+  for (const letter of table.doubled) {
+    const rest = graph.after(forms, letter);
+    for (const { text } of table.prefixes) {
       const attached = table.attach(text, letter);
-      if (!rest || attached === text + letter) continue;
+      if (rest === undefined || attached === text + letter) continue;
       texts.push(attached);
       starts.push(rest);
     }
   }
-  return lazyTrie(texts, {
-    onEnd: (node, index) => node.addLink(starts[index], letterCost * texts[index].length),
+  return addTrie(graph, texts, {
+    onEnd: (outline, index) => outline.addLink(starts[index], letterCost * texts[index].length),
   });
 }

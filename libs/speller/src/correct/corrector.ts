@@ -42,12 +42,13 @@ export const THOROUGH: Effort = {
   cost: 200,
   costPerLetter: 8,
   rounds: [
-    { width: 25, enough: 125 },
-    { width: 160, enough: 230 },
-    { width: 1000, enough: 0 },
+    { steps: 110, enough: 85 },
+    { steps: 360, enough: 150 },
+    { steps: 1400, enough: 400 },
+    { steps: 5000, enough: 0 },
   ],
 };
-export const QUICK: Effort = { margin: 25, cost: 90, costPerLetter: 8, rounds: [{ width: 12, enough: 0 }] };
+export const QUICK: Effort = { margin: 25, cost: 90, costPerLetter: 8, rounds: [{ steps: 70, enough: 0 }] };
 const LONGEST_WORD = 100;
 /** Confidence is shared among at least this many candidates, however few are asked for. */
 const FEWEST_RIVALS = 3;
@@ -72,7 +73,10 @@ export function createCorrector(speller: Speller, options: CorrectorOptions = {}
     const repeats = priors.count(word) - 1;
     return repeats < 1
       ? byLength
-      : Math.min(byLength, priors.costOfCount(repeats) + (UNLISTED.whenRepeated + UNLISTED.byChance / repeats) * UNITS_PER_NAT);
+      : Math.min(
+          byLength,
+          priors.costOfCount(repeats) + (UNLISTED.whenRepeated + UNLISTED.byChance / repeats) * UNITS_PER_NAT,
+        );
   }
 
   /** A hyphenated word with one wrong part is corrected in that part. */

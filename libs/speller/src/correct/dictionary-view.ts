@@ -6,14 +6,15 @@ import type { Speller } from '../speller.js';
 import { TransducerSpeller } from '../transducer-speller.js';
 import { UnionSpeller } from '../union-speller.js';
 import { WordListSpeller } from '../word-list-speller.js';
-import { automatonGraph, prefixedGraph, stateGraph } from './automaton-graph.js';
-import { hunspellGraph } from './hunspell-graph.js';
+import { addAutomaton, addPrefixed, addStates } from './automaton-graph.js';
+import { addHunspell } from './hunspell-graph.js';
 import type { ErrorHints } from './languages.js';
-import { lazyTrie } from './lazy-trie.js';
-import { anyStringGraph, type GraphNode } from './word-graph.js';
+import { addTrie } from './lazy-trie.js';
+import { addAnyString, type WordGraph } from './word-graph.js';
 
-export interface SpellingGraph {
-  readonly root: GraphNode;
+/** Where in a graph the words of one dictionary start. */
+export interface WordSet {
+  readonly root: number;
   /** For a dictionary that spells its words in its own way, as Korean ones do in jamo. */
   readonly toInternal?: (word: string) => string;
   readonly toExternal?: (word: string) => string;
@@ -21,7 +22,7 @@ export interface SpellingGraph {
 
 export interface DictionaryView {
   /** `prefixCost` is charged for each letter of a prefix. */
-  graphs(prefixCost: number): SpellingGraph[];
+  addWords(graph: WordGraph, prefixCost: number): WordSet[];
   /** Stricter than `check`: a dictionary may accept a word and yet never offer it. */
   maySuggest(word: string): boolean;
   readonly hints?: readonly ErrorHints[];
@@ -31,7 +32,7 @@ export interface DictionaryView {
 
 function unionView(views: readonly DictionaryView[]): DictionaryView {
   return {
-    graphs: (prefixCost) => views.flatMap((view) => view.graphs(prefixCost)),
+    addWords: (graph, prefixCost) => views.flatMap((view) => view.addWords(graph, prefixCost)),
     maySuggest: (word) => views.some((view) => view.maySuggest(word)),
     hints: views.flatMap((view) => view.hints ?? []),
     neverSplits: views.some((view) => view.neverSplits),
@@ -45,9 +46,9 @@ function hunspellView({ dictionary }: HunspellSpeller): DictionaryView {
   const isFragment = (word: string): boolean =>
     /^-|-$/.test(word) || (word.endsWith('.') && dictionary.check(word.slice(0, -1)));
   return {
-    graphs: (prefixCost) => [
+    addWords: (graph, prefixCost) => [
       {
-        root: hunspellGraph(view, prefixCost),
+        root: addHunspell(graph, view, prefixCost),
         toInternal: (word) => view.toInternal(word),
         toExternal: (word) => view.toExternal(word),
       },
@@ -61,7 +62,9 @@ function hunspellView({ dictionary }: HunspellSpeller): DictionaryView {
 /** Leaves out what `check` only tolerates: numerals, lone prefixes and stray quotation marks. */
 function lexiconView({ automaton, prefixes }: LexiconSpeller): DictionaryView {
   return {
-    graphs: (prefixCost) => [{ root: prefixedGraph(automatonGraph(automaton), prefixes, prefixCost) }],
+    addWords: (graph, prefixCost) => [
+      { root: addPrefixed(graph, addAutomaton(graph, automaton), prefixes, prefixCost) },
+    ],
     maySuggest: (word) =>
       prefixes.someSplit(
         word,
@@ -74,7 +77,7 @@ function lexiconView({ automaton, prefixes }: LexiconSpeller): DictionaryView {
 function transducerView(speller: TransducerSpeller): DictionaryView {
   const { surface } = speller;
   return {
-    graphs: () => [{ root: stateGraph(surface.root, (state) => surface.at(state)) }],
+    addWords: (graph) => [{ root: addStates(graph, surface.root, (state) => surface.at(state)) }],
     maySuggest: (word) => /^[\p{L}\p{M}]+(?:['’"·-][\p{L}\p{M}]+)*'?$/u.test(word) && speller.check(word),
   };
 }
@@ -85,12 +88,12 @@ export function viewOf(speller: Speller): DictionaryView {
   if (speller instanceof LexiconSpeller) return lexiconView(speller);
   if (speller instanceof TransducerSpeller) return transducerView(speller);
   return {
-    graphs: () => [
+    addWords: (graph) => [
       {
         root:
           speller instanceof WordListSpeller
-            ? lazyTrie([...speller.words])
-            : anyStringGraph(speller.alphabet),
+            ? addTrie(graph, [...speller.words])
+            : addAnyString(graph, speller.alphabet),
       },
     ],
     maySuggest: (word) => speller.check(word),

@@ -1,7 +1,7 @@
 // Applies an error model to one typed word: which edits may start at each place, and what they cost.
 import type { ErrorModel, Rule } from './error-model.js';
 import { groupBy } from './grouping.js';
-import { foldCase, letterBit } from './word-graph.js';
+import { foldCase, letterBit } from './letters.js';
 
 export const KINDS = {
   wrong: 'wrong letter',
@@ -59,7 +59,14 @@ const MOST_REMEMBERED = 50_000;
 function edit(length: number, meant: string, cost: number, kind: string): Edit {
   const units: number[] = [];
   for (let at = 0; at < meant.length; at++) units.push(meant.charCodeAt(at));
-  return { length, meant: units, firstKey: units[0] ?? 0, secondBit: units.length > 1 ? letterBit(units[1]) : 0, cost: cost | 0, kind };
+  return {
+    length,
+    meant: units,
+    firstKey: units[0] ?? 0,
+    secondBit: units.length > 1 ? letterBit(units[1]) : 0,
+    cost: cost | 0,
+    kind,
+  };
 }
 
 function accentRules(alphabet: string, cost: number): Rule[] {
@@ -141,7 +148,9 @@ export function editPlanner(model: ErrorModel, alphabet: string): (typed: string
       key: letter === '' ? END_OF_WORD : letter.charCodeAt(0),
       keyBit: letter === '' ? 0 : letterBit(letter.charCodeAt(0)),
       edits: new Array<readonly Edit[]>(DELETIONS + 1).fill(NO_EDITS),
-      cheapest: new Array<number>(DELETIONS + 1).fill(Math.min(anyWrong, anyMissing)).fill(IMPOSSIBLE, DELETIONS),
+      cheapest: new Array<number>(DELETIONS + 1)
+        .fill(Math.min(anyWrong, anyMissing))
+        .fill(IMPOSSIBLE, DELETIONS),
       anyWrong,
       anyMissing,
       capital: 0,

@@ -1,6 +1,6 @@
 // Reads the error models under datasets/. docs/error-models.md describes the format.
 import { InputError } from '@lexmill/io';
-import { foldCase } from './word-graph.js';
+import { foldCase } from './letters.js';
 
 /** Files give costs in nats. The search counts in whole tenths of one, so that it can queue by bucket. */
 export const UNITS_PER_NAT = 10;

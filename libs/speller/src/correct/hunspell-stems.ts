@@ -3,7 +3,7 @@ import { groupBy } from './grouping.js';
 
 export const NONE = -1;
 
-export type Stems = Omit<StemTrie, 'get'>;
+export type Stems = Omit<StemTrie, 'get' | 'child'>;
 
 /** Under COMPLEXPREFIXES the dictionary's own trie runs backwards, so this builds one that runs forwards. */
 function forwardStems(view: DictionaryView): Stems {
@@ -32,11 +32,6 @@ function forwardStems(view: DictionaryView): Stems {
     childCount: (node) => nodes[node].count,
     label: (node) => nodes[node].label,
     value: (node) => nodes[node].value,
-    child(node, label) {
-      const { first, count } = nodes[node];
-      for (let child = first; child < first + count; child++) if (nodes[child].label === label) return child;
-      return NONE;
-    },
   };
 }
 

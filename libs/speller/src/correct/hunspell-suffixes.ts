@@ -1,7 +1,8 @@
 import { type AffixRule, Trait } from '@lexmill/hunspell/internal';
 import { groupBy, memo } from './grouping.js';
-import { lazyTrie } from './lazy-trie.js';
-import { ANY_LETTERS, type GraphNode, letterBitsOf, mergeNodes } from './word-graph.js';
+import { addTrie } from './lazy-trie.js';
+import { ANY_LETTERS, letterBitsOf } from './letters.js';
+import type { WordGraph } from './word-graph.js';
 
 export const NEVER_OFFERED = Trait.Forbidden | Trait.NoSuggest | Trait.CapitalsOnly;
 export const MAY_GO_ON = Trait.Compound | Trait.CompoundBegin | Trait.CompoundMiddle | Trait.InCompoundRule;
@@ -15,27 +16,39 @@ export interface SuffixGroup {
   readonly rules: AffixRule[];
 }
 
+/** A node in the trie of the strings that suffixes strip. */
+export interface Strip {
+  readonly text: string;
+  readonly longer: Map<number, Strip>;
+  isUsed: boolean;
+}
+
+const stripOf = (text: string): Strip => ({ text, longer: new Map(), isUsed: false });
+
 /** A dictionary's suffixes as tries, each built when a stem first needs it. */
 export class SuffixTries {
-  /** Every string that a suffix strips. */
-  readonly strips: GraphNode;
+  readonly strips = stripOf('');
   readonly suffixesByFlag: Map<number, AffixRule[]>;
   private readonly groupsByFlag = new Map<number, Map<string, SuffixGroup[]>>();
   private readonly groupsByContinuation = new Map<readonly number[], Map<string, SuffixGroup[]>>();
   private readonly bitsByFlag = new Map<number, number>();
-  private readonly suffixTries = new Map<number, GraphNode>();
-  private readonly mergedTries = new Map<string, GraphNode>();
+  private readonly suffixTries = new Map<number, number>();
+  private readonly mergedTries = new Map<string, number>();
   private groupCount = 0;
 
   /** The next part of a compound starts at `root`. */
   constructor(
+    private readonly graph: WordGraph,
     rules: readonly AffixRule[],
-    private readonly root: GraphNode,
+    private readonly root: number,
   ) {
     this.suffixesByFlag = groupBy(rules, ({ flag }) => flag);
-    const strips = new Set(['']);
-    for (const { strip } of rules) strips.add(strip);
-    this.strips = lazyTrie([...strips]);
+    for (const { strip } of rules) {
+      let node = this.strips;
+      for (let at = 0; at < strip.length; at++)
+        node = memo(node.longer, strip.charCodeAt(at), () => stripOf(strip.slice(0, at + 1)));
+      node.isUsed = true;
+    }
   }
 
   /** The letters that can follow a stem with this flag. */
@@ -72,10 +85,10 @@ export class SuffixTries {
   }
 
   /** One trie for several groups. */
-  merged(groups: readonly SuffixGroup[], isFirst: boolean): GraphNode {
+  merged(groups: readonly SuffixGroup[], isFirst: boolean): number {
     const keys = groups.map(({ id }) => 2 * id + Number(isFirst));
     return memo(this.mergedTries, keys.join(), () =>
-      mergeNodes(
+      this.graph.addMerged(
         groups.map(({ rules }, at) =>
           memo(this.suffixTries, keys[at], () => this.suffixTrie(rules, isFirst)),
         ),
@@ -84,7 +97,7 @@ export class SuffixTries {
   }
 
   /** A first suffix may take a second, which begins where the letters that it strips would. */
-  private suffixTrie(rules: readonly AffixRule[], isFirst: boolean): GraphNode {
+  private suffixTrie(rules: readonly AffixRule[], isFirst: boolean): number {
     const texts = rules.map(({ append }) => append);
     const seconds: SuffixGroup[][] = [];
     for (const { append, continuation } of isFirst ? rules : []) {
@@ -97,13 +110,13 @@ export class SuffixTries {
         seconds.push(groups);
       }
     }
-    return lazyTrie(texts, {
-      onEnd: (node, index) => {
+    return addTrie(this.graph, texts, {
+      onEnd: (outline, index) => {
         if (index >= rules.length)
-          return node.addLink(this.merged(seconds[index - rules.length], false), SECOND_SUFFIX_COST);
+          return outline.addLink(this.merged(seconds[index - rules.length], false), SECOND_SUFFIX_COST);
         const { traits } = rules[index];
-        node.isFinal ||= (traits & NEVER_OFFERED) === 0;
-        if (traits & (MAY_GO_ON | Trait.CompoundPermit)) node.addLink(this.root, JOINT_COST);
+        outline.isFinal ||= (traits & NEVER_OFFERED) === 0;
+        if (traits & (MAY_GO_ON | Trait.CompoundPermit)) outline.addLink(this.root, JOINT_COST);
       },
     });
   }

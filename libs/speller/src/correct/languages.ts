@@ -9,7 +9,7 @@ import hebrewWords from '@lexmill/datasets/he/common-words.txt';
 import hebrew from '@lexmill/datasets/he/errors.model';
 import { KINDS } from './edits.js';
 import { addKeyboard, type ErrorModel, inUnits, parseErrorModel, type Rule } from './error-model.js';
-import { foldCase } from './word-graph.js';
+import { foldCase } from './letters.js';
 
 const LANGUAGES = new Map([
   ['cy', { model: welsh, commonWords: welshWords }],
@@ -49,7 +49,11 @@ function hintedRules({ replacements, relatedLetters }: ErrorHints, surcharge: nu
   const replaced = replacements.map(({ from: typed, to: meant, atStart, atEnd }) => {
     const isWord = typed.length >= WORD_LENGTH || (atStart && atEnd);
     const cost = inUnits(isWord ? HINT_COSTS.wholeWord + surcharge / 2 : HINT_COSTS.replacement + surcharge);
-    return { ...rule(typed, meant, cost, 'common mistake'), before: atStart ? ['#'] : [], after: atEnd ? ['#'] : [] };
+    return {
+      ...rule(typed, meant, cost, 'common mistake'),
+      before: atStart ? ['#'] : [],
+      after: atEnd ? ['#'] : [],
+    };
   });
   const relatedCost = inUnits(HINT_COSTS.related + surcharge * 1.5);
   const related = relatedLetters.flatMap((group) =>
@@ -59,7 +63,11 @@ function hintedRules({ replacements, relatedLetters }: ErrorHints, surcharge: nu
 }
 
 /** `text` overrides the language's model. With neither, the hints are all there is. */
-export function errorModelFor(language: string | undefined, hints: readonly ErrorHints[], text?: string): ErrorModel {
+export function errorModelFor(
+  language: string | undefined,
+  hints: readonly ErrorHints[],
+  text?: string,
+): ErrorModel {
   const source = text ?? builtIn(language)?.model;
   const model = parseErrorModel(source ?? '');
   const surcharge = source === undefined ? 0 : HINT_COSTS.besideModel;

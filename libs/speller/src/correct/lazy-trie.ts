@@ -1,34 +1,36 @@
-import { GraphNode, letterBitsOf } from './word-graph.js';
+import { ANY_LETTERS, letterBitsOf } from './letters.js';
+import { Field, type Outline, type WordGraph } from './word-graph.js';
 
 export interface TrieOptions {
   /** Each word's prior. A node's floor is then the least of those below it. */
   readonly costs?: ArrayLike<number>;
+  /** Leaves out the words of fewer letters. */
+  readonly shortest?: number;
   /** Called for a word at the node where it ends. By default it makes that node final. */
-  readonly onEnd?: (node: GraphNode, index: number) => void;
+  readonly onEnd?: (outline: Outline, index: number) => void;
 }
 
 const END = -1;
-/** Nearer the root, the words below a node use every letter anyway. */
-const SELECTIVE_DEPTH = 1;
 /** For each UTF-16 unit, its arc in the node being filled, counted from 1. */
 const arcOfUnit = new Uint16Array(1 << 16);
 
 /**
- * A trie that is never sorted or built whole. A node holds a linked list of the words below it, and deals
- * them out to its children when it is first reached.
+ * Adds a trie that is never sorted or built whole, and gives its root. A node holds a linked list of the
+ * words below it, and deals them out to its children when it is first reached.
  */
-export function lazyTrie(words: readonly string[], { costs, onEnd }: TrieOptions = {}): GraphNode {
+export function addTrie(
+  graph: WordGraph,
+  words: readonly string[],
+  { costs, shortest = 0, onEnd }: TrieOptions = {},
+): number {
   const next = new Int32Array(words.length);
-  for (let index = 0; index < words.length; index++) next[index] = index - 1;
   // Where a word may link onwards, its own letters say nothing of what can follow.
-  const bitsOfWord = onEnd ? undefined : new Int32Array(words.length);
+  const bitsOfWord = new Int32Array(words.length).fill(onEnd ? ANY_LETTERS : 0);
 
-  function fill(node: GraphNode): void {
-    const { depth } = node;
-    const children: GraphNode[] = [];
-    let letters = '';
+  const filler: number = graph.addFiller((outline, first, depth) => {
+    const { letters, targets } = outline;
     let ended = END;
-    for (let index = node.place, following; index !== END; index = following) {
+    for (let index = first, following; index !== END; index = following) {
       following = next[index];
       const word = words[index];
       if (word.length === depth) {
@@ -39,24 +41,34 @@ export function lazyTrie(words: readonly string[], { costs, onEnd }: TrieOptions
       const unit = word.charCodeAt(depth);
       const cost = costs === undefined ? 0 : costs[index];
       if (arcOfUnit[unit] === 0) {
-        arcOfUnit[unit] = children.push(new GraphNode(fill, END, depth + 1, cost));
-        letters += word[depth];
-        if (bitsOfWord && depth >= SELECTIVE_DEPTH) children[children.length - 1].letterBits = 0;
+        outline.addArc(unit, graph.addNode(filler, END, depth + 1, 0, cost));
+        arcOfUnit[unit] = letters.length;
       }
-      const child = children[arcOfUnit[unit] - 1];
-      next[index] = child.place;
-      child.place = index;
-      if (bitsOfWord && depth >= SELECTIVE_DEPTH)
-        child.letterBits |= bitsOfWord[index] ||= letterBitsOf(word);
-      if (cost < child.floor) child.floor = cost;
+      const child = targets[arcOfUnit[unit] - 1];
+      const { nodes } = graph;
+      next[index] = nodes[child + Field.Place];
+      nodes[child + Field.Place] = index;
+      // Next to the root, the words below a node use every letter anyway.
+      nodes[child + Field.LetterBits] |=
+        depth === 0 ? ANY_LETTERS : (bitsOfWord[index] ||= letterBitsOf(word));
+      if (cost < nodes[child + Field.Floor]) nodes[child + Field.Floor] = cost;
     }
-    for (let arc = 0; arc < letters.length; arc++) arcOfUnit[letters.charCodeAt(arc)] = 0;
-    if (children.length > 0) node.setArcs(letters, children);
+    for (let arc = 0; arc < letters.length; arc++) arcOfUnit[letters[arc]] = 0;
     for (let index = ended; index !== END; index = next[index]) {
-      if (onEnd) onEnd(node, index);
-      else node.isFinal = true;
+      if (onEnd) onEnd(outline, index);
+      else outline.isFinal = true;
     }
-  }
+  });
 
-  return new GraphNode(fill, words.length - 1);
+  return graph.addNode(filler, linkAll(words, shortest, next));
+}
+
+function linkAll(words: readonly string[], shortest: number, next: Int32Array): number {
+  let last = END;
+  for (let index = 0; index < words.length; index++) {
+    if (words[index].length < shortest) continue;
+    next[index] = last;
+    last = index;
+  }
+  return last;
 }

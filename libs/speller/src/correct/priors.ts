@@ -1,15 +1,16 @@
 // How likely a word is before anyone has typed it, as a cost.
 import { type ErrorModel, UNITS_PER_NAT } from './error-model.js';
-import { lazyTrie } from './lazy-trie.js';
-import { foldCase, type GraphNode } from './word-graph.js';
+import { addTrie } from './lazy-trie.js';
+import { foldCase } from './letters.js';
+import type { WordGraph } from './word-graph.js';
 
 /** Words with their counts. A Map serves. */
 export type Frequencies = Iterable<readonly [word: string, count: number]>;
 
 export interface Priors {
-  /** The counted words of at least some length, in lower case, each node with its floor. */
-  graph(shortest: number): GraphNode;
-  /** The least that a word outside `graph` is taken to cost. */
+  /** Adds the counted words of at least some length, in lower case and with floors, and gives their root. */
+  addWords(graph: WordGraph, shortest: number): number;
+  /** The least that a word that was not counted is taken to cost. */
   readonly unseen: number;
   cost(word: string): number;
   /** The cost of a word that was counted this many times. */
@@ -99,17 +100,10 @@ export function createPriors(
     return unseen - Math.round(scale * Math.log(support + (1 - support) * Math.exp(-worst / scale)));
   }
 
+  const words = [...counts.keys()];
+  const costs = [...counts.values()].map(costOfCount);
   return {
-    graph(shortest) {
-      const words: string[] = [];
-      const costs: number[] = [];
-      counts.forEach((count, word) => {
-        if (word.length < shortest) return;
-        words.push(word);
-        costs.push(costOfCount(count));
-      });
-      return lazyTrie(words, { costs });
-    },
+    addWords: (graph, shortest) => addTrie(graph, words, { costs, shortest }),
     unseen,
     costOfCount,
     count: (word) => countOf(foldCase(word)),

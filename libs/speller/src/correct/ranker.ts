@@ -1,14 +1,14 @@
 // Finds and scores the candidates for one typed word. The counted words are searched first, since their
 // frequencies steer the search; what they yield then bounds the search of the whole dictionary.
-import type { DictionaryView, SpellingGraph } from './dictionary-view.js';
+import type { DictionaryView, WordSet } from './dictionary-view.js';
 import { editPlanner, KINDS, type Place } from './edits.js';
 import type { ErrorModel } from './error-model.js';
-import { FlatGraph } from './flat-graph.js';
+import { foldCase } from './letters.js';
 import type { Priors } from './priors.js';
 import { LONGEST_TYPED, search } from './search.js';
 import { type Candidate, Shortlist } from './shortlist.js';
 import { capitalise } from './typed-word.js';
-import { foldCase } from './word-graph.js';
+import { WordGraph } from './word-graph.js';
 
 /** How hard to look. Costs are in tenths of a nat. */
 export interface Effort {
@@ -17,14 +17,15 @@ export interface Effort {
   /** The most that a candidate's edits may cost: this much, and `costPerLetter` for each typed letter. */
   readonly cost: number;
   readonly costPerLetter: number;
-  /** Ever wider searches. A word whose edits cost less than `enough` makes the later ones needless. */
-  readonly rounds: readonly { readonly width: number; readonly enough: number }[];
+  /** Ever wider searches, whose steps are shared among the letters. A word whose edits cost less than `enough` makes the later ones needless. */
+  readonly rounds: readonly { readonly steps: number; readonly enough: number }[];
 }
 
 /** What a name pays when the same letters are also an ordinary word, whose count it shares. */
 const NAMESAKE = 17;
 /** Paying this much for each typed letter would turn a short word into any other. */
 const REWRITING = 75;
+const NARROWEST = 10;
 const MOST_COST = 320;
 const SHORTEST_COUNTED = [4, 6, 8];
 const MOST_EXTRA_LETTERS = 2;
@@ -38,26 +39,24 @@ export interface RankerParts {
   readonly commonWords: readonly string[];
 }
 
-type Searchable = SpellingGraph & { readonly flat: FlatGraph };
-
 export type Ranker = (typed: string, limit: number, effort: Effort) => Candidate[];
 
 export function createRanker({ view, model, priors, alphabet, commonWords }: RankerParts): Ranker {
   const { settings } = model;
   const plan = editPlanner(model, alphabet);
-  const flattened = (graph: SpellingGraph): Searchable => ({ ...graph, flat: new FlatGraph(graph.root) });
-  const countedByLength: Searchable[] = [];
-  const graphs = view.graphs(settings.prefix).map(flattened);
+  const graph = new WordGraph();
+  const wordSets = view.addWords(graph, settings.prefix);
+  const countedByLength: WordSet[] = [];
   const shortWords = new Set(
     commonWords.filter((word) => word.length < SHORTEST_UNCOMMON_PART).map(foldCase),
   );
   const phraseRules = model.rules.filter(({ meant }) => meant.includes(' '));
 
   /** Short words are the commonest, and would lure the search for a long one down every branch. */
-  function countedFor(typed: string): Searchable {
+  function countedFor(typed: string): WordSet {
     const length = typed.replace(/(.)\1+/g, '$1').length;
     const shortest = SHORTEST_COUNTED.findLast((each) => each <= length - MOST_EXTRA_LETTERS) ?? 0;
-    return (countedByLength[shortest] ??= flattened({ root: priors.graph(shortest) }));
+    return (countedByLength[shortest] ??= { root: priors.addWords(graph, shortest) });
   }
 
   /** Counted words have lost their case, so this finds the one that the dictionary takes. */
@@ -113,28 +112,34 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
     editCost: number,
     width: number,
   ): boolean {
-    function run({ flat, toInternal, toExternal }: Searchable, floor: number, isCounted: boolean): boolean {
+    function run({ root, toInternal, toExternal }: WordSet, floor: number, isCounted: boolean): boolean {
       const limits = { editCost, totalCost: list.bound - floor, width };
       const internal = toInternal?.(typed) ?? typed;
       if (internal.length > LONGEST_TYPED) return false;
-      return search(flat, internal === typed ? places : plan(internal), limits, (path, spelling, kind) => {
-        const spelt = toExternal?.(path) ?? path;
-        if (list.tried.has(spelt)) return list.bound - floor;
-        const word = isCounted ? listedForm(spelt) : view.maySuggest(spelt) ? spelt : undefined;
-        const isNew = word !== undefined && !list.tried.has(word);
-        list.tried.add(spelt);
-        if (isNew && word !== typed) {
-          list.tried.add(word);
-          const cost = spelling + (word === spelt ? 0 : places[0].capital);
-          if (cost > 0 || !view.maySuggest(typed)) {
-            list.add({ word, cost, score: cost + priorOf(word), kind: kind() ?? KINDS.capital });
+      return search(
+        graph,
+        root,
+        internal === typed ? places : plan(internal),
+        limits,
+        (path, spelling, kind) => {
+          const spelt = toExternal?.(path) ?? path;
+          if (list.tried.has(spelt)) return list.bound - floor;
+          const word = isCounted ? listedForm(spelt) : view.maySuggest(spelt) ? spelt : undefined;
+          const isNew = word !== undefined && !list.tried.has(word);
+          list.tried.add(spelt);
+          if (isNew && word !== typed) {
+            list.tried.add(word);
+            const cost = spelling + (word === spelt ? 0 : places[0].capital);
+            if (cost > 0 || !view.maySuggest(typed)) {
+              list.add({ word, cost, score: cost + priorOf(word), kind: kind() ?? KINDS.capital });
+            }
           }
-        }
-        return list.bound - floor;
-      });
+          return list.bound - floor;
+        },
+      );
     }
     let wasCut = run(countedFor(typed), 0, true);
-    for (const graph of graphs) wasCut = run(graph, priors.unseen, false) || wasCut;
+    for (const wordSet of wordSets) wasCut = run(wordSet, priors.unseen, false) || wasCut;
     return wasCut;
   }
 
@@ -147,8 +152,14 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
       MOST_COST,
     );
     addPhrases(list, foldCase(typed));
-    for (const { width, enough } of effort.rounds) {
-      const wasCut = addWords(list, typed, places, editCost, width);
+    for (const { steps, enough } of effort.rounds) {
+      const wasCut = addWords(
+        list,
+        typed,
+        places,
+        editCost,
+        Math.max(NARROWEST, Math.ceil(steps / places.length)),
+      );
       const best = list.candidates.find(({ word }) => !word.includes(' '));
       if (!wasCut || (best && best.cost < enough) || list.candidates[0]?.cost < enough / 2) break;
     }

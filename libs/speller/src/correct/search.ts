@@ -3,8 +3,8 @@
 // A step first follows the typed letter. It then waits again for each tier of edits, cheapest first, so
 // most steps never pay for the costly ones.
 import { DELETIONS, type Edit, END_OF_WORD, IMPOSSIBLE, KINDS, type Place } from './edits.js';
-import { Field, type FlatGraph, NO_MORE_LINKS, Shape } from './flat-graph.js';
-import { letterBit } from './word-graph.js';
+import { letterBit } from './letters.js';
+import { Field, NO_MORE_LINKS, Shape, type WordGraph } from './word-graph.js';
 
 export interface SearchLimits {
   /** The most that a word's edits may cost. */
@@ -60,7 +60,7 @@ class Search {
   private readonly bitsToCome: Int32Array;
 
   constructor(
-    private readonly graph: FlatGraph,
+    private readonly graph: WordGraph,
     private readonly places: readonly Place[],
     limits: SearchLimits,
     private readonly onFound: OnFound,
@@ -73,10 +73,10 @@ class Search {
       this.bitsToCome[at] = this.bitsToCome[at + 1] | places[at].keyBit;
   }
 
-  run(): boolean {
+  run(root: number): boolean {
     buckets.fill(NONE);
     steps[Step.SpellingHash] = 1;
-    this.push(0, 0, this.graph.root, 0, 0, undefined);
+    this.push(0, 0, root, 0, 0, undefined);
     while (this.priority <= this.maxTotalCost) {
       const step = buckets[this.priority];
       if (step === NONE) this.priority++;
@@ -96,21 +96,21 @@ class Search {
   /** An estimate of what is still to pay: a typed letter that no word below `node` has must be edited away. */
   private owed(node: number, at: number): number {
     let owed = 0;
-    for (let bits = this.bitsToCome[at] & ~this.graph.nodes[node + Field.LetterBits]; bits !== 0; bits &= bits - 1)
+    for (
+      let bits = this.bitsToCome[at] & ~this.graph.nodes[node + Field.LetterBits];
+      bits !== 0;
+      bits &= bits - 1
+    )
       owed += ABSENT_LETTER;
     return owed;
-  }
-
-  private shapeOf(node: number): number {
-    if (this.graph.nodes[node + Field.Shape] === 0) this.graph.open(node);
-    return this.graph.nodes[node + Field.Shape];
   }
 
   private record(parent: number, letter: number, cost: number, kind: string | undefined): number {
     const step = this.stepsUsed;
     this.stepsUsed += Step.Size;
     const hash = steps[parent + Step.SpellingHash];
-    steps[step + Step.SpellingHash] = letter === 0 ? hash : Math.imul(hash ^ (hash >>> 15) ^ letter, 0x2c1b3c6d);
+    steps[step + Step.SpellingHash] =
+      letter === 0 ? hash : Math.imul(hash ^ (hash >>> 15) ^ letter, 0x2c1b3c6d);
     steps[step + Step.Parent] = parent;
     steps[step + Step.Tried] = NONE;
     steps[step + Step.Letter] = letter;
@@ -137,7 +137,7 @@ class Search {
     const floor = this.graph.nodes[node + Field.Floor];
     const owed = this.owed(node, at);
     if (!this.affords(cost + owed, floor)) return;
-    const shape = this.shapeOf(node);
+    const shape = this.graph.shapeOf(node);
     const keyBits = this.graph.nodes[node + Field.KeyBits];
     const place = this.places[at];
     // A step that cannot follow the typed letter will need an edit, and is queued as if it had paid for one.
@@ -218,7 +218,11 @@ class Search {
       else if (edit.cost > tried) this.push(step, 0, node, at + edit.length, cost + edit.cost, edit.kind);
     }
     const first = nodes[node + Field.FirstArc];
-    for (let arc = first, end = first + 2 * (nodes[node + Field.Shape] >> Shape.ArcCountShift); arc < end; arc += 2) {
+    for (
+      let arc = first, end = first + 2 * (nodes[node + Field.Shape] >> Shape.ArcCountShift);
+      arc < end;
+      arc += 2
+    ) {
       const arcKey = arcs[arc] & 0xffff;
       if (cheapest[arcKey & 31] > dearest) {
         nextCost = Math.min(nextCost, cheapest[arcKey & 31]);
@@ -255,8 +259,12 @@ class Search {
   }
 
   private mayContinue(node: number, bit: number, cost: number): boolean {
-    if (!this.affords(cost, this.graph.nodes[node + Field.Floor]) || this.stepsUsed >= steps.length) return false;
-    return (this.shapeOf(node) & Shape.HasLinks) !== 0 || (this.graph.nodes[node + Field.KeyBits] & bit) !== 0;
+    if (!this.affords(cost, this.graph.nodes[node + Field.Floor]) || this.stepsUsed >= steps.length)
+      return false;
+    return (
+      (this.graph.shapeOf(node) & Shape.HasLinks) !== 0 ||
+      (this.graph.nodes[node + Field.KeyBits] & bit) !== 0
+    );
   }
 
   /** Spells the meant side of `edit` from its letter `done` on, across links if need be, to arrive at `at`. */
@@ -337,10 +345,11 @@ function mainKind(last: number): string | undefined {
 
 /** Reports the graph's spellings near the typed word, cheapest first. Returns whether `width` cut any off. */
 export function search(
-  graph: FlatGraph,
+  graph: WordGraph,
+  root: number,
   places: readonly Place[],
   limits: SearchLimits,
   onFound: OnFound,
 ): boolean {
-  return new Search(graph, places, limits, onFound).run();
+  return new Search(graph, places, limits, onFound).run(root);
 }

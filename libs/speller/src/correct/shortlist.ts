@@ -1,5 +1,5 @@
 import type { ErrorModel } from './error-model.js';
-import { foldUnit } from './word-graph.js';
+import { foldUnit } from './letters.js';
 
 export interface Candidate {
   /** In the dictionary's letter case. */
@@ -21,7 +21,8 @@ const SPARE_PLACES = 2;
 /** The same for any order of the same letters, and almost never for others. */
 function letterSum(word: string): number {
   let sum = 0;
-  for (let at = 0; at < word.length; at++) sum += (Math.imul(foldUnit(word.charCodeAt(at)), 0x9e3779b1) >>> 12) ** 2;
+  for (let at = 0; at < word.length; at++)
+    sum += (Math.imul(foldUnit(word.charCodeAt(at)), 0x9e3779b1) >>> 12) ** 2;
   return sum;
 }
 
