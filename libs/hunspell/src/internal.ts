@@ -3,6 +3,7 @@ import { checkerOf, type Hunspell } from './hunspell.js';
 import { DictionaryView } from './view.js';
 
 export { readPersonal } from './personal.js';
+export { type Encoding, encodingNamed } from './read/encodings.js';
 export { type Replacement, type Settings, Trait } from './settings.js';
 export { type LetterTest, parseCondition } from './tables/condition.js';
 export type { AffixRule, DictionaryView, StemEntry, StemTrie } from './view.js';

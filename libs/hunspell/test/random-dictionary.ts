@@ -39,7 +39,9 @@ export function randomDictionary(seed, { compounds = seed % 3 > 0 } = {}) {
     num: (flag) => flag.charCodeAt(0) * 7,
     'UTF-8': (flag) => String.fromCharCode(0x400 + flag.charCodeAt(0)),
   }[flagType];
-  const special = Object.entries({ ...SIMPLE_FLAGS, ...(compounds && COMPOUND_FLAGS) }).filter(() => random(3));
+  const special = Object.entries({ ...SIMPLE_FLAGS, ...(compounds && COMPOUND_FLAGS) }).filter(() =>
+    random(3),
+  );
   const someFlags = (odds) => {
     const common = [...'PQSTUcbme12'].filter(() => oneIn(odds));
     const rare = special.map(([, flag]) => flag).filter((flag) => oneIn(flag === 'p' ? 2 : 12));
@@ -54,18 +56,39 @@ export function randomDictionary(seed, { compounds = seed % 3 > 0 } = {}) {
   maybe(10, 'COMPLEXPREFIXES');
   maybe(6, `LANG ${pick(['tr', 'de', 'hu'])}`);
   maybe(8, 'IGNORE -');
-  maybe(2, ...table('REP', times(2, () => `${pick(['', '', '^'])}${text(1, 2)}${pick(['', '', '$'])} ${text(1, 2)}`)));
+  maybe(
+    2,
+    ...table(
+      'REP',
+      times(2, () => `${pick(['', '', '^'])}${text(1, 2)}${pick(['', '', '$'])} ${text(1, 2)}`),
+    ),
+  );
   maybe(4, ...table('MAP', [`${letters[0]}(${text(1, 2)})`]));
-  maybe(8, ...table('ICONV', times(2, () => `${pick(['', '_'])}${text(2, 3)}${pick(['', '_'])} ${text(1, 2)}`)));
+  maybe(
+    8,
+    ...table(
+      'ICONV',
+      times(2, () => `${pick(['', '_'])}${text(2, 3)}${pick(['', '_'])} ${text(1, 2)}`),
+    ),
+  );
   maybe(8, ...table('OCONV', [`${text(2, 2)} ${text(1, 2)}`]));
-  maybe(4, ...table('BREAK', times(random(3), () => pick(['-', '^-', '-$', text(2, 2), `^${text(2, 2)}`]))));
+  maybe(
+    4,
+    ...table(
+      'BREAK',
+      times(random(3), () => pick(['-', '^-', '-$', text(2, 2), `^${text(2, 2)}`])),
+    ),
+  );
   if (compounds) {
     aff.push(`COMPOUNDMIN ${1 + random(3)}`);
     for (const name of [...COMPOUND_SWITCHES, 'SIMPLIFIEDTRIPLE', 'COMPOUNDMORESUFFIXES']) maybe(4, name);
     maybe(4, `COMPOUNDWORDMAX ${2 + random(2)}`);
     maybe(6, `COMPOUNDSYLLABLE ${2 + random(3)} a`);
     const step = () => (['long', 'num'].includes(flagType) ? `(${spell(pick('12'))})` : spell(pick('12')));
-    maybe(3, ...table('COMPOUNDRULE', [times(2 + random(2), () => step() + pick(['', '', '*', '?'])).join('')]));
+    maybe(
+      3,
+      ...table('COMPOUNDRULE', [times(2 + random(2), () => step() + pick(['', '', '*', '?'])).join('')]),
+    );
     const side = (start) => start + (oneIn(4) ? `/${spell(pick('12'))}` : '');
     const pattern = `${side(oneIn(5) ? '0' : text(1, 1))} ${side(text(1, 1))} ${oneIn(3) ? text(1, 2) : ''}`;
     maybe(4, ...table('CHECKCOMPOUNDPATTERN', [pattern]));
@@ -86,7 +109,8 @@ export function randomDictionary(seed, { compounds = seed % 3 > 0 } = {}) {
   const recased = (word) => word.replace(/[^ß]/g, (letter) => (oneIn(2) ? letter.toUpperCase() : letter));
   const entries = times(5 + random(10), () => {
     const word = oneIn(15) ? text(1, 3) + pick(" -'") + text(1, 3) : text(1, 4) + (oneIn(20) ? '.' : '');
-    return (oneIn(6) ? recased(word) : word) + someFlags(3);
+    const sound = oneIn(10) ? ` ph:${text(2, 4)}${pick(['', '', '*', `->${text(1, 3)}`])}` : '';
+    return (oneIn(6) ? recased(word) : word) + someFlags(3) + sound;
   });
   return { aff: `${aff.join('\n')}\n`, dic: `${entries.length}\n${entries.join('\n')}\n`, letters };
 }

@@ -19,8 +19,9 @@ function swapped(word: string, left: number, right: number): string {
 }
 
 /** Every combination of MAP's related letters: `Fruhstuck` to `Frühstück`. */
-export const relatedLetters: Editor = (word, offer, { settings }) => {
-  if (word.length < 2 || settings.relatedLetters.length === 0) return;
+export const relatedLetters: Editor = (word, offer, tables) => {
+  const { settings } = tables;
+  if (tables.byteLength(word) < 2 || settings.relatedLetters.length === 0) return;
   const choicesAt = word.split('').map((letter, at) => {
     // Where the rows of MAP overlap, only the first that fits has any effect in libhunspell.
     for (const group of settings.relatedLetters) {

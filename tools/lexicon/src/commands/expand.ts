@@ -1,0 +1,46 @@
+import {
+  addDictionaryOptions,
+  type DictionaryOptions,
+  openOptions,
+} from '@lexmill/command-kit/dictionary-options';
+import { addExamples } from '@lexmill/command-kit/examples';
+import { wholeNumber } from '@lexmill/command-kit/option-values';
+import { grouped, warn, writeOutput } from '@lexmill/command-kit/output';
+import { openSpeller } from '@lexmill/speller/node';
+import { Command } from 'commander';
+import { countWords, listWords } from '../list-words.js';
+
+interface Options extends DictionaryOptions {
+  readonly dictionary: string;
+  readonly count?: boolean;
+  readonly depth?: number;
+  readonly output?: string;
+}
+
+function* lines(words: Iterable<string>): Generator<string> {
+  for (const word of words) yield `${word}\n`;
+}
+
+async function expand(options: Options): Promise<void> {
+  const { dictionary: spec, depth, output } = options;
+  const speller = await openSpeller(spec, openOptions(options));
+  if (!options.count) return writeOutput(lines(listWords(speller, spec, depth)), output);
+  const { count, isExact } = countWords(speller, spec, depth);
+  if (!isExact) warn(`too many words to count: ${grouped(count)} is an estimate; --depth lists fewer`);
+  return writeOutput([`${count}\n`], output);
+}
+
+export function command(): Command {
+  const expandCommand = new Command('expand')
+    .description("List a dictionary's words, each once and one to a line, leaving out compounds")
+    .option('--count', 'print only how many words there would be')
+    .option('--depth <affixes>', 'put at most this many affixes on a stem', wholeNumber)
+    .option('-o, --output <file>', 'write to this file')
+    .action(expand);
+  return addExamples(
+    addDictionaryOptions(expandCommand),
+    'lexmill expand -d cy -o welsh-words.txt',
+    'lexmill expand -d eu --count',
+    'lexmill expand -d eu --depth 1 | head',
+  );
+}
