@@ -1,6 +1,6 @@
 import { Trait, viewOf } from '@lexmill/hunspell/internal';
 import { type Form, type FormTest, type PrefixBit, readingInferrer } from '@lexmill/inflect/hebrew';
-import { HEBREW_BITS, hebrewPrefixes, type PrefixTable } from '@lexmill/prefix-grammar';
+import { HEBREW_BITS, hebrewPrefixes, type PrefixTable, type Split } from '@lexmill/prefix-grammar';
 import type { Hunspell } from '@lexmill/hunspell';
 import { HunspellSpeller } from './hunspell-speller.js';
 import type { Reading } from './speller.js';
@@ -42,18 +42,32 @@ export function formTestOf(dictionary: Hunspell): FormTest {
 
 /** The Hunspell edition of Hspell's word list. It has no lemmas, so its readings are inferred. */
 export class HebrewSpeller extends HunspellSpeller {
-  private analyser?: { prefixes: PrefixTable; infer: (form: string) => Form[] };
+  private prefixes?: PrefixTable;
+  private infer?: (form: string) => Form[];
 
   override analyze(word: string): Reading[] {
-    const { prefixes, infer } = (this.analyser ??= {
-      prefixes: hebrewPrefixes(),
-      infer: readingInferrer(formTestOf(this.dictionary)),
-    });
+    // A quotation may open before the word, or after its prefix.
     const plain = word.replace(/[׳’]/g, "'").replace(/[״”]/g, '"');
-    return prefixes.splits(plain).flatMap(({ prefix, form, provides }) =>
-      infer(form)
-        .filter(({ needs }) => HEBREW_BITS[needs] & provides)
-        .map(({ lemma, pos, features }) => ({ word, prefix, lemma, pos, features, inferred: true })),
-    );
+    const unquoted = plain.replace(/^["']|"$/g, '').replace(/^([ובכלמשה]+)"(?=..)/, '$1');
+    for (const spelling of [plain, unquoted]) {
+      const readings = (this.prefixes ??= hebrewPrefixes()).splits(spelling).flatMap((split) =>
+        this.readingsOf(split).map(({ lemma, pos, features }) => ({
+          word,
+          prefix: split.prefix,
+          lemma,
+          pos,
+          features,
+          inferred: true,
+        })),
+      );
+      if (readings.length > 0) return readings;
+    }
+    return [];
+  }
+
+  /** The readings of a split's form that go with its prefix. */
+  readingsOf({ form, provides }: Split): Form[] {
+    this.infer ??= readingInferrer(formTestOf(this.dictionary));
+    return this.infer(form).filter(({ needs }) => HEBREW_BITS[needs] & provides);
   }
 }

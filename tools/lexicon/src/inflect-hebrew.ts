@@ -24,7 +24,7 @@ export function hebrewParadigms(sources: readonly Source[], options: InflectOpti
   const problems: InputError[][] = [];
   const items = sources.flatMap(({ text, file }): (Entry | Paradigm)[] => {
     if (file?.toLowerCase().endsWith('.hif')) {
-      const ready = parseReadyForms(text, { file });
+      const ready = parseReadyForms(text, { file, standard: options.standard });
       problems.push(ready.problems);
       return ready.paradigms;
     }

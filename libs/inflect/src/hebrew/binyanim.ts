@@ -1,9 +1,10 @@
 // The seven binyanim, as patterns. In a pattern 1, 2 and 3 are the radicals, h n m t are the binyan's own
-// letters, and i and o are vowels that are written. Three vowels come and go:
+// letters, and i and o are vowels that are written. Some vowels come and go:
 //
 //   (o)  falls before an ending that is a vowel:     yi-shmor, yi-shmeru
 //   (i)  falls before an ending that is a consonant: hiqdish, hiqdash-ti
 //   (j)  an i that is not written after aleph:       ti-kkatev, e-kkatev
+//   (O) (I)  only before a vowel, and written only since 2017: le-shomro, meginnim
 import { isGuttural, type Root } from './root.js';
 import type { Binyan, Entry } from './types.js';
 
@@ -26,6 +27,8 @@ export interface Patterns {
   readonly feminine: 'ת' | 'ה';
   readonly verbalNoun?: string;
 }
+
+const canDouble = (radical: string): boolean => !isGuttural(radical) && radical !== 'ר';
 
 /** A nun with no vowel after it merges with the next letter (yippol), and so does a yod before tsadi. */
 function losesFirst({ first, middle }: Root, hints: Hints): boolean {
@@ -51,7 +54,7 @@ function paal(root: Root, hints: Hints): Patterns {
     past: '123',
     future: merges ? `(j)2${vowel}3` : root.first === 'y' ? `i2${vowel}3` : `12${vowel}3`,
     futureOfI: silentAleph ? 'o23' : merges && !inA && !root.weakLast ? '2o3' : undefined,
-    infinitive: root.first === 'y' ? 'i2(o)3' : '12(o)3',
+    infinitive: root.first === 'y' ? 'i2(o)3' : '1(O)2(o)3',
     imperative: `${shortImperative ? '' : '1'}2${imperativeVowel}3`,
     participle: stative ? '123' : '1o23',
     feminine: stative ? 'ה' : 'ת',
@@ -82,7 +85,7 @@ function paalDoubled(inA: boolean, hints: Hints): Patterns {
 
 function nifal(root: Root, hints: Hints): Patterns {
   // Before a letter that cannot be doubled the vowel is long, and is written even after aleph: e-amen.
-  const i = isGuttural(root.first) || root.first === 'ר' ? 'i' : '(j)';
+  const i = canDouble(root.first) ? '(j)' : 'i';
   if (root.shape !== 'sound') {
     const withI = hints.has('נפ_ניזון');
     const past = withI ? 'ni1o3' : 'n1o3';
@@ -127,7 +130,7 @@ function hifil(root: Root, hints: Hints): Patterns {
     pastBeforeConsonant: oldPast ? `h${onset}i3o` : undefined,
     future: stem,
     infinitive: `h${stem}`,
-    participle: `m${stem}`,
+    participle: root.shape === 'doubled' && canDouble(root.last) ? 'm1(I)3' : `m${stem}`,
     feminine: 'ה',
     verbalNoun: `h${onset}3h`,
   };

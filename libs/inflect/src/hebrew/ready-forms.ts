@@ -3,14 +3,15 @@ import { InputError } from '@lexmill/io';
 import { nearest } from './hints.js';
 import { formIn, KNOWN_TAGS, slotOf } from './slots.js';
 import { quoted, sourceLines } from './source-lines.js';
-import type { Form, Paradigm } from './types.js';
+import { spellVowelMarks } from './spelling.js';
+import type { Form, Paradigm, SpellingStandard } from './types.js';
 
-const READY_FORM = /^([LB])?([א-ת][א-ת'"-]*)$/;
+const READY_FORM = /^([LB])?([א-ת][א-תOIE'"-]*)$/;
 
 /** Reads forms that are listed, not generated. The lemma of each is the first form after the last dashes. */
 export function parseReadyForms(
   text: string,
-  { file }: { file?: string } = {},
+  { file, standard = '1993' }: { file?: string; standard?: SpellingStandard } = {},
 ): { paradigms: Paradigm[]; problems: InputError[] } {
   const paradigms: Paradigm[] = [];
   const problems: InputError[] = [];
@@ -30,9 +31,9 @@ export function parseReadyForms(
       const fault = `unknown tag ${quoted(unknown)}; the nearest valid tag is ${quoted(nearest(unknown, KNOWN_TAGS))}`;
       problems.push(new InputError(fault, { file, line }));
     } else {
-      const word = match[2].replace(/-$/, '');
+      const word = spellVowelMarks(match[2].replace(/-$/, ''), standard);
       // A hyphen after a word marks it as a construct.
-      if (word !== match[2] && !tags.includes('סמיכות')) tags.push('סמיכות');
+      if (match[2].endsWith('-') && !tags.includes('סמיכות')) tags.push('סמיכות');
       const slot = slotOf(tags.join(','), { mark: match[1] as 'L' | 'B' | undefined });
       if (forms.length === 0) paradigms.push({ lemma: word, pos: slot.pos, forms });
       forms.push(formIn(slot, word, forms[0]?.word ?? word));

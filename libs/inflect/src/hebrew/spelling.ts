@@ -64,9 +64,23 @@ function spellConsonantalHe(word: Skeleton): Skeleton {
   return word.replace(/h/g, 'ה');
 }
 
-/** Until 2017 a short o, and an i or e that the base word lacks, went unwritten: hokhma, libbi, perot. */
-function spellVowelsOf2017(word: Skeleton, standard: SpellingStandard): Skeleton {
-  return standard === '2017' ? word.replace(/O/g, 'ו').replace(/[IE]/g, 'י') : word.replace(/[OIE]/g, '');
+/** Since 2017 a short o is written like any other: hokhma gains a vav. */
+function spellShortO(word: Skeleton, standard: SpellingStandard): Skeleton {
+  return word.replace(/O/g, standard === '2017' ? 'ו' : '');
+}
+
+/** Since 2017 an i is written even where the base word has none: lev has no yod, and libbi gains one. */
+function spellDerivedI(word: Skeleton, standard: SpellingStandard): Skeleton {
+  return word.replace(/I(?=.$)/, '').replace(/I/g, standard === '2017' ? 'י' : '');
+}
+
+/** Since 2017 more words write an e: perot and teatron gain a yod. */
+function spellLongE(word: Skeleton, standard: SpellingStandard): Skeleton {
+  return word.replace(/E/g, standard === '2017' ? 'י' : '');
+}
+
+export function spellVowelMarks(word: Skeleton, standard: SpellingStandard): Skeleton {
+  return spellLongE(spellDerivedI(spellShortO(word, standard), standard), standard);
 }
 
 /** Five letters change shape at the end of a word, and before a geresh that ends it: melekh, sendvich. */
@@ -79,7 +93,7 @@ export function spellFinalLetter(word: string): string {
 export function spell(skeleton: Skeleton, standard: SpellingStandard): string {
   if (!HAS_MARKS.test(skeleton)) return spellFinalLetter(skeleton);
   let word = skeleton;
-  if (/[OIE]/.test(word)) word = spellVowelsOf2017(word, standard);
+  if (/[OIE]/.test(word)) word = spellVowelMarks(word, standard);
   if (/[ai]/.test(word)) word = spellGlide(word);
   if (/[yY]/.test(word)) word = spellConsonantalYod(word);
   if (word.includes('w')) word = spellConsonantalVav(word);

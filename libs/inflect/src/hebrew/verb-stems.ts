@@ -52,13 +52,13 @@ function fill(pattern: string, root: Root): Skeleton {
 /** A weak last letter is -e or -a alone, nothing before a vowel, and -i or -e before a consonant. */
 function stemOf(pattern: string, root: Root): Stem {
   if (root.weakLast) {
-    const short = fill(pattern.replace(/(\(.\))?3$/, ''), root);
+    const short = fill(pattern.replace(/\(.\)|3$/g, ''), root);
     return { bare: `${short}ה`, vowel: short, consonant: `${short}י` };
   }
-  const withO = pattern.replace('(o)', 'o');
+  const withO = pattern.replace(/\([OI]\)/, '').replace('(o)', 'o');
   return {
     bare: fill(withO.replace('(i)', 'i'), root),
-    vowel: fill(pattern.replace('(o)', '').replace('(i)', 'i'), root),
+    vowel: fill(pattern.replace('(o)', '').replace('(i)', 'i').replace(/[()]/g, ''), root),
     consonant: fill(withO.replace('(i)', ''), root),
   };
 }

@@ -65,3 +65,8 @@ export function prefixChance(prefix: string, habit: PrefixHabit): number {
   const listed = PREFIXES.get(prefix)?.[COLUMNS.indexOf(habit)];
   return (listed || 0.3 * 0.3 ** Math.max(prefix.length - 1, 0)) / 1000;
 }
+
+/** How likely a slot is with this prefix, in proportion to other readings of a word. */
+export function readingWeight(slot: Slot, prefix: string): number {
+  return slotWeight(slot) * prefixChance(prefix, prefixHabit(slot));
+}
