@@ -11,6 +11,7 @@ const OVERLOOKED = 0.02;
 /** Names are often one slip from a word, and short words always are, so they need more. */
 const NEEDED = { word: 0.6, doubtful: 0.9, short: 0.95 };
 const SHORT_WORD = 3;
+const LONGEST_SINGLE_SLIP = 'ab>ba'.length;
 const MISSING_VOWEL_LETTER = /^>[יו]$/;
 /** If one vowel letter makes words of this many forms, that settles it. */
 const ENOUGH_TO_AGREE = 3;
@@ -18,8 +19,8 @@ const ENOUGH_TO_AGREE = 3;
 const RATE = { habit: 4, accident: 0.25 };
 /** Slips that people make on purpose: of Hebrew's vowel letters and marks, Latin vowels and accents, and spaces. */
 const HABITS = /^[אהוי'" aeiouwy\u00e0-\u017f-]*>[אהוי'" aeiouwy\u00e0-\u017f-]*$/;
-/** A slip may occur this often although the corpus never has its word right. */
-const BY_CHANCE = 3;
+/** How often a slip may occur although its word never does: a habit in each form, an accident in all. */
+const BY_CHANCE = { habit: 3, accident: 2 };
 /** The share of a row's occurrences that those two must explain. */
 const MOSTLY = 0.8;
 /** An unknown word can itself be misspelt, if it is this long, this frequent, and this many times commoner. */
@@ -96,14 +97,19 @@ function isConvincing(
   };
   const [first] = forms;
   if (lemma !== lemma.toLowerCase()) return chance >= NEEDED.doubtful && rightCount(first) >= 2 * first.count;
+  // Two words that were run together do not go on to inflect.
+  if (slip.includes(' ') && forms.length > 1) return false;
+  // With two slips to spend, some rare form is within reach of almost anything.
+  if (slip.length > LONGEST_SINGLE_SLIP && rightCount(first) === 0) return false;
   const isShort = first.word.length <= SHORT_WORD;
   // The standard spelling is fuller than most people's, so a corpus may never have these right.
   if (MISSING_VOWEL_LETTER.test(slip) && chanceOfAny >= (isShort ? NEEDED.short : NEEDED.doubtful))
     return true;
   if (isShort) return chance >= NEEDED.doubtful && rightCount(first) >= 2 * (first.count - 1);
-  const isHabit = HABITS.test(slip);
-  const explained = (form: Judged): number =>
-    Math.min(form.count, BY_CHANCE + rightCount(form) * (isHabit ? RATE.habit : RATE.accident));
+  const [byChance, rate] = HABITS.test(slip)
+    ? [BY_CHANCE.habit, RATE.habit]
+    : [BY_CHANCE.accident / forms.length, RATE.accident];
+  const explained = (form: Judged): number => Math.min(form.count, byChance + rightCount(form) * rate);
   if (forms.reduce((sum, form) => sum + explained(form), 0) < MOSTLY * tokensIn(forms)) return false;
   return chance >= (kind === 'new word' ? NEEDED.word : NEEDED.doubtful);
 }
