@@ -1,17 +1,35 @@
 // The accuracy figures of docs/welsh.md, for the conformance test and the benchmark alike.
 import { conjugate, demutate, FAMILIES, fitsFamily } from '@lexmill/inflect/welsh';
+import type { Proofreader } from '@lexmill/proof';
 import { applyFindings } from '@lexmill/proof/internal';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { referencePath } from './reference.js';
+
+interface Token {
+  start: number;
+  end: number;
+  form: string;
+  lemma: string;
+  upos: string;
+  xpos: string;
+  mutation?: string;
+}
+
+interface TreebankSentence {
+  text: string;
+  tokens: Token[];
+}
+
+const referencePath = (name: string): string => join(process.env.LEXMILL_REFERENCE_DATA ?? '', name);
 
 export const BANGOR_LEXICON = referencePath('cy/lexicon.tsv.gz');
 
-const linesOf = (name) => readFileSync(referencePath(name), 'utf8').replace('\ufeff', '').split(/\r?\n/);
+const linesOf = (name: string) => readFileSync(referencePath(name), 'utf8').replace('\ufeff', '').split(/\r?\n/);
 
 /** Sentences with their tokens' offsets. The parts of a contraction such as roedd have none, and are left out. */
-export function readTreebank(part) {
-  const sentences = [];
+export function readTreebank(part: 'train' | 'dev') {
+  const sentences: TreebankSentence[] = [];
   let [at, skipUntil] = [0, 0];
   for (const line of linesOf(`cy/treebank-${part}.conllu`)) {
     if (line.startsWith('# text = ')) {
@@ -20,7 +38,7 @@ export function readTreebank(part) {
     }
     const [id, form, lemma, upos, xpos, features] = line.split('\t');
     if (!/^\d+(-\d+)?$/.test(id) || Number(id) <= skipUntil) continue;
-    const { text, tokens } = sentences.at(-1);
+    const { text, tokens } = sentences.at(-1)!;
     const start = text.indexOf(form, at);
     if (start < 0) continue;
     at = start + form.length;
@@ -32,14 +50,14 @@ export function readTreebank(part) {
 }
 
 /** Even lines are for tuning, and odd ones for the figures. */
-export function readCleanSentences(part) {
+export function readCleanSentences(part: 'tuning' | 'held out') {
   return linesOf('cy/sentences.txt').filter(
     (line, index) => line && index % 2 === (part === 'tuning' ? 0 : 1),
   );
 }
 
 /** Undoes each soft, nasal and aspirate mutation in turn. The treebank also marks h-prothesis AM; that is left out. */
-export function undoMutations(reader, sentences) {
+export function undoMutations(reader: Proofreader, sentences: TreebankSentence[]) {
   return sentences.flatMap(({ text, tokens }) =>
     tokens.flatMap(({ start, end, form, lemma, mutation }) => {
       const origins = demutate(form).filter((origin) => origin.mutation === mutation);
@@ -54,14 +72,14 @@ export function undoMutations(reader, sentences) {
 }
 
 /** Mutation and grammar findings in text that is taken to be right. */
-export function falseAlarms(reader, lines) {
+export function falseAlarms(reader: Proofreader, lines: string[]) {
   const text = lines.join('\n\n');
   const findings = reader.proof(text).filter(({ kind }) => kind !== 'spelling');
   const words = text.split(/\s+/).filter((word) => /\p{L}/u.test(word)).length;
   return { text, findings, words, perThousand: (1000 * findings.length) / words };
 }
 
-function goldClass({ upos, xpos }) {
+function goldClass({ upos, xpos }: Token) {
   if (xpos === 'verbnoun') return 'verb-noun';
   if (xpos === 'ord') return 'NUM';
   if (xpos === 'impf') return 'PART';
@@ -70,7 +88,7 @@ function goldClass({ upos, xpos }) {
 }
 
 /** The tagger has decided when all the readings it leaves are of one class. */
-export function tagTreebank(reader, sentences) {
+export function tagTreebank(reader: Proofreader, sentences: TreebankSentence[]) {
   return sentences.flatMap(({ text, tokens }) => {
     const tagged = new Map(reader.tag(text).map((word) => [`${word.start} ${word.end}`, word]));
     return tokens
@@ -88,7 +106,7 @@ export function tagTreebank(reader, sentences) {
 }
 
 /** Whether the first suggestions turn each of the constructed errors into one of its corrections. */
-export function correctErrors(reader) {
+export function correctErrors(reader: Proofreader) {
   return linesOf('cy/errors.tsv')
     .filter(Boolean)
     .map((line) => {
@@ -100,33 +118,38 @@ export function correctErrors(reader) {
 
 /** Shares of the distinct unmutated verb forms of Bangor's lexicon that come from headword and family alone. */
 export function conjugateLexicon() {
-  const verbs = new Map();
+  const verbs = new Map<string, Set<string>>();
   for (const line of gunzipSync(readFileSync(BANGOR_LEXICON)).toString().split('\n')) {
     if (!line.includes('\tVERB\t') || line.includes('Mutation=')) continue;
     const [form, lemma] = line.split('\t');
     verbs.set(lemma, (verbs.get(lemma) ?? new Set()).add(form));
   }
-  const totals = { forms: 0, guessed: 0, oneFamily: 0, twoFamilies: 0 };
+  const totals = { forms: 0, guessed: 0, given: 0, generated: 0 };
   for (const [verb, forms] of verbs) {
-    const leftBy = (wanted, family) => {
+    const scoreOf = (family?: string) => {
       const made = new Set(conjugate(verb, { family }).map(([form]) => form));
-      return wanted.filter((form) => !made.has(form));
+      return { found: [...forms].filter((form) => made.has(form)).length, made: made.size };
     };
-    const families = [undefined, ...Object.keys(FAMILIES).filter((family) => fitsFamily(verb, family))];
-    const leftByBest = (wanted) =>
-      families.reduce((best, family) => {
-        const left = best.length > 0 ? leftBy(wanted, family) : best;
-        return left.length < best.length ? left : best;
-      }, wanted);
-    const left = leftByBest([...forms]);
+    // The lexicon names no families, so each verb is given the one that fits it best.
+    const guessed = scoreOf(undefined);
+    let best = guessed;
+    for (const family of Object.keys(FAMILIES)) {
+      const score = best.found < forms.size && fitsFamily(verb, family) ? scoreOf(family) : best;
+      if (score.found > best.found) best = score;
+    }
     totals.forms += forms.size;
-    totals.guessed += forms.size - leftBy([...forms]).length;
-    totals.oneFamily += forms.size - left.length;
-    totals.twoFamilies += forms.size - leftByBest(left).length;
+    totals.guessed += guessed.found;
+    totals.given += best.found;
+    totals.generated += best.made;
   }
-  const { forms, guessed, oneFamily, twoFamilies } = totals;
-  const shares = { guessed: guessed / forms, oneFamily: oneFamily / forms, twoFamilies: twoFamilies / forms };
-  return { verbs: verbs.size, forms, ...shares };
+  const { forms, guessed, given, generated } = totals;
+  return {
+    verbs: verbs.size,
+    forms,
+    guessed: guessed / forms,
+    given: given / forms,
+    attested: given / generated,
+  };
 }
 
-export const shareOf = (items, passes) => items.filter(passes).length / items.length;
+export const shareOf = <Item>(items: Item[], passes: (item: Item) => boolean) => items.filter(passes).length / items.length;

@@ -2,6 +2,7 @@
 import { InputError, type Place } from '@lexmill/io';
 import type { Reading } from './language.js';
 import type { Test } from './notation/syntax-tree.js';
+import { type Distinctions, KNOWN } from './shapes.js';
 import type { Word } from './vocabulary.js';
 
 export interface Condition {
@@ -10,6 +11,8 @@ export interface Condition {
   /** False when the word cannot pass, whatever the tagger leaves of it. */
   readonly mayPass: (word: Word) => boolean;
   readonly readsLive: boolean;
+  /** Where a shape keeps the result; negative if it is not kept. */
+  readonly slot: number;
   /** If only certain words can pass: their spellings in lower case, and `@lemma` for lemmas. */
   readonly keys?: readonly string[];
   /** Higher for a more specific test. */
@@ -22,10 +25,13 @@ const WEIGHTS = { literal: 8, lemma: 6, affix: 3, class: 2, other: 1 };
 /** Definitions that build on each other can double in size at every line. */
 export const HIGHEST_COST = 20_000;
 
+const UNCACHED = -1;
+
 const plain = (mask: (word: Word) => number, weight: number, keys?: readonly string[]): Condition => ({
   mask,
   mayPass: (word) => mask(word) !== 0,
   readsLive: false,
+  slot: UNCACHED,
   keys,
   weight,
   cost: 1,
@@ -97,6 +103,7 @@ function allOf(parts: readonly Condition[]): Condition {
     mask,
     mayPass: readsLive ? (word) => parts.every((part) => part.mayPass(word)) : (word) => mask(word, 0) !== 0,
     readsLive,
+    slot: UNCACHED,
     keys: parts.find((part) => part.keys)?.keys,
     weight: parts.reduce((most, part) => Math.max(most, part.weight), 0) + 1,
     cost: sum(parts),
@@ -115,17 +122,29 @@ function anyOf(parts: readonly Condition[]): Condition {
     },
     mayPass: (word) => parts.some((part) => part.mayPass(word)),
     readsLive: parts.some((part) => part.readsLive),
+    slot: UNCACHED,
     keys: parts.every((part) => part.keys) ? parts.flatMap((part) => part.keys!) : undefined,
     weight: parts.reduce((least, part) => Math.min(least, part.weight), Infinity),
     cost: sum(parts),
   };
 }
 
+function textOf(test: Test): string {
+  if ('text' in test) return `${test.type}:${JSON.stringify(test.text)}`;
+  if (test.type === 'feature') return `${test.name}=${test.value}`;
+  return `${test.type}(${'operand' in test ? textOf(test.operand) : test.operands.map(textOf).join()})`;
+}
+
 /** Holds the defined classes, and compiles tests that use them. */
-export class Conditions {
+export class Conditions implements Distinctions {
   readonly letters: string[] = [];
   private readonly classes = new Map<string, Condition>(Object.entries(BUILT_IN));
-  private cachedClasses = 0;
+  readonly keys = new Set<string>();
+  readonly affixes = new Map<string, RegExp>();
+  readonly phraseNames = new Set<string>();
+  cachedTests = 0;
+  /** By their text, since many rules share a test. */
+  private readonly compiled = new Map<string, Condition>();
 
   has(name: string): boolean {
     return this.classes.has(name);
@@ -135,26 +154,28 @@ export class Conditions {
     const body = this.compile(test, place);
     const keys = body.keys && [...new Set(body.keys)];
     const weight = keys ? WEIGHTS.lemma : WEIGHTS.class;
-    this.classes.set(
-      name,
-      body.readsLive ? { ...body, keys, weight } : plain(this.cached(body), weight, keys),
-    );
+    this.classes.set(name, { ...body, keys, weight });
+    // The name may have meant the word itself until now.
+    if (this.keys.has(name.toLowerCase())) this.compiled.clear();
   }
 
   compile(test: Test, place: Place): Condition {
-    const condition = this.build(test, place);
+    const text = textOf(test);
+    let condition = this.compiled.get(text);
+    if (condition) return condition;
+    condition = this.build(test, place);
     if (condition.cost > HIGHEST_COST)
       throw new InputError('this test is too large', { ...place, column: 1 });
+    if (!condition.readsLive && condition.slot === UNCACHED) condition = this.cached(condition);
+    this.compiled.set(text, condition);
     return condition;
   }
 
-  private cached({ mask }: Condition): (word: Word) => number {
-    const slot = this.cachedClasses++;
-    return (word) => {
-      const masks = (word.classMasks ??= new Int32Array(this.cachedClasses));
-      // Stored inverted, so that a fresh array's zeros mean "not yet known".
-      return ~(masks[slot] || (masks[slot] = ~mask(word, 0)));
-    };
+  private cached({ mask, weight, keys, cost }: Condition): Condition {
+    const slot = this.cachedTests++;
+    const remembered = (word: Word): number =>
+      word.all >= KNOWN ? mask(word, 0) : (word.shape.masks[slot] ||= KNOWN | mask(word, 0)) ^ KNOWN;
+    return { ...plain(remembered, weight, keys), slot, cost };
   }
 
   private build(test: Test, place: Place): Condition {
@@ -172,17 +193,25 @@ export class Conditions {
         const { mask, readsLive, cost } = this.build(test.operand, place);
         const opposite = (word: Word, live: number): number => word.all & ~mask(word, live);
         const mayPass = (word: Word): boolean => readsLive || opposite(word, 0) !== 0;
-        return { mask: opposite, mayPass, readsLive, weight: WEIGHTS.other, cost: cost + 1 };
+        return {
+          mask: opposite,
+          mayPass,
+          readsLive,
+          slot: UNCACHED,
+          keys: undefined,
+          weight: WEIGHTS.other,
+          cost: cost + 1,
+        };
       }
       case 'could':
       case 'probably': {
-        const inner = this.build(test.operand, place);
+        const inner = this.compile(test.operand, place);
         const passing = inner.mask;
         const mask: Condition['mask'] =
           test.type === 'could'
             ? (word, live) => (passing(word, live) & live ? word.all : 0)
             : (word, live) => (passing(word, live) & live & -live ? word.all : 0);
-        return { ...inner, mask, readsLive: true, cost: inner.cost + 1 };
+        return { ...inner, mask, readsLive: true, slot: UNCACHED, cost: inner.cost + 1 };
       }
       default:
         return this.buildAlternatives([test], place);
@@ -201,11 +230,16 @@ export class Conditions {
     for (const test of tests) {
       if (!('text' in test)) parts.push(this.build(test, place));
       else if (test.type === 'name' && this.classes.has(test.text)) parts.push(this.classes.get(test.text)!);
-      else if (test.type === 'name' && /^[A-Z][A-Z\d_]+$|_/.test(test.text)) {
+      else if (test.type === 'name' && this.phraseNames.has(test.text)) {
+        const reason = `"${test.text}" is a phrase, and must be an element by itself`;
+        throw new InputError(reason, { ...place, column: test.column });
+      } else if (test.type === 'name' && /^[A-Z][A-Z\d_]+$|_/.test(test.text)) {
         const reason = `no class "${test.text}" is defined above; for the word itself, use quotes`;
         throw new InputError(reason, { ...place, column: test.column });
       } else texts[test.type].push(test.text.toLowerCase());
     }
+    for (const key of [...texts.exact, ...texts.name, ...texts.lemma.map((lemma) => `@${lemma}`)])
+      this.keys.add(key);
     if (texts.exact.length > 0) {
       const words = new Set(texts.exact);
       parts.push(ofWord(({ lower }) => words.has(lower), WEIGHTS.literal, texts.exact));
@@ -225,6 +259,7 @@ export class Conditions {
     }
     if (texts.affix.length > 0) {
       const expression = affixExpression(texts.affix, this.letters);
+      this.affixes.set(expression.source, expression);
       parts.push(ofWord(({ lower }) => expression.test(lower), WEIGHTS.affix));
     }
     return anyOf(parts);

@@ -1,7 +1,7 @@
 // Statements become a Grammar: names are resolved, tests compiled, and rules weighed and indexed.
 import { InputError, type Place } from '@lexmill/io';
 import { affixExpression, type Condition, Conditions, HIGHEST_COST } from './conditions.js';
-import type { Element, Flag, Reference, RuleStatement, Statement } from './notation/syntax-tree.js';
+import type { Element, Flag, Reference, RuleStatement, Statement, Test } from './notation/syntax-tree.js';
 import { fixedLength, type Pattern, PatternIndex, type Phrase, type Step } from './patterns.js';
 import type { Orthography } from './sentences.js';
 import type { Guess } from './vocabulary.js';
@@ -30,6 +30,7 @@ const ELEMENT_WEIGHT = 2;
 const PHRASE_WEIGHT = 4;
 /** A repeat multiplies the work of what it repeats by about this much. */
 const REPEAT_COST = 20;
+const DEEPEST_DEFINITION = 200;
 
 const at = (place: Place, column = 1): Place => ({ ...place, column });
 
@@ -43,8 +44,9 @@ export class Grammar implements Orthography {
   readonly rules: Rule[];
   spellingMessages: Readonly<Record<string, string>> = {};
 
-  private readonly conditions = new Conditions();
+  readonly conditions = new Conditions();
   private readonly phrases = new Map<string, Phrase & { cost: number }>();
+  private readonly depths = new Map<string, number>();
   private readonly named = new Map<string, Rule>();
 
   constructor(
@@ -64,8 +66,14 @@ export class Grammar implements Orthography {
         if (this.conditions.has(statement.name) || this.phrases.has(statement.name)) {
           throw new InputError(`"${statement.name}" is already defined`, at(place));
         }
+        this.noteDepth(statement.name, [statement.test], place);
         return this.conditions.define(statement.name, statement.test, place);
       case 'phrase':
+        this.noteDepth(
+          statement.name,
+          statement.pattern.map(({ test }) => test),
+          place,
+        );
         return this.addPhrase(statement.name, statement.pattern, place);
       case 'mutation': {
         const tries = statement.tries.filter((name) => name !== 'none');
@@ -104,6 +112,20 @@ export class Grammar implements Orthography {
     }
   }
 
+  /** Tests call the tests that they name, so an endless chain of names would overflow the stack. */
+  private noteDepth(name: string, tests: readonly Test[], place: Place): void {
+    const deepest = (among: readonly Test[]): number =>
+      among.reduce((most, test) => Math.max(most, depthOf(test)), 0);
+    const depthOf = (test: Test): number => {
+      if (test.type === 'name') return this.depths.get(test.text) ?? 0;
+      return 1 + deepest('operands' in test ? test.operands : 'operand' in test ? [test.operand] : []);
+    };
+    const depth = Math.max(1 + deepest(tests), this.depths.get(name) ?? 0);
+    if (depth > DEEPEST_DEFINITION)
+      throw new InputError('this builds on too long a chain of names', at(place));
+    this.depths.set(name, depth);
+  }
+
   /** Uses of a phrase see the alternatives above them, so a phrase cannot contain itself without end. */
   private addPhrase(name: string, elements: readonly Element[], place: Place): void {
     if (this.conditions.has(name)) throw new InputError(`"${name}" is already defined`, at(place));
@@ -112,6 +134,7 @@ export class Grammar implements Orthography {
     }
     const earlier = this.phrases.get(name) ?? { alternatives: [], cost: 0 };
     const { pattern, cost } = this.compilePattern(elements, place);
+    this.conditions.phraseNames.add(name);
     this.phrases.set(name, { alternatives: [...earlier.alternatives, pattern], cost: earlier.cost + cost });
   }
 

@@ -23,7 +23,9 @@ function stepEnd({ condition, phrase }: Step, sentence: Sentence, at: number): n
   if (at >= sentence.words.length) return NO_MATCH;
   if (condition) {
     const live = sentence.live[at];
-    return (condition.mask(sentence.words[at], live) & live) === live ? at + 1 : NO_MATCH;
+    const word = sentence.words[at];
+    const known = condition.slot < 0 ? 0 : word.shape.masks[condition.slot];
+    return ((known || condition.mask(word, live)) & live) === live ? at + 1 : NO_MATCH;
   }
   let longest = NO_MATCH;
   for (const pattern of phrase!.alternatives) longest = Math.max(longest, patternEnd(pattern, sentence, at));
@@ -82,7 +84,7 @@ export class PatternIndex<Rule extends { readonly pattern: Pattern }> {
   private readonly unkeyed: Candidate<Rule>[] = [];
   private size = 0;
 
-  /** `slot` is this index's place in each word's `candidates`. */
+  /** `slot` is this index's place in each shape's `candidates`. */
   constructor(private readonly slot: number) {}
 
   /** `anchor` is 0 or an element below `fixedLength`. `matters` can rule out further words. */
@@ -98,13 +100,13 @@ export class PatternIndex<Rule extends { readonly pattern: Pattern }> {
 
   /** In the order in which they were added. */
   at(word: Word): readonly Candidate<Rule>[] {
-    return (word.candidates[this.slot] ??= this.find(word)) as Candidate<Rule>[];
+    return (word.shape.candidates[this.slot] ??= this.find(word)) as Candidate<Rule>[];
   }
 
   private find(word: Word): Candidate<Rule>[] {
     const found = this.unkeyed.filter(({ mayPass }) => mayPass(word));
     const unkeyedCount = found.length;
-    for (const key of word.keys) {
+    for (const key of word.shape.keys) {
       for (const candidate of this.keyed.get(key) ?? []) {
         if (!found.includes(candidate) && candidate.mayPass(word)) found.push(candidate);
       }

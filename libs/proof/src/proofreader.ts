@@ -1,11 +1,12 @@
 // Start here. The pipeline: sentences, readings, foreign stretches, the tagger, then spelling and the rules.
 import { check, type Objection } from './checker.js';
-import { applyFindings, chooseMessage, ruleFinding, spellingFinding } from './findings.js';
+import { chooseMessage, ruleFinding, spellingFinding } from './findings.js';
 import { type ForeignTests, foreignTokens, isOneSlipApart } from './foreign-text.js';
 import { Grammar } from './grammar.js';
 import type { Finding, Morphology, Reading, Spelling } from './language.js';
 import type { Statement } from './notation/syntax-tree.js';
 import { type Sentence, sentencesOf } from './sentences.js';
+import { settle } from './settle.js';
 import { tag } from './tagger.js';
 import { inflectLike, type Thesaurus } from './thesaurus.js';
 import { Vocabulary, type Word } from './vocabulary.js';
@@ -52,7 +53,7 @@ export class Proofreader {
   constructor(private readonly parts: ProofreaderParts) {
     const { morphology, rules, spelling, isForeign } = parts;
     this.grammar = new Grammar(rules, morphology.mutations);
-    this.vocabulary = new Vocabulary(morphology, spelling, this.grammar.guesses);
+    this.vocabulary = new Vocabulary(morphology, spelling, this.grammar.guesses, this.grammar.conditions);
     this.foreignTests = isForeign && {
       inForeignDictionary: (word) => (word.isInForeignDictionary ??= isForeign(word.text)),
       isCloseToNative: (word) => this.suggestionsFor(word).some((other) => isOneSlipApart(word.text, other)),
@@ -62,22 +63,22 @@ export class Proofreader {
   /** The findings in any amount of text, in order. */
   proof(text: string): Finding[] {
     const findings: Finding[] = [];
+    const recheck = (corrected: string): Finding[] =>
+      [...this.tagged(corrected)].flatMap((sentence) =>
+        this.objectionsTo(sentence).map((objection) => ruleFinding(objection, sentence)),
+      );
+    const { messageLanguage } = this.parts;
+    const message = chooseMessage(this.grammar.spellingMessages, messageLanguage);
     for (const sentence of this.tagged(text)) {
-      const objections = this.objectionsTo(sentence);
+      const { words, starts } = sentence;
+      const ruled = settle(this.objectionsTo(sentence), sentence, recheck, messageLanguage);
       let next = 0;
-      for (let token = 1; token < sentence.words.length; token++) {
-        const word = sentence.words[token];
+      for (let token = 1; token < words.length; token++) {
+        const word = words[token];
         if (word.isWord && !this.grammar.clitics.has(word.lower)) this.wordCount++;
-        if (objections[next]?.first === token) {
-          const finding = ruleFinding(objections[next++], sentence, this.parts.messageLanguage);
-          const limit = sentence.starts[objections[next]?.first ?? sentence.words.length - 1];
-          findings.push(finding.kind === 'grammar' ? this.settled(finding, sentence, limit) : finding);
-        }
-        const isCovered = (findings.at(-1)?.end ?? 0) > sentence.starts[token];
-        if (!isCovered && this.isMisspelt(word, sentence.words[token + 1])) {
-          const message = chooseMessage(this.grammar.spellingMessages, this.parts.messageLanguage);
-          findings.push(spellingFinding(sentence, token, message, () => this.suggestionsFor(word)));
-        }
+        if (next < ruled.length && ruled[next].start === starts[token]) findings.push(ruled[next++]);
+        if (!this.isMisspelt(word, words[token + 1]) || (findings.at(-1)?.end ?? 0) > starts[token]) continue;
+        findings.push(spellingFinding(sentence, token, message, () => this.suggestionsFor(word)));
       }
     }
     return findings;
@@ -113,27 +114,6 @@ export class Proofreader {
       return { start, end, synonyms: [...new Set(fitted)].filter((form) => form !== word.text) };
     }
     return undefined;
-  }
-
-  /** A correction can call for another beside it, such as a mutation. Up to `limit`, the sure ones join it. */
-  private settled(finding: Finding, { text, starts, ends }: Sentence, limit: number): Finding {
-    if (finding.suggestions.length !== 1) return finding;
-    const [before, suggestion] = [text.slice(starts[0], finding.start), finding.suggestions[0]];
-    const corrected = before + suggestion + text.slice(finding.end, ends.at(-1));
-    const seam = before.length + suggestion.length;
-    const further = [...this.tagged(corrected)]
-      .flatMap((sentence) => this.objectionsTo(sentence).map((one) => ruleFinding(one, sentence)))
-      .filter(
-        ({ start, end, sure }) =>
-          sure && start >= before.length && start <= seam + 1 && end - seam <= limit - finding.end,
-      );
-    if (further.length === 0) return finding;
-    const stop = Math.max(seam, further.at(-1)!.end);
-    const end = finding.end + stop - seam;
-    const whole = applyFindings(corrected.slice(0, stop), further).slice(before.length);
-    const old = text.slice(finding.start, end);
-    const message = finding.message.replace(`“${suggestion}”`, () => `“${whole}”`);
-    return whole === old ? finding : { ...finding, end, text: old, message, suggestions: [whole] };
   }
 
   private objectionsTo(sentence: Sentence): Objection[] {

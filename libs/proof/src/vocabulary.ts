@@ -1,10 +1,12 @@
 // Each distinct token is analysed once. What is true of one occurrence lives in a Sentence.
 import type { Features, Morphology, Reading, Spelling } from './language.js';
+import { type Distinctions, type Shape, Shapes } from './shapes.js';
 
 /** A word's readings are the bits of one small integer. */
 const MOST_READINGS = 30;
-/** Past this many distinct tokens the vocabulary starts again, which bounds memory on any corpus. */
+/** Past either limit the vocabulary starts again, which bounds memory on any corpus. */
 const MOST_WORDS = 200_000;
+const MOST_SHAPES = 50_000;
 const NO_FEATURES: Features = {};
 
 export type WordKind =
@@ -30,20 +32,19 @@ export interface Guess {
 export class Word {
   readonly lower: string;
   readonly readings: readonly Reading[];
-  /** What a rule can name it by: its spelling, its radicals and `@` before each lemma, in lower case. */
-  readonly keys: string[];
   /** The mask of all its readings. */
   readonly all: number;
-  /** Which readings are in each defined class, filled in on demand. */
-  classMasks: Int32Array | undefined = undefined;
-  /** What each PatternIndex has found for this word. */
-  readonly candidates: unknown[] = [];
+  readonly isCapitalised: boolean;
+  readonly isUpperCase: boolean;
+  readonly isWord: boolean;
+  readonly shape: Shape;
   isInForeignDictionary: boolean | undefined = undefined;
   suggestions: string[] | undefined = undefined;
 
   constructor(
     readonly text: string,
     readonly kind: WordKind,
+    shapes: Shapes,
     readings: readonly Reading[] = [],
   ) {
     this.lower = text.toLowerCase();
@@ -61,24 +62,10 @@ export class Word {
             },
           ];
     this.all = 2 ** this.readings.length - 1;
-    this.keys = [this.lower];
-    for (const { radical, lemma } of this.readings) {
-      for (const key of [radical.toLowerCase(), `@${lemma.toLowerCase()}`]) {
-        if (!this.keys.includes(key)) this.keys.push(key);
-      }
-    }
-  }
-
-  get isCapitalised(): boolean {
-    return this.text[0] !== this.lower[0];
-  }
-
-  get isUpperCase(): boolean {
-    return this.text.length > 1 && this.text !== this.lower && this.text === this.text.toUpperCase();
-  }
-
-  get isWord(): boolean {
-    return this.kind === 'listed' || this.kind === 'guessed' || this.kind === 'unknown';
+    this.isCapitalised = text[0] !== this.lower[0];
+    this.isUpperCase = text.length > 1 && text !== this.lower && text === text.toUpperCase();
+    this.isWord = kind === 'listed' || kind === 'guessed' || kind === 'unknown';
+    this.shape = shapes.of(this);
   }
 
   /** The readings that the mask `live` holds. */
@@ -88,24 +75,34 @@ export class Word {
 }
 
 export class Vocabulary {
-  readonly start = new Word('', 'start');
-  readonly end = new Word('', 'end');
+  readonly start: Word;
+  readonly end: Word;
   /** Stands in for every word of a foreign stretch, so that no rule sees into one. */
-  readonly foreign = new Word('', 'foreign');
+  readonly foreign: Word;
   private readonly words = new Map<string, Word>();
+  private readonly shapes: Shapes;
 
   constructor(
     private readonly morphology: Morphology,
     private readonly spelling: Spelling,
     private readonly guesses: readonly Guess[],
-  ) {}
+    distinctions: Distinctions,
+  ) {
+    this.shapes = new Shapes(distinctions);
+    this.start = new Word('', 'start', this.shapes);
+    this.end = new Word('', 'end', this.shapes);
+    this.foreign = new Word('', 'foreign', this.shapes);
+  }
 
   get(written: string): Word {
     let word = this.words.get(written);
     if (word) return word;
-    if (this.words.size >= MOST_WORDS) this.words.clear();
-    // A slice of a long text would keep all of it alive; joining makes a string of its own.
-    const key = [...written].join('');
+    if (this.words.size >= MOST_WORDS || this.shapes.size >= MOST_SHAPES) {
+      this.words.clear();
+      this.shapes.clear();
+    }
+    // In V8 a slice of 13 characters or more keeps all of its text alive; joining makes a string of its own.
+    const key = written.length > 12 ? [...written].join('') : written;
     word = this.analyze(/[^ -~]/.test(key) ? normalised(key) : key);
     this.words.set(key, word);
     return word;
@@ -114,15 +111,19 @@ export class Vocabulary {
   private analyze(text: string): Word {
     if (!/^'?\p{L}[-'\p{L}\p{M}]*$/u.test(text)) {
       const isNumber = /^\d[\d.,:]*\p{L}*$/u.test(text);
-      return new Word(text, isNumber ? 'number' : /^\p{P}+$/u.test(text) ? 'punctuation' : 'other');
+      return new Word(
+        text,
+        isNumber ? 'number' : /^\p{P}+$/u.test(text) ? 'punctuation' : 'other',
+        this.shapes,
+      );
     }
     const readings = this.morphology.analyze(text);
-    if (readings.length > 0) return new Word(text, 'listed', readings);
-    if (this.spelling.check(text)) return new Word(text, 'guessed', this.guess(text));
+    if (readings.length > 0) return new Word(text, 'listed', this.shapes, readings);
+    if (this.spelling.check(text)) return new Word(text, 'guessed', this.shapes, this.guess(text));
     const parts = text.split('-');
     const isCompound =
       parts.length > 1 && parts.every((part) => part === '' || this.get(part).kind !== 'unknown');
-    return new Word(text, isCompound ? 'other' : 'unknown');
+    return new Word(text, isCompound ? 'other' : 'unknown', this.shapes);
   }
 
   private guess(text: string): Reading[] {

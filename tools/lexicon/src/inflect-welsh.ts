@@ -1,6 +1,7 @@
 // The Welsh side of `inflect`.
 import type { Cell, Report } from '@lexmill/command-kit/report';
 import { inflectWelsh, type WelshForm } from '@lexmill/inflect/welsh';
+import { InputError } from '@lexmill/io';
 import { builtInHeadwords } from '@lexmill/speller/node/welsh-lexicon';
 
 const TENSES: Readonly<Record<string, string>> = {
@@ -43,27 +44,33 @@ function describe({ features }: WelshForm): string {
   return [tense, ...labels].filter(Boolean).join(', ');
 }
 
-/** A headword alone stands for its built-in entries, if it has any. */
-function withBuiltInEntries(text: string): string[] {
-  const entries = builtInHeadwords().flatMap((source) => source.text.split('\n'));
-  return text.split(/\r\n?|\n/).map((line) => {
-    const word = line.trim().normalize('NFC');
-    const starts = [word, word.toLowerCase()].map((spelling) => `${spelling} `);
-    const isAlone = /^[^\s#]+$/.test(word);
-    return (
-      (isAlone && entries.filter((entry) => starts.some((start) => entry.startsWith(start))).join('\n')) || ''
-    );
-  });
+function builtInForms(): Map<string, WelshForm[]> {
+  const byLemma = new Map<string, WelshForm[]>();
+  for (const row of builtInHeadwords().flatMap(({ text }) => inflectWelsh(text))) {
+    if (!byLemma.get(row.lemma)?.push(row)) byLemma.set(row.lemma, [row]);
+  }
+  return byLemma;
 }
 
-/** A row for each form of each entry. */
+/** A row for each form of each entry. A word alone stands for its built-in entries, or else for a verb. */
 export function welshReport(sources: readonly { text: string; file?: string }[]): Report {
-  const forms = sources.flatMap(({ text, file }) => {
-    const builtIn = withBuiltInEntries(text);
-    // The file as a whole goes first, so that a fault is reported with its line.
-    inflectWelsh(text, file);
-    return text.split(/\r\n?|\n/).flatMap((line, index) => inflectWelsh(builtIn[index] || line));
-  });
+  let builtIn: Map<string, WelshForm[]> | undefined;
+  const formsOf = (line: string): WelshForm[] => {
+    const word = line.replace(/#.*/s, '').trim().normalize('NFC');
+    if (!/^\S+$/.test(word)) return inflectWelsh(line);
+    builtIn ??= builtInForms();
+    return builtIn.get(word) ?? builtIn.get(word.toLowerCase()) ?? inflectWelsh(`${word} v`);
+  };
+  const forms = sources.flatMap(({ text, file }) =>
+    text.split(/\r\n?|\n/).flatMap((line, index) => {
+      try {
+        return formsOf(line);
+      } catch (error) {
+        if (!(error instanceof InputError) || file === undefined) throw error;
+        throw new InputError(error.reason, { file, line: index + 1 });
+      }
+    }),
+  );
   return {
     title: 'Welsh forms',
     columns: ['form', 'lemma', 'pos', 'description', 'features'].map((name) => ({ name })),

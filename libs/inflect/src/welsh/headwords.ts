@@ -112,10 +112,13 @@ const CLASSES: Readonly<Record<string, WordClass>> = {
 const MUTABILITIES: readonly string[] = ['all', 'not-soft', 'optional', 'none'];
 
 function inflectLine(line: string, fail: (reason: string) => never): WelshForm[] {
-  const [headword, className = 'v', ...hints] = line.split(/\s+/);
+  const [headword, className = '', ...hints] = line.split(/\s+/);
   if (!/^['\p{L}][-'\p{L}]*$/u.test(headword)) fail(`"${headword}" is not a word`);
   if (!Object.hasOwn(CLASSES, className)) {
-    fail(`"${className}" is not a word class; use ${Object.keys(CLASSES).join(', ')}`);
+    const fault = className
+      ? `"${className}" is not a word class`
+      : `"${headword}" has no word class after it`;
+    fail(`${fault}; use ${Object.keys(CLASSES).join(', ')}`);
   }
   const wordClass = CLASSES[className];
   const allowed = ['lemma', 'mutates', ...(wordClass.hints ?? [])];
@@ -140,7 +143,7 @@ function inflectLine(line: string, fail: (reason: string) => never): WelshForm[]
   });
 }
 
-/** Every unmutated form of the entries in `text`, such as `cath nf -od`. A word alone is a verb. */
+/** Every unmutated form of the entries in `text`, such as `cath nf -od`. */
 export function inflectWelsh(text: string, file?: string): WelshForm[] {
   const lines = text
     .normalize('NFC')

@@ -80,9 +80,11 @@ export class WelshMorphology {
         for (const { lemma, pos, features, mutates } of table.withForm(radical)) {
           if (mutation && !takes(mutates, mutation)) continue;
           if (mutation === 'HM' && !OPEN_CLASSES.has(pos) && pos !== 'NUM') continue;
-          const isRepeat = (other: WelshReading): boolean =>
-            other.radical === radical && other.pos === pos && other.features.VerbForm === features.VerbForm;
-          if (earlier.some(isRepeat)) continue;
+          // An earlier table knows what a noun, adjective or verb-noun commonly is; a later one, what it could be.
+          const isSettled = (other: WelshReading): boolean =>
+            other.radical === radical &&
+            (!other.features.Mood === !features.Mood || (other.pos === 'VERB' && !!features.VerbForm));
+          if (earlier.some(isSettled)) continue;
           // chan, of gan, is listed as it stands.
           if (features.Mutation) {
             readings.push({ radical: lemma, mutation: features.Mutation, lemma, pos, features, mutates });

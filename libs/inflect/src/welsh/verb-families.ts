@@ -8,6 +8,8 @@ export interface Family {
   readonly ending: RegExp;
   /** What takes its place in the stem. */
   readonly stem: string;
+  /** For verbs that have two stems in use: the family that gives the other. */
+  readonly also?: string;
 }
 
 const regular = (ending: RegExp, stem = ''): Family => ({ conjugation: 'regular', ending, stem });
@@ -42,6 +44,11 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   ymweld: regular(/d$/), // ymwel-
   cymell: regular(/([mnr]|ng)\1?([aeiouwy]+[^aeiouwy]+)$/, '$1h$2'), // cymhell-, cyrhaedd-
   ennill: regular(/([nr])\1([aeiouwy]+[^aeiouwy]+)$/, '$1$2'), // enill-
+  hongian: { ...regular(/(an|ain|ach|ed)$/), also: 'agor' }, // hongi- and hongian-
+  bachu: { ...regular(/(?<=[^i])[uiao]$/, 'i'), also: 'canu' }, // bachi- and bach-
+  cafnio: { ...regular(/io$/), also: 'canu' }, // cafn- and cafni-
+  addo: { ...regular(/o$/, 'aw'), also: 'canu' }, // addaw- and add-
+  gollwng: { ...regular(/w([^aeiouwy]+)$/, 'y$1'), also: 'agor' }, // gollyng- and gollwng-
   mwynhau: { conjugation: 'hau', ending: /[aá]u$/, stem: '' },
   troi: { conjugation: 'oi', ending: /oi$/, stem: '' },
   canfod: { conjugation: 'bod', ending: /(?<=[bf])od$/, stem: '' },

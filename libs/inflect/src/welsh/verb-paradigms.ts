@@ -60,7 +60,7 @@ export const ENDINGS: Record<Conjugation, Paradigm> = {
   oi: {
     present: 'of/oaf oi y/oa own owch ônt/oant oir',
     imperfect: 'own oit ôi oem oech oent oid',
-    past: 'ois oist odd/ôdd/oes oesom oesoch oesant owyd/oed',
+    past: 'ois oist odd/oes oesom oesoch oesant owyd/oed',
     pluperfect: 'oeswn oesit oesai oesem oesech oesent oesid',
     subjunctive: 'owyf oech o/ô ôm och ônt oer',
     pastSubjunctive: 'own oit ôi oem oech oent oid',

@@ -87,6 +87,11 @@ function regularForms(stem: string, ending: string): string[] {
   return ending === '*wch' ? [...plain, ...changed] : [...changed, ...plain];
 }
 
+/** Where -odd has swallowed the stem's o, a longer word shows that it keeps the stress: trodd, but paratôdd. */
+function contracted(stem: string, ending: string): string {
+  return ending === 'odd' && /[aeiouwy]/.test(stem) ? `${stem}ôdd` : stem + ending;
+}
+
 export const VERB_NOUN: Features = { VerbForm: 'Vnoun' };
 
 /** Whether the family is one whose ending this verb-noun has. */
@@ -112,8 +117,8 @@ export function conjugate(verbNoun: string, hints: VerbHints = {}): Inflection[]
       for (const form of short ?? []) forms.push([form, features]);
       previous = features;
     }
-    const joined = family.conjugation === 'regular' ? regularForms(stem, text) : [stem + text];
+    const joined = family.conjugation === 'regular' ? regularForms(stem, text) : [contracted(stem, text)];
     for (const form of joined) forms.push([form, features]);
   }
-  return forms;
+  return family.also ? [...forms, ...conjugate(verbNoun, { family: family.also }).slice(1)] : forms;
 }

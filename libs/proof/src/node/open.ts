@@ -51,7 +51,8 @@ export async function openProofreader(options: ProofOptions = {}): Promise<Proof
     rules: rules.flat(),
     spelling: {
       check: (word) => speller.check(word),
-      suggest: (word, limit) => (corrector ??= createCorrector(speller, { language })).suggest(word, limit),
+      suggest: (word, limit) =>
+        (corrector ??= createCorrector(speller, { language, quick: true })).suggest(word, limit),
     },
     isForeign: (word) => foreignSpeller.check(word),
     thesaurus: buildThesaurus(entries.flat()),

@@ -56,7 +56,7 @@ async function run(inputs: string[], options: Options): Promise<void> {
   const reader = await open(options, options);
   if (!options.summary) {
     const { review } = await import('../review.js');
-    return review(inputs, options, (text) =>
+    return review(inputs, { ...options, withContext: true }, (text) =>
       reader.proof(text).map((finding) => Object.assign(finding, { context: contextOf(text, finding) })),
     );
   }

@@ -1,0 +1,115 @@
+import t from 'tap';
+import { folderWith } from '../../../test-support/lexmill.js';
+import { needs } from '../../../test-support/reference.js';
+import {
+  BANGOR_LEXICON,
+  falseAlarms,
+  readCleanSentences,
+  readTreebank,
+  shareOf,
+  tagTreebank,
+  undoMutations,
+} from '../../../test-support/welsh-accuracy.js';
+import { applyFindings, runExamples } from '../src/internal.js';
+import { openProofreader } from '../src/node/index.js';
+
+const reader = await openProofreader();
+const corrected = (text, by = reader) => applyFindings(text, by.proof(text));
+const failuresOf = (results) =>
+  results.flatMap(({ name, failures }) => failures.map(({ reason }) => `${name}: ${reason}`));
+
+t.test('every built-in rule passes its examples, and speaks both languages', async (t) => {
+  const results = runExamples(reader);
+  t.strictSame(failuresOf(results), []);
+  t.ok(results.filter(({ kind }) => kind === 'mutation').length > 200);
+  t.ok(results.filter(({ kind }) => kind === 'grammar').length > 300);
+  const mute = reader.grammar.rules.filter(
+    ({ source }) => source.force !== 'allow' && !(source.messages.en && source.messages.cy),
+  );
+  t.strictSame(mute, []);
+});
+
+t.test("the examples of Hicks's paper on CySill", async (t) => {
+  t.equal(corrected('yn Caerdydd, y cath'), 'yng Nghaerdydd, y gath');
+  t.equal(corrected('os buaset'), 'pe bait');
+  t.equal(corrected('wariais amser'), 'dreuliais amser');
+  t.equal(corrected('ci fawr, llyfrau dda'), 'ci mawr, llyfrau da');
+  t.equal(corrected('yn y mor. Siarad a chi.'), 'yn y môr. Siarad â chi.');
+  t.match(reader.tag('ellir')[0].readings, [{ lemma: 'gallu', mutation: 'SM', features: { Person: '0' } }]);
+  const classesOf = (text) =>
+    reader.tag(text).map(({ readings }) => [...new Set(readings.map(({ pos }) => pos))].join());
+  t.strictSame(classesOf('dyn a gân').slice(1), ['PRON', 'VERB']);
+  t.strictSame(classesOf('cerdd a chân').slice(1), ['CONJ', 'NOUN']);
+  t.ok(reader.synonyms('rhedais', 0).synonyms.includes('trefnais'));
+  t.ok(reader.synonyms('Fe redais', 4).synonyms.includes('drefnais'));
+});
+
+t.test("the paper's rules can be written as it prints them", async (t) => {
+  const folder = folderWith(t, {
+    'paper.rules': [
+      'a + VERBAL_FORM? && TM? -> 1 = RELATIVE_PRONOUN, 2 = VERBAL_FORM',
+      'nm|npl + adj/t0',
+      'os + buaset >> {1} = pe, {2} = bait',
+      '@gwario + amser >> {1} = @treulio',
+      'disable masculine-adjective os-buaset os-byddai gwario-amser',
+    ].join('\n'),
+  });
+  const own = await openProofreader({ rules: [`${folder}/paper.rules`] });
+  t.strictSame(
+    own.proof('ci fawr, os fuaset, wariais amser').map(({ rule, suggestions }) => `${rule} ${suggestions}`),
+    ['paper.rules:2 mawr', 'paper.rules:3 pe bait', 'paper.rules:4 dreuliais'],
+  );
+});
+
+t.test('a synonym takes the mutation that its place calls for', async (t) => {
+  t.ok(reader.synonyms('i esbonio', 3).synonyms.includes('ddisgrifio'), 'where the old word showed none');
+  t.ok(reader.synonyms('y stori', 3).synonyms.includes('chwedl'));
+  t.ok(reader.synonyms('y broblem', 3).synonyms.includes('drafferth'));
+});
+
+t.test('bilingual text', async (t) => {
+  const flagged = (text) => reader.proof(text).map((finding) => finding.text);
+  t.strictSame(flagged('Dywedodd hi "I can see the big dog from here" wrth y plant.'), []);
+  t.strictSame(flagged('The committee will meet at ten.'), []);
+  t.strictSame(flagged('Prynodd hi skateboard newydd.'), []);
+  t.strictSame(flagged('Dyma ffilm o safe uchel.'), ['safe']);
+});
+
+t.test('odd text neither crashes nor hangs', async (t) => {
+  const texts = [
+    '',
+    "'",
+    'a-'.repeat(1e5),
+    'y cath '.repeat(5000),
+    '.'.repeat(1e5),
+    '1,'.repeat(1e5),
+    '\ud800 i\u0301',
+  ];
+  t.strictSame(
+    texts.map((text) => reader.proof(text).filter(({ kind }) => kind === 'mutation').length > 0),
+    [false, false, false, true, false, false, false],
+  );
+  t.equal(
+    corrected('Mae hi’n byw yn ty\u0302 ei mam, I CAERDYDD AC YN ÔL.'),
+    'Mae hi’n byw yn nhŷ ei mam, I GAERDYDD AC YN ÔL.',
+  );
+});
+
+t.test('accuracy on sentences that the rules were not tuned on', needs(), async (t) => {
+  const treebank = readTreebank('dev');
+  const full = await openProofreader({ lexicons: [BANGOR_LEXICON] });
+  t.strictSame(failuresOf(runExamples(full)), [], "the examples hold with Bangor's lexicon too");
+  for (const [name, one] of Object.entries({ full, builtIn: reader })) {
+    const restored = shareOf(undoMutations(one, treebank), (trial) => trial.restored);
+    const tagged = tagTreebank(one, treebank);
+    const right = shareOf(
+      tagged.filter((word) => word.decided),
+      (word) => word.right,
+    );
+    const { perThousand } = falseAlarms(one, readCleanSentences('held out'));
+    t.ok(restored >= 0.7, `${name}: restored ${restored}`);
+    t.ok(right >= 0.95, `${name}: tagged right ${right}`);
+    t.ok(perThousand <= 5, `${name}: ${perThousand} findings in 1,000 words`);
+    t.ok(shareOf(tagged, (word) => word.isListed) >= 0.85, `${name}: coverage`);
+  }
+});
