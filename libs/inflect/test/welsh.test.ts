@@ -155,6 +155,8 @@ t.test('a full-form list', async (t) => {
     'dawnsiodd\tdawnsio\tVERB\tMood=Ind|Number=Sing|Person=3|Tense=Past',
     'ddawnsiodd\tdawnsio\tVERB\tMood=Ind|Mutation=SM|Number=Sing|Person=3|Tense=Past',
   ];
+  const asCsv = rows.map((row) => `"${row.replaceAll('\t', '";"')}"`).join('\n');
+  t.strictSame(readFullFormList(asCsv), readFullFormList(rows.join('\n')), 'as a spreadsheet saves it');
   const morphology = morphologyOf(readFullFormList(rows.join('\r\n')));
   t.strictSame(
     ['ôl', 'mwrdd', 'ddawnsio'].map((text) => brief(morphology.analyze(text))),

@@ -1,6 +1,6 @@
 // Start here. The pipeline: sentences, readings, foreign stretches, the tagger, then spelling and the rules.
 import { check, type Objection } from './checker.js';
-import { chooseMessage, ruleFinding, spellingFinding } from './findings.js';
+import { applyFindings, chooseMessage, ruleFinding, spellingFinding } from './findings.js';
 import { type ForeignTests, foreignTokens, isOneSlipApart } from './foreign-text.js';
 import { Grammar } from './grammar.js';
 import type { Finding, Morphology, Reading, Spelling } from './language.js';
@@ -122,10 +122,12 @@ export class Proofreader {
 
   /** A synonym may differ in gender, or mutate where the old word could not; the rules know what it needs. */
   private remutated(before: string, form: string, after: string): string {
-    const finding = this.proof(before + form + after).find(
-      ({ kind, start, end }) => kind === 'mutation' && start === before.length && end <= start + form.length,
+    const whole = before + form + after;
+    const inside = this.proof(whole).filter(
+      ({ kind, start, end }) =>
+        kind === 'mutation' && start >= before.length && end <= before.length + form.length,
     );
-    return finding ? finding.suggestions[0] + form.slice(finding.text.length) : form;
+    return applyFindings(before + form, inside).slice(before.length);
   }
 
   private *tagged(text: string): Iterable<Sentence> {

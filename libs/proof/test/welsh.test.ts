@@ -67,6 +67,12 @@ t.test('a synonym takes the mutation that its place calls for', async (t) => {
   t.ok(reader.synonyms('y broblem', 3).synonyms.includes('drafferth'));
 });
 
+t.test('the other words of a synonym follow its first', async (t) => {
+  const folder = folderWith(t, { 'th.csv': 'coleg,ysgol gynradd\n' });
+  const own = await openProofreader({ thesauri: [`${folder}/th.csv`] });
+  t.strictSame(own.synonyms('colegau', 0).synonyms, ['ysgolion cynradd']);
+});
+
 t.test('bilingual text', async (t) => {
   const flagged = (text) => reader.proof(text).map((finding) => finding.text);
   t.strictSame(flagged('Dywedodd hi "I can see the big dog from here" wrth y plant.'), []);

@@ -33,9 +33,25 @@ function parseTag(text: string): Tag {
   return { features: Object.fromEntries(renamed), mutation };
 }
 
+/** What parts the columns, if the text starts like a full-form list: a spreadsheet may have chosen ; or , for it. */
+export function columnSeparator(text: string): string | undefined {
+  const rows = text.slice(0, 2000).split(/[\r\n]+/);
+  const isEntry = (row: string, mark: string): boolean =>
+    KNOWN_PARTS.has(fieldsOf(row, mark)[2]?.toUpperCase());
+  return ['\t', ';', ','].find((mark) => rows.some((row) => !row.startsWith('#') && isEntry(row, mark)));
+}
+
+function fieldsOf(line: string, separator: string): string[] {
+  const fields = line.split(separator);
+  // Features may hold commas of their own: Gender=Fem,Masc.
+  if (separator === ',' && fields.length > 4) fields.push(fields.splice(3).join());
+  return fields.map((field) => (field.includes('"') ? field.replaceAll('"', '') : field).trim());
+}
+
 function readLexemes(text: string, file?: string): Map<string, Lexeme> {
   const lexemes = new Map<string, Lexeme>();
   const tags = new Map<string, Tag>();
+  const separator = columnSeparator(text) ?? '\t';
   let headings = 0;
   let firstFault: InputError | undefined;
   const lines = text
@@ -43,8 +59,8 @@ function readLexemes(text: string, file?: string): Map<string, Lexeme> {
     .replaceAll('’', "'")
     .split(/\r\n?|\n/);
   for (const [index, line] of lines.entries()) {
-    const [form, lemma, written = '', features = ''] = line.split('\t').map((field) => field.trim());
-    if (line.startsWith('#') || (!form && line.trim() === '')) continue;
+    const [form, lemma, written = '', features = ''] = fieldsOf(line, separator);
+    if (line.startsWith('#') || !(form || lemma || written)) continue;
     const part = written.toUpperCase();
     if (!form || !lemma || !KNOWN_PARTS.has(part)) {
       const reason =

@@ -1,5 +1,11 @@
 // Ties the engine to Welsh. Another language needs a file like this one, and its folder under datasets/.
-import { compileForms, inflectWelsh, readFullFormList, WelshMorphology } from '@lexmill/inflect/welsh';
+import {
+  columnSeparator,
+  compileForms,
+  inflectWelsh,
+  readFullFormList,
+  WelshMorphology,
+} from '@lexmill/inflect/welsh';
 import { decodeText, InputError } from '@lexmill/io';
 import { cached, contentHash, readBytes } from '@lexmill/io/node';
 import { builtInWelshForms } from '@lexmill/speller/node/welsh-lexicon';
@@ -19,10 +25,9 @@ function compileLexicon(file: string): Promise<Uint8Array> {
   const bytes = readBytes(file);
   return cached(`cy-lexicon-${contentHash(bytes)}`, () => {
     const text = decodeText(unzipped(bytes, file), { file });
-    // A full-form list has its part of speech in capitals in the third column; a headword list has no such column.
-    const isFullForm =
-      /^[^\t\n]+\t[^\t\n]+\t/m.test(text.slice(0, 2000)) && !/^\S+\t(nmf?|nf|adj|v)\t/m.test(text);
-    return compileForms(isFullForm ? readFullFormList(text, file) : inflectWelsh(text, file));
+    const forms = columnSeparator(text) ? readFullFormList(text, file) : inflectWelsh(text, file);
+    if (forms.length === 0) throw new InputError('has no entries', { file });
+    return compileForms(forms);
   });
 }
 
