@@ -2,6 +2,7 @@ import { grouped, percent, printable } from './output.js';
 import type { Cell, Column, Report, Table } from './report.js';
 
 const TSV_ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+const TSV_SPACE = /[\t\n\r]/;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 const LEFT_TO_RIGHT_MARK = '\u200e';
 
@@ -21,11 +22,28 @@ export function displayed(cell: Cell, { kind }: Column): string {
   return kind === 'share' ? percent(cell) : kind === 'count' ? grouped(cell) : String(cell);
 }
 
+function tsvField(text: string): string {
+  return TSV_SPACE.test(text) ? text.replace(/[\t\n\r]/g, (space) => TSV_ESCAPES[space]) : text;
+}
+
 export function* tsvLines({ columns, rows }: Report): Iterable<string> {
-  const field = (cell: Cell): string | number =>
-    typeof cell === 'number' ? cell : flatten(cell).replace(/[\t\n\r]/g, (space) => TSV_ESCAPES[space]);
-  yield `${columns.map(({ name }) => field(name)).join('\t')}\n`;
-  for (const row of rows) yield `${row.map(field).join('\t')}\n`;
+  yield `${columns.map(({ name }) => tsvField(name)).join('\t')}\n`;
+  // In a ranked list most numbers are those of the row above, and printing a fraction is slow.
+  const lastNumbers = columns.map(() => NaN);
+  const lastTexts = columns.map(() => '');
+  for (const row of rows) {
+    let line = '';
+    for (let at = 0; at < row.length; at++) {
+      const cell = row[at];
+      if (at > 0) line += '\t';
+      if (typeof cell !== 'number') line += tsvField(typeof cell === 'string' ? cell : flatten(cell));
+      else {
+        if (cell !== lastNumbers[at]) lastTexts[at] = String((lastNumbers[at] = cell));
+        line += lastTexts[at];
+      }
+    }
+    yield `${line}\n`;
+  }
 }
 
 /** With the byte-order mark and line ends that spreadsheets expect, and no cell that runs as a formula. */

@@ -1,15 +1,13 @@
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { appendFileSync, existsSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import t from 'tap';
 import { globSync } from 'tinyglobby';
 import { madeUpLines } from '../../../test-support/corpus.js';
-import { BIN, folderWith, lexmill } from '../../../test-support/lexmill.js';
+import { folderWith, lexmill } from '../../../test-support/lexmill.js';
+import { startProcess, startRedis, until } from '../../../test-support/processes.js';
 import { needs } from '../../../test-support/reference.js';
 
 const shards = Array.from({ length: 12 }, (_, index) => [
@@ -21,28 +19,7 @@ const UNKNOWN = ['unknown', 'corpus', '--top', '5000'];
 const report = (...options) => lexmill([...UNKNOWN, ...options], { cwd });
 const expected = report('--threads', '1').stdout;
 
-function start(t, args, program = [process.execPath, BIN]) {
-  const child = spawn(program[0], [...program.slice(1), ...args], { cwd });
-  const seen = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr'])
-    child[name].setEncoding('utf8').on('data', (text) => (seen[name] += text));
-  t.teardown(() => child.kill('SIGKILL'));
-  return { child, seen, ended: once(child, 'close').then(([status]) => ({ ...seen, status })) };
-}
-
-async function until(condition) {
-  while (!condition()) await sleep(2);
-}
-
-async function startRedis(t) {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-  const server = start(t, ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''], ['redis-server']);
-  await until(() => /ready to accept/i.test(server.seen.stdout));
-  return { ...server, url: `redis://127.0.0.1:${port}` };
-}
+const start = (t, args) => startProcess(t, args, { cwd });
 
 t.test('threads and a memory limit give the same report', async (t) => {
   t.equal(expected.split('\n').length, 5002);

@@ -37,7 +37,7 @@ export interface Corrector {
   suggest(word: string, limit?: number): string[];
 }
 
-export const THOROUGH: Effort = {
+const THOROUGH: Effort = {
   margin: 55,
   cost: 200,
   costPerLetter: 8,
@@ -48,12 +48,12 @@ export const THOROUGH: Effort = {
     { steps: 5000, enough: 0 },
   ],
 };
-export const QUICK: Effort = { margin: 25, cost: 90, costPerLetter: 8, rounds: [{ steps: 70, enough: 0 }] };
+const QUICK: Effort = { margin: 25, cost: 90, costPerLetter: 8, rounds: [{ steps: 70, enough: 0 }] };
 const LONGEST_WORD = 100;
 /** Confidence is shared among at least this many candidates, however few are asked for. */
 const FEWEST_RIVALS = 3;
-/** The cost, in nats, of the typed word being right although the dictionary lacks it. */
-export const UNLISTED = { base: 3, perLetter: 2.2, capital: 3, whenRepeated: 6, byChance: 3 };
+/** The cost, in nats, of the typed word being right although the dictionary lacks it. Short names abound. */
+const UNLISTED = { base: 3, perLetter: 2.2, capital: 3, whenRepeated: 6, byChance: 3 };
 
 export function createCorrector(speller: Speller, options: CorrectorOptions = {}): Corrector {
   const { alphabet } = speller;

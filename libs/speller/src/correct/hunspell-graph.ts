@@ -52,7 +52,7 @@ class HunspellGraph {
     const onEnd = (outline: Outline, index: number): void => {
       const { strip, append, continuation } = rules[index];
       const granted = continuation.filter((flag) => this.suffixes.suffixesByFlag.has(flag));
-      for (const next of [this.stemRoot(granted), ...(continuation.length > 0 ? inner : [])]) {
+      for (const next of [this.stemRoot(granted), ...inner]) {
         const rest = graph.after(next, strip);
         if (rest !== undefined) outline.addLink(rest, letterCost * Math.max(1, append.length));
       }

@@ -33,6 +33,7 @@ interface Options extends ColumnChoice, DictionaryOptions, RankingOptions, Repor
   readonly minTop5?: number;
   readonly changes: number;
   readonly jobs?: number;
+  readonly queue?: string;
 }
 
 function orders(value: string, earlier: Order[] = []): Order[] {
@@ -113,6 +114,7 @@ export function command(): Command {
     .option('--wrong <column>', 'the column or key of the misspellings; default: detected')
     .option('--right <column>', 'that of the right answers')
     .option('--weight <column>', 'that of the weights')
+    .option('--queue <url>', 'have `lexmill worker`s make our suggestions, through this redis:// server')
     .option('--encoding <name>', 'default: detected')
     .option('--changes <n>', 'how many better and worse pairs a table lists', wholeNumber, 10)
     .option(

@@ -1,5 +1,6 @@
 // Puts the pairs to each checker. Other programs run side by side; ours run alone, so their times are fair.
 import { openCorrector, type RankingOptions } from '@lexmill/command-kit/corrector-options';
+import type { DictionaryOptions } from '@lexmill/command-kit/dictionary-options';
 import { hunspellOf } from '@lexmill/command-kit/hunspell-order';
 import { InputError } from '@lexmill/io';
 import type { Dictionary } from '@lexmill/speller/node';
@@ -20,13 +21,23 @@ export interface Answers {
   readonly milliseconds: number;
 }
 
-export interface AskOptions extends RankingOptions {
+export interface AskOptions extends DictionaryOptions, RankingOptions {
+  /** The Redis server through which workers make our own suggestions. */
+  readonly queue?: string;
   readonly order: readonly Order[];
   /** How many other programs may run at once. */
   readonly jobs: number;
 }
 
-type SuggestAll = (words: readonly string[]) => Promise<string[][]> | string[][];
+type SuggestAll = (words: readonly string[]) => Promise<{ lists: readonly string[][]; milliseconds: number }>;
+
+function timed(suggestAll: (words: readonly string[]) => Promise<string[][]> | string[][]): SuggestAll {
+  return async (words) => {
+    const start = performance.now();
+    const lists = await suggestAll(words);
+    return { lists, milliseconds: performance.now() - start };
+  };
+}
 
 async function ask(
   checker: string,
@@ -41,9 +52,7 @@ async function ask(
   const accepted = new Set(words.filter((_, at) => verdicts[at]));
   const accepts = (text: string): boolean => text.split(' ').every((word) => accepted.has(word));
   const rejected = [...new Set(pairs.map(({ wrong }) => wrong))].filter((wrong) => !accepts(wrong));
-  const start = performance.now();
-  const lists = await suggestAll(rejected);
-  const milliseconds = performance.now() - start;
+  const { lists, milliseconds } = await suggestAll(rejected);
   return {
     checker,
     accepts,
@@ -52,16 +61,15 @@ async function ask(
   };
 }
 
-async function suggesterFor(
-  dictionary: Dictionary,
-  order: Order,
-  options: RankingOptions,
-): Promise<SuggestAll> {
-  const suggester =
-    order === 'hunspell'
-      ? hunspellOf(dictionary)
-      : await openCorrector(dictionary, order === 'ranked' ? options : { errorModel: options.errorModel });
-  return (words) => words.map((word) => suggester.suggest(word));
+async function suggesterFor(dictionary: Dictionary, order: Order, options: AskOptions): Promise<SuggestAll> {
+  const { queue } = options;
+  const settings = { ...options, frequencies: order === 'ranked' ? options.frequencies : undefined };
+  // Opened even for a queue, so that bad input fails here and not on every worker.
+  const suggester = order === 'hunspell' ? hunspellOf(dictionary) : await openCorrector(dictionary, settings);
+  if (queue === undefined) return timed((words) => words.map((word) => suggester.suggest(word)));
+  const { suggestOnQueue } = await import('@lexmill/command-kit/cluster/suggest-on-queue');
+  return (words) =>
+    suggestOnQueue(queue, dictionary, words, { ...settings, inHunspellOrder: order === 'hunspell' });
 }
 
 /** One set of answers for each other program, and for each of our dictionaries one in each order. */
@@ -85,7 +93,7 @@ export async function askAll(
   }
   await pLimit(options.jobs).map(dictionaries, async (dictionary, at) => {
     if (dictionary.suggestAll)
-      answers[at].push(await ask(dictionary.spec, dictionary, dictionary.suggestAll, pairs));
+      answers[at].push(await ask(dictionary.spec, dictionary, timed(dictionary.suggestAll), pairs));
   });
   return answers.flat();
 }

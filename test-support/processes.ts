@@ -1,0 +1,31 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { BIN } from './lexmill.js';
+
+/** Starts lexmill, or another `program`, and stops it when test `t` ends. */
+export function startProcess(t, args, { cwd, program = [process.execPath, BIN] } = {}) {
+  const child = spawn(program[0], [...program.slice(1), ...args], { cwd });
+  const seen = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('utf8').on('data', (text) => (seen[name] += text));
+  t.teardown(() => child.kill('SIGKILL'));
+  return { child, seen, ended: once(child, 'close').then(([status]) => ({ ...seen, status })) };
+}
+
+export async function until(condition) {
+  while (!condition()) await sleep(2);
+}
+
+export async function startRedis(t) {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await new Promise((resolve) => probe.close(resolve));
+  const server = startProcess(t, ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''], {
+    program: ['redis-server'],
+  });
+  await until(() => /ready to accept/i.test(server.seen.stdout));
+  return { ...server, url: `redis://127.0.0.1:${port}` };
+}
