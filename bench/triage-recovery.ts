@@ -82,11 +82,17 @@ const rows = ['noun', 'adjective', 'verb'].map((pos) => {
   const proposed = triageWithout(removed).flatMap(({ kind, entries }) =>
     entries
       .slice(0, 1)
-      .flatMap((line) => paradigmsOf(parseEntry(line)).map((paradigm) => ({ kind, paradigm }))),
+      .flatMap((line) =>
+        paradigmsOf(parseEntry(line)).map((paradigm) => ({ kind, paradigm, word: line.split(' ')[0] })),
+      ),
   );
   const found = removed.map((entry) =>
     paradigmsOf(entry).flatMap((own) =>
-      proposed.filter(({ paradigm }) => paradigm.lemma === own.lemma).map((row) => ({ own, ...row })),
+      proposed
+        .filter(
+          ({ paradigm, word }) => paradigm.lemma === own.lemma || (pos !== 'verb' && word === entry.word),
+        )
+        .map((row) => ({ own, ...row })),
     ),
   );
   const sameForms = (isPlainOnly: boolean): string =>

@@ -39,6 +39,15 @@ t.test('Hebrew words are grouped by prefix and paradigm, and sorted into kinds',
   t.strictSame(rowOf('בויקיפדיה').contexts, ['ויקיפדיה גדלה, אבל בויקיפדיה יש טעויות']);
 });
 
+t.test('an undoubled vav stays one row once its word is accepted', async (t) => {
+  const cwd = folderWith(t, { 'triage-accepted.dat': 'ויקיפדיה ע' });
+  const rows = jsonRows(lexmill(['triage', '-f', 'jsonl'], { input: 'בויקיפדיה לויקיפדיה בוויקיפדיה', cwd }));
+  t.strictSame(
+    rows.map(({ forms, correction }) => [forms, correction]),
+    [[['בויקיפדיה', 'לויקיפדיה'], 'בוויקיפדיה']],
+  );
+});
+
 t.test('a Hunspell dictionary goes through the whole loop', async (t) => {
   const cwd = folderWith(t, { 'x.aff': AFF, 'x.dic': DIC, 'corpus.txt': ENGLISH });
   const run = (...args) => lexmill([...args, '-d', 'x'], { cwd });

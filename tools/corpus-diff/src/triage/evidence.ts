@@ -1,8 +1,8 @@
 import type { WordCounts } from '@lexmill/corpus';
 import type { Evidence } from './morphology.js';
 
-/** About 100 MB. A larger vocabulary loses its rarest words, which say least. */
-const MOST_WORDS = 1_000_000;
+/** About 50 MB. A larger vocabulary loses its rarest words, which say least. */
+const MOST_WORDS = 400_000;
 
 /** The lowest count such that the words which reach it are few enough. */
 function countFloor(counts: WordCounts): number {

@@ -19,8 +19,8 @@ const ENOUGH_TO_AGREE = 3;
 const RATE = { habit: 4, accident: 0.25 };
 /** Slips that people make on purpose: of Hebrew's vowel letters and marks, Latin vowels and accents, and spaces. */
 const HABITS = /^[אהוי'" aeiouwy\u00e0-\u017f-]*>[אהוי'" aeiouwy\u00e0-\u017f-]*$/;
-/** How often a slip may occur although its word never does: a habit in each form, an accident in all. */
-const BY_CHANCE = { habit: 3, accident: 2 };
+/** How often a slip may occur although its word never does: a Hebrew habit in each form, others in all. */
+const BY_CHANCE = { hebrewHabit: 3, other: 2 };
 /** The share of a row's occurrences that those two must explain. */
 const MOSTLY = 0.8;
 /** An unknown word can itself be misspelt, if it is this long, this frequent, and this many times commoner. */
@@ -106,9 +106,9 @@ function isConvincing(
   if (MISSING_VOWEL_LETTER.test(slip) && chanceOfAny >= (isShort ? NEEDED.short : NEEDED.doubtful))
     return true;
   if (isShort) return chance >= NEEDED.doubtful && rightCount(first) >= 2 * (first.count - 1);
-  const [byChance, rate] = HABITS.test(slip)
-    ? [BY_CHANCE.habit, RATE.habit]
-    : [BY_CHANCE.accident / forms.length, RATE.accident];
+  const rate = HABITS.test(slip) ? RATE.habit : RATE.accident;
+  const byChance =
+    HABITS.test(slip) && /[א-ת]/.test(first.word) ? BY_CHANCE.hebrewHabit : BY_CHANCE.other / forms.length;
   const explained = (form: Judged): number => Math.min(form.count, byChance + rightCount(form) * rate);
   if (forms.reduce((sum, form) => sum + explained(form), 0) < MOSTLY * tokensIn(forms)) return false;
   return chance >= (kind === 'new word' ? NEEDED.word : NEEDED.doubtful);

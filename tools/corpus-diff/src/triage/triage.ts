@@ -94,39 +94,47 @@ async function withExamples(
   }));
 }
 
-export function triage(inputs: readonly string[], subject: Subject, options: TriageOptions): Promise<Triage> {
-  const { dictionary, morphology, rejections } = subject;
-  return withRereadable(inputs, options.tempDir, async (corpus) => {
-    const counts = await countCorpus(corpus.files, rulesFor([dictionary], options), options);
-    const found = await findUnknown(counts, dictionary, {
-      ...options,
-      minCount: 0,
-      top: Math.max(MOST_WORDS_TRIED, options.maxWords),
-    });
-    const unknown = Array.from(found.ranked, ([word, count]) => ({ word, count }));
-    const evidence = gatherEvidence(counts, (word) => dictionary.speller?.check(word) ?? false);
-    counts.close();
+/** Everything but the examples. The evidence and the corrector are large, and die with this call. */
+async function groupCorpus(
+  files: readonly string[],
+  { dictionary, morphology, rejections }: Subject,
+  options: TriageOptions,
+): Promise<Omit<Triage, keyof Subject | 'rows'> & { groups: Group[]; rules: TokenRules }> {
+  const counts = await countCorpus(files, rulesFor([dictionary], options), options);
+  const found = await findUnknown(counts, dictionary, {
+    ...options,
+    minCount: 0,
+    top: Math.max(MOST_WORDS_TRIED, options.maxWords),
+  });
+  const unknown = Array.from(found.ranked, ([word, count]) => ({ word, count }));
+  const evidence = gatherEvidence(counts, (word) => dictionary.speller?.check(word) ?? false);
+  counts.close();
 
-    const rejectedForms = new Set(rejections.flatMap(({ forms }) => forms));
-    const rejectedLemmas = new Set(rejections.map(({ lemma }) => lemma));
-    // Rejected forms are grouped too, since they show that a new form belongs to a rejected row.
-    const considered = unknown.slice(0, options.maxWords);
-    const open = (await morphology.group(considered, evidence))
-      .filter(({ lemma }) => !rejectedLemmas.has(lemma))
-      .map((group) => ({ ...group, forms: group.forms.filter(({ word }) => !rejectedForms.has(word)) }))
-      .filter(({ forms }) => forms.length > 0);
-    const groups = bestRows(open, await kindRefiner(unknown, dictionary, evidence, options), options);
-    return {
-      ...subject,
-      rows: await withExamples(groups, corpus, counts.rules, options),
-      total: counts.total,
-      known: counts.total - found.occurrencesUnknown,
-      unknown,
-      distinct: {
-        unknown: found.distinctUnknown,
-        rejected: considered.length - open.reduce((sum, { forms }) => sum + forms.length, 0),
-        ungrouped: found.distinctUnknown - considered.length,
-      },
-    };
+  const rejectedForms = new Set(rejections.flatMap(({ forms }) => forms));
+  const rejectedLemmas = new Set(rejections.map(({ lemma }) => lemma));
+  // Rejected forms are grouped too, since they show that a new form belongs to a rejected row.
+  const considered = unknown.slice(0, options.maxWords);
+  const open = (await morphology.group(considered, evidence))
+    .filter(({ lemma }) => !rejectedLemmas.has(lemma))
+    .map((group) => ({ ...group, forms: group.forms.filter(({ word }) => !rejectedForms.has(word)) }))
+    .filter(({ forms }) => forms.length > 0);
+  return {
+    groups: bestRows(open, await kindRefiner(unknown, dictionary, evidence, options), options),
+    rules: counts.rules,
+    total: counts.total,
+    known: counts.total - found.occurrencesUnknown,
+    unknown,
+    distinct: {
+      unknown: found.distinctUnknown,
+      rejected: considered.length - open.reduce((sum, { forms }) => sum + forms.length, 0),
+      ungrouped: found.distinctUnknown - considered.length,
+    },
+  };
+}
+
+export function triage(inputs: readonly string[], subject: Subject, options: TriageOptions): Promise<Triage> {
+  return withRereadable(inputs, options.tempDir, async (corpus) => {
+    const { groups, rules, ...figures } = await groupCorpus(corpus.files, subject, options);
+    return { ...subject, ...figures, rows: await withExamples(groups, corpus, rules, options) };
   });
 }

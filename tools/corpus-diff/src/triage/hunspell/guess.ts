@@ -17,6 +17,8 @@ export interface Guess {
 /** A word keeps only its likeliest stems. */
 const STEMS_PER_WORD = 8;
 const MOST_PROPOSALS = 5;
+/** The cost of a word that is only ever seen capitalised being no name. */
+const OPENS_A_SENTENCE = 6;
 
 /** One way to get a word from a stem. */
 interface Way {
@@ -45,11 +47,17 @@ function candidatesFor(
   const byWord = new Map<string, Candidate[]>();
   for (const word of words) {
     const ways = new Map<string, Way[]>();
-    for (const stripping of strip(word)) {
+    const lower = /^\p{Lu}\P{Lu}*$/u.test(word) ? strip(word.toLowerCase()) : [];
+    for (const stripping of [...strip(word), ...lower]) {
       const classes = model.classesFor(stripping);
       if (classes.length === 0) continue;
       if (!ways.has(stripping.stem)) ways.set(stripping.stem, []);
-      ways.get(stripping.stem)!.push({ classes, cost: model.affixCost(stripping) });
+      ways
+        .get(stripping.stem)!
+        .push({
+          classes,
+          cost: model.affixCost(stripping) + (lower.includes(stripping) ? OPENS_A_SENTENCE : 0),
+        });
     }
     const stems = [...ways]
       .map(([stem, all]) => ({

@@ -47,7 +47,11 @@ class RuleIndex {
   }
 }
 
-const isStem = (stem: string): boolean => stem.length > 1 && !/^-|-$/.test(stem);
+/** Some rules, run backwards, would put a capital inside a stem, or cut just after a hyphen's first letter. */
+function isStemOf(word: string, stem: string): boolean {
+  const hasInnerCapital = (text: string): boolean => /.\p{Lu}/u.test(text);
+  return stem.length > 1 && !/^-|-.$/.test(stem) && (hasInnerCapital(word) || !hasInnerCapital(stem));
+}
 
 /** Remembers a function of two groups of rules. The same pairs meet in word after word. */
 function byPair<T>(make: (first: Alike, second: Alike) => T): (first: Alike, second: Alike) => T {
@@ -103,7 +107,8 @@ export function affixStripper(view: DictionaryView): (word: string) => Stripping
         const suffix =
           after === none ? '' : `-${after[0].strip}+${base.slice(stem.length - after[0].strip.length)}`;
         const stripping = { stem, needs: needsOf(before, after), affixes: prefix + suffix };
-        if (stripping.affixes === '' || (stripping.needs.length > 0 && isStem(stem))) found.push(stripping);
+        if (stripping.affixes === '' || (stripping.needs.length > 0 && isStemOf(word, stem)))
+          found.push(stripping);
       }
     }
     return found;
