@@ -1,6 +1,6 @@
 // Triage for any Hunspell dictionary: an entry is `stem/FLAGS`.
 import { Hunspell } from '@lexmill/hunspell';
-import { type DictionaryView, viewOf } from '@lexmill/hunspell/internal';
+import { type AffixRule, type DictionaryView, viewOf } from '@lexmill/hunspell/internal';
 import { InputError } from '@lexmill/io';
 import { foldCases, kindByCase } from '../letter-case.js';
 import type { Evidence, Morphology, ParadigmTable, ReadEntry } from '../morphology.js';
@@ -8,15 +8,18 @@ import { byCount, type Group, type WordCount } from '../row.js';
 import { EntryModel } from './entry-model.js';
 import { guessStems, type Proposal } from './guess.js';
 import { affixStripper } from './strip.js';
+import { affTrimmer } from './trim-aff.js';
 
 /** The known words from which we learn how common each affix is. */
 const SAMPLE_WORDS = 4000;
-const FORMS_PER_FLAG = 30;
+const FORMS_PER_FLAG = 40;
 
 export class HunspellMorphology implements Morphology {
   readonly extension = '.dic';
   private readonly view: DictionaryView;
   private lastRead?: ReadEntry;
+  private trim?: ReturnType<typeof affTrimmer>;
+  private flagsInUse?: Set<number>;
 
   constructor(
     dictionary: Hunspell,
@@ -66,7 +69,9 @@ export class HunspellMorphology implements Morphology {
     if (line === this.lastRead?.line) return this.lastRead;
     if (!/^[^\s/\d#]/.test(line) || /[^\P{Cc}\t]/u.test(line))
       throw new InputError('an entry is one line: a stem, or stem/FLAGS');
-    const dictionary = this.compile([line]);
+    const trim = (this.trim ??= affTrimmer(this.aff, this.view));
+    const [bare] = viewOf(this.compile([line], trim([]))).entries();
+    const dictionary = this.compile([line], trim(bare?.flags ?? []));
     const fault = dictionary.warnings.find(({ file }) => file === 'dic');
     const view = viewOf(dictionary);
     const [entry] = view.entries();
@@ -85,8 +90,6 @@ export class HunspellMorphology implements Morphology {
     });
   }
 
-  private flagsInUse?: Set<number>;
-
   private get knownFlags(): Set<number> {
     const { view } = this;
     if (!this.flagsInUse) {
@@ -97,8 +100,8 @@ export class HunspellMorphology implements Morphology {
     return this.flagsInUse;
   }
 
-  private compile(lines: readonly string[]): Hunspell {
-    return Hunspell.from({ aff: this.aff, dic: `${lines.length || 1}\n${lines.join('\n')}\n` });
+  private compile(lines: readonly string[], aff = this.aff): Hunspell {
+    return Hunspell.from({ aff, dic: `${lines.length || 1}\n${lines.join('\n')}\n` });
   }
 
   /** With an AF table, an entry gives its flags as the number of a line there. A probe finds out which. */
@@ -112,7 +115,7 @@ export class HunspellMorphology implements Morphology {
     return (flags) => aliases.get(String(flags)) ?? this.view.formatFlags(flags);
   }
 
-  /** A row for each flag, then the attested forms that take several affixes. */
+  /** A row for each flag, with up to two suffixes, then the attested forms that combine flags. */
   private paradigm(
     { stem, flags }: Proposal,
     dictionary: Hunspell,
@@ -126,15 +129,25 @@ export class HunspellMorphology implements Morphology {
       );
       const shown = forms.filter((form, index) => index < FORMS_PER_FLAG || attested.has(form));
       for (const form of shown) unshown.delete(form);
-      if (shown.length < forms.length) shown.push(`… ${forms.length - shown.length} more`);
+      if (shown.length < forms.length) shown.push('…');
       return shown.length > 0 ? [{ label, cells: [shown] }] : [];
     };
-    const byFlag = flags.flatMap((flag) =>
-      row(view.formatFlags([flag]), [
-        ...view.prefixes.filter((rule) => rule.flag === flag).map((rule) => view.withPrefix(stem, rule)),
-        ...view.suffixes.filter((rule) => rule.flag === flag).map((rule) => view.withSuffix(stem, rule)),
-      ]),
-    );
+    const { prefixes, suffixes } = viewOf(dictionary);
+    const suffixed = (word: string, allowed: readonly number[]): [string, AffixRule][] =>
+      suffixes.flatMap((rule) => {
+        const form = allowed.includes(rule.flag) ? view.withSuffix(word, rule) : undefined;
+        return form === undefined ? [] : [[form, rule]];
+      });
+    const byFlag = flags.flatMap((flag) => {
+      const once = suffixed(stem, [flag]);
+      const twice = once
+        .slice(0, FORMS_PER_FLAG)
+        .flatMap(([form, { continuation }]) => suffixed(form, continuation));
+      return row(view.formatFlags([flag]), [
+        ...prefixes.filter((rule) => rule.flag === flag).map((rule) => view.withPrefix(stem, rule)),
+        ...[...once, ...twice].map(([form]) => form),
+      ]);
+    });
     const rows = [...row('stem', [stem]), ...byFlag];
     return { title: stem, columns: [], rows: [...rows, ...row('combined', [...unshown])] };
   }

@@ -145,7 +145,7 @@ export class View {
     if (line.trim() === '') {
       byId('entry').removeAttribute('aria-invalid');
       byId('effect').className = 'quiet';
-      byId('effect').textContent = 'Press E to write a line.';
+      byId('effect').textContent = 'No line is proposed. Press E to write one.';
       return byId('paradigm').replaceChildren();
     }
     byId('entry').setAttribute('aria-invalid', String(problem !== undefined));
