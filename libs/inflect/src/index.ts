@@ -1,8 +1,10 @@
-export { inflect, parseEntry, readLexicon } from './hebrew/index.js';
+export { guessEntries, inflect, parseEntry, readLexicon } from './hebrew/index.js';
 export type {
+  AttestedWord,
   Entry,
   Features,
   Form,
+  Guess,
   InflectOptions,
   Paradigm,
   PrefixBit,

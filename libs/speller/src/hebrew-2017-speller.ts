@@ -49,14 +49,17 @@ export class Hebrew2017Speller extends UnionSpeller {
     );
     if (changes.length === 0) return undefined;
     const [{ older, current, prefix, weight }] = changes.sort((a, b) => b.weight - a.weight);
-    const rivals = splits
-      .flatMap((split) =>
-        this.older
-          .readingsOf(split)
-          .map((form) => ({ form, odds: readingWeight(form, split.prefix) / weight })),
-      )
-      .filter(({ form, odds }) => odds > NEGLIGIBLE && !changes.some((change) => isSame(change.older, form)));
-    const tolerated = COMMON.has(older.lemma) ? EQUALLY_LIKELY : 0;
+    const isCommon = changes.some((change) => COMMON.has(change.older.lemma));
+    const rivals = splits.flatMap((split) =>
+      this.older
+        .readingsOf(split)
+        // The dictionary lets a particle take any prefix, though nobody writes le-bi.
+        .filter(({ pos }) => !(isCommon && pos === 'other' && split.prefix.length > prefix.length))
+        .filter((form) => !changes.some((change) => isSame(change.older, form)))
+        .map((form) => ({ form, odds: readingWeight(form, split.prefix) / weight }))
+        .filter(({ odds }) => odds > NEGLIGIBLE),
+    );
+    const tolerated = isCommon ? EQUALLY_LIKELY : 0;
     if (rivals.some(({ odds }) => odds > tolerated)) return undefined;
     const others = new Set(rivals.map(({ form }) => form.lemma));
     others.delete(older.lemma);

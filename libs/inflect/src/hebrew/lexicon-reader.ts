@@ -24,7 +24,7 @@ export interface ParsedLexicon {
 }
 
 const LONGEST_WORD = 60;
-const WORD = /^\*?[א-תwyYhiOIE][א-תwyYhiOIE'"-]*$/;
+const WORD = /^\*?[א-תwy][א-תwyYhiOIE'"-]*$/;
 const A_POS: Record<PartOfSpeech, string> = { noun: 'a noun', adjective: 'an adjective', verb: 'a verb' };
 
 /** Reads a whole lexicon and goes on past faults, so that one run finds them all. */
@@ -123,6 +123,11 @@ function conflicts(hints: ReadonlyMap<string, string>): string[] {
 }
 
 function verbFaults(word: string, hints: ReadonlyMap<string, string>): string[] {
+  const starred = [...hints.values()].find((value) => value.startsWith('*'));
+  if (starred)
+    return [`${quoted(starred)}: a verb leaves out forms by hints such as אין_מקור, not by a star`];
+  const unled = ['מקור=', 'עתיד1='].find((hint) => hints.has(hint) && !/^ל[א-תwy]/.test(hints.get(hint)!));
+  if (unled) return [`the value of ${quoted(unled)} starts with a lamed, as in ${unled}לשכב`];
   const hasBinyan = [...BINYAN_HINTS.keys()].some((hint) => hints.has(hint) || hints.has(`${hint}+`));
   if (hasBinyan || hints.has('פעול')) return rootFaults(word, hints);
   return [`${quoted(word)} needs a binyan: ${[...BINYAN_HINTS.keys()].join(', ')}`];

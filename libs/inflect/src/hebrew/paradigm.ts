@@ -19,7 +19,8 @@ export function spellParadigm(
     // An infinitive never starts a word, so it is spelt as it is after its preposition: le-vatter.
     const follows = slot.needs === 'L' || slot.needs === 'B';
     const word = follows ? spell(`ל${skeleton}`, standard).slice(1) : spell(skeleton, standard);
-    forms.push(formIn(slot, word, lemma));
+    // An ending can use up a base word of one letter.
+    if (word) forms.push(formIn(slot, word, lemma));
   }
   return { lemma, pos, forms };
 }

@@ -30,15 +30,21 @@ function radicalsOf(word: string): Skeleton[] {
   return plain.includes('-') ? plain.split('-') : (plain.match(LETTER) ?? []);
 }
 
-/** What is left of a past form without its binyan's own letters, for a verb given by that form. */
+/** What each binyan adds to a root in the past, as a pattern whose groups are what is left. */
+const PAST_FORMS: Readonly<Record<Binyan, RegExp>> = {
+  paal: /^(.*)$/,
+  nifal: /^נ(.*)$/,
+  hifil: /^ה(.*?)י?(.)$/,
+  hufal: /^הו(.*)$/,
+  piel: /^(.'?)י(..)$/,
+  pual: /^(.'?)י(..)$/,
+  hitpael: /^ה(?:ת|י|(.'?)[תדט])(.*)$/,
+};
+
+/** The radicals of a verb that is given by its past form. Two letters are a hollow root: met, from m-w-t. */
 function radicalsOfPast(word: string, binyan: Binyan): Skeleton[] {
-  const letters = radicalsOf(word);
-  if (binyan === 'hitpael') letters.splice(0, 2, ...(letters[1] === 'ת' ? [] : [letters[1]]));
-  if (binyan === 'hitpael' && !word.startsWith('הת')) letters.splice(letters[0] === 'י' ? 0 : 1, 1);
-  if (binyan === 'nifal' || binyan === 'hifil') letters.shift();
-  if (binyan === 'hufal') letters.splice(0, 2);
-  if (binyan === 'hifil' && letters.at(-2) === 'י') letters.splice(-2, 1);
-  if (binyan === 'piel' && letters.length === 4 && letters[1] === 'י') letters.splice(1, 1);
+  const marked = word.replace('יי', 'y').replace('וו', 'w');
+  const letters = radicalsOf(PAST_FORMS[binyan].exec(marked)?.slice(1).join('') ?? marked);
   return letters.length === 2 ? [letters[0], 'ו', letters[1]] : letters;
 }
 

@@ -31,7 +31,7 @@ export interface Guess {
   readonly pos: PartOfSpeech;
   /** The best line is that of a name. */
   readonly isName: boolean;
-  /** Lexicon lines, best first. Each gives all the members. */
+  /** Lexicon lines, best first. Each gives every member's word, the later ones perhaps with another prefix. */
   readonly entries: string[];
   /** The chance, among these words' possible lines, that the lemma is right. */
   readonly score: number;
