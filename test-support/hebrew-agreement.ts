@@ -3,7 +3,7 @@ import { hifLine, inflect, readLexicon } from '@lexmill/inflect/hebrew';
 import { decodeText } from '@lexmill/io';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { referencePath } from './reference.js';
+import { referencePath } from '../bench/measure.js';
 
 export const COMPARISONS = [
   { name: 'Nouns and adjectives', source: 'wolig.dat', expected: 'nouns', derived: false },
@@ -12,9 +12,13 @@ export const COMPARISONS = [
 ];
 
 /** Exchanges three letters that no rule or affix involves, which turns most words into invented ones. */
-export const invent = (word) => word.replace(/[בגק](?!')/g, (letter) => ({ ב: 'ג', ג: 'ק', ק: 'ב' })[letter]);
+export const invent = (word: string): string =>
+  word.replace(/[בגק](?!')/g, (letter) => 'גקב'['בגק'.indexOf(letter)]);
 
-export function agreement({ source, expected, derived }, respell = (word) => word) {
+export function agreement(
+  { source, expected, derived }: (typeof COMPARISONS)[number],
+  respell = (word: string) => word,
+) {
   const theirs = new Set(
     gunzipSync(readFileSync(referencePath(`he/hspell-expected/${expected}.hif.gz`)))
       .toString()
@@ -22,7 +26,7 @@ export function agreement({ source, expected, derived }, respell = (word) => wor
       .filter((line) => /^[^#-]/.test(line))
       .map((line) => line.replace(/^\S+/, respell)),
   );
-  const ours = new Set();
+  const ours = new Set<string>();
   for (const entry of readLexicon(decodeText(readFileSync(referencePath(`he/hspell/${source}`))))) {
     const hints = new Map([...entry.hints].map(([hint, value]) => [hint, respell(value)]));
     for (const { forms, derivedLine } of inflect({ ...entry, word: respell(entry.word), hints })) {

@@ -1,21 +1,22 @@
 // Scores inferred readings against `hspell -l`.
+import type { Speller } from '@lexmill/speller';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { referencePath } from './reference.js';
+import { referencePath } from '../bench/measure.js';
 
-const toLatinHebrew = (text) =>
+const toLatinHebrew = (text: string) =>
   Buffer.from(
     [...text].map((letter) => (letter >= 'א' ? letter.charCodeAt(0) - 0x5d0 + 0xe0 : letter.charCodeAt(0))),
   );
 
 /** For each word that Hspell recognises, its readings as {prefix, lemma, tags}. */
-export function hspellReadings(words) {
+export function hspellReadings(words: string[]) {
   const { stdout } = spawnSync('hspell', ['-l'], {
     input: toLatinHebrew(words.join('\n')),
     maxBuffer: 1 << 28,
   });
   const asked = new Set(words);
-  const readings = new Map();
+  const readings = new Map<string, { prefix: string; lemma: string; tags: string }[]>();
   let [word, prefix] = ['', ''];
   for (const line of new TextDecoder('iso-8859-8').decode(stdout).split('\n')) {
     const head = /^(?:מילה חוקית|צירוף חוקי): (?:(\S+)\+)?(\S+)/.exec(line);
@@ -54,7 +55,7 @@ const MISCELLANEOUS = 'שונות';
  * token's label agree on (or else any of Hspell's), `all` the share of all Hspell's lemmas that are found, and
  * `spurious` the share of inferred readings whose lemma Hspell does not give.
  */
-export function scoreReadings(speller, tokens) {
+export function scoreReadings(speller: Speller, tokens: { word: string; lemma: string }[]) {
   const reference = hspellReadings([...new Set(tokens.map(({ word }) => word))]);
   const tally = { tokens: 0, meant: 0, lemmas: 0, found: 0, readings: 0, spurious: 0 };
   const faults = [];
@@ -62,7 +63,7 @@ export function scoreReadings(speller, tokens) {
     const given = reference.get(word) ?? [];
     const expected = new Set(given.map((reading) => reading.lemma).filter((each) => each !== MISCELLANEOUS));
     if (expected.size === 0 || !speller.check(word)) continue;
-    const readings = speller.analyze(word);
+    const readings = speller.analyze!(word);
     const lemmas = new Set(readings.map((reading) => reading.lemma));
     const wrong = readings.filter((reading) => !expected.has(reading.lemma));
     const missed = [...expected].filter((each) => !lemmas.has(each));
