@@ -1,0 +1,97 @@
+// Which words matter when there are endlessly many: those that a random walk is likely to spell.
+import type { Dfa } from '@lexmill/automaton/internal';
+import { isDigit, LISTED_DIGITS } from './numbers.js';
+import { mayBeInAffix } from './writable.js';
+
+/** Worth is counted in steps, two to each doubling. */
+const STEPS_PER_DOUBLING = 2;
+/** 2⁴⁴ bytes. */
+export const MAX_WORTH = 44 * STEPS_PER_DOUBLING;
+/** 4 bytes. A walk that is worth less can pay for no line. */
+export const MIN_WORTH = 2 * STEPS_PER_DOUBLING;
+/** The worth of a walk that must lose no word. */
+export const ALL = MAX_WORTH + 1;
+
+const BYTES = Float64Array.from({ length: ALL + 1 }, (_, worth) => (worth === ALL ? Infinity : 2 ** (worth / STEPS_PER_DOUBLING)));
+
+export const bytesOf = (worth: number): number => (worth >= 0 ? BYTES[worth] : 2 ** (worth / STEPS_PER_DOUBLING));
+export const worthOf = (bytes: number): number => Math.min(MAX_WORTH, stepsIn(bytes));
+
+export interface Likelihood {
+  /** How many steps a walk loses by taking each arc, and by ending at each state. */
+  readonly ofArc: Uint8Array;
+  readonly ofEnding: Uint8Array;
+  /** By arc: the most that a walk can be worth after it. */
+  readonly ceilings: Uint8Array;
+  /** By state: whether neither a cycle nor a pattern lies ahead. */
+  readonly isFinite: Uint8Array;
+}
+
+/** A state with this many arcs that no suffix may hold is matching a pattern, such as any digit or capital. */
+const ARCS_OF_A_PATTERN = 10;
+/** Each match of a pattern takes a line of its own, so together they are worth no more bytes than this. */
+const WORTH_OF_A_PATTERN = 200_000;
+/** A digit of a whole number costs less than its share, so that years keep their suffixes. */
+const DIGIT_STEPS = 4;
+const NO_CEILING = 0xff;
+
+const stepsIn = (factor: number): number => Math.max(0, Math.round(STEPS_PER_DOUBLING * Math.log2(factor)));
+
+/** By state: how many paths lead to it without closing a cycle. */
+export function pathCounts({ firstArc, targets, root }: Dfa): Float64Array {
+  const paths = new Float64Array(root + 1);
+  paths[root] = 1;
+  for (let state = root; state >= 0; state--) {
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      if (targets[arc] < state) paths[targets[arc]] += paths[state];
+    }
+  }
+  return paths;
+}
+
+/**
+ * Among shared endings the walk chooses evenly. An arc with branches that no other arc leads to, as in
+ * the lexicon, weighs as much as those branches, so that stems are about equally likely whatever their length.
+ */
+export function likelihoodOf(dfa: Dfa): Likelihood {
+  const { firstArc, labels, targets, values, root } = dfa;
+  const paths = pathCounts(dfa);
+  const arcsInto = new Uint32Array(root + 1);
+  for (const target of targets) arcsInto[target]++;
+  const totals = new Float64Array(root + 1);
+  const ofArc = new Uint8Array(targets.length);
+  const ofEnding = new Uint8Array(root + 1);
+  const ceilings = new Uint8Array(targets.length).fill(NO_CEILING);
+  const isFinite = new Uint8Array(root + 1);
+  for (let state = 0; state <= root; state++) {
+    const weightOf = (target: number): number => (target < state ? Math.max(1, totals[target] / arcsInto[target]) : 1);
+    let total = values[state] >= 0 ? 1 : 0;
+    let unfit = 0;
+    let finite = true;
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      total += weightOf(targets[arc]);
+      if (!mayBeInAffix(labels[arc])) unfit++;
+      finite &&= targets[arc] < state && isFinite[targets[arc]] === 1;
+    }
+    const isPattern = unfit >= ARCS_OF_A_PATTERN && state !== root;
+    totals[state] = total;
+    isFinite[state] = Number(finite && !isPattern);
+    ofEnding[state] = stepsIn(total);
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      // Every cycle must cost something, or the search would never leave it.
+      ofArc[arc] = Math.max(targets[arc] < state ? 0 : 1, stepsIn(total / weightOf(targets[arc])));
+      if (isPattern && !mayBeInAffix(labels[arc])) ceilings[arc] = stepsIn(WORTH_OF_A_PATTERN / (paths[state] * unfit));
+    }
+  }
+
+  const inNumber = new Map([[root, 0]]);
+  for (const [state, digits] of inNumber) {
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      if (!isDigit(labels[arc]) || targets[arc] >= state || digits === LISTED_DIGITS) continue;
+      inNumber.set(targets[arc], digits + 1);
+      if (state !== root) ofArc[arc] = Math.min(ofArc[arc], DIGIT_STEPS);
+      ceilings[arc] = NO_CEILING;
+    }
+  }
+  return { ofArc, ofEnding, ceilings, isFinite };
+}

@@ -1,0 +1,103 @@
+// The work of `lexmill compress`: from a SPEC and options to files on disk.
+import { packExtension } from '@lexmill/affix-compress';
+import { canonicalLocale, compressInputs } from '@lexmill/affix-compress/internal';
+import { countCorpus, rulesFor } from '@lexmill/command-kit/corpus-options';
+import { type DictionaryOptions, openOptions } from '@lexmill/command-kit/dictionary-options';
+import { printable } from '@lexmill/command-kit/output';
+import { InputError } from '@lexmill/io';
+import { fileError, readBytes, readText, writeAtomically } from '@lexmill/io/node';
+import { type Dictionary, openDictionary } from '@lexmill/speller/node';
+import { builtInBase, findHunspellBase } from '@lexmill/speller/node/locate';
+import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { inputsOf } from './compress-inputs.js';
+import { summaryOf } from './compress-summary.js';
+
+export interface CompressCommandOptions extends DictionaryOptions {
+  readonly output: string;
+  readonly language?: string;
+  readonly corpus?: string[];
+  readonly maxSize?: number;
+  readonly maxSuffixes?: number;
+  readonly dropCompounds?: boolean;
+  readonly myspell?: boolean;
+  readonly affixes?: string;
+  readonly oxt?: boolean;
+  readonly xpi?: boolean;
+  readonly extensionVersion?: string;
+  readonly notice?: string;
+  readonly quiet?: boolean;
+}
+
+/** The .aff files of the Hunspell dictionaries that a SPEC names. */
+function affixFilesIn(spec: string): string[] {
+  const baseOf = (part: string): string | undefined => {
+    if (/^(he|he-2017|cy|eu|en)$/.test(part)) return builtInBase(part.slice(0, 2));
+    return /\.(txt|att|lxm|dat|hif)$/i.test(part) ? undefined : findHunspellBase(part);
+  };
+  return [...new Set([spec, ...spec.split('+')])].map((part) => `${baseOf(part)}.aff`).filter(existsSync);
+}
+
+/** The comments that open an .aff file, where its authors and its licence are named. */
+function openingComments(file: string): string[] {
+  const lines = new TextDecoder().decode(readBytes(file).subarray(0, 1 << 14)).split(/\r\n?|\n/);
+  const end = lines.findIndex((line) => line.trim() && !/^(#|SET\s)/.test(line));
+  return lines.slice(0, end).flatMap((line) => (line.startsWith('#') ? line.replace(/^# ?/, '') : []));
+}
+
+/** Finds out before the work what would otherwise leave one file new and the other old. */
+function checkOutputs(outputs: readonly string[], inputs: readonly string[]): void {
+  for (const file of outputs) {
+    try {
+      accessSync(dirname(file), constants.W_OK);
+      if (!existsSync(file)) continue;
+    } catch (error) {
+      throw fileError(error, file);
+    }
+    if (statSync(file).isDirectory()) throw new InputError('is a folder, not a file', { file });
+    if (inputs.some((input) => existsSync(input) && realpathSync(input) === realpathSync(file))) {
+      throw new InputError('is also an input, and would be lost; give -o another name', { file });
+    }
+  }
+}
+
+async function attestedWords(files: string[], dictionary: Dictionary, quiet?: boolean): Promise<string[]> {
+  const counts = await countCorpus(files, rulesFor([dictionary]), { quiet });
+  const words = Array.from(counts, ([word]) => word).sort();
+  counts.close();
+  return words;
+}
+
+export async function compressFiles(spec: string, options: CompressCommandOptions): Promise<void> {
+  const base = options.output.replace(/\.(aff|dic|oxt|xpi)$/i, '');
+  if (base === '-' || /(^|[\\/])$/.test(base)) throw new InputError('give -o a name for the two files, such as out/cy_GB');
+  const formats = (['oxt', 'xpi'] as const).filter((format) => options[format] || options.output.toLowerCase().endsWith(`.${format}`));
+  const affixFiles = affixFilesIn(spec);
+  checkOutputs(['aff', 'dic', ...formats].map((extension) => `${base}.${extension}`), [...affixFiles, options.affixes ?? '']);
+
+  const dictionary = await openDictionary(spec, openOptions(options));
+  if (!dictionary.speller) throw new InputError('is another program, which cannot list its words', { file: spec });
+  const named = /^[a-z]{2,3}[-_][A-Z]{2}$/.exec(basename(base))?.[0];
+  const given = options.language ?? named ?? dictionary.languages[0];
+  const locale = given && canonicalLocale(given);
+  if (formats.length > 0 && !locale) throw new InputError('an extension needs its language; pass one such as -l cy_GB');
+  const result = compressInputs(inputsOf(dictionary.speller, spec), {
+    file: spec,
+    language: locale,
+    myspell: options.myspell,
+    affixes: options.affixes === undefined ? undefined : readBytes(options.affixes),
+    attested: options.corpus && (await attestedWords(options.corpus, dictionary, options.quiet)),
+    maxBytes: options.maxSize,
+    maxSuffixes: options.maxSuffixes,
+    dropCompounds: options.dropCompounds,
+    notice: [...(options.notice ? [readText(options.notice).trimEnd()] : []), ...affixFiles.flatMap(openingComments)],
+  });
+
+  const extension = { locale: locale!, name: basename(base), version: options.extensionVersion };
+  const packed = formats.map((format) => [format, packExtension(result, { ...extension, format })] as const);
+  for (const [ending, bytes] of [['aff', result.aff], ['dic', result.dic], ...packed] as const) {
+    await writeAtomically(`${base}.${ending}`, bytes);
+  }
+  const summary = summaryOf(base, result).slice(options.quiet ? 2 : 0);
+  process.stderr.write(summary.map((line) => `${printable(line)}\n`).join(''));
+}

@@ -1,0 +1,61 @@
+// What each kind of speller holds, in the shape that the compressor takes.
+import { type Input, type PrefixRule, Usages, WordSets } from '@lexmill/affix-compress/internal';
+import { InputError } from '@lexmill/io';
+import type { PrefixTable } from '@lexmill/prefix-grammar';
+import { HunspellSpeller, LexiconSpeller, type Speller, UnionSpeller, WordListSpeller } from '@lexmill/speller';
+import { spellNumeral } from '@lexmill/speller/lexicon/numerals';
+import { TransducerSpeller } from '@lexmill/speller/transducer-speller';
+
+/** A lexicon overlooks quotation marks around a word. */
+const QUOTES_AROUND = ['^"', '"$', "^'", "'$"];
+const GROUP_VALUES = Array.from({ length: 999 }, (_, index) => index + 1);
+
+/** A prefix as it is, and with a quotation opening after each of its letters. */
+function spellingsOf(prefix: string): string[] {
+  return [prefix, ...Array.from(prefix, (_, at) => `${prefix.slice(0, at + 1)}"${prefix.slice(at + 1)}`)];
+}
+
+/** After a prefix, a form's first vav is doubled, unless it is double already or the prefix ends in one. */
+function rulesFor(prefix: string, { doubled }: PrefixTable): PrefixRule[] {
+  const letters = [...doubled].filter((letter) => !prefix.endsWith(letter));
+  return spellingsOf(prefix).flatMap((append) => [
+    { strip: '', append, condition: letters.length > 0 ? `[^${letters.join('')}]` : '.' },
+    ...letters.flatMap((letter) => [
+      { strip: '', append, condition: letter + letter },
+      { strip: '', append: append + letter, condition: `${letter}[^${letter}]` },
+    ]),
+  ]);
+}
+
+/** Prefixes that provide the same bits are one class, and a form takes the classes with a bit that it needs. */
+function lexiconInputs({ automaton, prefixes: table, lexicon }: LexiconSpeller): Input[] {
+  const prefixes = table.prefixes.filter(({ text }) => text);
+  const kinds = [...new Set(prefixes.map(({ provides }) => provides))];
+  const prefixClasses = kinds.map((kind) =>
+    prefixes.filter(({ provides }) => provides === kind).flatMap(({ text }) => rulesFor(text, table)),
+  );
+  const usages = new Usages();
+  const sets = new WordSets((one, other) => usages.unite(one, other));
+  const usageOf = (needs: number): number =>
+    usages.number((needs & table.provides('')) !== 0, [...kinds.keys()].filter((kind) => kinds[kind] & needs));
+  const forms = [sets.add(automaton, usageOf)];
+  if (lexicon.whole) {
+    const alone = prefixes.flatMap(({ text }) => spellingsOf(text).slice(0, -1));
+    const units = sets.graft(GROUP_VALUES.map((value) => [spellNumeral([value]), sets.leaf()]));
+    const last = spellNumeral([1]);
+    const thousands = GROUP_VALUES.map((value) => spellNumeral([value, 1]).slice(0, -last.length));
+    forms.push(sets.graft(alone.map((text) => [text, sets.leaf()])), units);
+    forms.push(sets.graft(thousands.map((text) => [text, units])));
+  }
+  const language = { forms: sets.extract(sets.unionOf(forms)), usages: usages.list, prefixClasses };
+  return [{ language, breaks: QUOTES_AROUND }];
+}
+
+export function inputsOf(speller: Speller, spec: string): Input[] {
+  if (speller instanceof UnionSpeller) return speller.parts.flatMap((part) => inputsOf(part, spec));
+  if (speller instanceof WordListSpeller) return [{ words: speller.words }];
+  if (speller instanceof LexiconSpeller) return lexiconInputs(speller);
+  if (speller instanceof HunspellSpeller) return [{ hunspell: speller.dictionary }];
+  if (speller instanceof TransducerSpeller) return [{ transducer: speller.transducer }];
+  throw new InputError('is a kind of dictionary that cannot list its words', { file: spec });
+}
