@@ -6,18 +6,26 @@ import type { Line, Plan } from './plan.js';
 import { type Usage, walk } from './language.js';
 import { type Entry, NEED_AFFIX } from './layout.js';
 
-/** Both ways to pair the letter i, since the files may be used under any LANG. */
-function hiddenCopies(stem: string): string[] {
-  const [first, ...others] = stem;
-  const rest = others.join('');
-  const isUpper = stem !== stem.toLowerCase() && stem === stem.toUpperCase();
-  if (rest === rest.toLowerCase() && !(isUpper && first === first.toLowerCase())) return [];
-  const capital = (locale: string): string => (first.toLocaleUpperCase(locale).length === first.length ? first.toLocaleUpperCase(locale) : first);
-  return ['en', 'tr'].map((locale) => capital(locale) + rest.replaceAll('İ', 'i').toLocaleLowerCase(locale));
+/** Hunspell changes case one code unit for one, so ß and letters beyond the BMP stay as they are. */
+function recased(text: string, change: (unit: string) => string): string {
+  return text.replace(/[^]/g, (unit) => (change(unit).length === 1 ? change(unit) : unit));
+}
+
+/** With both ways to pair the letter i, since that depends on LANG. */
+export function hiddenCopies(stem: string): string[] {
+  if (stem.slice(1) === stem.slice(1).toLowerCase()) return [];
+  return ['en', 'tr'].map((locale) => {
+    const rest = recased(stem.slice(1).replaceAll('İ', 'i'), (unit) => unit.toLocaleLowerCase(locale));
+    return recased(stem[0], (unit) => unit.toLocaleUpperCase(locale)) + rest;
+  });
 }
 
 /** Entries that make no word, but take the place of the harmful copies. `languages` hold the true words. */
-export function capitalGuards({ stems, classes }: Plan, usages: readonly Usage[], languages: readonly Dfa[]): Entry[] {
+export function capitalGuards(
+  { stems, classes }: Plan,
+  usages: readonly Usage[],
+  languages: readonly Dfa[],
+): Entry[] {
   const takesPrefix = ({ usage, classes: following }: Line): boolean =>
     (usage !== NONE && usages[usage].prefixes.length > 0) || following.some((next) => classTakesPrefix[next]);
   const classTakesPrefix: boolean[] = [];
@@ -27,14 +35,20 @@ export function capitalGuards({ stems, classes }: Plan, usages: readonly Usage[]
     following.some((next) =>
       classes[next].some((line) => {
         const after = walk(dfa, state, line.text);
-        return after !== NONE && ((line.usage !== NONE && dfa.values[after] !== NONE) || meets(dfa, after, line));
+        return (
+          after !== NONE && ((line.usage !== NONE && dfa.values[after] !== NONE) || meets(dfa, after, line))
+        );
       }),
     );
 
   const guarded = new Set<string>();
-  for (const stem of stems) {
+  // No flag can follow a backslash.
+  for (const stem of stems.filter(({ text }) => !text.endsWith('\\'))) {
     for (const copy of hiddenCopies(stem.text)) {
-      if (takesPrefix(stem) || languages.some((dfa) => meets(dfa, walk(dfa, dfa.root, copy), stem))) guarded.add(copy);
+      // Hunspell passes over its copies only in a word that begins with a capital.
+      const isExposed = copy[0] === copy[0].toLowerCase() || takesPrefix(stem);
+      if (isExposed || languages.some((dfa) => meets(dfa, walk(dfa, dfa.root, copy), stem)))
+        guarded.add(copy);
     }
   }
   for (const { text } of stems) guarded.delete(text);

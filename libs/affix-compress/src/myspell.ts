@@ -2,6 +2,7 @@
 // one entry for a word. So each entry is a real word, and the rules strip its ending.
 import { NONE } from '@lexmill/automaton';
 import { encodingNamed } from '@lexmill/hunspell/internal';
+import { hiddenCopies } from './capitals.js';
 import { groupBy, Numbering } from './collections.js';
 import { Cutter } from './cuts.js';
 import { breakDirectives, guessLanguage, lettersOf, madeDirectives } from './directives.js';
@@ -38,15 +39,25 @@ function groupsOf(source: Source, prefixClasses: Numbering<readonly PrefixRule[]
   const groups: Group[] = [];
   let rest = source.words;
   let grouped = EMPTY;
-  const classCount = new Set(source.layers.flatMap(({ language }) => language.prefixClasses.map((rules) => JSON.stringify(rules)))).size;
-  for (const { language } of classCount > MOST_PREFIX_CLASSES || source.forbidden.length > 0 ? [] : source.layers) {
+  const classCount = new Set(
+    source.layers.flatMap(({ language }) => language.prefixClasses.map((rules) => JSON.stringify(rules))),
+  ).size;
+  for (const { language } of classCount > MOST_PREFIX_CLASSES || source.forbidden.length > 0
+    ? []
+    : source.layers) {
     language.usages.forEach((usage, number) => {
       if (!usage.bare || usage.prefixes.length === 0 || language.fullStrip) return;
-      const forms = sets.difference(sets.add(language.forms, (value) => (value === number ? PLAIN : NONE)), grouped);
+      const forms = sets.difference(
+        sets.add(language.forms, (value) => (value === number ? PLAIN : NONE)),
+        grouped,
+      );
       if (forms === EMPTY) return;
       const group = { ...language, forms: sets.extract(forms), usages: [usage] };
       const classes = usage.prefixes.map((prefix) => language.prefixClasses[prefix]);
-      groups.push({ plan: planOf(group), prefixes: classes.map((rules) => prefixClasses.number(JSON.stringify(rules), rules)) });
+      groups.push({
+        plan: planOf(group),
+        prefixes: classes.map((rules) => prefixClasses.number(JSON.stringify(rules), rules)),
+      });
       grouped = sets.union(grouped, forms);
       rest = sets.difference(rest, expand(sets, group));
     });
@@ -54,7 +65,10 @@ function groupsOf(source: Source, prefixClasses: Numbering<readonly PrefixRule[]
   groups.push({ plan: planOf(plainLanguage(sets.extract(rest))), prefixes: [] });
   for (const morphology of source.morphologies) {
     const exact = exactForms(morphology, 1, bytes);
-    groups.push({ plan: exact ? planOf(plainLanguage(exact)) : likeliestPlan(morphology, 1, bytes), prefixes: [] });
+    groups.push({
+      plan: exact ? planOf(plainLanguage(exact)) : likeliestPlan(morphology, 1, bytes),
+      prefixes: [],
+    });
   }
   return groups;
 }
@@ -64,13 +78,16 @@ function layOutFlat(source: Source, bytes: number, isLimited: boolean): Layout {
   const prefixClasses = new Numbering<readonly PrefixRule[]>();
   const endings = new Numbering<string[]>();
   const stems = groupsOf(source, prefixClasses, bytes).flatMap(({ plan, prefixes }) => {
-    const numbers = plan.classes.map((lines) => lines.map(({ text }) => text)).map((texts) => endings.number(texts.join(), texts));
+    const numbers = plan.classes
+      .map((lines) => lines.map(({ text }) => text))
+      .map((texts) => endings.number(texts.join(), texts));
     return plan.stems.map(({ text, usage, classes }) => {
       const own = classes.map((number) => numbers[number]).sort((a, b) => a - b);
       return { text, prefixes, classes: usage === NONE ? own : [ITSELF, ...own] };
     });
   });
-  const endingsOf = (classes: readonly number[]): string[] => classes.flatMap((member) => endings.values[member] ?? ['']);
+  const endingsOf = (classes: readonly number[]): string[] =>
+    classes.flatMap((member) => endings.values[member] ?? ['']);
   const paradigms = groupBy(stems, ({ classes }) => classes.join());
   const sizeOf = (member: number): number => endings.values[member].length;
   const firstSuffixFlag = prefixClasses.values.length;
@@ -81,17 +98,28 @@ function layOutFlat(source: Source, bytes: number, isLimited: boolean): Layout {
     (member) => (isLimited ? 1 + Math.log2(sizeOf(member)) : sizeOf(member)),
     (member) => (isLimited ? sizeOf(member) / 100 : sizeOf(member) * 1.5),
   );
-  const citations = flags.map((classes) => endingsOf(classes).reduce((a, b) => (b.length < a.length ? b : a)));
+  const citations = flags.map((classes) =>
+    endingsOf(classes).reduce((a, b) => (b.length < a.length ? b : a)),
+  );
 
   const entries = new Map<string, Set<number>>();
   const add = (word: string, more: readonly number[]): void => {
-    if (entries.size === MOST_ENTRIES) throw source.fault('has too many words for MySpell; choose among them with --corpus');
+    if (entries.size === MOST_ENTRIES)
+      throw source.fault('has too many words for MySpell; choose among them with --corpus');
     entries.set(word, new Set([...(entries.get(word) ?? []), ...more]));
   };
   paradigms.forEach((group, number) => {
     const covered = new Set(taken[number].flatMap((flag) => flags[flag]));
-    const loose = endingsOf(group[0].classes.filter((member) => !covered.has(member) && (!isLimited || member === ITSELF)));
-    for (const { text, prefixes } of group) {
+    const loose = endingsOf(
+      group[0].classes.filter((member) => !covered.has(member) && (!isLimited || member === ITSELF)),
+    );
+    for (const { text, prefixes, classes } of group) {
+      if (text.includes('\\') || hiddenCopies(text).length > 0) {
+        // Flags would not be safe here, and MySpell has no way to guard them.
+        for (const ending of endingsOf(classes.filter((member) => !isLimited || member === ITSELF)))
+          add(text + ending, prefixes);
+        continue;
+      }
       for (const flag of taken[number]) add(text + citations[flag], [...prefixes, firstSuffixFlag + flag]);
       for (const ending of loose) add(text + ending, prefixes);
     }
@@ -142,6 +170,8 @@ export function oneLevel(source: Source, options: TargetOptions, isLimited: bool
   const draft = writeFlat(layout, options, [...source.breaks]);
   if (!isLimited) return draft;
   const { words } = readBack(source.sets, draft);
-  const rare = options.attested.filter((word) => !source.sets.has(words, word)).map((word) => ({ word, flags: [] }));
+  const rare = options.attested
+    .filter((word) => !source.sets.has(words, word))
+    .map((word) => ({ word, flags: [] }));
   return writeFlat({ ...layout, entries: [...layout.entries, ...rare] }, options, [...source.breaks]);
 }

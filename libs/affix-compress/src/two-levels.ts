@@ -3,9 +3,16 @@ import { buildAutomaton } from '@lexmill/automaton';
 import { Trait } from '@lexmill/hunspell/internal';
 import { capitalGuards } from './capitals.js';
 import { Cutter } from './cuts.js';
-import { breakDirectives, guessLanguage, keptDirectives, lettersOf, madeDirectives, table } from './directives.js';
+import {
+  breakDirectives,
+  guessLanguage,
+  keptDirectives,
+  lettersOf,
+  madeDirectives,
+  table,
+} from './directives.js';
 import { findPrefixes } from './find-prefixes.js';
-import { accepts, type Language, plainLanguage } from './language.js';
+import { accepts, type Language, PLAIN, plainLanguage } from './language.js';
 import { type Entry, layOut } from './layout.js';
 import { type CompoundRule, markDirective, ruleMark, traitMarks } from './marks.js';
 import { exactForms, likeliestPlan, type Morphology } from './morphology.js';
@@ -33,13 +40,20 @@ function wholePlan(language: Language): [Plan, Language] {
 }
 
 /** The entries and the rule that put digits before the stems with the mark `last`. */
-function digitCompounds({ digitRun }: Morphology, owner: number): { parts: Entry[]; rule: CompoundRule; last: number } {
+function digitCompounds(
+  { digitRun }: Morphology,
+  owner: number,
+): { parts: Entry[]; rule: CompoundRule; last: number } {
   const [first, middle, last] = [0, 1, 2].map((flag) => ruleMark(owner, flag));
   const parts = [...'0123456789'].map((word) => ({
     word,
     flags: [middle, ...(digitRun!.first.includes(word) ? [first] : []), ...traitMarks(Trait.OnlyInCompound)],
   }));
-  const rule = [{ flag: first, repeat: '' }, { flag: middle, repeat: '*' }, { flag: last, repeat: '' }];
+  const rule = [
+    { flag: first, repeat: '' },
+    { flag: middle, repeat: '*' },
+    { flag: last, repeat: '' },
+  ];
   return { parts, rule, last };
 }
 
@@ -50,7 +64,8 @@ export function twoLevels(source: Source, options: TargetOptions): Files {
   const rules = [...source.compoundRules];
   source.morphologies.forEach((morphology, number) => {
     const digits = morphology.digitRun && digitCompounds(morphology, source.inputs.length + number);
-    const marksOf = (stem: string): number[] => (digits && morphology.digitRun!.mayFollow(stem) ? [digits.last] : []);
+    const marksOf = (stem: string): number[] =>
+      digits && morphology.digitRun!.mayFollow(stem) ? [digits.last] : [];
     if (digits) {
       parts.push(...digits.parts);
       rules.push(digits.rule);
@@ -67,6 +82,8 @@ export function twoLevels(source: Source, options: TargetOptions): Files {
     if (rare.length > 0) plan.add(...wholePlan(plainLanguage(buildAutomaton(rare))));
   });
 
+  for (const text of source.listed) plan.stems.push({ text, usage: PLAIN, classes: [] });
+
   const usages = plan.usages.list;
   const { entries, classes } = layOut(plan, { usages, prefixClasses: plan.prefixClasses.values });
   const truths = [source.sets.extract(source.words), ...source.morphologies.map(({ all }) => all)];
@@ -77,7 +94,6 @@ export function twoLevels(source: Source, options: TargetOptions): Files {
       ...source.forbidden.map((word) => ({ word, flags: forbidden })),
       ...parts,
       ...entries,
-      ...source.listed.map((word) => ({ word, flags: [] })),
       ...capitalGuards(plan, usages, truths),
     ],
     classes,
@@ -86,10 +102,17 @@ export function twoLevels(source: Source, options: TargetOptions): Files {
   const marks = new Set(layout.entries.flatMap(({ flags }) => flags.filter((flag) => flag < 0)));
   const { settings } = source;
   return writeHunspell(layout, options.comments, (nameOf) => [
-    ...(settings ? keptDirectives(settings) : madeDirectives(letters, options.language ?? guessLanguage(letters), true)),
+    ...(settings
+      ? keptDirectives(settings)
+      : madeDirectives(letters, options.language ?? guessLanguage(letters), true)),
     ...breakDirectives([...source.breaks]),
     ...[...marks].flatMap((mark) => markDirective(mark, nameOf(mark))),
-    ...(rules.length > 0 && settings?.COMPOUNDMIN === undefined && source.compoundRules.length === 0 ? ['COMPOUNDMIN 1'] : []),
-    ...table('COMPOUNDRULE', rules.map((rule) => rule.map(({ flag, repeat }) => nameOf(flag) + repeat).join(''))),
+    ...(rules.length > 0 && settings?.COMPOUNDMIN === undefined && source.compoundRules.length === 0
+      ? ['COMPOUNDMIN 1']
+      : []),
+    ...table(
+      'COMPOUNDRULE',
+      rules.map((rule) => rule.map(({ flag, repeat }) => nameOf(flag) + repeat).join('')),
+    ),
   ]);
 }

@@ -2,13 +2,32 @@
 import { type Input, type PrefixRule, Usages, WordSets } from '@lexmill/affix-compress/internal';
 import { InputError } from '@lexmill/io';
 import type { PrefixTable } from '@lexmill/prefix-grammar';
-import { HunspellSpeller, LexiconSpeller, type Speller, UnionSpeller, WordListSpeller } from '@lexmill/speller';
-import { spellNumeral } from '@lexmill/speller/lexicon/numerals';
+import {
+  HunspellSpeller,
+  LexiconSpeller,
+  type Speller,
+  UnionSpeller,
+  WordListSpeller,
+} from '@lexmill/speller';
+import { numeralValue } from '@lexmill/speller/lexicon/numerals';
 import { TransducerSpeller } from '@lexmill/speller/transducer-speller';
 
 /** A lexicon overlooks quotation marks around a word. */
 const QUOTES_AROUND = ['^"', '"$', "^'", "'$"];
-const GROUP_VALUES = Array.from({ length: 999 }, (_, index) => index + 1);
+const LETTERS = [...'אבגדהוזחטיךכלםמןנסעףפץצקרשת'];
+
+/** The numerals below a million, found by asking the lexicon's own reader about each next letter. */
+function numerals(sets: WordSets): number {
+  const isNumeral = (text: string): boolean => numeralValue(text) !== undefined;
+  const groups = [''];
+  for (const group of groups)
+    groups.push(...LETTERS.map((letter) => group + letter).filter((next) => isNumeral(`${next}'א'`)));
+  const spellings = groups.flatMap((group) =>
+    LETTERS.map((last) => (group ? `${group}"${last}` : `${last}'`)),
+  );
+  const units = sets.graft(spellings.filter(isNumeral).map((text) => [text, sets.leaf()]));
+  return sets.graft(groups.map((thousands) => [thousands && `${thousands}'`, units]));
+}
 
 /** A prefix as it is, and with a quotation opening after each of its letters. */
 function spellingsOf(prefix: string): string[] {
@@ -37,15 +56,14 @@ function lexiconInputs({ automaton, prefixes: table, lexicon }: LexiconSpeller):
   const usages = new Usages();
   const sets = new WordSets((one, other) => usages.unite(one, other));
   const usageOf = (needs: number): number =>
-    usages.number((needs & table.provides('')) !== 0, [...kinds.keys()].filter((kind) => kinds[kind] & needs));
+    usages.number(
+      (needs & table.provides('')) !== 0,
+      [...kinds.keys()].filter((kind) => kinds[kind] & needs),
+    );
   const forms = [sets.add(automaton, usageOf)];
   if (lexicon.whole) {
     const alone = prefixes.flatMap(({ text }) => spellingsOf(text).slice(0, -1));
-    const units = sets.graft(GROUP_VALUES.map((value) => [spellNumeral([value]), sets.leaf()]));
-    const last = spellNumeral([1]);
-    const thousands = GROUP_VALUES.map((value) => spellNumeral([value, 1]).slice(0, -last.length));
-    forms.push(sets.graft(alone.map((text) => [text, sets.leaf()])), units);
-    forms.push(sets.graft(thousands.map((text) => [text, units])));
+    forms.push(sets.graft(alone.map((text) => [text, sets.leaf()])), numerals(sets));
   }
   const language = { forms: sets.extract(sets.unionOf(forms)), usages: usages.list, prefixClasses };
   return [{ language, breaks: QUOTES_AROUND }];
