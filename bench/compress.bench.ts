@@ -10,7 +10,7 @@ const bytesOf = (base: string): string =>
 
 const lists = [
   ["Hspell's forms", 'compress-hspell', hspellForms],
-  ['Welsh forms', 'compress-welsh', welshForms],
+  ['Welsh forms', 'compress-welsh', () => welshForms(referencePath('cy/lexicon.tsv.gz'))],
 ] as const;
 const rows = lists.flatMap(([title, name, read]) => {
   const [list, base] = [scratchPath(`${name}.txt`), scratchPath(name)];

@@ -49,7 +49,7 @@ t.test('random lists', needs(...JUDGES), async (t) => {
 
 for (const [name, read, count, most] of [
   ["Hspell's forms", hspellForms, 469_509, 900_000],
-  ['the Welsh forms', welshForms, 467_088, 800_000],
+  ['the Welsh forms', () => welshForms(referencePath('cy/lexicon.tsv.gz')), 467_088, 800_000],
 ]) {
   t.test(name, needs(...JUDGES, HSPELL_DIC), async (t) => {
     const words = read();
