@@ -6,8 +6,8 @@ import type { Row } from './delimited-rows.js';
 
 type Counts = [word: string, count: number][];
 
-const COUNT_NAME = /^(count|freq|occurrences|n$)/i;
-const WORD_NAME = /^(word|token|form|term)/i;
+const COUNT_NAME = /^(count|freq|frequency|occurrences|n)$/i;
+const WORD_NAME = /^(word|token|form|term)$/i;
 /** Titles and a header may stand above the first count. */
 const MOST_HEADINGS = 8;
 
@@ -41,7 +41,9 @@ async function tableCounts(text: string, file: string): Promise<Counts> {
   if (first < 0 || first > MOST_HEADINGS + rows.filter(({ cells }) => cells[0].startsWith('#')).length) {
     throw new InputError('is not a frequency list; give a word and its count on each line', { file });
   }
-  const header = rows[first - 1]?.cells ?? [];
+  // A named header settles where the data starts, so that a fault in its first row is not taken for a title.
+  const headerAt = rows.slice(0, first).findIndex(({ cells }) => [WORD_NAME, COUNT_NAME].every((name) => cells.some((cell) => name.test(cell))));
+  const header = rows[headerAt]?.cells ?? [];
   const sample = rows.slice(first, first + 50);
   const isNumeric = rows[first].cells.map(
     (_, at) => sample.filter(({ cells }) => isNumber(cells[at] ?? '')).length > sample.length / 2,
@@ -57,7 +59,7 @@ async function tableCounts(text: string, file: string): Promise<Counts> {
     isNumeric.indexOf(true),
     1,
   ].find((at) => at >= 0)!;
-  return rows.slice(first).flatMap(({ cells, line }): Counts => {
+  return rows.slice(headerAt < 0 ? first : headerAt + 1).flatMap(({ cells, line }): Counts => {
     const count = numberIn(cells[countAt] ?? '');
     if (count !== undefined) return cells[wordAt] ? [[cells[wordAt], count]] : [];
     if (cells[0].startsWith('#') || cells.join() === header.join()) return [];

@@ -21,7 +21,7 @@ t.test('every format gives the same pairs', async (t) => {
     'teh->the\nalot -> a lot\n',
     '$the\nteh\n$a_lot\nalot\n$?\nxyz\n',
     '{"teh": "the", "alot": ["a lot"]}',
-    '[["teh", "the"], ["alot", "a lot"]]',
+    '// exported\n[["teh", "the"], ["alot", "a lot"]]',
     '{"name": "x", "pairs": [{"wrong": "teh", "right": "the"}, {"wrong": "alot", "right": "a lot"}]}',
     '{"typo": "teh", "correct": "the"}\n\n{"typo": "alot", "correct": "a lot"}\n',
   ]) {

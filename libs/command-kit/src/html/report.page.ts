@@ -15,6 +15,8 @@ const ROW_HEIGHT = 30;
 /** Browsers cap the height of an element; beyond this, a pixel of scrolling passes more than a pixel of rows. */
 const MAX_EXTENT = 8e6;
 const MEASURED_ROWS = 300;
+/** In characters. */
+const WIDEST_COLUMN = 28;
 
 const find = <Found extends HTMLElement>(selector: string): Found => document.querySelector(selector)!;
 const [scroller, extent, table, detail] = ['.scroller', '.extent', '.rows', '.detail'].map(find);
@@ -126,15 +128,16 @@ function markSorted(): void {
 function open(chosen: Sheet): void {
   sheet = chosen;
   const sample = sheet.rows.filter((_, at) => at < MEASURED_ROWS || at % 499 === 0);
-  let tableWidth = 0;
+  const widths = sheet.head.columns.map((column, index) => {
+    const longest = sample.reduce((most, row) => Math.max(most, shown(row[index], column).length), 0);
+    return Math.max(column.name.length + 2, Math.min(WIDEST_COLUMN, longest)) + 3;
+  });
+  const tableWidth = widths.reduce((sum, width) => sum + width, 0);
   const headers = sheet.head.columns.map((column, index) => {
     const button = element('button', element('bdi', column.name));
     button.onclick = () => sortBy(index);
     const header = element('th', button);
-    const longest = sample.reduce((most, row) => Math.max(most, shown(row[index], column).length), 0);
-    const width = Math.min(36, Math.max(column.name.length + 2, longest)) + 3;
-    header.style.width = `${width}ch`;
-    tableWidth += width;
+    header.style.width = `${(100 * widths[index]) / tableWidth}%`;
     if (column.kind) header.className = 'figure';
     return header;
   });
