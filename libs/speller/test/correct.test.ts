@@ -27,7 +27,7 @@ const best = (speller, word, options) => createCorrector(speller, options).corre
 
 function found(graph, root, places, editCost) {
   const costs = {};
-  search(graph, root, places, { editCost, totalCost: 1000, width: 1e6 }, (word, cost) => {
+  search(graph, root, places, { editCost, totalCost: 1000, width: 1e6, exemptEdits: 0 }, (word, cost) => {
     costs[word] = Math.min(cost, costs[word] ?? cost);
     return 1000;
   });
@@ -85,6 +85,12 @@ t.test(
   },
 );
 
+t.test('a word one edit away is not crowded out by many that start alike', async (t) => {
+  const crowd = [...'bcdfghjklm'].flatMap((one) => [...'aeiou'].map((other) => `f${other}${one}etimez`));
+  const { suggest } = createCorrector(new WordListSpeller([...crowd, 'fifetimez', 'pifetimes']), { language: 'en' });
+  t.ok(suggest('fifetimes', 50).includes('pifetimes'));
+});
+
 t.test('frequency decides between equal edits, and a form borrows from its stem', async (t) => {
   const speller = listed('blorp blorm blorps blorms');
   const frequencies = (common) => [
@@ -139,6 +145,8 @@ t.test('Hunspell dictionaries are searched through their affixes and compounds',
     best(hunspell('COMPOUNDFLAG C', 'foot/C', 'ball/C', 'match/C'), 'fotballmatsh').word,
     'footballmatch',
   );
+  const cutsStem = 'SFX A Y 1\nSFX A 0 0/B .\nSFX B Y 1\nSFX B y ied y';
+  t.equal(best(hunspell(cutsStem, 'carry/A'), 'carriedd').word, 'carried');
   const rude = hunspell('NOSUGGEST !\nSFX S Y 1\nSFX S 0 s .', 'darn/!S', 'barn/S');
   t.same(createCorrector(rude, { frequencies: [['darns', 9]] }).suggest('darnss'), ['barns']);
   t.equal(best(hunspell('KEEPCASE K', 'gram/K'), 'GRAMM').word, 'gram');

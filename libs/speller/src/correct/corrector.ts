@@ -41,6 +41,7 @@ const THOROUGH: Effort = {
   margin: 55,
   cost: 200,
   costPerLetter: 8,
+  exemptEdits: 1,
   rounds: [
     { steps: 110, enough: 85 },
     { steps: 360, enough: 150 },
@@ -48,7 +49,7 @@ const THOROUGH: Effort = {
     { steps: 5000, enough: 0 },
   ],
 };
-const QUICK: Effort = { margin: 25, cost: 90, costPerLetter: 8, rounds: [{ steps: 70, enough: 0 }] };
+const QUICK: Effort = { margin: 25, cost: 90, costPerLetter: 8, exemptEdits: 0, rounds: [{ steps: 70, enough: 0 }] };
 const LONGEST_WORD = 100;
 /** Confidence is shared among at least this many candidates, however few are asked for. */
 const FEWEST_RIVALS = 3;

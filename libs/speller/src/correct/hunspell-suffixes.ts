@@ -25,6 +25,27 @@ export interface Strip {
 
 const stripOf = (text: string): Strip => ({ text, longer: new Map(), isUsed: false });
 
+/**
+ * A second suffix may strip more than the first added, and so cut into the stem. Each such pair becomes one
+ * rule, under the first one's flag and condition.
+ */
+function composedRules(rules: readonly AffixRule[], byFlag: ReadonlyMap<number, AffixRule[]>): AffixRule[] {
+  const strippingByFlag = new Map<number, Map<string, AffixRule[]>>();
+  const strippingOf = (flag: number): Map<string, AffixRule[]> =>
+    memo(strippingByFlag, flag, () => groupBy(byFlag.get(flag)?.filter(({ strip }) => strip !== '') ?? [], ({ strip }) => strip));
+  const composed: AffixRule[] = [];
+  for (const first of rules) {
+    for (const flag of first.continuation) {
+      for (const [strip, seconds] of strippingOf(flag)) {
+        if (strip.length <= first.append.length || !strip.endsWith(first.append)) continue;
+        const cut = strip.slice(0, strip.length - first.append.length) + first.strip;
+        for (const { append, traits } of seconds) composed.push({ ...first, strip: cut, append, traits, continuation: [] });
+      }
+    }
+  }
+  return composed;
+}
+
 /** A dictionary's suffixes as tries, each built when a stem first needs it. */
 export class SuffixTries {
   readonly strips = stripOf('');
@@ -43,7 +64,9 @@ export class SuffixTries {
     private readonly root: number,
   ) {
     this.suffixesByFlag = groupBy(rules, ({ flag }) => flag);
-    for (const { strip } of rules) {
+    const composed = composedRules(rules, this.suffixesByFlag);
+    for (const rule of composed) this.suffixesByFlag.get(rule.flag)!.push(rule);
+    for (const { strip } of rules.concat(composed)) {
       let node = this.strips;
       for (let at = 0; at < strip.length; at++)
         node = memo(node.longer, strip.charCodeAt(at), () => stripOf(strip.slice(0, at + 1)));

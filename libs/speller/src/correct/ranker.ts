@@ -5,7 +5,7 @@ import { editPlanner, KINDS, type Place } from './edits.js';
 import type { ErrorModel } from './error-model.js';
 import { foldCase } from './letters.js';
 import type { Priors } from './priors.js';
-import { LONGEST_TYPED, search } from './search.js';
+import { LONGEST_TYPED, search, type SearchLimits } from './search.js';
 import { type Candidate, Shortlist } from './shortlist.js';
 import { capitalise } from './typed-word.js';
 import { WordGraph } from './word-graph.js';
@@ -17,6 +17,8 @@ export interface Effort {
   /** The most that a candidate's edits may cost: this much, and `costPerLetter` for each typed letter. */
   readonly cost: number;
   readonly costPerLetter: number;
+  /** A word that is no more edits away than this is never crowded out of the search. */
+  readonly exemptEdits: number;
   /** Ever wider searches, whose steps are shared among the letters. A word whose edits cost less than `enough` makes the later ones needless. */
   readonly rounds: readonly { readonly steps: number; readonly enough: number }[];
 }
@@ -47,6 +49,7 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
   const graph = new WordGraph();
   const wordSets = view.addWords(graph, settings.prefix);
   const countedByLength: WordSet[] = [];
+  const plainSlip = settings['wrong-letter'] + settings['first-letter'] / 2;
   const shortWords = new Set(
     commonWords.filter((word) => word.length < SHORTEST_UNCOMMON_PART).map(foldCase),
   );
@@ -109,11 +112,11 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
     list: Shortlist,
     typed: string,
     places: Place[],
-    editCost: number,
-    width: number,
+    reach: Omit<SearchLimits, 'totalCost'>,
   ): boolean {
+    const { editCost, width, exemptEdits } = reach;
     function run({ root, toInternal, toExternal }: WordSet, floor: number, isCounted: boolean): boolean {
-      const limits = { editCost, totalCost: list.bound - floor, width };
+      const limits = { editCost, totalCost: list.bound - floor, width, exemptEdits };
       const internal = toInternal?.(typed) ?? typed;
       if (internal.length > LONGEST_TYPED) return false;
       return search(
@@ -144,7 +147,7 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
   }
 
   return (typed, limit, effort) => {
-    const list = new Shortlist(limit, effort.margin);
+    const list = new Shortlist(limit, effort.margin, effort.exemptEdits * plainSlip);
     const places = plan(typed);
     const editCost = Math.min(
       effort.cost + effort.costPerLetter * typed.length,
@@ -153,15 +156,10 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
     );
     addPhrases(list, foldCase(typed));
     for (const { steps, enough } of effort.rounds) {
-      const wasCut = addWords(
-        list,
-        typed,
-        places,
-        editCost,
-        Math.max(NARROWEST, Math.ceil(steps / places.length)),
-      );
+      const width = Math.max(NARROWEST, Math.ceil(steps / places.length));
+ const wasCut = addWords(list, typed, places, { editCost, width, exemptEdits: effort.exemptEdits });
       const best = list.candidates.find(({ word }) => !word.includes(' '));
-      if (!wasCut || (best && best.cost < enough) || list.candidates[0]?.cost < enough / 2) break;
+      if (!wasCut || (best && best.cost < enough)) break;
     }
     return list.rescored(typed, settings);
   };

@@ -13,6 +13,8 @@ export interface SearchLimits {
   readonly totalCost: number;
   /** How many steps may go on from each place in the typed word. The cheapest do. */
   readonly width: number;
+  /** Steps with no more edits than this go on regardless. */
+  readonly exemptEdits: number;
 }
 
 /** Takes a spelling that the graph has, and answers with the `totalCost` that is still worth searching. */
@@ -45,6 +47,7 @@ const enum Step {
 // One search runs at a time, so all share this memory.
 const steps = new Int32Array(MAX_STEPS * Step.Size);
 const kinds: (string | undefined)[] = [];
+const editCounts = new Uint8Array(MAX_STEPS);
 const buckets = new Int32Array(MAX_PRIORITY + 1);
 /** The latest step with each hash. Entries from earlier searches do no harm, so it is never cleared. */
 const seen = new Int32Array(1 << SEEN_BITS);
@@ -54,6 +57,7 @@ class Search {
   private priority = 0;
   private readonly maxEditCost: number;
   private maxTotalCost: number;
+  private readonly exemptEdits: number;
   /** How many more steps may go on from each place. */
   private readonly room: Int32Array;
   /** The `letterBit` of each typed letter from a place on. */
@@ -65,6 +69,7 @@ class Search {
     limits: SearchLimits,
     private readonly onFound: OnFound,
   ) {
+    this.exemptEdits = limits.exemptEdits;
     this.maxEditCost = limits.editCost | 0;
     this.maxTotalCost = Math.min(limits.totalCost, MAX_PRIORITY) | 0;
     this.room = new Int32Array(places.length + 1).fill(limits.width, 0, places.length);
@@ -116,6 +121,7 @@ class Search {
     steps[step + Step.Letter] = letter;
     steps[step + Step.Cost] = cost;
     kinds[step >> 3] = kind;
+    editCounts[step >> 3] = step === 0 ? 0 : editCounts[parent >> 3] + (kind === undefined ? 0 : 1);
     return step;
   }
 
@@ -133,7 +139,8 @@ class Search {
     cost: number,
     kind: string | undefined,
   ): void {
-    if (this.room[at] === 0 || this.stepsUsed >= steps.length) return;
+    const isShut = this.room[at] === 0 && editCounts[parent >> 3] + (kind === undefined ? 0 : 1) > this.exemptEdits;
+    if (isShut || this.stepsUsed >= steps.length) return;
     const floor = this.graph.nodes[node + Field.Floor];
     const owed = this.owed(node, at);
     if (!this.affords(cost + owed, floor)) return;
@@ -144,6 +151,7 @@ class Search {
     const canGoOn =
       (keyBits & place.keyBit) !== 0 ||
       (shape & (place.key === END_OF_WORD ? Shape.HasLinks | Shape.IsFinal : Shape.HasLinks)) !== 0;
+    if (!canGoOn && this.room[at] === 0) return;
     const least = cost + (canGoOn ? owed : Math.max(owed, cheapestEdit(place, keyBits)));
     if (!this.affords(least, floor)) return;
     const step = this.record(parent, letter, cost, kind);
@@ -157,9 +165,10 @@ class Search {
     const node = steps[step + Step.Node];
     const at = steps[step + Step.Place];
     const cost = steps[step + Step.Cost];
-    if (this.room[at] === 0 || isRepeat(step, this.stepsUsed)) return;
+    const hasRoom = this.room[at] > 0;
+    if ((!hasRoom && editCounts[step >> 3] > this.exemptEdits) || isRepeat(step, this.stepsUsed)) return;
     steps[step + Step.Tried] = 0;
-    this.room[at]--;
+    if (hasRoom) this.room[at]--;
     const { nodes, arcs } = this.graph;
     const place = this.places[at];
     const shape = nodes[node + Field.Shape];
@@ -178,7 +187,7 @@ class Search {
       const capital = letter === place.key ? 0 : place.capital;
       this.push(step, letter, arcs[arc + 1], at + 1, cost + capital, capital > 0 ? KINDS.capital : undefined);
     }
-    this.waitForEdits(step, 0, cheapestEdit(place, keyBits));
+    if (hasRoom) this.waitForEdits(step, 0, cheapestEdit(place, keyBits));
   }
 
   /** The next edit may pay for the letter at hand. */
@@ -197,15 +206,16 @@ class Search {
   /** Tries the next tier of edits. */
   private tryEdits(step: number): void {
     const at = steps[step + Step.Place];
-    if (this.room[at] === 0 && this.room[at + 1] === 0) return;
+    const isExempt = editCounts[step >> 3] < this.exemptEdits;
+    if (!isExempt && this.room[at] === 0 && this.room[at + 1] === 0) return;
     const node = steps[step + Step.Node];
     const cost = steps[step + Step.Cost];
     const tried = steps[step + Step.Tried];
     const { nodes, arcs } = this.graph;
     const { key, edits, cheapest, anyMissing, anyWrong, capital } = this.places[at];
     const dearest = this.priority - nodes[node + Field.Floor] - cost - this.owedAfterEdit(step) + TIER;
-    const triesMissing = this.room[at] > 0 && tried < anyMissing && anyMissing <= dearest;
-    const triesWrong = this.room[at + 1] > 0 && tried < anyWrong && anyWrong <= dearest;
+    const triesMissing = (isExempt || this.room[at] > 0) && tried < anyMissing && anyMissing <= dearest;
+    const triesWrong = (isExempt || this.room[at + 1] > 0) && tried < anyWrong && anyWrong <= dearest;
     let nextCost = Math.min(
       anyMissing > dearest ? anyMissing : IMPOSSIBLE,
       anyWrong > dearest ? anyWrong : IMPOSSIBLE,
@@ -240,7 +250,7 @@ class Search {
           nextCost = Math.min(nextCost, edit.cost);
           break;
         }
-        if (edit.cost <= tried || edit.firstKey !== arcKey || this.room[at + edit.length] === 0) continue;
+        if (edit.cost <= tried || edit.firstKey !== arcKey || (!isExempt && this.room[at + edit.length] === 0)) continue;
         if (edit.secondBit === 0)
           this.push(step, letter, target, at + edit.length, base + edit.cost, edit.kind);
         else if (this.mayContinue(target, edit.secondBit, base + edit.cost)) {

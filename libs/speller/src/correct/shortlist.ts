@@ -35,6 +35,8 @@ export class Shortlist {
   constructor(
     private readonly size: number,
     private readonly margin: number,
+    /** A word as likely as the best stays of interest while its edits cost no more than this. */
+    private readonly plainSlip: number,
   ) {}
 
   add(candidate: Candidate): void {
@@ -43,8 +45,9 @@ export class Shortlist {
     for (; at > 0 && candidates[at - 1].score > candidate.score; at--) candidates[at] = candidates[at - 1];
     candidates[at] = candidate;
     const { score, cost } = candidates[0];
+    const margin = Math.max(this.margin + MARGIN_GROWTH * cost, this.plainSlip - cost);
     const last = candidates[this.size + SPARE_PLACES - 1];
-    this.bound = Math.min(Math.round(score + this.margin + MARGIN_GROWTH * cost), last?.score ?? Infinity);
+    this.bound = Math.min(Math.round(score + margin), last?.score ?? Infinity);
   }
 
   /** Adds what only the whole word shows, and so could not steer the search. The best come first. */
