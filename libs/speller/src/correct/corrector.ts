@@ -8,6 +8,7 @@ import { createPriors, type Frequencies } from './priors.js';
 import { createRanker, type Effort } from './ranker.js';
 import type { Candidate } from './shortlist.js';
 import { typedWord } from './typed-word.js';
+import { unlistedScore } from './unlisted.js';
 
 export type { Frequencies };
 
@@ -49,13 +50,16 @@ const THOROUGH: Effort = {
     { steps: 5000, enough: 0 },
   ],
 };
-const QUICK: Effort = { margin: 25, cost: 90, costPerLetter: 8, exemptEdits: 0, rounds: [{ steps: 70, enough: 0 }] };
+const QUICK: Effort = {
+  margin: 25,
+  cost: 90,
+  costPerLetter: 8,
+  exemptEdits: 0,
+  rounds: [{ steps: 70, enough: 0 }],
+};
 const LONGEST_WORD = 100;
 /** Confidence is shared among at least this many candidates, however few are asked for. */
 const FEWEST_RIVALS = 3;
-/** The cost, in nats, of the typed word being right although the dictionary lacks it. Short names abound. */
-const UNLISTED = { base: 3, perLetter: 2.2, capital: 3, whenRepeated: 6, byChance: 3 };
-
 export function createCorrector(speller: Speller, options: CorrectorOptions = {}): Corrector {
   const { alphabet } = speller;
   const language = options.language ?? speller.language;
@@ -65,20 +69,6 @@ export function createCorrector(speller: Speller, options: CorrectorOptions = {}
   const priors = createPriors(options.frequencies ?? [], model, common);
   const rank = createRanker({ view, model, priors, alphabet, commonWords: common });
   const effort = options.quick ? QUICK : THOROUGH;
-
-  /** A word that recurs more often than a slip would explain is probably a name or a missing entry. */
-  function unlistedScore(word: string): number {
-    const isName = /^\p{Lu}/u.test(word);
-    const byLength =
-      (UNLISTED.base + UNLISTED.perLetter * word.length - (isName ? UNLISTED.capital : 0)) * UNITS_PER_NAT;
-    const repeats = priors.count(word) - 1;
-    return repeats < 1
-      ? byLength
-      : Math.min(
-          byLength,
-          priors.costOfCount(repeats) + (UNLISTED.whenRepeated + UNLISTED.byChance / repeats) * UNITS_PER_NAT,
-        );
-  }
 
   /** A hyphenated word with one wrong part is corrected in that part. */
   function rankParts(word: string, limit: number): Candidate[] {
@@ -102,7 +92,7 @@ export function createCorrector(speller: Speller, options: CorrectorOptions = {}
     const weightOf = (score: number): number => Math.exp(-score / UNITS_PER_NAT);
     const total = candidates.reduce(
       (sum, { score }) => sum + weightOf(score),
-      weightOf(unlistedScore(plain)),
+      weightOf(unlistedScore(plain, priors)),
     );
     const corrections = new Map<string, Correction>();
     for (const { word: spelt, score, kind } of candidates) {

@@ -12,6 +12,8 @@ export interface Priors {
   addWords(graph: WordGraph, shortest: number): number;
   /** The least that a word that was not counted is taken to cost. */
   readonly unseen: number;
+  /** Nothing is known of any word, so the commonest cost as much as the rarest. */
+  readonly isFlat: boolean;
   cost(word: string): number;
   /** The cost of a word that was counted this many times. */
   costOfCount(count: number): number;
@@ -105,6 +107,7 @@ export function createPriors(
   return {
     addWords: (graph, shortest) => addTrie(graph, words, { costs, shortest }),
     unseen,
+    isFlat: words.length === 0,
     costOfCount,
     count: (word) => countOf(foldCase(word)),
     cost: (word) =>
