@@ -24,8 +24,9 @@ export interface Analysis {
 export function analyze(checker: Checker, word: string): Analysis[] {
   const { tables } = checker;
   if (!checker.check(word)) return [];
-  const { parts } = checker;
   const { text, dots } = checker.clean(word);
+  // A number is accepted without a lookup, though the dictionary may describe it.
+  const parts = checker.parts ?? checker.findExactly(text, false);
   let analyses: Analysis[];
   if (!parts) analyses = hyphenated(checker, word);
   else if (parts.length > 1) {

@@ -54,6 +54,8 @@ export class AffixSearch {
   private readonly fittingRules: number[] = [];
   private readonly fittingEntries: number[] = [];
   private fitting = 0;
+  /** The prefix's continuation set for which they were gathered: the rules of a group often share it. */
+  private gatheredWith = NONE;
   /** While this is set, forms are put here and the search goes on. */
   private collected?: Form[];
 
@@ -130,6 +132,7 @@ export class AffixSearch {
         if (twoSuffixes && !crosses) continue;
         rest.undoPrefix(word, count, prefixes.strips[groupStarts[group]]);
         if (!crosses && rest.entry === NONE) continue;
+        this.gatheredWith = NONE;
         for (let rule = groupStarts[group]; rule < groupStarts[group + 1]; rule++) {
           if (best && ranks[rule] < ranks[best.prefix]) break;
           best = (twoSuffixes ? this.tryPrefixOnTwo(rule, need) : this.tryPrefix(rule, place, need)) ?? best;
@@ -158,7 +161,9 @@ export class AffixSearch {
       if (form) return form;
     }
     if (!(traits & Trait.CrossProduct) || !prefixes.fits(rule, rest.codes, rest.length)) return undefined;
-    this.gatherSuffixes(rest, prefixes.continuations[rule]);
+    if (this.gatheredWith !== prefixes.continuations[rule]) {
+      this.gatherSuffixes(rest, (this.gatheredWith = prefixes.continuations[rule]));
+    }
     return this.chooseSuffix(rule, NONE, place, need);
   }
 

@@ -79,8 +79,10 @@ export const LATIN1 = singleByte('ISO8859-1', '');
 
 /** IS 13194, from byte 0xA1. */
 const ISCII_DEVANAGARI = (
-  'ँंःअआइईउऊऋऎएऐऍऒओऔऑकखगघङचछजझञटठडढणतथदधनऩपफबभमय\u095fरऱलळऴवशषसह\u200dािीुूृॆेैॅॊोौॉ़्।'.padEnd(0xf1 - 0xa1, '\ufffd') +
-  '०१२३४५६७८९'
+  'ँंःअआइईउऊऋऎएऐऍऒओऔऑकखगघङचछजझञटठडढणतथदधनऩपफबभमय\u095fरऱलळऴवशषसह\u200dािीुूृॆेैॅॊोौॉ\u094d\u093c।'.padEnd(
+    0xf1 - 0xa1,
+    '\ufffd',
+  ) + '०१२३४५६७८९'
 ).padEnd(0x100 - 0xa1, '\ufffd');
 
 export function encodingNamed(name: string): Encoding | undefined {

@@ -27,7 +27,8 @@ export function compileHunspell(
   const { settings, flags } = affixFile;
   const casing = new Casing(settings);
   entries.morphologies.forEach((fields, line) => {
-    if (!fields.includes('ph:')) return;
+    // REP applies to the backward spelling under COMPLEXPREFIXES, and Hunspell then makes no rows of `ph:`.
+    if (!fields.includes('ph:') || settings.COMPLEXPREFIXES) return;
     for (const row of impliedReplacements(entries.words[line], fields, settings, casing))
       settings.replacements.push(row);
   });

@@ -171,33 +171,48 @@ export function buildTrie(keys: readonly string[], valueOf: (indexes: Uint32Arra
   nodes[ROOT] = bestWindow(keys);
   let size = 1;
 
+  // The loops over keys are functions of their own: V8 compiles a long loop before it has seen what follows.
   function fill(node: number, from: number, to: number, depth: number): void {
-    let isSorted = true;
-    for (let at = from; at < to; at++) {
-      const key = keys[order[at]];
-      codes[at] = depth < key.length ? key.charCodeAt(depth) : 0;
-      if (at > from && codes[at] < codes[at - 1]) isSorted = false;
-    }
-    if (!isSorted) sortByCode(order, codes, from, to);
-    let start = from;
-    while (start < to && codes[start] === 0) start++;
+    if (!readCodes(keys, order, codes, from, to, depth)) sortByCode(order, codes, from, to);
+    const start = codes[from] === 0 ? runEnd(codes, from, to) : from;
     nodes[4 * node + VALUE] = start > from ? valueOf(order.subarray(from, start)) : NONE;
     let child = size;
-    for (let at = start; at < to; at++)
-      if (at === start || codes[at] !== codes[at - 1]) nodes[4 * size++] = codes[at];
+    for (let at = start; at < to; at = runEnd(codes, at, to)) nodes[4 * size++] = codes[at];
     nodes[4 * node] |= (size - child) << 16;
     nodes[4 * node + FIRST_CHILD] = child;
     fillBitmap(nodes, node);
-    while (start < to) {
-      let end = start + 1;
-      while (end < to && codes[end] === codes[start]) end++;
-      fill(child++, start, end, depth + 1);
-      start = end;
+    for (let at = start, end = start; at < to; at = end) {
+      end = runEnd(codes, at, to);
+      fill(child++, at, end, depth + 1);
     }
   }
 
   fill(ROOT, 0, keys.length, 0);
   return nodes.subarray(0, 4 * size);
+}
+
+/** Puts each key's letter at `depth` in `codes`, and says whether they are in order already. */
+function readCodes(
+  keys: readonly string[],
+  order: Uint32Array,
+  codes: Uint16Array,
+  from: number,
+  to: number,
+  depth: number,
+): boolean {
+  let isSorted = true;
+  for (let at = from; at < to; at++) {
+    const key = keys[order[at]];
+    codes[at] = depth < key.length ? key.charCodeAt(depth) : 0;
+    if (at > from && codes[at] < codes[at - 1]) isSorted = false;
+  }
+  return isSorted;
+}
+
+function runEnd(codes: Uint16Array, from: number, to: number): number {
+  let end = from;
+  while (end < to && codes[end] === codes[from]) end++;
+  return end;
 }
 
 /** A stable sort of both arrays. */
