@@ -181,7 +181,7 @@ export function buildTrie(keys: readonly string[], valueOf: (indexes: Uint32Arra
     nodes[4 * node] |= (size - child) << 16;
     nodes[4 * node + FIRST_CHILD] = child;
     fillBitmap(nodes, node);
-    for (let at = start, end = start; at < to; at = end) {
+    for (let at = start, end; at < to; at = end) {
       end = runEnd(codes, at, to);
       fill(child++, at, end, depth + 1);
     }
