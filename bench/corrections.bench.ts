@@ -1,4 +1,7 @@
 // Corrections beside Hspell and Aspell: accuracy and time for a word, start-up, and a whole corpus.
+import { readFrequencies } from '@lexmill/command-kit/frequency-file';
+import { createCorrector } from '@lexmill/speller';
+import { openSpeller } from '@lexmill/speller/node';
 import { execFileSync } from 'node:child_process';
 import { BIN, hebrewCorpus, LEXMILL, measure, printTable, referencePath } from './measure.js';
 
@@ -17,17 +20,67 @@ const PAIR_FILES = [
   ['en', 'en/misspellings-hard.tsv', ASPELL],
 ];
 
-const frequencies = (language: string): string[] => ['--frequencies', referencePath(`${language}/frequencies.txt`)];
+const frequencies = (language: string): string[] => [
+  '--frequencies',
+  referencePath(`${language}/frequencies.txt`),
+];
 const percent = (share: number): string => (share * 100).toFixed(1);
 
-console.log('Whole files, so half of the pairs were tuned on. Times are from a cold start, without loading.\n');
+console.log(
+  'Whole files, so half of the pairs were tuned on. Times are from a cold start, without loading.\n',
+);
 printTable(
   ['Pairs', 'Checker', 'First', 'Top five', 'ms a word'],
   PAIR_FILES.flatMap(([language, file, peer]) => {
-    const args = [BIN, 'eval', referencePath(file), '-d', language, '-d', peer, ...frequencies(language), '-qf', 'json'];
-    const scores = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1 << 26 })) as Scores[];
-    return scores.map(({ checker, pairs, first, top5, msPerWord }) => [`${file} (${pairs})`, checker, percent(first), percent(top5), msPerWord.toFixed(2)]);
+    const args = [
+      BIN,
+      'eval',
+      referencePath(file),
+      '-d',
+      language,
+      '-d',
+      peer,
+      ...frequencies(language),
+      '-qf',
+      'json',
+    ];
+    const scores = JSON.parse(
+      execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1 << 26 }),
+    ) as Scores[];
+    return scores.map(({ checker, pairs, first, top5, msPerWord }) => [
+      `${file} (${pairs})`,
+      checker,
+      percent(first),
+      percent(top5),
+      msPerWord.toFixed(2),
+    ]);
   }),
+);
+
+// The pair files are short, so starting up weighs on them. This list is longer, and has names and junk too.
+const corrector = createCorrector(await openSpeller('he'), {
+  frequencies: await readFrequencies(frequencies('he')[1]),
+});
+const unknown = execFileSync(
+  process.execPath,
+  [BIN, 'unknown', '-q', '--top', '5000', referencePath('he/corpus/comments.tsv')],
+  { encoding: 'utf8' },
+);
+const words = unknown
+  .trim()
+  .split('\n')
+  .slice(1)
+  .map((line) => line.split('\t')[0]);
+const start = performance.now();
+for (const word of words) corrector.suggest(word);
+printTable(
+  ['Words', 'ms a word'],
+  [
+    [
+      `${words.length} unrecognised in he/corpus/comments.tsv`,
+      ((performance.now() - start) / words.length).toFixed(2),
+    ],
+  ],
 );
 
 const COMMANDS: [label: string, args: string[], runs: number][] = [
