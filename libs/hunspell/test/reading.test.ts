@@ -22,6 +22,7 @@ t.test('dirty files load, with a warning that gives the line', async (t) => {
     'number in an entry': [PLURAL, '1\nFormula 1/S', 'Formula 1s', 'dic:2'],
     'UTF-8 with no SET': ['', '1\ncafé', 'CAFÉ', 'aff:1'],
     'UTF-16': ['SET UTF-8', Buffer.from('\ufeff1\r\ncafé\r\n', 'utf16le'), 'café', 'dic:1'],
+    'stray byte in a rule': [bytes('SET UTF-8\nSFX A Y 1\nSFX A 0 \xe9 .'), '1\ncat/A', 'cat', 'aff:3'],
     'stray byte': ['SET UTF-8', bytes('1\ncaf\xe9\ncat'), 'cat', 'dic:2'],
   };
   for (const [name, [aff, dic, word, place]] of Object.entries(cases)) {

@@ -3,8 +3,8 @@ import type { Reading, Speller } from './speller.js';
 
 /** Yiddish has the same letters, and ligatures besides. */
 function isHebrew(alphabet: string): boolean {
-  const hebrewLetters = alphabet.match(/[א-ת]/g)?.length ?? 0;
-  return 2 * hebrewLetters > (alphabet.match(/\p{L}/gu)?.length ?? 0) && !/[\u05f0-\u05f2]/.test(alphabet);
+  const count = (letters: RegExp): number => alphabet.match(letters)?.length ?? 0;
+  return count(/[א-ת]/g) > count(/[a-z\u00c0-\u052f\u0600-\u1fff]/g) && count(/[\u05f0-\u05f2]/g) === 0;
 }
 
 /** Fields keep their two-letter names, and the values of one that is repeated are joined by commas. */

@@ -2,6 +2,7 @@
 import type { FlagType, Settings } from '../settings.js';
 import { LONGEST_TEXT, remover } from '../text.js';
 import { DIRECTIVES, PASSIVE, type Reading, SYNONYMS } from './directives.js';
+import { HAS_STRAY_BYTE } from './encodings.js';
 import { FlagReader, leadingNumber } from './flags.js';
 import { quoted, type Source, type Warn, type Warnings } from './source.js';
 
@@ -196,6 +197,9 @@ class AffReader implements Reading {
     }
     const slash = affix.indexOf('/');
     const append = this.withoutIgnored(slash < 0 ? affix : affix.slice(0, slash));
+    if (HAS_STRAY_BYTE.test(strip + append)) {
+      return this.warn('bytes', 'this rule is not valid UTF-8, and is ignored; check the SET line');
+    }
     if (condition.lastIndexOf('[') > condition.lastIndexOf(']')) {
       this.warn('bracket', `the condition ${quoted(condition)} lacks a closing bracket`);
     }
