@@ -12,9 +12,12 @@ export const MIN_WORTH = 2 * STEPS_PER_DOUBLING;
 /** The worth of a walk that must lose no word. */
 export const ALL = MAX_WORTH + 1;
 
-const BYTES = Float64Array.from({ length: ALL + 1 }, (_, worth) => (worth === ALL ? Infinity : 2 ** (worth / STEPS_PER_DOUBLING)));
+const BYTES = Float64Array.from({ length: ALL + 1 }, (_, worth) =>
+  worth === ALL ? Infinity : 2 ** (worth / STEPS_PER_DOUBLING),
+);
 
-export const bytesOf = (worth: number): number => (worth >= 0 ? BYTES[worth] : 2 ** (worth / STEPS_PER_DOUBLING));
+export const bytesOf = (worth: number): number =>
+  worth >= 0 ? BYTES[worth] : 2 ** (worth / STEPS_PER_DOUBLING);
 export const worthOf = (bytes: number): number => Math.min(MAX_WORTH, stepsIn(bytes));
 
 export interface Likelihood {
@@ -33,6 +36,9 @@ const ARCS_OF_A_PATTERN = 10;
 const WORTH_OF_A_PATTERN = 200_000;
 /** A digit of a whole number costs less than its share, so that years keep their suffixes. */
 const DIGIT_STEPS = 4;
+const STEMS_OF_A_LEXICON = 100;
+const COMPOUND_STEPS = 24;
+const HYPHEN = 0x2d;
 const NO_CEILING = 0xff;
 
 const stepsIn = (factor: number): number => Math.max(0, Math.round(STEPS_PER_DOUBLING * Math.log2(factor)));
@@ -64,7 +70,8 @@ export function likelihoodOf(dfa: Dfa): Likelihood {
   const ceilings = new Uint8Array(targets.length).fill(NO_CEILING);
   const isFinite = new Uint8Array(root + 1);
   for (let state = 0; state <= root; state++) {
-    const weightOf = (target: number): number => (target < state ? Math.max(1, totals[target] / arcsInto[target]) : 1);
+    const weightOf = (target: number): number =>
+      target < state ? Math.max(1, totals[target] / arcsInto[target]) : 1;
     let total = values[state] >= 0 ? 1 : 0;
     let unfit = 0;
     let finite = true;
@@ -80,7 +87,17 @@ export function likelihoodOf(dfa: Dfa): Likelihood {
     for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
       // Every cycle must cost something, or the search would never leave it.
       ofArc[arc] = Math.max(targets[arc] < state ? 0 : 1, stepsIn(total / weightOf(targets[arc])));
-      if (isPattern && !mayBeInAffix(labels[arc])) ceilings[arc] = stepsIn(WORTH_OF_A_PATTERN / (paths[state] * unfit));
+      if (isPattern && !mayBeInAffix(labels[arc]))
+        ceilings[arc] = stepsIn(WORTH_OF_A_PATTERN / (paths[state] * unfit));
+    }
+  }
+
+  // A way back into the whole lexicon makes compounds, which would crowd out the forms of single words.
+  for (let state = 0; state < root; state++) {
+    for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+      const total = totals[targets[arc]];
+      const restarts = targets[arc] === root || (labels[arc] === HYPHEN && paths[state] > 1);
+      if (restarts && total > Math.max(STEMS_OF_A_LEXICON, totals[root] / 4)) ofArc[arc] += COMPOUND_STEPS;
     }
   }
 

@@ -26,8 +26,11 @@ export const LONGEST_WORD_BYTES = 255;
 export function obstacleTo(word: string): string | undefined {
   if (/[\p{Cc}\p{Cs}]/u.test(word)) return 'it has a control character';
   if (word !== word.trim()) return 'it begins or ends with a space';
-  if (/. ..:/su.test(word)) return 'Hunspell would read its end as a field, like " po:"';
+  if (/. (..|[\x80-\u07ff/]):/s.test(word)) return 'Hunspell would read its end as a field, like " po:"';
   if (/[^.]\.\.+$/.test(word)) return 'Hunspell drops all but one of its last full stops';
+  if (word.endsWith('.') && /[^\0-\uffff]/u.test(word) && word !== word.toLowerCase()) {
+    return 'Hunspell garbles an abbreviation with a capital and a character beyond the BMP';
+  }
   if (word.length > LONGEST_WORD_BYTES / 3 && byteLength(word) > LONGEST_WORD_BYTES) return 'it is too long';
   return undefined;
 }
@@ -63,7 +66,9 @@ export interface ShallowPaths {
  */
 export function shallowPaths({ forms, prefixClasses }: Language): ShallowPaths {
   const rules = prefixClasses.flat();
-  const stripped = new Set(rules.flatMap(({ strip }) => Array.from(strip, (_, at) => strip.slice(0, at + 1))));
+  const stripped = new Set(
+    rules.flatMap(({ strip }) => Array.from(strip, (_, at) => strip.slice(0, at + 1))),
+  );
   const tested = rules.reduce((most, { condition }) => Math.max(most, parseCondition(condition).length), 0);
   const paths: ShallowPaths = { starts: [], words: [] };
   const visit = (text: string, state: number, arcs: number[]): void => {

@@ -77,6 +77,7 @@ t.test('a word that no file can hold is an error that names it', async (t) => {
     /x\.txt: Hunspell cannot hold "a po:noun"/,
   );
   t.throws(() => compress(['x'.repeat(300)]), /too long/);
+  t.throws(() => compress(['a ß:b']), /a field/);
   t.throws(() => compress([]), /has no words/);
 });
 
