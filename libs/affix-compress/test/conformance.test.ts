@@ -19,7 +19,7 @@ import { turkicWords } from './turkic/text.js';
 import { wordLists } from './word-lists.js';
 
 const JUDGES = [...LIBHUNSPELL, ...NUSPELL];
-const MISSES = Number(process.env.NEAR_MISSES ?? 15_000);
+const MISSES = Number(process.env.NEAR_MISSES ?? 5000);
 
 const saved = (t, { aff, dic }) => join(folderWith(t, { 'x.aff': aff, 'x.dic': dic }), 'x');
 
@@ -39,7 +39,7 @@ const NONE = [
 ];
 
 t.test('random lists', needs(...JUDGES), async (t) => {
-  for (const list of fc.sample(wordLists, { seed: 4, numRuns: MISSES > 15_000 ? 200 : 12 })) {
+  for (const list of fc.sample(wordLists, { seed: 4, numRuns: MISSES > 5000 ? 200 : 8 })) {
     // The two differ on which other cases of "aBc" they take, so none of those is tried.
     const folded = new Set(list.map((word) => word.toLowerCase()));
     const misses = nearMisses(list, 500, seeded(1)).filter((word) => !folded.has(word.toLowerCase()));

@@ -24,10 +24,17 @@ const BINARY_FORMATS: [RegExp, string][] = [
 
 const quoted = (text: string): string => JSON.stringify(text.length > 30 ? `${text.slice(0, 30)}…` : text);
 
+function withoutPadding(column: string): string {
+  let [start, end] = [0, column.length];
+  while (column[start] === ' ') start++;
+  while (end > start && column[end - 1] === ' ') end--;
+  return start < end ? column.slice(start, end) : column.slice(0, 1);
+}
+
 /** A space is a symbol when tabs separate the columns, so only empty columns at the end are dropped. */
 function columnsOf(line: string): string[] {
   if (!line.includes('\t')) return line.trim().split(/ +/);
-  const columns = line.split('\t').map((column) => column.replace(/^ +(?=[^ ])|(?<=[^ ]) +$/g, ''));
+  const columns = line.split('\t').map(withoutPadding);
   const isPadding = (at: number): boolean => !columns[at] || (at !== 2 && at !== 3 && !columns[at].trim());
   while (columns.length > 1 && isPadding(columns.length - 1)) columns.pop();
   return columns;

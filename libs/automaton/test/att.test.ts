@@ -31,7 +31,7 @@ t.test('the three dialects read alike, whichever side has the tags', async (t) =
     '3 4 ε <n> 0 ',
     '4 0',
   );
-  for (const text of [foma, hfst, lttoolbox, foma.replaceAll('\n', '\r\n\r\n')]) {
+  for (const text of [foma, hfst, lttoolbox, foma.replaceAll('\n', '  \r\n\r\n')]) {
     t.strictSame(analyses(readAtt(text), 'a tx'), ['a tx<n>']);
   }
   t.strictSame(analyses(readAtt(lttoolbox), '!'), ['!']);
