@@ -86,7 +86,7 @@ export class Expander {
       weight *= choices.length;
       return choices[seed % choices.length];
     };
-    const paths = Math.min(200, Math.ceil(SAMPLES / this.tables.stems.size));
+    const paths = Math.min(200, Math.ceil(SAMPLES / this.tables.stems.count));
     const totals = { derivations: 0, words: 0 };
     for (const bare of this.stems()) {
       for (let path = 0; path < paths; path++) {

@@ -35,7 +35,8 @@ export interface AffixRule {
 /**
  * The stems, letter by letter in UTF-16 code units. The root is node 0. The children of a node are
  * `firstChild(node)` and the `childCount(node) - 1` nodes after it, in order of `label`. `child` and
- * `value` give -1 for none; `value` is the first entry of the stem that ends at the node.
+ * `value` give -1 for none; `value` is the first entry of the stem that ends at the node. Stems may share
+ * nodes and entries, so neither identifies a stem.
  */
 export type StemTrie = Pick<Trie, 'child' | 'childCount' | 'firstChild' | 'label' | 'value' | 'get'>;
 

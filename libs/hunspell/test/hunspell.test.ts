@@ -2,7 +2,8 @@ import { compileHunspell, Hunspell } from '@lexmill/hunspell';
 import { maySuggest, Trait, viewOf } from '@lexmill/hunspell/internal';
 import fc from 'fast-check';
 import t from 'tap';
-import { buildTrie, NONE, Trie } from '../src/tables/trie.js';
+import { buildTrie } from '../src/tables/build-trie.js';
+import { NONE, Trie } from '../src/tables/trie.js';
 import { randomDictionary } from './random-dictionary.js';
 
 const PLURAL = 'SFX S Y 1\nSFX S 0 s . is:plural\n';
@@ -15,8 +16,8 @@ t.test('the trie behaves as a Map, before and after insertions', async (t) => {
     size: 'medium',
   });
   const property = fc.property(keys, keys, keys, (built, added, asked) => {
-    const trie = new Trie(buildTrie(built, (indexes) => indexes.at(-1)));
-    const model = new Map(built.map((key, index) => [key, index]));
+    const trie = new Trie(buildTrie(built, (indexes) => indexes.at(-1) % 2));
+    const model = new Map(built.map((key, index) => [key, index % 2]));
     added.forEach((key, index) => [trie, model].forEach((store) => store.set(key, index)));
     const sorted = [...model].sort(([a], [b]) => (a < b ? -1 : 1));
     return (

@@ -177,7 +177,9 @@ export class Compounds {
     }
     if (this.isBarred(tail)) return VETO;
     if (!this.size.allowsTail(size, tail)) return undefined;
-    if (this.tables.settings.CHECKCOMPOUNDDUP && tail.entry === head.entry) return undefined;
+    const mayRepeat = !this.tables.settings.CHECKCOMPOUNDDUP;
+    if (!mayRepeat && tail.entry === head.entry && stemOf(tail, this.tables) === stemOf(head, this.tables))
+      return undefined;
     return joints.isSlip(word) ? VETO : [head, tail];
   }
 

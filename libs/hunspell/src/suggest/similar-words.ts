@@ -37,7 +37,7 @@ export class SimilarWords {
   private readonly stems: SimilarStems;
   private readonly affixer: Affixer;
   private readonly phonetic: PhoneticCode;
-  private readonly sounds = new Map<number, string>();
+  private readonly sounds = new Map<string, string>();
 
   constructor(
     private readonly tables: Tables,
@@ -176,13 +176,13 @@ export class SimilarWords {
     const { casing } = this.tables;
     this.soundRuns.setWord(this.phonetic.of(casing.upper(word)));
     const shortlist = new Shortlist<Guess>(MOST_STEMS);
-    const add = ({ stem, entry }: ScoredStem): void => {
+    const add = ({ stem }: ScoredStem): void => {
       if (Math.abs(stem.length - word.length) > 3) return;
-      if (!this.sounds.has(entry)) this.sounds.set(entry, this.phonetic.of(casing.upper(stem)));
+      if (!this.sounds.has(stem)) this.sounds.set(stem, this.phonetic.of(casing.upper(stem)));
       shortlist.add({
         word: stem,
         text: stem,
-        score: 2 * this.soundRuns.stemOverlap(this.sounds.get(entry)!),
+        score: 2 * this.soundRuns.stemOverlap(this.sounds.get(stem)!),
       });
     };
     this.stems.search(word, false, { bar: 2, add });

@@ -21,7 +21,7 @@ export class StemIndex {
   private readonly postings: Int32Array;
 
   constructor(private readonly tables: Tables) {
-    const { trie, size: most } = tables.stems;
+    const { trie, count: most } = tables.stems;
     this.entries = new Int32Array(most);
     this.letterSets = new Int32Array(most);
     this.starts = new Int32Array(most + 1);

@@ -5,11 +5,19 @@ import { Trait } from '../settings.js';
 import { reversed } from '../text.js';
 import { holds, type LetterTest, parseCondition } from './condition.js';
 import type { StringNumbering, StringPool } from './pools.js';
-import { buildTrie, NONE, Trie } from './trie.js';
+import { buildTrie } from './build-trie.js';
+import { NONE, Trie } from './trie.js';
 
 type Index = 'nodes' | 'groupStarts' | 'groupTraits';
-type Column = 'ranks' | 'traits' | 'continuations' | 'strips' | 'appends' | 'conditions' | 'morphologies';
-export type AffixArrays = Record<Index | Column, Int32Array> & { flags: Uint16Array };
+type Column = 'ranks' | 'traits' | 'continuations' | 'strips';
+/** Seldom read, so they are kept as narrow as they can be. */
+type Texts = Record<'appends' | 'conditions' | 'morphologies', Uint8Array | Uint16Array | Int32Array>;
+export type AffixArrays = Record<Index | Column, Int32Array> & Texts & { flags: Uint16Array };
+
+function narrowed(column: Int32Array): Texts['appends'] {
+  const highest = column.reduce((most, value) => Math.max(most, value), 0);
+  return highest < 0x100 ? new Uint8Array(column) : highest < 0x10000 ? new Uint16Array(column) : column;
+}
 
 /** `traitsOf` gives a rule's traits, and `isSuffix` the end from which to read what it appends. */
 export function packAffixes(
@@ -55,9 +63,9 @@ export function packAffixes(
     traits: column(traitsOf),
     continuations: column((rule) => rule.continuation),
     strips: column((rule) => strings.numberOf(rule.strip)),
-    appends: column((rule) => strings.numberOf(rule.append)),
-    conditions: column((rule) => (rule.condition === '.' ? 0 : strings.numberOf(rule.condition))),
-    morphologies: column((rule) => strings.numberOf(rule.morphology)),
+    appends: narrowed(column((rule) => strings.numberOf(rule.append))),
+    conditions: narrowed(column((rule) => (rule.condition === '.' ? 0 : strings.numberOf(rule.condition)))),
+    morphologies: narrowed(column((rule) => strings.numberOf(rule.morphology))),
   };
 }
 

@@ -4,9 +4,10 @@ import type { EntryLines } from '../read/dic.js';
 import { Trait } from '../settings.js';
 import { reversed } from '../text.js';
 import type { StringNumbering, StringPool } from './pools.js';
-import { buildTrie, NONE, Trie, withRoom } from './trie.js';
+import { buildTrie } from './build-trie.js';
+import { NONE, Trie, withRoom } from './trie.js';
 
-export type StemArrays = Record<'nodes' | 'entries' | 'morphologies', Int32Array>;
+export type StemArrays = Record<'nodes' | 'entries' | 'morphologies' | 'count', Int32Array>;
 
 export interface EntryData {
   readonly flagSet: number;
@@ -46,6 +47,8 @@ export function packStems(
   const entries = new Int32Array(2 * keys.length);
   const fields = new Int32Array(morphologies.some(Boolean) ? keys.length : 0);
   let size = 0;
+  let count = 0;
+  const plainEntries = new Map<number, number>();
   const nodes = buildTrie(isMirrored ? keys.map(reversed) : keys, (indexes) => {
     const first = size;
     for (const index of indexes) {
@@ -62,9 +65,22 @@ export function packStems(
       if (morphologies[line]) fields[size] = strings.numberOf(morphologies[line]);
       size++;
     }
-    return first;
+    count++;
+    if (size > first + 1 || fields[first]) return first;
+    // Stems with the same flags share an entry, which lets the trie share their endings.
+    const kind =
+      2 * (2 * entries[2 * first] + Number(indexes[0] >= words.length)) +
+      Number(!!(entries[2 * first + 1] & Trait.Capitalised));
+    if (plainEntries.has(kind)) size--;
+    else plainEntries.set(kind, first);
+    return plainEntries.get(kind)!;
   });
-  return { nodes, entries: entries.subarray(0, 2 * size), morphologies: fields.subarray(0, size) };
+  return {
+    nodes,
+    entries: entries.subarray(0, 2 * size),
+    morphologies: fields.subarray(0, size),
+    count: Int32Array.of(count),
+  };
 }
 
 export class StemTable {
@@ -72,7 +88,9 @@ export class StemTable {
   /** Two numbers an entry: its set of flags, and its traits. */
   private entries: Int32Array;
   private morphologies: Int32Array;
-  size: number;
+  private size: number;
+  /** How many distinct stems there are. */
+  count: number;
 
   constructor(
     arrays: StemArrays,
@@ -82,6 +100,7 @@ export class StemTable {
     this.entries = arrays.entries;
     this.morphologies = arrays.morphologies;
     this.size = arrays.entries.length / 2;
+    this.count = arrays.count[0];
   }
 
   flagSet(entry: number): number {
@@ -115,6 +134,7 @@ export class StemTable {
     const size = this.size + homonyms.length;
     if (2 * size > this.entries.length) this.entries = withRoom(this.entries, 2 * size);
     if (size > this.morphologies.length) this.morphologies = withRoom(this.morphologies, size);
+    if (this.trie.get(stem) === NONE) this.count++;
     this.trie.set(stem, this.size);
     for (const { flagSet, traits, morphology } of homonyms) {
       this.entries[2 * this.size] = flagSet;
