@@ -19,7 +19,11 @@ function nuspellDriver(): string {
 /** `base` is a dictionary's path without its extension. */
 export function nuspellVerdicts(base: string, words: readonly string[]): boolean[] {
   const input = words.map((word) => `${word}\n`).join('');
-  const answers = execFileSync(nuspellDriver(), [`${base}.aff`], { input, encoding: 'utf8', maxBuffer: 1 << 28 });
+  const answers = execFileSync(nuspellDriver(), [`${base}.aff`], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
   if (answers.length !== words.length) throw new Error(`Nuspell failed on ${base}`);
   return Array.from(answers, (answer) => answer === '1');
 }

@@ -25,7 +25,8 @@ const referencePath = (name: string): string => join(process.env.LEXMILL_REFEREN
 
 export const BANGOR_LEXICON = referencePath('cy/lexicon.tsv.gz');
 
-const linesOf = (name: string) => readFileSync(referencePath(name), 'utf8').replace('\ufeff', '').split(/\r?\n/);
+const linesOf = (name: string) =>
+  readFileSync(referencePath(name), 'utf8').replace('\ufeff', '').split(/\r?\n/);
 
 /** Sentences with their tokens' offsets. The parts of a contraction such as roedd have none, and are left out. */
 export function readTreebank(part: 'train' | 'dev') {
@@ -152,4 +153,5 @@ export function conjugateLexicon() {
   };
 }
 
-export const shareOf = <Item>(items: Item[], passes: (item: Item) => boolean) => items.filter(passes).length / items.length;
+export const shareOf = <Item>(items: Item[], passes: (item: Item) => boolean) =>
+  items.filter(passes).length / items.length;

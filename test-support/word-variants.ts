@@ -60,7 +60,16 @@ export function wordVariants(dictionary, count, seed = 1) {
     () => pick([inflected(), inflected(0) + part()]) + pick(['.', '-']),
   ];
   const capitalised = (word) => word.replace(/^./u, (letter) => letter.toUpperCase());
-  const casings = [String, String, String, capitalised, (word) => word.toUpperCase(), (word) => word.toLowerCase()];
+  const casings = [
+    String,
+    String,
+    String,
+    capitalised,
+    (word) => word.toUpperCase(),
+    (word) => word.toLowerCase(),
+  ];
   const words = Array.from({ length: entries.length > 0 ? count : 0 }, () => pick(casings)(pick(makers)()));
-  return [...new Set(words.map((word) => view.toExternal(word)))].filter((word) => word && !/[\r\n]/.test(word));
+  return [...new Set(words.map((word) => view.toExternal(word)))].filter(
+    (word) => word && !/[\r\n]/.test(word),
+  );
 }

@@ -58,7 +58,9 @@ function write(source: Source, attested: readonly string[], options: CompressOpt
   const comments = notice.flatMap((text) => text.split(/\r\n?|\n/)).map((line) => `# ${line}`.trim());
   const attempt = (bytes: number): Files => {
     const target = { bytes, attested, language, comments };
-    return options.myspell ? oneLevel(source, target, options.attested !== undefined) : twoLevels(source, target);
+    return options.myspell
+      ? oneLevel(source, target, options.attested !== undefined)
+      : twoLevels(source, target);
   };
   let bytes = (maxBytes * OVERESTIMATE) / Math.max(1, source.morphologies.length);
   for (let attempts = 1; ; attempts++) {
@@ -75,7 +77,9 @@ export function compressInputs(inputs: readonly Input[], options: CompressOption
   const { sets } = source;
   // A corpus has words with the capital that opens a sentence.
   const spellings = [...(options.attested ?? [])].flatMap((word) => [word, word.toLowerCase()]);
-  const attested = [...new Set(spellings)].filter((word) => word && source.accepts(word) && !obstacleTo(word) && !word.includes('\\'));
+  const attested = [...new Set(spellings)].filter(
+    (word) => word && source.accepts(word) && !obstacleTo(word) && !word.includes('\\'),
+  );
   const isNarrow = options.myspell === true || options.affixes !== undefined;
   const isLimited = isNarrow && options.attested !== undefined;
   source.lacksCompounds ||= isNarrow && source.compoundRules.length > 0;
@@ -85,7 +89,12 @@ export function compressInputs(inputs: readonly Input[], options: CompressOption
 
   const files = write(source, attested, options);
   const written = readBack(sets, files);
-  prove(source, written, sets.union(isLimited ? EMPTY : source.words, sets.add(buildAutomaton(attested))), !isNarrow);
+  prove(
+    source,
+    written,
+    sets.union(isLimited ? EMPTY : source.words, sets.add(buildAutomaton(attested))),
+    !isNarrow,
+  );
   const view = viewOf(written.checker);
   return {
     ...files,
@@ -100,7 +109,10 @@ export function compressInputs(inputs: readonly Input[], options: CompressOption
  * Hunspell files for some words in any order, a Hunspell dictionary or a finite-state morphology. They are
  * proved to accept no other word, and to accept them all unless `leftOut` says otherwise.
  */
-export function compress(source: Iterable<string> | Hunspell | Transducer, options: CompressOptions = {}): Compressed {
+export function compress(
+  source: Iterable<string> | Hunspell | Transducer,
+  options: CompressOptions = {},
+): Compressed {
   if (source instanceof Hunspell) return compressInputs([{ hunspell: source }], options);
   return compressInputs([Symbol.iterator in source ? { words: source } : { transducer: source }], options);
 }

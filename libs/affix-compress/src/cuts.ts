@@ -135,7 +135,8 @@ export class Cutter {
       }
     };
     const stems: Line[] = this.shallow.words.map(([text, usage]) => ({ text, usage, classes: [] }));
-    for (const { text, state, arcs } of this.shallow.starts) spell(0, state, this.worthAlong(arcs), text, stems);
+    for (const { text, state, arcs } of this.shallow.starts)
+      spell(0, state, this.worthAlong(arcs), text, stems);
     return { stems, classes };
   }
 
@@ -227,7 +228,8 @@ export class Cutter {
   /** Follows every walk to its cut, level by level. Gives the demand that sets the next round's prices. */
   private follow(): Float64Array[] {
     const { targets } = this.dfa;
-    const perSlot = (): Float64Array[] => Array.from({ length: this.demand.length + 1 }, () => new Float64Array(targets.length * 2));
+    const perSlot = (): Float64Array[] =>
+      Array.from({ length: this.demand.length + 1 }, () => new Float64Array(targets.length * 2));
     const demand = perSlot();
     this.used = perSlot();
     this.estimate = { bytes: 0, lost: 0 };
@@ -271,7 +273,8 @@ export class Cutter {
       if (choice === Choice.Link && this.cuts(stage, arc, next)) {
         estimate.bytes += count * FLAG + (used[slot] === 0 ? CLASS_HEADER : 0);
         used[slot] += amount;
-      } else if (stage === 0 || this.fitsAffix[arc]) this.arrive(STAGES[stage].next, targets[arc], next, count);
+      } else if (stage === 0 || this.fitsAffix[arc])
+        this.arrive(STAGES[stage].next, targets[arc], next, count);
       else estimate.lost += amount;
     }
   }

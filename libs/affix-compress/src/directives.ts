@@ -37,7 +37,8 @@ export function guessLanguage(letters: readonly string[]): string | undefined {
 export function lettersOf({ entries, classes }: Layout): string[] {
   const counts = new Map<string, number>();
   for (const { word } of entries) for (const letter of word) tally(counts, letter);
-  for (const { rules } of classes) for (const { append } of rules) for (const letter of append) tally(counts, letter);
+  for (const { rules } of classes)
+    for (const { append } of rules) for (const letter of append) tally(counts, letter);
   return byCount(counts);
 }
 
@@ -49,8 +50,24 @@ function row({ from, to, atStart, atEnd }: Replacement, start: string, end: stri
   return `${atStart ? start : ''}${joined(from)}${atEnd ? end : ''} ${joined(to)}`;
 }
 
-const OWN_WORDS = ['LANG', 'TRY', 'KEY', 'WORDCHARS', 'IGNORE', 'MAXDIFF', 'MAXNGRAMSUGS', 'COMPOUNDMIN'] as const;
-const OWN_SWITCHES = ['CHECKSHARPS', 'FORBIDWARN', 'FULLSTRIP', 'NOSPLITSUGS', 'ONLYMAXDIFF', 'SUGSWITHDOTS'] as const;
+const OWN_WORDS = [
+  'LANG',
+  'TRY',
+  'KEY',
+  'WORDCHARS',
+  'IGNORE',
+  'MAXDIFF',
+  'MAXNGRAMSUGS',
+  'COMPOUNDMIN',
+] as const;
+const OWN_SWITCHES = [
+  'CHECKSHARPS',
+  'FORBIDWARN',
+  'FULLSTRIP',
+  'NOSPLITSUGS',
+  'ONLYMAXDIFF',
+  'SUGSWITHDOTS',
+] as const;
 
 /** What a Hunspell dictionary said for itself. */
 export function keptDirectives(settings: Readonly<Settings>): string[] {
@@ -58,33 +75,67 @@ export function keptDirectives(settings: Readonly<Settings>): string[] {
   return [
     ...OWN_WORDS.filter((name) => (settings[name] ?? '') !== '').map((name) => `${name} ${settings[name]}`),
     ...OWN_SWITCHES.filter((name) => settings[name]),
-    ...table('REP', settings.replacements.map((replacement) => row(replacement, '^', '$'))),
-    ...table('MAP', settings.relatedLetters.map((group) => group.map(bracketed).join(''))),
-    ...table('PHONE', settings.phoneticRules.map(([pattern, sound]) => `${pattern} ${sound || '_'}`)),
-    ...table('ICONV', settings.inputConversions.map((conversion) => row(conversion, '_', '_'))),
-    ...table('OCONV', settings.outputConversions.map((conversion) => row(conversion, '_', '_'))),
+    ...table(
+      'REP',
+      settings.replacements.map((replacement) => row(replacement, '^', '$')),
+    ),
+    ...table(
+      'MAP',
+      settings.relatedLetters.map((group) => group.map(bracketed).join('')),
+    ),
+    ...table(
+      'PHONE',
+      settings.phoneticRules.map(([pattern, sound]) => `${pattern} ${sound || '_'}`),
+    ),
+    ...table(
+      'ICONV',
+      settings.inputConversions.map((conversion) => row(conversion, '_', '_')),
+    ),
+    ...table(
+      'OCONV',
+      settings.outputConversions.map((conversion) => row(conversion, '_', '_')),
+    ),
   ];
 }
 
 /** Directives for words with these letters. MySpell has no ICONV. */
-export function madeDirectives(letters: readonly string[], language: string | undefined, converts: boolean): string[] {
+export function madeDirectives(
+  letters: readonly string[],
+  language: string | undefined,
+  converts: boolean,
+): string[] {
   const habits = HABITS.get(language?.split(/[-_]/)[0] ?? '');
   const rows = (text = ''): string[] => text.split(' ').filter(Boolean);
   const isSpelt = (text: string): boolean => [...text].every((letter) => letters.includes(letter));
   const pairs = (text?: string): string[][] => rows(text).map((pair) => pair.split(':'));
-  const tried = letters.filter((letter) => letter.length === 1 && /[\p{L}\p{M}'’"-]/u.test(letter)).slice(0, 100);
-  const accented = groupBy(tried.toSorted(), (letter) => letter.normalize('NFD')[0]).filter((group) => group.length > 1);
+  const tried = letters
+    .filter((letter) => letter.length === 1 && /[\p{L}\p{M}'’"-]/u.test(letter))
+    .slice(0, 100);
+  const accented = groupBy(tried.toSorted(), (letter) => letter.normalize('NFD')[0]).filter(
+    (group) => group.length > 1,
+  );
   // A mark that the words themselves use must not be turned into another.
-  const marks = converts ? pairs(habits?.marks).filter(([typed, mark]) => !isSpelt(typed) && isSpelt(mark)) : [];
-  const inWords = [...letters.filter((letter) => /[\p{M}\d'’"׳״·-]/u.test(letter)), ...marks.map(([typed]) => typed)];
+  const marks = converts
+    ? pairs(habits?.marks).filter(([typed, mark]) => !isSpelt(typed) && isSpelt(mark))
+    : [];
+  const inWords = [
+    ...letters.filter((letter) => /[\p{M}\d'’"׳״·-]/u.test(letter)),
+    ...marks.map(([typed]) => typed),
+  ];
   const confused = pairs(habits?.confused).filter((pair) => pair.every(isSpelt));
   return [
     ...(language ? [`LANG ${language.replaceAll('-', '_')}`] : []),
     ...(tried.length > 0 ? [`TRY ${tried.join('')}`] : []),
     ...(inWords.length > 0 ? [`WORDCHARS ${inWords.sort().join('')}`] : []),
-    ...table('REP', confused.flatMap(([one, other]) => [`${one} ${other}`, `${other} ${one}`])),
+    ...table(
+      'REP',
+      confused.flatMap(([one, other]) => [`${one} ${other}`, `${other} ${one}`]),
+    ),
     ...table('MAP', [...rows(habits?.related).filter(isSpelt), ...accented.map((group) => group.join(''))]),
-    ...table('ICONV', marks.map((pair) => pair.join(' '))),
+    ...table(
+      'ICONV',
+      marks.map((pair) => pair.join(' ')),
+    ),
   ];
 }
 

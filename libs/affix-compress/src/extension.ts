@@ -17,7 +17,8 @@ export interface ExtensionOptions {
 /** A fixed date makes the same dictionary give the same bytes. */
 const MODIFIED = new Date(2000, 0, 1);
 
-const xml = (text: string): string => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`).replace(/\p{Cc}/gu, ' ');
+const xml = (text: string): string =>
+  text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`).replace(/\p{Cc}/gu, ' ');
 
 /** `cy_gb` as `cy-GB`. */
 export function canonicalLocale(locale: string): string {
@@ -29,7 +30,11 @@ export function canonicalLocale(locale: string): string {
   throw new InputError(`"${locale}" is not a language code such as cy or he_IL`);
 }
 
-function officeFiles(id: string, base: string, { locale, name, version }: Required<ExtensionOptions>): Record<string, string> {
+function officeFiles(
+  id: string,
+  base: string,
+  { locale, name, version }: Required<ExtensionOptions>,
+): Record<string, string> {
   // LibreOffice names most languages with a region, and a few, such as Basque, without.
   const { language, region } = new Intl.Locale(locale).maximize();
   const locales = locale === language && region ? `${locale} ${language}-${region}` : locale;
@@ -68,7 +73,11 @@ function officeFiles(id: string, base: string, { locale, name, version }: Requir
   };
 }
 
-function firefoxFiles(id: string, base: string, { locale, name, version }: Required<ExtensionOptions>): Record<string, string> {
+function firefoxFiles(
+  id: string,
+  base: string,
+  { locale, name, version }: Required<ExtensionOptions>,
+): Record<string, string> {
   const manifest = {
     manifest_version: 2,
     name,
@@ -85,7 +94,10 @@ export function packExtension({ aff, dic }: Files, options: ExtensionOptions): U
   if (!/^\d{1,9}(\.\d{1,9}){0,3}$/.test(settings.version)) {
     throw new InputError(`"${settings.version}" is not a version such as 1.2`);
   }
-  const id = `lexmill.${settings.locale}.${settings.name.toLowerCase().replace(/[^a-z0-9]+/g, '-').slice(0, 30)}`;
+  const id = `lexmill.${settings.locale}.${settings.name
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, '-')
+    .slice(0, 30)}`;
   const base = `dictionaries/${settings.locale}`;
   const texts = (settings.format === 'oxt' ? officeFiles : firefoxFiles)(id, base, settings);
   const files = Object.fromEntries(Object.entries(texts).map(([path, text]) => [path, strToU8(text)]));

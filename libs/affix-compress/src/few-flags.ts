@@ -36,7 +36,9 @@ export function chooseFlags(
     .sort((a, b) => b.gain - a.gain)
     .slice(0, MOST_WHOLE_PARADIGMS)
     .map(({ classes }) => classes);
-  const single = [...holders.keys()].flatMap((member) => (member === ITSELF ? [] : [[member], [ITSELF, member]]));
+  const single = [...holders.keys()].flatMap((member) =>
+    member === ITSELF ? [] : [[member], [ITSELF, member]],
+  );
   const uncovered = paradigms.map(({ classes }) => new Set(classes));
   const candidates = groupBy([...whole, ...single], String).map(([classes]) => {
     const fewest = classes.map((member) => holders.get(member) ?? []).sort((a, b) => a.length - b.length)[0];
@@ -44,7 +46,8 @@ export function chooseFlags(
     return { classes, takers, gain: Infinity };
   });
   const gainFor = (classes: readonly number[], paradigm: number): number =>
-    sum(classes, (member) => (uncovered[paradigm].has(member) ? weightOf(member) : 0)) - (classes.includes(ITSELF) ? 0 : LINE);
+    sum(classes, (member) => (uncovered[paradigm].has(member) ? weightOf(member) : 0)) -
+    (classes.includes(ITSELF) ? 0 : LINE);
 
   const flags: (readonly number[])[] = [];
   const taken = paradigms.map((): number[] => []);
@@ -55,7 +58,8 @@ export function chooseFlags(
       if (candidate !== best && candidate.gain <= best.gain) break;
       const { classes, takers } = candidate;
       candidate.gain = -sum(classes, costOf);
-      for (const paradigm of takers) candidate.gain += Math.max(0, gainFor(classes, paradigm)) * paradigms[paradigm].stems;
+      for (const paradigm of takers)
+        candidate.gain += Math.max(0, gainFor(classes, paradigm)) * paradigms[paradigm].stems;
       if (candidate.gain > best.gain) best = candidate;
     }
     if (best.gain <= 0) break;

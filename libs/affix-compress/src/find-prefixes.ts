@@ -37,7 +37,8 @@ function commonBeginnings(sets: WordSets, words: number, leastWords: number): Ma
     if (text.length === LONGEST_PREFIX) continue;
     for (const [letter, target] of sets.arcs(set)) {
       const isCommon = sets.size(target) >= leastWords;
-      const isLetter = mayBeInAffix(letter.toLowerCase().charCodeAt(0)) && (!text || letter === letter.toLowerCase());
+      const isLetter =
+        mayBeInAffix(letter.toLowerCase().charCodeAt(0)) && (!text || letter === letter.toLowerCase());
       if (isCommon && isLetter) found.push([text + letter, target]);
     }
   }
@@ -71,15 +72,20 @@ function candidates(sets: WordSets, words: number, automaton: Automaton, leastWo
     }
   }
   for (const rule of found.values()) {
-    rule.share = rule.words / Math.min(...[rule.strip, rule.append].map((text) => sets.size(beginnings.get(text)!)));
+    rule.share =
+      rule.words / Math.min(...[rule.strip, rule.append].map((text) => sets.size(beginnings.get(text)!)));
   }
-  return [...found.values()].filter(({ words: made, share }) => made >= leastWords && share >= LEAST_SHARE / 2);
+  return [...found.values()].filter(
+    ({ words: made, share }) => made >= leastWords && share >= LEAST_SHARE / 2,
+  );
 }
 
 /** Rules by the beginning that they strip, the most productive first. Stripping nothing is the last resort. */
 function byStrip(rules: readonly Candidate[]): Candidate[][] {
   const score = (group: Candidate[]): number =>
-    group[0].strip ? group.reduce((sum, { words, share }) => sum + words * share ** 2, 0) / group[0].strip.length : 0;
+    group[0].strip
+      ? group.reduce((sum, { words, share }) => sum + words * share ** 2, 0) / group[0].strip.length
+      : 0;
   const sorted = rules.toSorted((a, b) => b.words - a.words);
   return groupBy(sorted, ({ strip }) => strip).sort((a, b) => score(b) - score(a));
 }
@@ -105,9 +111,11 @@ class Rewriter {
       // With a- for nothing, "aab" would be made from "ab" while "ab" is made from "b".
       rests = sets.difference(rests, sets.after(sets.prepend(strip, rests), append));
       const fewer = Math.min(sets.size(own), sets.size(base));
-      if (sets.size(rests) < Math.max(leastWords, fewer * (strip ? LEAST_SHARE : LEAST_SHARE_UNSTRIPPED))) continue;
+      if (sets.size(rests) < Math.max(leastWords, fewer * (strip ? LEAST_SHARE : LEAST_SHARE_UNSTRIPPED)))
+        continue;
       // Rules that can never match the same form may share a flag, and then their paradigms do too.
-      const isApart = (other: PrefixRule): boolean => !other.strip.startsWith(strip) && !strip.startsWith(other.strip);
+      const isApart = (other: PrefixRule): boolean =>
+        !other.strip.startsWith(strip) && !strip.startsWith(other.strip);
       if (prefixClasses.flat().some((other) => other.strip === strip && other.append === append)) continue;
       let place = prefixClasses.findIndex((members) => members.every(isApart));
       if (place < 0) place = (prefixClasses = [...prefixClasses, []]).length - 1;
@@ -128,7 +136,9 @@ class Rewriter {
     const common = this.removable(own, base);
     if (common === EMPTY || sets.size(common) * 2 >= sets.size(own)) return common;
     if (chosen.get(own, base) === NONE) {
-      const below = sets.arcs(own).map(([unit, set]) => [unit, this.branches(set, sets.after(base, unit))] as const);
+      const below = sets
+        .arcs(own)
+        .map(([unit, set]) => [unit, this.branches(set, sets.after(base, unit))] as const);
       chosen.set(own, base, sets.graft(below));
     }
     return chosen.get(own, base);
@@ -140,7 +150,8 @@ export function findPrefixes(words: Automaton, bytesOf: (language: Language) => 
   const rewriter = new Rewriter();
   const { sets } = rewriter;
   // Hunspell would put the prefixes of "McAdam" on its own "Mcadam" too, and those of "4th" inside compounds.
-  const isSmall = (unit: number): boolean => String.fromCharCode(unit) === String.fromCharCode(unit).toLowerCase();
+  const isSmall = (unit: number): boolean =>
+    String.fromCharCode(unit) === String.fromCharCode(unit).toLowerCase();
   const small = sets.copies(words, () => PLAIN, isSmall);
   const all = sets.add(words, () => PLAIN);
   const simple = sets.graft(

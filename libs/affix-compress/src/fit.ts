@@ -1,7 +1,13 @@
 // Fits words to the classes of an existing affix file. A stem gets a flag only if every form that the flag
 // makes is a word, together with the flags that it already has.
 import { Hunspell } from '@lexmill/hunspell';
-import { type AffixRule, type DictionaryView, encodingNamed, Trait, viewOf } from '@lexmill/hunspell/internal';
+import {
+  type AffixRule,
+  type DictionaryView,
+  encodingNamed,
+  Trait,
+  viewOf,
+} from '@lexmill/hunspell/internal';
 import { groupBy, Numbering } from './collections.js';
 import { byteString, toBytes } from './encode.js';
 import { MOST_ENTRIES } from './myspell.js';
@@ -15,7 +21,9 @@ type Undo = (word: string) => [base: string, rule: AffixRule][];
 
 /** The rules of `kind` that could have made a word, with what they would have made it from. */
 function undoer(view: DictionaryView, kind: 'prefixes' | 'suffixes'): Undo {
-  const byAppend = new Map(groupBy(view[kind], ({ append }) => append).map((rules) => [rules[0].append, rules]));
+  const byAppend = new Map(
+    groupBy(view[kind], ({ append }) => append).map((rules) => [rules[0].append, rules]),
+  );
   return (word) => {
     const found: ReturnType<Undo> = [];
     for (let cut = 0; cut <= word.length; cut++) {
@@ -31,7 +39,11 @@ function undoer(view: DictionaryView, kind: 'prefixes' | 'suffixes'): Undo {
 }
 
 /** For each stem, the flags that might make some of the words from it. */
-function candidatesFor(view: DictionaryView, words: readonly string[], mayBeStem: (stem: string) => boolean): Map<string, Set<number>> {
+function candidatesFor(
+  view: DictionaryView,
+  words: readonly string[],
+  mayBeStem: (stem: string) => boolean,
+): Map<string, Set<number>> {
   const [undoPrefix, undoSuffix] = [undoer(view, 'prefixes'), undoer(view, 'suffixes')];
   const continuing = new Set(view.suffixes.flatMap(({ continuation }) => continuation));
   const candidates = new Map<string, Set<number>>();
@@ -55,7 +67,11 @@ function candidatesFor(view: DictionaryView, words: readonly string[], mayBeStem
   return candidates;
 }
 
-function chooseEntries(view: DictionaryView, words: readonly string[], isWord: (word: string) => boolean): Entry[] {
+function chooseEntries(
+  view: DictionaryView,
+  words: readonly string[],
+  isWord: (word: string) => boolean,
+): Entry[] {
   const paradigms = new Paradigms(view);
   const needAffix = view.settings.specialFlags.find(([, trait]) => trait === Trait.NeedAffix)?.[0];
   const special = new Set(view.settings.specialFlags.map(([flag]) => flag));
@@ -75,9 +91,13 @@ function chooseEntries(view: DictionaryView, words: readonly string[], isWord: (
     return forms;
   };
 
-  const mayBeStem = (stem: string): boolean => (needAffix !== undefined || isWord(stem)) && !stem.endsWith('\\');
+  const mayBeStem = (stem: string): boolean =>
+    (needAffix !== undefined || isWord(stem)) && !stem.endsWith('\\');
   const offers = Array.from(candidatesFor(view, words, mayBeStem), ([stem, candidates]) => {
-    const sized = [...candidates].map((flag) => ({ flag, size: special.has(flag) ? 0 : (made(stem, [flag])?.length ?? 0) }));
+    const sized = [...candidates].map((flag) => ({
+      flag,
+      size: special.has(flag) ? 0 : (made(stem, [flag])?.length ?? 0),
+    }));
     const good = sized.filter(({ size }) => size > 0).sort((a, b) => b.size - a.size);
     // A real word makes a better stem than one that only stands for its forms.
     const size = good.reduce((sum, flag) => sum + flag.size, isWord(stem) ? 0.5 : 0);
@@ -105,8 +125,11 @@ function chooseEntries(view: DictionaryView, words: readonly string[], isWord: (
 /** Flags as the bytes of the file. */
 function spellFlags(flags: readonly number[], { settings }: DictionaryView): string {
   if (settings.flagType === 'num') return flags.join();
-  if (settings.flagType === 'UTF-8') return byteString(String.fromCharCode(...flags), encodingNamed('UTF-8')!)!;
-  return String.fromCharCode(...flags.flatMap((flag) => (settings.flagType === 'long' ? [flag >> 8, flag & 0xff] : flag)));
+  if (settings.flagType === 'UTF-8')
+    return byteString(String.fromCharCode(...flags), encodingNamed('UTF-8')!)!;
+  return String.fromCharCode(
+    ...flags.flatMap((flag) => (settings.flagType === 'long' ? [flag >> 8, flag & 0xff] : flag)),
+  );
 }
 
 /** The .aff file comes back as it was, unless it has aliases and the new entries need more. */
@@ -114,28 +137,41 @@ export function fitToAffixes(source: Source, affixes: Uint8Array, attested?: rea
   const { sets } = source;
   const view = viewOf(Hunspell.from({ aff: affixes, dic: '0\n' }));
   if (view.isMirrored) throw source.fault('cannot be fitted to an affix file with COMPLEXPREFIXES');
-  if (view.prefixes.length + view.suffixes.length === 0) throw source.fault('cannot be fitted to a file without PFX or SFX rules');
-  const all = attested ? undefined : sets.unionOf([source.words, ...source.morphologies.map(({ single }) => sets.add(single))]);
-  if (sets.size(all ?? 0) > MOST_ENTRIES) throw source.fault('has too many words to fit one by one; choose among them with --corpus');
+  if (view.prefixes.length + view.suffixes.length === 0)
+    throw source.fault('cannot be fitted to a file without PFX or SFX rules');
+  const all = attested
+    ? undefined
+    : sets.unionOf([source.words, ...source.morphologies.map(({ single }) => sets.add(single))]);
+  if (sets.size(all ?? 0) > MOST_ENTRIES)
+    throw source.fault('has too many words to fit one by one; choose among them with --corpus');
   const words = attested ?? [...sets.words(all!)];
   const changed = words.find((word) => view.toInternal(word) !== word);
   if (changed) {
-    throw source.fault(`has "${changed}", which the affix file's ICONV or IGNORE would never look up; write "${view.toInternal(changed)}"`);
+    throw source.fault(
+      `has "${changed}", which the affix file's ICONV or IGNORE would never look up; write "${view.toInternal(changed)}"`,
+    );
   }
 
-  const lines = Array.from(affixes, (byte) => String.fromCharCode(byte)).join('').split('\n');
+  const lines = Array.from(affixes, (byte) => String.fromCharCode(byte))
+    .join('')
+    .split('\n');
   const aliasLines = [...lines.keys()].filter((at) => /^AF[ \t]/.test(lines[at]));
-  const keyOf = (spelt: string): string => (view.settings.flagType === 'num' ? spelt.split(',').sort().join() : spelt);
-  const aliases = new Map(aliasLines.slice(1).map((at, index) => [keyOf(lines[at].split(/[ \t\r]+/)[1]), index + 1]));
+  const keyOf = (spelt: string): string =>
+    view.settings.flagType === 'num' ? spelt.split(',').sort().join() : spelt;
+  const aliases = new Map(
+    aliasLines.slice(1).map((at, index) => [keyOf(lines[at].split(/[ \t\r]+/)[1]), index + 1]),
+  );
   const added: string[] = [];
   const aliasOf = (spelt: string): number => {
-    if (!aliases.has(keyOf(spelt))) aliases.set(keyOf(spelt), aliasLines.length - 1 + added.push(`AF ${spelt}`));
+    if (!aliases.has(keyOf(spelt)))
+      aliases.set(keyOf(spelt), aliasLines.length - 1 + added.push(`AF ${spelt}`));
     return aliases.get(keyOf(spelt))!;
   };
   const encoding = encodingNamed(view.settings.encoding)!;
   const entries = chooseEntries(view, words, (word) => source.accepts(word)).map(({ word, flags }) => {
     const stem = byteString(escapeStem(word), encoding);
-    if (stem === undefined) throw source.fault(`has "${word}", which the affix file's ${encoding.name} cannot spell`);
+    if (stem === undefined)
+      throw source.fault(`has "${word}", which the affix file's ${encoding.name} cannot spell`);
     const spelt = spellFlags(flags, view);
     return flags.length === 0 ? stem : `${stem}/${aliasLines.length > 0 ? aliasOf(spelt) : spelt}`;
   });

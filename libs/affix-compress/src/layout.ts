@@ -60,7 +60,9 @@ export function layOut(plan: Plan, { usages, prefixClasses }: Omit<Language, 'fo
     usage !== NONE &&
     following.length > 0 &&
     (!usages[usage].bare ||
-      following.some((next) => usages[usage].prefixes.some((prefix) => !commonPrefixes[next].includes(prefix))));
+      following.some((next) =>
+        usages[usage].prefixes.some((prefix) => !commonPrefixes[next].includes(prefix)),
+      ));
   for (const lines of plan.classes) {
     const split = lines.flatMap((line) => {
       const following = line.classes.map((next) => numbers[next]);
@@ -72,7 +74,9 @@ export function layOut(plan: Plan, { usages, prefixClasses }: Omit<Language, 'fo
     // A prefix would satisfy the NEEDAFFIX of a suffix that is only a link, so such a class shares none.
     let common = split[0].usage === NONE ? [] : usages[split[0].usage].prefixes;
     for (const { usage } of split) {
-      common = common.filter((prefix) => usage !== NONE && usages[usage].bare && usages[usage].prefixes.includes(prefix));
+      common = common.filter(
+        (prefix) => usage !== NONE && usages[usage].bare && usages[usage].prefixes.includes(prefix),
+      );
     }
     commonPrefixes.push(common);
   }
@@ -94,11 +98,21 @@ export function layOut(plan: Plan, { usages, prefixClasses }: Omit<Language, 'fo
     if (!flagLists.has(key)) {
       const { bare, prefixes } = usages[usage] ?? { bare: false, prefixes: [] };
       const suffixes = sharing.flagLists[list].map((flag) => firstSuffixFlag + flag);
-      flagLists.set(key, [...(bare ? [] : [NEED_AFFIX]), ...prefixes.map((prefix) => 1 + prefix), ...suffixes, ...marks]);
+      flagLists.set(key, [
+        ...(bare ? [] : [NEED_AFFIX]),
+        ...prefixes.map((prefix) => 1 + prefix),
+        ...suffixes,
+        ...marks,
+      ]);
     }
     return flagLists.get(key)!;
   };
-  const suffixRule = (line: Numbered): Rule => ({ strip: '', append: line.text, condition: '.', flags: flagsOf(line) });
+  const suffixRule = (line: Numbered): Rule => ({
+    strip: '',
+    append: line.text,
+    condition: '.',
+    flags: flagsOf(line),
+  });
   return {
     entries: stems.map((line, at) => ({ word: line.text, flags: flagsOf(line, plan.stems[at].marks) })),
     classes: [
@@ -106,7 +120,11 @@ export function layOut(plan: Plan, { usages, prefixClasses }: Omit<Language, 'fo
         return { kind: 'PFX', flag: 1 + prefix, rules: members.map((rule) => ({ ...rule, flags: [] })) };
       }),
       ...sharing.flags.map((members, flag): AffixClass => {
-        return { kind: 'SFX', flag: firstSuffixFlag + flag, rules: members.map((rule) => suffixRule(rules.values[rule])) };
+        return {
+          kind: 'SFX',
+          flag: firstSuffixFlag + flag,
+          rules: members.map((rule) => suffixRule(rules.values[rule])),
+        };
       }),
     ],
   };

@@ -20,7 +20,12 @@ const EXAMPLES = 5;
 const MOST_STEPS = 2_000_000;
 
 /** A breadth-first walk of the description and the files together, so the first words found are the shortest. */
-function shortestMissing(sets: WordSets, dfa: Dfa, written: number, counts: (word: string) => boolean): string[] {
+function shortestMissing(
+  sets: WordSets,
+  dfa: Dfa,
+  written: number,
+  counts: (word: string) => boolean,
+): string[] {
   const examples: string[] = [];
   const seen = new PairMap();
   const queue: [text: string, state: number, set: number][] = [['', dfa.root, written]];

@@ -29,7 +29,9 @@ export interface Morphology {
 export function restrict(dfa: Dfa, keeps: (label: string, target: number) => boolean): Dfa {
   // A dropped arc leads to a new state with no words, which minimising removes.
   const dead = dfa.values.length;
-  const targets = dfa.targets.map((target, arc) => (keeps(String.fromCharCode(dfa.labels[arc]), target) ? target : dead));
+  const targets = dfa.targets.map((target, arc) =>
+    keeps(String.fromCharCode(dfa.labels[arc]), target) ? target : dead,
+  );
   if (!targets.includes(dead)) return dfa;
   const [firstArc, values] = [new Uint32Array(dead + 2), new Int32Array(dead + 1)];
   firstArc.fill(dfa.labels.length).set(dfa.firstArc);
@@ -57,8 +59,12 @@ function singleWords(dfa: Dfa): Dfa {
 export function readMorphology(transducer: Transducer, maxSuffixes?: number): Morphology {
   const { file, side } = transducer.parts;
   const all = new SurfaceAutomaton(transducer).minimal();
-  const bounded = maxSuffixes === undefined ? all : new SurfaceAutomaton(transducer, maxSuffixes + 1).minimal();
-  const writable = restrict(bounded, (label) => !/[\p{Cc}\\]/u.test(label) && label.charCodeAt(0) !== ANY_CHARACTER);
+  const bounded =
+    maxSuffixes === undefined ? all : new SurfaceAutomaton(transducer, maxSuffixes + 1).minimal();
+  const writable = restrict(
+    bounded,
+    (label) => !/[\p{Cc}\\]/u.test(label) && label.charCodeAt(0) !== ANY_CHARACTER,
+  );
   const single = singleWords(writable);
   if (single.labels.length === 0 && (writable.labels.length === 0 || hasCycles(writable))) {
     const bound = maxSuffixes === undefined ? '' : ' within that many suffixes';
@@ -74,14 +80,16 @@ export function readMorphology(transducer: Transducer, maxSuffixes?: number): Mo
 /** The largest of its sets of words that is finite, and whose plan takes about `bytes` or fewer. */
 export function exactForms({ writable, single }: Morphology, levels: 1 | 2, bytes: number): Dfa | undefined {
   return [...new Set([writable, single])].find(
-    (forms) => !hasCycles(forms) && new Cutter(plainLanguage(forms), { levels }).settle(2).estimate.bytes <= bytes,
+    (forms) =>
+      !hasCycles(forms) && new Cutter(plainLanguage(forms), { levels }).settle(2).estimate.bytes <= bytes,
   );
 }
 
 /** Raises the worth of words until the plan would pass about `bytes`, or next to nothing is left out. */
 export function likeliestPlan({ single }: Morphology, levels: 1 | 2, bytes: number): Plan {
   const likelihood = likelihoodOf(single);
-  const cutterFor = (keepFinite: boolean): Cutter => new Cutter(plainLanguage(single), { levels, likelihood, keepFinite });
+  const cutterFor = (keepFinite: boolean): Cutter =>
+    new Cutter(plainLanguage(single), { levels, likelihood, keepFinite });
   let cutter = cutterFor(true);
   // At this worth every stem is in, so the size is mostly that of the finite paradigms.
   if (cutter.settle(2, MAX_WORTH / 2).estimate.bytes > bytes / 2) cutter = cutterFor(false);

@@ -38,7 +38,12 @@ export function findDigitRun(dfa: Dfa): DigitRun | undefined {
 
 /** `dfa` without the words that begin with more digits than are listed. */
 export function withShortNumbers(dfa: Dfa): Dfa {
-  const [firstArc, values, labels, targets] = [[...dfa.firstArc], [...dfa.values], [...dfa.labels], [...dfa.targets]];
+  const [firstArc, values, labels, targets] = [
+    [...dfa.firstArc],
+    [...dfa.values],
+    [...dfa.labels],
+    [...dfa.targets],
+  ];
   const copies = new Map<string, number>();
   const copy = (state: number, digits: number): number => {
     const key = `${state} ${digits}`;

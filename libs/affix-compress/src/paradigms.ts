@@ -137,11 +137,16 @@ export class Paradigms {
           !((prefix.traits ^ rule.traits) & Trait.Circumfix),
       );
       const bare = isOwn && !(rule.traits & Trait.Circumfix);
-      const complete = crossing.filter((prefix) => !(this.prefixClasses[prefix][0].traits & rule.traits & Trait.NeedAffix));
+      const complete = crossing.filter(
+        (prefix) => !(this.prefixClasses[prefix][0].traits & rule.traits & Trait.NeedAffix),
+      );
       add(rule.append, 0, this.leaf(bare && !(rule.traits & Trait.NeedAffix), complete));
       if (rule.continuation.length === 0 || (!bare && crossing.length === 0)) return 0;
 
-      const { sets, reach } = this.secondSuffixes(kept + rule.append, rule.continuation, { bare, prefixes: crossing });
+      const { sets, reach } = this.secondSuffixes(kept + rule.append, rule.continuation, {
+        bare,
+        prefixes: crossing,
+      });
       sets.forEach((set, cut) => {
         const left = rule.append.length - cut;
         add(rule.append.slice(0, Math.max(0, left)), Math.max(0, -left), set);
@@ -185,7 +190,8 @@ export class Paradigms {
       if (!fits) continue;
       const { length } = group.strip;
       const kept = text.slice(0, text.length - length);
-      const add = (ending: string, cut: number, set: number): void => void (byCut[length + cut] ??= []).push([ending, set]);
+      const add = (ending: string, cut: number, set: number): void =>
+        void (byCut[length + cut] ??= []).push([ending, set]);
       for (const rule of group.rules) reach = Math.max(reach, length + Math.max(0, visit(rule, kept, add)));
     }
     return { sets: Array.from(byCut, (pairs) => this.sets.graft(pairs ?? [])), reach };
@@ -211,7 +217,9 @@ export class Paradigms {
   private unite(all: readonly Endings[]): Endings {
     const cuts = Math.max(0, ...all.map(({ sets }) => sets.length));
     return {
-      sets: Array.from({ length: cuts }, (_, cut) => this.sets.unionOf(all.map(({ sets }) => sets[cut] ?? EMPTY))),
+      sets: Array.from({ length: cuts }, (_, cut) =>
+        this.sets.unionOf(all.map(({ sets }) => sets[cut] ?? EMPTY)),
+      ),
       reach: Math.max(0, ...all.map(({ reach }) => reach)),
     };
   }

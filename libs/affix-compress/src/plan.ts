@@ -28,8 +28,15 @@ export class JointPlan implements Plan {
   readonly prefixClasses = new Numbering<readonly PrefixRule[]>();
 
   add(plan: Plan, language: Language, marksOf?: (stem: string) => readonly number[]): void {
-    const prefixes = language.prefixClasses.map((rules) => this.prefixClasses.number(JSON.stringify(rules), rules));
-    const usages = language.usages.map((usage) => this.usages.number(usage.bare, usage.prefixes.map((n) => prefixes[n])));
+    const prefixes = language.prefixClasses.map((rules) =>
+      this.prefixClasses.number(JSON.stringify(rules), rules),
+    );
+    const usages = language.usages.map((usage) =>
+      this.usages.number(
+        usage.bare,
+        usage.prefixes.map((n) => prefixes[n]),
+      ),
+    );
     const offset = this.classes.length;
     const moved = ({ text, usage, classes }: Line): Line => ({
       text,
@@ -43,11 +50,13 @@ export class JointPlan implements Plan {
 
 /** Tells whether a plan without prefixes makes a word. */
 export function planChecker({ stems, classes }: Plan): (word: string) => boolean {
-  const indexOf = (lines: readonly Line[]): Map<string, Line> => new Map(lines.map((line) => [line.text, line]));
+  const indexOf = (lines: readonly Line[]): Map<string, Line> =>
+    new Map(lines.map((line) => [line.text, line]));
   const indexes = classes.map(indexOf);
   const makes = (lines: Map<string, Line>, word: string): boolean => {
     for (let cut = 1; cut < word.length; cut++) {
-      if (lines.get(word.slice(0, cut))?.classes.some((next) => makes(indexes[next], word.slice(cut)))) return true;
+      if (lines.get(word.slice(0, cut))?.classes.some((next) => makes(indexes[next], word.slice(cut))))
+        return true;
     }
     return lines.get(word)?.usage === PLAIN;
   };

@@ -31,7 +31,10 @@ export function readBack(sets: WordSets, files: Files): ReadBack {
   const allowed = entries.filter(({ traits }) => !(traits & Trait.Forbidden));
   const forbidden = entries.filter(({ traits }) => traits & Trait.Forbidden);
   const words = expand(sets, new Paradigms(view).languageOf(allowed));
-  return { checker, words: sets.difference(words, sets.graft(forbidden.map(({ stem }) => [stem, sets.leaf()]))) };
+  return {
+    checker,
+    words: sets.difference(words, sets.graft(forbidden.map(({ stem }) => [stem, sets.leaf()]))),
+  };
 }
 
 /** The words of `set` that `dfa` does not accept. */
@@ -40,7 +43,9 @@ function outside(sets: WordSets, set: number, dfa: Dfa): number {
   const visit = (words: number, state: number): number => {
     if (state === NONE || words === EMPTY) return words;
     if (known.get(words, state + 1) === NONE) {
-      const below = sets.arcs(words).map(([unit, rest]) => [unit, visit(rest, walk(dfa, state, unit))] as const);
+      const below = sets
+        .arcs(words)
+        .map(([unit, rest]) => [unit, visit(rest, walk(dfa, state, unit))] as const);
       const endsWrongly = sets.has(words, '') && dfa.values[state] === NONE;
       known.set(words, state + 1, sets.graft(endsWrongly ? [...below, ['', sets.leaf()]] : below));
     }
@@ -75,22 +80,34 @@ function wrongAfterDigits({ sets, morphologies }: Source, checker: Hunspell): nu
   const rules = counting.length === 0 ? [] : view.settings.compoundRules.slice(-counting.length);
   const wrong = rules.flatMap(([first, , last], number) => {
     const { all } = counting[number];
-    const entriesWith = (flag: number): StemEntry[] => [...view.entries()].filter(({ flags }) => flags.includes(flag));
+    const entriesWith = (flag: number): StemEntry[] =>
+      [...view.entries()].filter(({ flags }) => flags.includes(flag));
     const endings = expand(sets, new Paradigms(view).languageOf(entriesWith(last.flag)));
-    const states = statesAfterDigits(all, entriesWith(first.flag).map(({ stem }) => stem));
+    const states = statesAfterDigits(
+      all,
+      entriesWith(first.flag).map(({ stem }) => stem),
+    );
     return [...states].map((root) => outside(sets, endings, { ...all, root }));
   });
   return sets.unionOf(wrong);
 }
 
 /** Throws unless the files hold all of `required`, and nothing that the source does not accept. */
-export function prove(source: Source, { checker, words }: ReadBack, required: number, ownAffixes: boolean): void {
+export function prove(
+  source: Source,
+  { checker, words }: ReadBack,
+  required: number,
+  ownAffixes: boolean,
+): void {
   const { sets } = source;
   const fail = (change: string, word: string): never => {
     throw source.fault(`Hunspell files would ${change} ${JSON.stringify(word)}, so none were written`);
   };
   for (const word of sets.words(sets.difference(required, words))) fail('lose', word);
-  const extra = source.morphologies.reduce((rest, { all }) => outside(sets, rest, all), sets.difference(words, source.words));
+  const extra = source.morphologies.reduce(
+    (rest, { all }) => outside(sets, rest, all),
+    sets.difference(words, source.words),
+  );
   for (const word of sets.words(extra)) fail('add', word);
 
   const numerals = ownAffixes ? wrongAfterDigits(source, checker) : EMPTY;
@@ -101,7 +118,8 @@ export function prove(source: Source, { checker, words }: ReadBack, required: nu
   const model = source.inputs.length === 1 && 'hunspell' in only ? only.hunspell : undefined;
   for (const word of sample(sets, words)) {
     const expected = model?.check(word) ?? true;
-    if (mayBeChecked(word, checker) && checker.check(word) !== expected) fail(expected ? 'lose' : 'add', word);
+    if (mayBeChecked(word, checker) && checker.check(word) !== expected)
+      fail(expected ? 'lose' : 'add', word);
   }
 }
 

@@ -27,7 +27,10 @@ function mergeCompanions({ flags, flagLists }: Sharing): Sharing {
   const groups = groupBy(used, (flag) => listsOf[flag].join());
   return {
     flags: groups.map((group) => [...new Set(group.flatMap((flag) => flags[flag]))]),
-    flagLists: invert(groups.map(([flag]) => listsOf[flag]), flagLists.length),
+    flagLists: invert(
+      groups.map(([flag]) => listsOf[flag]),
+      flagLists.length,
+    ),
   };
 }
 

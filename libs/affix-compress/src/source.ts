@@ -89,7 +89,8 @@ export class Source {
     const backslashed = new Set<string>();
     for (const word of words) {
       const obstacle = obstacleTo(word);
-      if (obstacle) throw this.fault(`Hunspell cannot hold ${JSON.stringify(word.slice(0, 60))}: ${obstacle}; remove it`);
+      if (obstacle)
+        throw this.fault(`Hunspell cannot hold ${JSON.stringify(word.slice(0, 60))}: ${obstacle}; remove it`);
       // A stem that ended in a backslash would escape the slash before its flags.
       if (word.includes('\\')) backslashed.add(word);
       else if (word) ordinary.push(word);
@@ -114,14 +115,20 @@ export class Source {
     const compounds = [...entries, ...affixes].some(({ traits }) => traits & COMPOUNDING);
     if (compounds || parts.some(({ flags }) => flags.some((flag) => affixFlags.has(flag)))) {
       if (!this.options.dropCompounds) {
-        throw this.fault('makes compounds, which new affixes would lose; pass --drop-compounds to go on without them');
+        throw this.fault(
+          'makes compounds, which new affixes would lose; pass --drop-compounds to go on without them',
+        );
       }
       this.lacksCompounds = true;
     } else {
-      for (const rule of rules) this.compoundRules.push(rule.map((step) => ({ ...step, flag: ruleMark(owner, step.flag) })));
+      for (const rule of rules)
+        this.compoundRules.push(rule.map((step) => ({ ...step, flag: ruleMark(owner, step.flag) })));
       for (const { stem, flags, traits } of parts) {
         const marks = flags.filter((flag) => ruleFlags.has(flag)).map((flag) => ruleMark(owner, flag));
-        this.compoundParts.push({ word: stem, flags: [...marks, ...traitMarks(traits | Trait.OnlyInCompound)] });
+        this.compoundParts.push({
+          word: stem,
+          flags: [...marks, ...traitMarks(traits | Trait.OnlyInCompound)],
+        });
       }
     }
 
@@ -131,7 +138,11 @@ export class Source {
     const layers = groupBy(allowed, ({ traits }) => traitMarks(traits).join()).map((group) =>
       this.addLayer(paradigms.languageOf(group), traitMarks(group[0].traits)),
     );
-    return this.withoutForbidden(this.sets.unionOf(layers), paradigms.languageOf(entries.filter(isForbidden)), dictionary);
+    return this.withoutForbidden(
+      this.sets.unionOf(layers),
+      paradigms.languageOf(entries.filter(isForbidden)),
+      dictionary,
+    );
   }
 
   /** A form can come from a forbidden stem and from a good one. The dictionary's own verdict settles that. */

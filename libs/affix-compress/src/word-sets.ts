@@ -51,7 +51,11 @@ export class WordSets {
         keptLabels.push(labels[arc]);
         keptTargets.push(copies[targets[arc]]);
       }
-      copies[state] = this.states.intern(values[state] === NONE ? NONE : map(values[state]), keptLabels, keptTargets);
+      copies[state] = this.states.intern(
+        values[state] === NONE ? NONE : map(values[state]),
+        keptLabels,
+        keptTargets,
+      );
     }
     return copies;
   }
@@ -160,12 +164,21 @@ export class WordSets {
         const labelA = a < endA ? labels[a] : Infinity;
         const labelB = b < endB ? labels[b] : Infinity;
         const label = Math.min(labelA, labelB);
-        const target = apply(labelA === label ? targets[a++] : EMPTY, labelB === label ? targets[b++] : EMPTY);
+        const target = apply(
+          labelA === label ? targets[a++] : EMPTY,
+          labelB === label ? targets[b++] : EMPTY,
+        );
         if (target === EMPTY) continue;
         labelStack[top] = label;
         targetStack[top++] = target;
       }
-      const result = this.states.intern(valueOf(values[one], values[other]), labelStack, targetStack, base, top);
+      const result = this.states.intern(
+        valueOf(values[one], values[other]),
+        labelStack,
+        targetStack,
+        base,
+        top,
+      );
       top = base;
       results.set(one, other, result);
       return result;
@@ -188,7 +201,8 @@ export class PairMap {
     if (++this.size * 6 > this.cells.length) {
       const old = this.cells;
       this.cells = new Int32Array(old.length * 2);
-      for (let at = 0; at < old.length; at += 3) if (old[at] !== 0) this.put(old[at], old[at + 1], old[at + 2]);
+      for (let at = 0; at < old.length; at += 3)
+        if (old[at] !== 0) this.put(old[at], old[at + 1], old[at + 2]);
     }
     this.put(one, other, value);
   }

@@ -32,7 +32,8 @@ export function classLines(
   flagged: (text: string, flags: readonly number[]) => string,
 ): string[] {
   const lines = rules.map(
-    ({ strip, append, condition, flags }) => `${kind} ${name} ${strip || 0} ${flagged(append || '0', flags)} ${condition}`,
+    ({ strip, append, condition, flags }) =>
+      `${kind} ${name} ${strip || 0} ${flagged(append || '0', flags)} ${condition}`,
   );
   return [`${kind} ${name} Y ${rules.length}`, ...lines];
 }
@@ -45,7 +46,8 @@ export function writeHunspell(
 ): Files {
   const listUses = new Map<readonly number[], number>();
   for (const { flags } of entries) if (flags.length > 0) tally(listUses, flags);
-  for (const { rules } of classes) for (const { flags } of rules) if (flags.length > 0) tally(listUses, flags);
+  for (const { rules } of classes)
+    for (const { flags } of rules) if (flags.length > 0) tally(listUses, flags);
   const flagUses = new Map<number, number>();
   for (const list of listUses.keys()) for (const flag of list) tally(flagUses, flag);
   const written = classes.filter(({ flag, rules }) => flagUses.has(flag) && rules.length > 0);

@@ -8,7 +8,8 @@ export function ownRules(words) {
   const folded = new Set(words.map((word) => word.toLowerCase()));
   return (word) => {
     const rest = [...word].slice(1).join('');
-    const isCased = word !== word.toLowerCase() && (word === word.toUpperCase() || rest === rest.toLowerCase());
+    const isCased =
+      word !== word.toLowerCase() && (word === word.toUpperCase() || rest === rest.toLowerCase());
     return (isCased && folded.has(word.toLowerCase())) || /^[\d.,-]*$|\.$/.test(word);
   };
 }

@@ -42,7 +42,9 @@ async function tableCounts(text: string, file: string): Promise<Counts> {
     throw new InputError('is not a frequency list; give a word and its count on each line', { file });
   }
   // A named header settles where the data starts, so that a fault in its first row is not taken for a title.
-  const headerAt = rows.slice(0, first).findIndex(({ cells }) => [WORD_NAME, COUNT_NAME].every((name) => cells.some((cell) => name.test(cell))));
+  const headerAt = rows
+    .slice(0, first)
+    .findIndex(({ cells }) => [WORD_NAME, COUNT_NAME].every((name) => cells.some((cell) => name.test(cell))));
   const header = rows[headerAt]?.cells ?? [];
   const sample = rows.slice(first, first + 50);
   const isNumeric = rows[first].cells.map(

@@ -13,7 +13,9 @@ export async function startProgress({ quiet }: { quiet?: boolean }): Promise<Pro
   return {
     update(bytesRead, total) {
       if (!bar) {
-        const format = total ? '{bar} {percentage}%  {value} of {total} MB, {eta_formatted} left' : '{value} MB read';
+        const format = total
+          ? '{bar} {percentage}%  {value} of {total} MB, {eta_formatted} left'
+          : '{value} MB read';
         bar = new SingleBar({ format, clearOnComplete: true, linewrap: true, barsize: 30, etaBuffer: 50 });
         bar.start(megabytes(total ?? 0), 0);
       }

@@ -44,7 +44,11 @@ const WRITERS = {
   html: async (report: Report) => (await import('./html/page.js')).htmlLines(report),
 } satisfies Record<string, (report: Report) => Iterable<string> | Promise<Iterable<string>>>;
 
-const OTHER_EXTENSIONS = new Map([['ndjson', 'jsonl'], ['htm', 'html'], ['md', 'markdown']]);
+const OTHER_EXTENSIONS = new Map([
+  ['ndjson', 'jsonl'],
+  ['htm', 'html'],
+  ['md', 'markdown'],
+]);
 
 export type ReportFormat = keyof typeof WRITERS;
 

@@ -87,7 +87,9 @@ t.test(
 
 t.test('a word one edit away is not crowded out by many that start alike', async (t) => {
   const crowd = [...'bcdfghjklm'].flatMap((one) => [...'aeiou'].map((other) => `f${other}${one}etimez`));
-  const { suggest } = createCorrector(new WordListSpeller([...crowd, 'fifetimez', 'pifetimes']), { language: 'en' });
+  const { suggest } = createCorrector(new WordListSpeller([...crowd, 'fifetimez', 'pifetimes']), {
+    language: 'en',
+  });
   t.ok(suggest('fifetimes', 50).includes('pifetimes'));
 });
 

@@ -70,17 +70,25 @@ async function attestedWords(files: string[], dictionary: Dictionary, quiet?: bo
 
 export async function compressFiles(spec: string, options: CompressCommandOptions): Promise<void> {
   const base = options.output.replace(/\.(aff|dic|oxt|xpi)$/i, '');
-  if (base === '-' || /(^|[\\/])$/.test(base)) throw new InputError('give -o a name for the two files, such as out/cy_GB');
-  const formats = (['oxt', 'xpi'] as const).filter((format) => options[format] || options.output.toLowerCase().endsWith(`.${format}`));
+  if (base === '-' || /(^|[\\/])$/.test(base))
+    throw new InputError('give -o a name for the two files, such as out/cy_GB');
+  const formats = (['oxt', 'xpi'] as const).filter(
+    (format) => options[format] || options.output.toLowerCase().endsWith(`.${format}`),
+  );
   const affixFiles = affixFilesIn(spec);
-  checkOutputs(['aff', 'dic', ...formats].map((extension) => `${base}.${extension}`), [...affixFiles, options.affixes ?? '']);
+  checkOutputs(
+    ['aff', 'dic', ...formats].map((extension) => `${base}.${extension}`),
+    [...affixFiles, options.affixes ?? ''],
+  );
 
   const dictionary = await openDictionary(spec, openOptions(options));
-  if (!dictionary.speller) throw new InputError('is another program, which cannot list its words', { file: spec });
+  if (!dictionary.speller)
+    throw new InputError('is another program, which cannot list its words', { file: spec });
   const named = /^[a-z]{2,3}[-_][A-Z]{2}$/.exec(basename(base))?.[0];
   const given = options.language ?? named ?? dictionary.languages[0];
   const locale = given && canonicalLocale(given);
-  if (formats.length > 0 && !locale) throw new InputError('an extension needs its language; pass one such as -l cy_GB');
+  if (formats.length > 0 && !locale)
+    throw new InputError('an extension needs its language; pass one such as -l cy_GB');
   const result = compressInputs(inputsOf(dictionary.speller, spec), {
     file: spec,
     language: locale,
@@ -90,7 +98,10 @@ export async function compressFiles(spec: string, options: CompressCommandOption
     maxBytes: options.maxSize,
     maxSuffixes: options.maxSuffixes,
     dropCompounds: options.dropCompounds,
-    notice: [...(options.notice ? [readText(options.notice).trimEnd()] : []), ...affixFiles.flatMap(openingComments)],
+    notice: [
+      ...(options.notice ? [readText(options.notice).trimEnd()] : []),
+      ...affixFiles.flatMap(openingComments),
+    ],
   });
 
   const extension = { locale: locale!, name: basename(base), version: options.extensionVersion };

@@ -13,9 +13,12 @@ export function summaryOf(base: string, { aff, dic, words, entries, rules, leftO
   const size = `${grouped(entries)} entries and ${grouped(rules)} rules, ${grouped(aff.length + dic.length)} bytes`;
   return [
     `${base}.aff and .dic: ${count} words in ${size}`,
-    leftOut.length === 0 ? "proved: they accept the source's words and no others" : 'proved: they accept no word that the source rejects',
+    leftOut.length === 0
+      ? "proved: they accept the source's words and no others"
+      : 'proved: they accept no word that the source rejects',
     ...leftOut.map(({ kind, examples }) => {
-      const shortest = examples.length > 0 ? `; among the shortest: ${examples.map((word) => `"${word}"`).join(' ')}` : '';
+      const shortest =
+        examples.length > 0 ? `; among the shortest: ${examples.map((word) => `"${word}"`).join(' ')}` : '';
       return `left out: ${OMISSIONS[kind]}${shortest}`;
     }),
   ];

@@ -4,7 +4,8 @@ import { readAtt } from '@lexmill/automaton';
 
 /** For each slot: the tags to write, the next slot, and a weight. The weights are model-written. */
 const SLOTS = {
-  nominal: '|number|86 with|nominal|3.5 without|nominal|1.5 ness|nominal|3 agent|nominal|1.5 become|voice|1 make|voice|2 acquire|voice|1.5',
+  nominal:
+    '|number|86 with|nominal|3.5 without|nominal|1.5 ness|nominal|3 agent|nominal|1.5 become|voice|1 make|voice|2 acquire|voice|1.5',
   number: '|owner|72 pl|owner|28',
   owner: '|case|52 p3s|case|28 p1s|case|6 p2s|case|4 p1p|case|3 p2p|case|4 p3p|case|3',
   case: '|copula|36 acc||15 dat|copula|13 loc|relative|12 abl|copula|8 gen|relative|11 ins|copula|4 equ||1',
@@ -27,10 +28,10 @@ const FIRST_SLOTS = { n: 'nominal', v: 'voice', np: 'apostrophe', num: 'apostrop
 /** `count` distinct words, from the AT&T text of the description and the lexc text of its stems. */
 export function turkicWords(att, stemsLexc, count, random) {
   const generator = readAtt(att, { side: 'input' });
-  const stems = Array.from(stemsLexc.matchAll(/([^\s:;]+)\S* (Noun|\w*Verb|Name|Adverb) ;/g), ([, stem, kind]) => [
-    stem,
-    { Noun: 'n', Name: 'np', Adverb: 'adv' }[kind] ?? 'v',
-  ]);
+  const stems = Array.from(
+    stemsLexc.matchAll(/([^\s:;]+)\S* (Noun|\w*Verb|Name|Adverb) ;/g),
+    ([, stem, kind]) => [stem, { Noun: 'n', Name: 'np', Adverb: 'adv' }[kind] ?? 'v'],
+  );
   const choices = Object.fromEntries(
     Object.entries(SLOTS).map(([slot, text]) => [slot, text.split(' ').map((choice) => choice.split('|'))]),
   );

@@ -26,7 +26,10 @@ async function countJsonLines(source: Source, tally: Tally, { pause }: PartOptio
   const paths = await jsonLinesPaths(source);
   const { scanner } = tally.spans;
   const input = scanner.INPUT.value;
-  const tree = tally.spans.bytes.subarray(scanner.PATHS.value, scanner.PATHS.value + scanner.PATHS_BYTES.value);
+  const tree = tally.spans.bytes.subarray(
+    scanner.PATHS.value,
+    scanner.PATHS.value + scanner.PATHS_BYTES.value,
+  );
   writePathTree(tree, scanner.PATHS.value, paths);
   let line = 1;
   const reject: Reject = (reason, lines) => source.reject(reason, line + lines);
@@ -43,7 +46,7 @@ async function countJsonLines(source: Source, tally: Tally, { pause }: PartOptio
   for await (const block of blocksOf(source.chunks, 'line', reject)) {
     // After a hard line, less is copied in, so that a file full of them does not crawl.
     let window = scanner.BLOCK_BYTES.value;
-    for (let rest = block; rest.length > 0; ) {
+    for (let rest = block; rest.length > 0;) {
       const lines = rest.subarray(0, afterLastEnd(rest.subarray(0, window), 'line'));
       const taken = addQuickly(lines);
       rest = rest.subarray(taken);
@@ -81,7 +84,8 @@ async function placedInFile(error: unknown, { file, range }: Part): Promise<unkn
 
 export async function countPart(part: Part, tally: Tally, options: PartOptions): Promise<void> {
   const source = await openSource(part, options);
-  const count = source.format === 'text' ? countText : source.format === 'jsonl' ? countJsonLines : countPassages;
+  const count =
+    source.format === 'text' ? countText : source.format === 'jsonl' ? countJsonLines : countPassages;
   try {
     await count(source, tally, options);
   } catch (error) {

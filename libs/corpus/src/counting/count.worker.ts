@@ -8,7 +8,7 @@ const MOST_IN_FLIGHT = 64;
 const task = workerData as LaneTask;
 
 function send(batch: Batch): void {
-  for (let waiting; (waiting = Atomics.load(task.counters, BATCHES_IN_FLIGHT)) >= MOST_IN_FLIGHT; ) {
+  for (let waiting; (waiting = Atomics.load(task.counters, BATCHES_IN_FLIGHT)) >= MOST_IN_FLIGHT;) {
     Atomics.wait(task.counters, BATCHES_IN_FLIGHT, waiting);
   }
   Atomics.add(task.counters, BATCHES_IN_FLIGHT, 1);

@@ -14,9 +14,14 @@ export function packFrame(meta: unknown, sections: Container['sections'] = {}): 
   return Buffer.concat([length, container]);
 }
 
-export const damaged = (file: string): InputError => new InputError('is damaged or cut short; count again', { file });
+export const damaged = (file: string): InputError =>
+  new InputError('is damaged or cut short; count again', { file });
 
-export function readFrame<Meta>(descriptor: number, position: number, file: string): Container<Meta> & { end: number } {
+export function readFrame<Meta>(
+  descriptor: number,
+  position: number,
+  file: string,
+): Container<Meta> & { end: number } {
   const prefix = readAt(descriptor, position, LENGTH_BYTES);
   const length = prefix.length === LENGTH_BYTES ? Number(prefix.readBigUInt64LE()) : Infinity;
   if (length > LONGEST_FRAME) throw damaged(file);
@@ -36,7 +41,8 @@ export function* packRun(batches: Iterable<Batch>): Iterable<Uint8Array> {
 }
 
 function isWhole(bytes: unknown, counts: unknown): boolean {
-  if (!(bytes instanceof Uint8Array && (counts instanceof Uint32Array || counts instanceof Float64Array))) return false;
+  if (!(bytes instanceof Uint8Array && (counts instanceof Uint32Array || counts instanceof Float64Array)))
+    return false;
   let words = 0;
   for (let at = 0; at < bytes.length; at++) if (bytes[at] === 0) words++;
   return words === counts.length && bytes.at(-1) === 0 && bytes.length <= 1 << 19 && words <= 1 << 14;

@@ -44,7 +44,8 @@ export async function runLane(
     onBytes: (bytes: number) => Atomics.add(counters, KIBIBYTES_READ, Math.round(bytes / 1024)),
   };
   try {
-    while ((part = Atomics.add(counters, NEXT_PART, 1)) < parts.length) await countPart(parts[part], tally, options);
+    while ((part = Atomics.add(counters, NEXT_PART, 1)) < parts.length)
+      await countPart(parts[part], tally, options);
     tally.settle();
     return { skipped, notes };
   } catch (error) {

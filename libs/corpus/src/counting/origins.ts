@@ -13,7 +13,9 @@ const named = ({ index, of }: Origin): string => (of === 1 ? 'all' : `shard ${in
 export function checkOrigins(holders: readonly Holder[]): string[] {
   const shares = holders
     .flatMap(({ file, origins }) => origins.map((origin) => ({ ...origin, file })))
-    .sort((a, b) => (a.corpus < b.corpus ? -1 : a.corpus > b.corpus ? 1 : (a.index - 1) * b.of - (b.index - 1) * a.of));
+    .sort((a, b) =>
+      a.corpus < b.corpus ? -1 : a.corpus > b.corpus ? 1 : (a.index - 1) * b.of - (b.index - 1) * a.of,
+    );
   const covered = new Map<string, { share: number; file: string }>();
   shares.forEach((share, at) => {
     const before = shares[at - 1];
@@ -21,9 +23,15 @@ export function checkOrigins(holders: readonly Holder[]): string[] {
       const reason = `holds ${named(share)} of a corpus of which ${before.file} holds ${named(before)}`;
       throw new InputError(`${reason}; give each shard once`, { file: share.file });
     }
-    covered.set(share.corpus, { share: (covered.get(share.corpus)?.share ?? 0) + 1 / share.of, file: share.file });
+    covered.set(share.corpus, {
+      share: (covered.get(share.corpus)?.share ?? 0) + 1 / share.of,
+      file: share.file,
+    });
   });
   return [...covered.values()]
     .filter(({ share }) => share < 1 - 1e-9)
-    .map(({ share, file }) => `${file}: the shards given cover ${Math.floor(share * 100 + 1e-6)}% of their corpus`);
+    .map(
+      ({ share, file }) =>
+        `${file}: the shards given cover ${Math.floor(share * 100 + 1e-6)}% of their corpus`,
+    );
 }

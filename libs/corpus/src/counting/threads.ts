@@ -9,7 +9,15 @@ import type { Part } from '../sources/source.js';
 import type { TokenRules } from '../tokens/rules.js';
 import type { Batch } from './batch.js';
 import type { Budget } from './budget.js';
-import { BATCHES_IN_FLIGHT, COUNTERS, KIBIBYTES_READ, type LaneOutcome, type LaneTask, NEXT_PART, runLane } from './lane.js';
+import {
+  BATCHES_IN_FLIGHT,
+  COUNTERS,
+  KIBIBYTES_READ,
+  type LaneOutcome,
+  type LaneTask,
+  NEXT_PART,
+  runLane,
+} from './lane.js';
 
 /** Below this, starting a thread costs more than it saves. */
 const THREADS_PAY_FROM = 4 << 20;
@@ -26,7 +34,10 @@ export function settingsOf({ format, fields, encoding, skipBad, maxRatio }: Read
   return { format, fields, encoding, skipBad, maxRatio };
 }
 
-function startWorker(task: LaneTask, emit: (batch: Batch) => void): { worker: Worker; outcome: Promise<LaneOutcome> } {
+function startWorker(
+  task: LaneTask,
+  emit: (batch: Batch) => void,
+): { worker: Worker; outcome: Promise<LaneOutcome> } {
   const worker = new Worker(builtPath('count.worker.js'), {
     workerData: task,
     execArgv: [],
@@ -63,10 +74,14 @@ export async function countOnThreads(
   const report = (): void => options.onProgress?.((Atomics.load(counters, KIBIBYTES_READ) >>> 0) * 1024);
   const timer = setInterval(report, PROGRESS_MILLISECONDS);
   try {
-    const outcomes = await Promise.all([runLane(task, emit, setImmediate), ...workers.map(({ outcome }) => outcome)]);
+    const outcomes = await Promise.all([
+      runLane(task, emit, setImmediate),
+      ...workers.map(({ outcome }) => outcome),
+    ]);
     const [failure] = outcomes.flatMap((outcome) => outcome.failure ?? []).sort((a, b) => a.part - b.part);
     if (failure) throw new InputError(failure.reason, failure.place);
-    for (const [, note] of outcomes.flatMap(({ notes }) => notes).sort((a, b) => a[0] - b[0])) options.onNote?.(note);
+    for (const [, note] of outcomes.flatMap(({ notes }) => notes).sort((a, b) => a[0] - b[0]))
+      options.onNote?.(note);
     return outcomes.reduce((sum, { skipped }) => sum + skipped, 0);
   } finally {
     clearInterval(timer);

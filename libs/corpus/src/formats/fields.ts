@@ -3,13 +3,19 @@ import { InputError } from '@lexmill/io';
 import type { Source } from '../sources/source.js';
 
 const TEXT_NAMES = new Set(
-  'text content body sentence context comment article message tweet review paragraph טקסט תוכן testun testua'.split(' '),
+  'text content body sentence context comment article message tweet review paragraph טקסט תוכן testun testua'.split(
+    ' ',
+  ),
 );
 
 /** For each field's dotted name, how many words of prose a sample holds. */
 export type Survey = Map<string, number>;
 
-export const comparable = (name: string): string => name.trim().toLowerCase().replace(/[\s_-]+/g, ' ');
+export const comparable = (name: string): string =>
+  name
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_-]+/g, ' ');
 
 export function isTextName(name: string): boolean {
   return TEXT_NAMES.has(comparable(name.slice(name.lastIndexOf('.') + 1)));
@@ -40,7 +46,8 @@ function resolvePath(field: string, survey: Survey, file: string): string {
   const names = [...survey.keys()];
   if (names.some((name) => name === path || name.startsWith(`${path}.`))) return path;
   const alike = names.filter((name) => `.${comparable(name)}`.endsWith(`.${comparable(path)}`));
-  if (alike.length > 1) throw new InputError(`field "${field}" could be ${alike.join(' or ')}; say which`, { file });
+  if (alike.length > 1)
+    throw new InputError(`field "${field}" could be ${alike.join(' or ')}; say which`, { file });
   return alike[0] ?? path;
 }
 

@@ -5,7 +5,9 @@ import { type Passages, stretchesOf } from './passage.js';
 
 export const NOT_PROSE = new Set('script style code pre kbd samp tt svg math template textarea'.split(' '));
 /** These may stand inside a word; any other element ends one. */
-const INLINE = new Set('a abbr b bdi bdo big cite del em font i ins mark q s small span strong u wbr'.split(' '));
+const INLINE = new Set(
+  'a abbr b bdi bdo big cite del em font i ins mark q s small span strong u wbr'.split(' '),
+);
 
 export interface HtmlReader {
   write(html: string): void;

@@ -4,7 +4,12 @@ import { absentField, addToSurvey, childPath, choosePaths, isWanted, type Survey
 import { mapLines, type Passages } from './passage.js';
 
 /** Shows `visit` every value with its path. Arrays add nothing to a path. */
-export function walk(value: unknown, visit: (path: string, value: unknown) => void, path = '', depth = 0): void {
+export function walk(
+  value: unknown,
+  visit: (path: string, value: unknown) => void,
+  path = '',
+  depth = 0,
+): void {
   visit(path, value);
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return;
   if (depth >= DEEPEST_NESTING) throw new RangeError(NESTED_TOO_DEEP);
@@ -49,7 +54,12 @@ export async function jsonLinesPaths(source: Source): Promise<readonly string[]>
 }
 
 /** One line's text, or undefined if the line is empty or was rejected. */
-export function readJsonLine(json: string, paths: readonly string[], source: Source, line: number): string | undefined {
+export function readJsonLine(
+  json: string,
+  paths: readonly string[],
+  source: Source,
+  line: number,
+): string | undefined {
   if (json.trim() === '') return undefined;
   let problem: string;
   try {

@@ -48,7 +48,10 @@ export function surveyJson(start: string): Survey {
     if (current.text) addToSurvey(survey, current.path, current.text);
     current = { path: '', text: '' };
   };
-  const feed = stringsByPath({ onText: (path, piece) => (current = { path, text: current.text + piece }), onTextEnd });
+  const feed = stringsByPath({
+    onText: (path, piece) => (current = { path, text: current.text + piece }),
+    onTextEnd,
+  });
   try {
     for (let at = 0; at < start.length; at += 1024) feed(start.slice(at, at + 1024));
   } catch {
@@ -100,7 +103,8 @@ export async function* readJson(source: Source): Passages {
     if (error instanceof InputError) throw error;
     const { message } = error as Error;
     const isOurs = message === NESTED_TOO_DEEP || message === RECORD_TOO_LONG;
-    const cause = error instanceof TypeError ? 'invalid UTF-8' : `not valid JSON (${message.replace(/^.*?: /, '')})`;
+    const cause =
+      error instanceof TypeError ? 'invalid UTF-8' : `not valid JSON (${message.replace(/^.*?: /, '')})`;
     throw new InputError(`${isOurs ? message : cause}; mend the file`, { file: source.name, line });
   }
   yield passages;

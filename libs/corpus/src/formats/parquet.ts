@@ -26,7 +26,9 @@ async function* readRowGroups(source: Source): Passages {
     parquetReadObjects({ file, metadata, compressors, rowStart, rowEnd, columns });
   const survey: Survey = new Map();
   if (source.fields?.every((field) => names.includes(field))) for (const name of names) survey.set(name, 0);
-  else for (const row of await read(0, Math.min(SURVEYED_ROWS, Number(metadata.num_rows)))) surveyRecord(survey, row);
+  else
+    for (const row of await read(0, Math.min(SURVEYED_ROWS, Number(metadata.num_rows))))
+      surveyRecord(survey, row);
   const paths = choosePaths(source, survey);
   const columnsOf = (path: string): string[] => names.filter((name) => isWanted(path, [name]));
   const absent = paths.find((path) => path !== '' && columnsOf(path).length === 0);

@@ -22,7 +22,9 @@ export interface Stretch {
 /** A source as strings that split no unit. */
 export async function* stretchesOf(source: Source, unit: Unit): AsyncIterable<Stretch> {
   let line = 1;
-  for await (const block of blocksOf(source.chunks, unit, (reason, lines) => source.reject(reason, line + lines))) {
+  for await (const block of blocksOf(source.chunks, unit, (reason, lines) =>
+    source.reject(reason, line + lines),
+  )) {
     yield { text: block.toString(), line };
     line += countLines(block);
   }

@@ -9,7 +9,10 @@ type RowReader = (cells: string[], line: number) => Passage | undefined;
 
 const UNCLOSED_QUOTE = 'a quoted cell is never closed';
 
-function rowReader(source: Source, { headings, width, columns, countColumn, delimiter }: TableLayout): RowReader {
+function rowReader(
+  source: Source,
+  { headings, width, columns, countColumn, delimiter }: TableLayout,
+): RowReader {
   let seen = 0;
   const needed = Math.max(...columns, countColumn ?? 0) + 1;
   return (cells, line) => {
@@ -31,7 +34,9 @@ function rowReader(source: Source, { headings, width, columns, countColumn, deli
 
 /** A spreadsheet quotes a cell that holds a quote, even where nothing else in the file is quoted. */
 function unquoted(cell: string): string {
-  return cell.startsWith('"') && cell.endsWith('"') && cell.includes('""') ? cell.slice(1, -1).replaceAll('""', '"') : cell;
+  return cell.startsWith('"') && cell.endsWith('"') && cell.includes('""')
+    ? cell.slice(1, -1).replaceAll('""', '"')
+    : cell;
 }
 
 async function* readQuoted(source: Source, layout: TableLayout, read: RowReader): Passages {
@@ -41,7 +46,7 @@ async function* readQuoted(source: Source, layout: TableLayout, read: RowReader)
   let linesFed = 0;
   const parser = new Parser({ ...parserOptions(layout), max_record_size: LONGEST_RECORD });
   const drain = (): void => {
-    for (let cells: string[] | null; (cells = parser.read()) !== null; ) {
+    for (let cells: string[] | null; (cells = parser.read()) !== null;) {
       const long = cells.filter((cell) => cell.includes('\n'));
       // The parser keeps the opening quote of a cell whose quoting is wrong.
       const swallowsRows = long.some((cell) => /^"[^"]*\n[^"]*"[^\s.,;:!?)]/.test(cell));
@@ -59,7 +64,9 @@ async function* readQuoted(source: Source, layout: TableLayout, read: RowReader)
     drain();
     if (error) problems.push([/max/i.test(error.message) ? RECORD_TOO_LONG : UNCLOSED_QUOTE, line]);
   };
-  const blocks = blocksOf(source.chunks, 'line', (reason, lines) => source.reject(reason, linesFed + lines + 1));
+  const blocks = blocksOf(source.chunks, 'line', (reason, lines) =>
+    source.reject(reason, linesFed + lines + 1),
+  );
   for await (const block of blocks) {
     await step((done) => parser.write(Buffer.from(block), done));
     linesFed += countLines(block);
@@ -68,7 +75,8 @@ async function* readQuoted(source: Source, layout: TableLayout, read: RowReader)
   }
   if (problems.length === 0) await step((done) => parser.end(done));
   // Every line after an unclosed quote is lost with it.
-  for (const [reason, from] of problems) for (let lost = from; lost <= linesFed; lost++) source.reject(reason, from);
+  for (const [reason, from] of problems)
+    for (let lost = from; lost <= linesFed; lost++) source.reject(reason, from);
   yield passages;
 }
 

@@ -21,7 +21,8 @@ function headerOf(bytes: Buffer): Header | string | undefined {
   const end = Math.min(...ends);
   const header = bytes.toString('latin1', 0, Math.min(end, LONGEST_HEADER));
   const length = /^Content-Length: *(\d+)/im.exec(header)?.[1];
-  if (!header.startsWith('WARC/') || length === undefined) return 'expected a WARC header with a Content-Length';
+  if (!header.startsWith('WARC/') || length === undefined)
+    return 'expected a WARC header with a Content-Length';
   if (Number(length) > LONGEST_RECORD) return RECORD_TOO_LONG;
   const bodyStart = end + (bytes[end] === 13 ? 4 : 2);
   return { bodyStart, bodyEnd: bodyStart + Number(length), isText: /^WARC-Type: *conversion/im.test(header) };

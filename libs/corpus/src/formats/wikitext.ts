@@ -3,7 +3,9 @@ import { htmlReader, NOT_PROSE } from './html.js';
 
 const HIDDEN_TAGS = new Set([
   ...NOT_PROSE,
-  ...'ref references gallery syntaxhighlight source timeline score chem ce hiero imagemap mapframe graph'.split(' '),
+  ...'ref references gallery syntaxhighlight source timeline score chem ce hiero imagemap mapframe graph'.split(
+    ' ',
+  ),
 ]);
 const OPENING_TAG = new RegExp(`<!--|<(${[...HIDDEN_TAGS].join('|')})(?=[\\s>/])[^<>]*>`, 'gi');
 const BRACKET = /\{\{|\}\}|\[\[|\]\]|^[ :]*\{\||^ *\|\}(?!\})/gm;
@@ -15,7 +17,7 @@ function withoutHiddenTags(wikitext: string): string {
   let kept = '';
   let from = 0;
   OPENING_TAG.lastIndex = 0;
-  for (let match; (match = OPENING_TAG.exec(wikitext)); ) {
+  for (let match; (match = OPENING_TAG.exec(wikitext));) {
     kept += wikitext.slice(from, match.index) + (match[1] ? ' ' : '');
     from = OPENING_TAG.lastIndex;
     const closer = match[1] ? `</${match[1]}>` : '-->';
@@ -33,7 +35,8 @@ function linkText(inside: string, namespaces: ReadonlySet<string>): string {
   const target = bar < 0 ? inside : inside.slice(0, bar);
   const namespace = /^\s*([^:]{1,40}):/.exec(target)?.[1].trim().toLowerCase();
   const isMedia = /\.(?:jpe?g|png|gif|svg|tiff?|webp|ogg|ogv|webm|pdf)\s*$/i.test(target);
-  const isHidden = namespace && (isMedia || namespaces.has(namespace) || (bar < 0 && /^[a-z-]{2,12}$/.test(namespace)));
+  const isHidden =
+    namespace && (isMedia || namespaces.has(namespace) || (bar < 0 && /^[a-z-]{2,12}$/.test(namespace)));
   return isHidden ? ' ' : inside.slice(bar + 1) || target;
 }
 

@@ -43,7 +43,7 @@ export async function* readChunks(file: string, range?: Range, onBytes?: (bytes:
     }
     descriptor = openSync(file, 'r');
     const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
-    for (let at = range?.start ?? 0; at < (range?.end ?? Infinity); ) {
+    for (let at = range?.start ?? 0; at < (range?.end ?? Infinity);) {
       const wanted = Math.min(CHUNK_BYTES, (range?.end ?? Infinity) - at);
       const length = readSync(descriptor, buffer, 0, wanted, range ? at : null);
       if (length === 0) return;
@@ -68,7 +68,7 @@ export interface Peeked {
 export async function peek(chunks: Chunks, bytes: number): Promise<Peeked> {
   const rest = chunks[Symbol.asyncIterator]();
   const held: Buffer[] = [];
-  for (let length = 0; length < bytes; ) {
+  for (let length = 0; length < bytes;) {
     const { done, value } = await rest.next();
     if (done) break;
     held.push(Buffer.from(value));

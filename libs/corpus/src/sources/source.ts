@@ -78,7 +78,8 @@ export async function openSource(part: Part, options: SourceOptions): Promise<So
     name,
     maxRatio: options.maxRatio,
     reject(reason: string, line?: number): void {
-      if (!options.skipBad) throw new InputError(`${reason}; mend it or give --skip-bad`, { file: name, line });
+      if (!options.skipBad)
+        throw new InputError(`${reason}; mend it or give --skip-bad`, { file: name, line });
       options.onSkip?.();
     },
     note: (message: string) => options.onNote?.(`${name}: ${message}`),

@@ -13,7 +13,10 @@ export function encodingOf(head: Buffer, label: string | undefined, file: string
 
 /** Whole lines of UTF-8 in a file that began in a code page: someone joined two files. */
 function turnsToUtf8(chunk: Buffer): boolean {
-  const lines = chunk.subarray(chunk.lastIndexOf(10, Math.max(0, chunk.length - 4096)) + 1, chunk.lastIndexOf(10) + 1);
+  const lines = chunk.subarray(
+    chunk.lastIndexOf(10, Math.max(0, chunk.length - 4096)) + 1,
+    chunk.lastIndexOf(10) + 1,
+  );
   return lines.length > 256 && !isAscii(lines) && isUtf8(lines);
 }
 
@@ -25,7 +28,8 @@ async function* decoded(chunks: Chunks, encoding: string, file: string): Chunks 
     }
     yield Buffer.from(decoder.decode(chunk, { stream: true }));
   }
-  if (decoder.decode() !== '') throw new InputError(`ends in the middle of a ${encoding} character`, { file });
+  if (decoder.decode() !== '')
+    throw new InputError(`ends in the middle of a ${encoding} character`, { file });
 }
 
 /** ASCII passes through until another byte shows what the encoding is. */

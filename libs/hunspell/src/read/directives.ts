@@ -72,7 +72,13 @@ function jointPattern([left, right, replacement = '']: string[], { settings, fla
     const slash = side.indexOf('/');
     return slash < 0 ? [side, 0] : [side.slice(0, slash), flags.one(side.slice(slash + 1), warn)];
   });
-  settings.jointPatterns.push({ end, endFlag, begin, beginFlag, replacement: replacement[0] === '#' ? '' : replacement });
+  settings.jointPatterns.push({
+    end,
+    endFlag,
+    begin,
+    beginFlag,
+    replacement: replacement[0] === '#' ? '' : replacement,
+  });
 }
 
 export const DIRECTIVES = new Map<string, Directive>(

@@ -115,7 +115,7 @@ export class EditSearch {
   /** Two words, or better one entry of two words, which displaces all else. Says whether one is confident. */
   private addSplits(word: string, wasConfident: boolean): boolean {
     const { settings } = this.tables;
- if (this.tables.byteLength(word) < 3) return false;
+    if (this.tables.byteLength(word) < 3) return false;
     // A Latin alphabet is taken as a sign that the language joins words with hyphens.
     const usesHyphens = /[a-]/.test(settings.TRY ?? '');
     let isConfident = wasConfident;

@@ -32,14 +32,17 @@ const stripOf = (text: string): Strip => ({ text, longer: new Map(), isUsed: fal
 function composedRules(rules: readonly AffixRule[], byFlag: ReadonlyMap<number, AffixRule[]>): AffixRule[] {
   const strippingByFlag = new Map<number, Map<string, AffixRule[]>>();
   const strippingOf = (flag: number): Map<string, AffixRule[]> =>
-    memo(strippingByFlag, flag, () => groupBy(byFlag.get(flag)?.filter(({ strip }) => strip !== '') ?? [], ({ strip }) => strip));
+    memo(strippingByFlag, flag, () =>
+      groupBy(byFlag.get(flag)?.filter(({ strip }) => strip !== '') ?? [], ({ strip }) => strip),
+    );
   const composed: AffixRule[] = [];
   for (const first of rules) {
     for (const flag of first.continuation) {
       for (const [strip, seconds] of strippingOf(flag)) {
         if (strip.length <= first.append.length || !strip.endsWith(first.append)) continue;
         const cut = strip.slice(0, strip.length - first.append.length) + first.strip;
-        for (const { append, traits } of seconds) composed.push({ ...first, strip: cut, append, traits, continuation: [] });
+        for (const { append, traits } of seconds)
+          composed.push({ ...first, strip: cut, append, traits, continuation: [] });
       }
     }
   }

@@ -157,7 +157,7 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
     addPhrases(list, foldCase(typed));
     for (const { steps, enough } of effort.rounds) {
       const width = Math.max(NARROWEST, Math.ceil(steps / places.length));
- const wasCut = addWords(list, typed, places, { editCost, width, exemptEdits: effort.exemptEdits });
+      const wasCut = addWords(list, typed, places, { editCost, width, exemptEdits: effort.exemptEdits });
       const best = list.candidates.find(({ word }) => !word.includes(' '));
       if (!wasCut || (best && best.cost < enough)) break;
     }

@@ -139,7 +139,8 @@ class Search {
     cost: number,
     kind: string | undefined,
   ): void {
-    const isShut = this.room[at] === 0 && editCounts[parent >> 3] + (kind === undefined ? 0 : 1) > this.exemptEdits;
+    const isShut =
+      this.room[at] === 0 && editCounts[parent >> 3] + (kind === undefined ? 0 : 1) > this.exemptEdits;
     if (isShut || this.stepsUsed >= steps.length) return;
     const floor = this.graph.nodes[node + Field.Floor];
     const owed = this.owed(node, at);
@@ -250,7 +251,12 @@ class Search {
           nextCost = Math.min(nextCost, edit.cost);
           break;
         }
-        if (edit.cost <= tried || edit.firstKey !== arcKey || (!isExempt && this.room[at + edit.length] === 0)) continue;
+        if (
+          edit.cost <= tried ||
+          edit.firstKey !== arcKey ||
+          (!isExempt && this.room[at + edit.length] === 0)
+        )
+          continue;
         if (edit.secondBit === 0)
           this.push(step, letter, target, at + edit.length, base + edit.cost, edit.kind);
         else if (this.mayContinue(target, edit.secondBit, base + edit.cost)) {

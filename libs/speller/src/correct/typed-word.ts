@@ -26,7 +26,9 @@ export function typedWord(word: string, alphabet: string): TypedWord {
   let plain = word;
   const restored: [string, string][] = [];
   if (UNUSUAL.test(word)) {
-    plain = word.normalize('NFC').replace(/[\u0591-\u05c7\p{Cf}]/gu, (mark) => (alphabet.includes(mark) || mark === '־' ? mark : ''));
+    plain = word
+      .normalize('NFC')
+      .replace(/[\u0591-\u05c7\p{Cf}]/gu, (mark) => (alphabet.includes(mark) || mark === '־' ? mark : ''));
     for (const [typeset, ascii] of TYPESET_MARKS) {
       if (!plain.includes(typeset) || !alphabet.includes(ascii)) continue;
       plain = plain.replaceAll(typeset, ascii);

@@ -1,5 +1,14 @@
-import { addCorpusOptions, type CorpusOptions, countCorpus, rulesFor } from '@lexmill/command-kit/corpus-options';
-import { addDictionaryOptions, type DictionaryOptions, openOptions } from '@lexmill/command-kit/dictionary-options';
+import {
+  addCorpusOptions,
+  type CorpusOptions,
+  countCorpus,
+  rulesFor,
+} from '@lexmill/command-kit/corpus-options';
+import {
+  addDictionaryOptions,
+  type DictionaryOptions,
+  openOptions,
+} from '@lexmill/command-kit/dictionary-options';
 import { addExamples } from '@lexmill/command-kit/examples';
 import type { Shard } from '@lexmill/corpus/counting/plan';
 import { openDictionary } from '@lexmill/speller/node';
@@ -15,7 +24,9 @@ function shard(value: string): Shard {
 }
 
 async function run(files: string[], options: Options): Promise<void> {
-  const dictionaries = options.language ? [] : [await openDictionary(options.dictionary, openOptions(options))];
+  const dictionaries = options.language
+    ? []
+    : [await openDictionary(options.dictionary, openOptions(options))];
   await saveCounts(await countCorpus(files, rulesFor(dictionaries, options), options), options);
 }
 

@@ -1,5 +1,14 @@
-import { addCorpusOptions, type CorpusOptions, countCorpus, rulesFor } from '@lexmill/command-kit/corpus-options';
-import { addDictionaryOptions, type DictionaryOptions, openOptions } from '@lexmill/command-kit/dictionary-options';
+import {
+  addCorpusOptions,
+  type CorpusOptions,
+  countCorpus,
+  rulesFor,
+} from '@lexmill/command-kit/corpus-options';
+import {
+  addDictionaryOptions,
+  type DictionaryOptions,
+  openOptions,
+} from '@lexmill/command-kit/dictionary-options';
 import { addExamples } from '@lexmill/command-kit/examples';
 import { addReportOptions, type ReportOptions, writeReport } from '@lexmill/command-kit/report';
 import { addCutOptions, type CutOptions, findUnknown } from '@lexmill/command-kit/unknown-words';
@@ -17,7 +26,9 @@ async function run(files: string[], options: Options): Promise<void> {
 }
 
 export function command(): Command {
-  const unknown = new Command('unknown').description("rank a corpus's unrecognised words by frequency").action(run);
+  const unknown = new Command('unknown')
+    .description("rank a corpus's unrecognised words by frequency")
+    .action(run);
   addCorpusOptions(addReportOptions(addCutOptions(addDictionaryOptions(unknown))));
   return addExamples(
     unknown,

@@ -10,7 +10,11 @@ export function command(): Command {
     .argument('<spec>', 'a .txt word list, or any other dictionary that -d takes')
     .requiredOption('-o, --output <base>', 'write BASE.aff and BASE.dic')
     .option('-l, --language <code>', 'such as cy or he_IL: for REP, MAP, ICONV and extensions')
-    .option('--corpus <file>', 'where words must be left out, keep those of this text; may be repeated', collect)
+    .option(
+      '--corpus <file>',
+      'where words must be left out, keep those of this text; may be repeated',
+      collect,
+    )
     .option('--max-size <size>', '.att files: the most bytes to write (default: 8M)', byteSize)
     .option('--max-suffixes <n>', '.att files: the most tags after the part of speech', wholeNumber)
     .option('--drop-compounds', "go on without a Hunspell dictionary's compounds")

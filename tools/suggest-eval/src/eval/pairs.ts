@@ -96,7 +96,14 @@ function textPairs(text: string, file: string, choice: ColumnChoice): Pair[] {
     .map((line, at) => ({ cells: [line.trim()], line: at + 1 }))
     .filter(({ cells: [line] }) => line !== '' && !isComment(line));
   if (lines.length === 0) return [];
-  if (/^(\{|\[\s*($|[[{\]"]))/.test(lines[0].cells[0])) return jsonPairs(linesOf(text).map((line) => (isComment(line) ? '' : line)).join('\n'), file, choice);
+  if (/^(\{|\[\s*($|[[{\]"]))/.test(lines[0].cells[0]))
+    return jsonPairs(
+      linesOf(text)
+        .map((line) => (isComment(line) ? '' : line))
+        .join('\n'),
+      file,
+      choice,
+    );
   if (lines.slice(0, 3).some(({ cells }) => /^\$\S/.test(cells[0]) && !/[\t,;]/.test(cells[0])))
     return mittonPairs(lines, file);
   if (lines.filter(({ cells }) => ARROW.test(cells[0])).length >= lines.length / 2)

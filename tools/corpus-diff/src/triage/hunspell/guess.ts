@@ -52,12 +52,10 @@ function candidatesFor(
       const classes = model.classesFor(stripping);
       if (classes.length === 0) continue;
       if (!ways.has(stripping.stem)) ways.set(stripping.stem, []);
-      ways
-        .get(stripping.stem)!
-        .push({
-          classes,
-          cost: model.affixCost(stripping) + (lower.includes(stripping) ? OPENS_A_SENTENCE : 0),
-        });
+      ways.get(stripping.stem)!.push({
+        classes,
+        cost: model.affixCost(stripping) + (lower.includes(stripping) ? OPENS_A_SENTENCE : 0),
+      });
     }
     const stems = [...ways]
       .map(([stem, all]) => ({
