@@ -33,7 +33,8 @@ export async function prepareCorrector(
   const { createCorrector } = await import('@lexmill/speller/correct/corrector');
   const frequencies = await loadFrequencies(options);
   const errorModel = options.errorModel === undefined ? undefined : await readErrorModel(options.errorModel);
-  const settings = { language: languages[0], errorModel, quick: options.quick };
+  const language = languages.length === 1 ? languages[0] : undefined;
+  const settings = { language, errorModel, quick: options.quick };
   return (counted) => createCorrector(speller, { ...settings, frequencies: frequencies ?? counted });
 }
 

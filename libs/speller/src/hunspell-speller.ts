@@ -25,9 +25,13 @@ export class HunspellSpeller implements Speller {
   readonly alphabet: string;
   readonly language?: string;
 
-  constructor(readonly dictionary: Hunspell) {
+  /** `language` serves when the dictionary neither says nor shows its own. */
+  constructor(
+    readonly dictionary: Hunspell,
+    language?: string,
+  ) {
     this.alphabet = dictionary.alphabet;
-    this.language = dictionary.language ?? (isHebrew(this.alphabet) ? 'he' : undefined);
+    this.language = dictionary.language ?? (isHebrew(this.alphabet) ? 'he' : language);
   }
 
   check(word: string): boolean {

@@ -218,3 +218,15 @@ t.test("the graphs of Hunspell's test dictionaries spell every word that they li
   t.ok(tried > 500);
   t.same(missing, []);
 });
+
+t.test('a union prices each word by the model of its own script', async (t) => {
+  const english = hunspell('LANG en', 'which', 'witch', 'winch');
+  const hebrew = hunspell('', 'שלום', 'שלם');
+  for (const parts of [
+    [hebrew, english],
+    [english, hebrew],
+  ]) {
+    t.match(best(new UnionSpeller(parts), 'wich'), { word: 'which', kind: 'silent letter' });
+    t.match(best(new UnionSpeller(parts), 'שלומ'), { word: 'שלום', kind: 'final form' });
+  }
+});

@@ -1,6 +1,7 @@
 // Start here. A correction's score is the cost of the slip that would turn it into the typed word (edits.ts)
 // plus the cost of its rarity (priors.ts). Both are negative log probabilities, so the lowest score wins.
 import type { Speller } from '../speller.js';
+import { UnionSpeller } from '../union-speller.js';
 import { viewOf } from './dictionary-view.js';
 import { UNITS_PER_NAT } from './error-model.js';
 import { commonWords, errorModelFor } from './languages.js';
@@ -14,7 +15,7 @@ export type { Frequencies };
 
 export interface CorrectorOptions {
   readonly frequencies?: Frequencies;
-  /** Picks the built-in error model. Default: the speller's language. */
+  /** Picks the built-in error model. Default: the speller's language, or in a union that of each word's script. */
   readonly language?: string;
   /** The text of an error model, to use in place of the built-in one. */
   readonly errorModel?: string;
@@ -60,7 +61,33 @@ const QUICK: Effort = {
 const LONGEST_WORD = 100;
 /** Confidence is shared among at least this many candidates, however few are asked for. */
 const FEWEST_RIVALS = 3;
+
 export function createCorrector(speller: Speller, options: CorrectorOptions = {}): Corrector {
+  const parts = speller instanceof UnionSpeller ? speller.parts.filter((part) => part.language) : [];
+  const isMixed = parts.some((part) => part.language !== parts[0].language);
+  const correct =
+    isMixed && !options.language ? byLanguage(speller, parts, options) : correcting(speller, options);
+  return { correct, suggest: (word, limit) => correct(word, limit).map((correction) => correction.word) };
+}
+
+/** Each word is priced by the language of the first part that has most of its letters. */
+function byLanguage(
+  speller: Speller,
+  parts: readonly Speller[],
+  options: CorrectorOptions,
+): Corrector['correct'] {
+  const frequencies = [...(options.frequencies ?? [])];
+  const opened = new Map<string | undefined, Corrector['correct']>();
+  return (word, limit) => {
+    const fits = parts.map(({ alphabet }) => [...word].filter((letter) => alphabet.includes(letter)).length);
+    const { language } = parts[fits.indexOf(Math.max(...fits))];
+    if (!opened.has(language))
+      opened.set(language, correcting(speller, { ...options, frequencies, language }));
+    return opened.get(language)!(word, limit);
+  };
+}
+
+function correcting(speller: Speller, options: CorrectorOptions): Corrector['correct'] {
   const { alphabet } = speller;
   const language = options.language ?? speller.language;
   const view = viewOf(speller);
@@ -106,5 +133,5 @@ export function createCorrector(speller: Speller, options: CorrectorOptions = {}
     return [...corrections.values()].slice(0, limit);
   }
 
-  return { correct, suggest: (word, limit) => correct(word, limit).map((correction) => correction.word) };
+  return correct;
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 
 const SYSTEM_FOLDERS = [
   '/usr/share/hunspell',
@@ -26,4 +26,9 @@ export function findHunspellBase(spec: string): string | undefined {
   return [...dicPath, ...SYSTEM_FOLDERS, join(homedir(), 'Library/Spelling')]
     .map((folder) => join(folder, base))
     .find(isThere);
+}
+
+/** One of our languages, if a file is named for it as `en_GB.dic` is. */
+export function languageInName(path: string): string | undefined {
+  return /^(he|cy|eu|en)(?:$|[-_.])/.exec(basename(path))?.[1];
 }

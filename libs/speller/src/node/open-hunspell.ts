@@ -5,6 +5,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { HunspellSpeller } from '../hunspell-speller.js';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
+import { languageInName } from './locate.js';
 
 const BUILT_IN = /[\\/]dictionary-(he|cy|eu|en)[\\/]index$/;
 
@@ -40,10 +41,11 @@ export async function openHunspell(
     throw new InputError('changed while it was being read; run again', { file: base });
   });
   const dictionary = new Hunspell(compiled);
+  const builtIn = BUILT_IN.exec(base)?.[1];
   // The oddities of a built-in dictionary are not the user's to mend.
-  if (!BUILT_IN.test(base)) {
+  if (!builtIn) {
     for (const { file, line, reason } of dictionary.warnings)
       options.onWarning?.(`${base}.${file}:${line}: ${reason}`);
   }
-  return { speller: new HunspellSpeller(dictionary), fingerprint };
+  return { speller: new HunspellSpeller(dictionary, builtIn ?? languageInName(base)), fingerprint };
 }

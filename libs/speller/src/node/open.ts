@@ -2,11 +2,11 @@
 import { InputError } from '@lexmill/io';
 import { contentHash } from '@lexmill/io/node';
 import { existsSync, statSync } from 'node:fs';
-import { basename, extname } from 'node:path';
+import { extname } from 'node:path';
 import type { Speller } from '../speller.js';
 import { UnionSpeller } from '../union-speller.js';
 import type { Dictionary, LoadedSpeller, OpenOptions } from './dictionary.js';
-import { builtInBase, findHunspellBase } from './locate.js';
+import { builtInBase, findHunspellBase, languageInName } from './locate.js';
 
 const PIPE = 'pipe:';
 export const BUILT_IN = ['he', 'he-2017', 'cy', 'eu', 'en'];
@@ -50,7 +50,7 @@ async function openPart(spec: string, union: string[], options: OpenOptions): Pr
     return (await import('./open-pipe.js')).openPipe(spec, spec.slice(PIPE.length), options);
   }
   const { speller, fingerprint } = await load(union, ...withoutSwitches(spec, options));
-  const language = speller.language ?? /^(he|cy|eu|en)(?:$|[-_.])/.exec(basename(spec))?.[1];
+  const language = speller.language ?? languageInName(spec);
   return {
     spec,
     fingerprint,
