@@ -1,9 +1,9 @@
 // What every command that reads a corpus takes, and the counting that follows from it.
 import { type ReadOptions, type TokenRules, tokenRules } from '@lexmill/corpus';
 import { type Budget, budgetOf } from '@lexmill/corpus/counting/budget';
-import { type Counter, countWith } from '@lexmill/corpus/counting/count-words';
-import type { Shard } from '@lexmill/corpus/counting/plan';
-import type { CountsTable } from '@lexmill/corpus/counting/word-counts';
+import { type Counter, countWith } from '@lexmill/corpus/counting/count-with';
+import type { Shard } from '@lexmill/corpus/options';
+import type { CountsTable } from '@lexmill/corpus/counting/counts-table';
 import { INPUT_FORMATS, type InputFormat } from '@lexmill/corpus/options';
 import { PROFILED_LANGUAGES } from '@lexmill/corpus/tokens/rules';
 import { InputError } from '@lexmill/io';

@@ -1,7 +1,7 @@
 import type { WordCounts } from '@lexmill/corpus';
 import { selectFrom } from '@lexmill/corpus/counting/batch';
 import { Ranking } from '@lexmill/corpus/counting/ranking';
-import type { CountsTable } from '@lexmill/corpus/counting/word-counts';
+import type { CountsTable } from '@lexmill/corpus/counting/counts-table';
 import type { Dictionary } from '@lexmill/speller/node';
 import type { Command } from 'commander';
 import { budgetFor, type CorpusOptions } from './corpus-options.js';

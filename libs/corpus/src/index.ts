@@ -1,7 +1,7 @@
 export { type CountOptions, countWords } from './counting/count-words.js';
 export type { WordBlock, WordCounts } from './counting/word-counts.js';
 export type { Passage } from './formats/passage.js';
-export { type DocumentBatch, readDocuments } from './formats/read.js';
+export { type DocumentBatch, readDocuments } from './read-documents.js';
 export { listInputs } from './inputs.js';
 export type { InputFormat, ReadOptions } from './options.js';
 export { recognises } from './tokens/recognise.js';

@@ -32,3 +32,9 @@ export interface ReadOptions extends ReadSettings {
   /** Told of each guess, such as which column holds the text. */
   readonly onNote?: (message: string) => void;
 }
+
+/** The `index`th of `of` equal shares of a corpus, counting from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly of: number;
+}

@@ -7,7 +7,7 @@ import { madeUpLines } from '../../../test-support/corpus.js';
 import { folderWith } from '../../../test-support/lexmill.js';
 import { batchesOf } from '../src/counting/batch.js';
 import { budgetOf } from '../src/counting/budget.js';
-import { countWith } from '../src/counting/count-words.js';
+import { countWith } from '../src/counting/count-with.js';
 import { Ranking } from '../src/counting/ranking.js';
 import { tokenize, tokenRules } from '../src/index.js';
 

@@ -5,7 +5,7 @@ import { judgeCorpus } from '@lexmill/command-kit/lookup/judge-corpus';
 import { type CutOptions, firstRows } from '@lexmill/command-kit/unknown-words';
 import { batchesOf, wordsOf } from '@lexmill/corpus/counting/batch';
 import { Ranking } from '@lexmill/corpus/counting/ranking';
-import type { CountsTable } from '@lexmill/corpus/counting/word-counts';
+import type { CountsTable } from '@lexmill/corpus/counting/counts-table';
 import type { Dictionary } from '@lexmill/speller/node';
 
 export interface Amount {

@@ -1,6 +1,6 @@
 // Looks each distinct word of a corpus up. Words come sorted, which about halves the cost of a lookup.
 import { type Batch, wordsOf } from '@lexmill/corpus/counting/batch';
-import type { CountsTable } from '@lexmill/corpus/counting/word-counts';
+import type { CountsTable } from '@lexmill/corpus/counting/counts-table';
 import { recogniseAll } from '@lexmill/corpus/tokens/recognise';
 import type { Speller } from '@lexmill/speller';
 import type { Dictionary } from '@lexmill/speller/node';

@@ -7,7 +7,7 @@ import { readAt, withFile } from '../sources/chunks.js';
 import { isTokenRules, type TokenRules } from '../tokens/rules.js';
 import type { Batch } from './batch.js';
 import { damaged, packFrame, packRun, readFrame, readRun } from './frames.js';
-import type { Shard } from './plan.js';
+import type { Shard } from '../options.js';
 
 /** Which share of which corpus was counted. */
 export interface Origin extends Shard {

@@ -8,17 +8,11 @@ import { COUNTS_SIGNATURE } from '../formats/detect.js';
 import { jsonLinesPaths } from '../formats/json-lines.js';
 import { displayName, listInputs, STANDARD_INPUT } from '../inputs.js';
 import { MEBIBYTE } from '../limits.js';
-import type { ReadOptions } from '../options.js';
+import type { ReadOptions, Shard } from '../options.js';
 import { afterFirstEnd, type Unit } from '../sources/blocks.js';
 import { abandon, readAt, withFile } from '../sources/chunks.js';
 import { compressionOf } from '../sources/decompress.js';
 import { type Layout, openSource, type Part } from '../sources/source.js';
-
-/** The `index`th of `of` equal shares of a corpus, counting from 1. */
-export interface Shard {
-  readonly index: number;
-  readonly of: number;
-}
 
 export interface PlanOptions extends ReadOptions {
   readonly shard?: Shard;

@@ -2,7 +2,8 @@
 // from their prefixes and clitics, and no writer spells them that way.
 import { InputError } from '@lexmill/io';
 import type { Source } from '../sources/source.js';
-import { mapLines, type Passage, type Passages } from './passage.js';
+import type { Passage, Passages } from './passage.js';
+import { mapLines } from './stretches.js';
 
 const COLUMNS = new Map([
   ['form', 1],

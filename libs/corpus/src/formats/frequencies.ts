@@ -1,6 +1,7 @@
 // Lists of `word count`, or of `count word` as `uniq -c` writes them.
 import type { Source } from '../sources/source.js';
-import { mapLines, type Passages } from './passage.js';
+import type { Passages } from './passage.js';
+import { mapLines } from './stretches.js';
 
 const COUNT = '\\d{1,3}(?:,\\d{3})+|\\d{1,15}';
 const COUNT_LAST = new RegExp(`^(?<word>.*?\\S)\\s+(?<count>${COUNT})$`);

@@ -1,7 +1,8 @@
 import { Parser } from 'htmlparser2';
 import { DEEPEST_HTML } from '../limits.js';
 import type { Source } from '../sources/source.js';
-import { type Passages, stretchesOf } from './passage.js';
+import type { Passages } from './passage.js';
+import { stretchesOf } from './stretches.js';
 
 export const NOT_PROSE = new Set('script style code pre kbd samp tt svg math template textarea'.split(' '));
 /** These may stand inside a word; any other element ends one. */

@@ -1,7 +1,8 @@
 import { DEEPEST_NESTING, NESTED_TOO_DEEP } from '../limits.js';
 import type { Source } from '../sources/source.js';
 import { absentField, addToSurvey, childPath, choosePaths, isWanted, type Survey } from './fields.js';
-import { mapLines, type Passages } from './passage.js';
+import type { Passages } from './passage.js';
+import { mapLines } from './stretches.js';
 
 /** Shows `visit` every value with its path. Arrays add nothing to a path. */
 export function walk(

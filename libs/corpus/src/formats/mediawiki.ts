@@ -3,7 +3,8 @@ import { InputError } from '@lexmill/io';
 import { SaxesParser } from 'saxes';
 import { DEEPEST_NESTING, LONGEST_RECORD, NESTED_TOO_DEEP, RECORD_TOO_LONG } from '../limits.js';
 import type { Source } from '../sources/source.js';
-import { type Passage, type Passages, stretchesOf } from './passage.js';
+import type { Passage, Passages } from './passage.js';
+import { stretchesOf } from './stretches.js';
 import { stripWikitext } from './wikitext.js';
 
 const FILE_AND_CATEGORY_KEYS = ['6', '14'];

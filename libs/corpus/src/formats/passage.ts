@@ -1,6 +1,3 @@
-import { blocksOf, countLines, type Unit } from '../sources/blocks.js';
-import type { Source } from '../sources/source.js';
-
 /** One record's text: a line, a row's cell, a sentence, a page. */
 export interface Passage {
   readonly text: string;
@@ -12,33 +9,3 @@ export interface Passage {
 
 /** Passages come in batches, since awaiting each would cost more than reading it. */
 export type Passages = AsyncIterable<Passage[]>;
-
-export interface Stretch {
-  readonly text: string;
-  /** The line that it starts on. */
-  readonly line: number;
-}
-
-/** A source as strings that split no unit. */
-export async function* stretchesOf(source: Source, unit: Unit): AsyncIterable<Stretch> {
-  let line = 1;
-  for await (const block of blocksOf(source.chunks, unit, (reason, lines) =>
-    source.reject(reason, line + lines),
-  )) {
-    yield { text: block.toString(), line };
-    line += countLines(block);
-  }
-}
-
-/** Reads a format that is made of lines. Empty lines are shown to `read` too. */
-export async function* mapLines(
-  source: Source,
-  read: (text: string, line: number) => Passage | undefined,
-  unit: Unit = 'line',
-): Passages {
-  for await (const { text, line } of stretchesOf(source, unit)) {
-    const lines = text.split(/\r?\n/);
-    if (text.endsWith('\n')) lines.pop();
-    yield lines.flatMap((content, index) => read(content, line + index) ?? []);
-  }
-}

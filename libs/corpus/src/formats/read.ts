@@ -1,13 +1,11 @@
 // Each format's reader, loaded only when a file needs it.
 import { InputError } from '@lexmill/io';
-import { listInputs } from '../inputs.js';
-import type { ReadOptions } from '../options.js';
-import { abandon } from '../sources/chunks.js';
-import { openSource, type Source } from '../sources/source.js';
+import type { Source } from '../sources/source.js';
 import { readConllu } from './conllu.js';
 import { readFrequencies } from './frequencies.js';
 import { readJsonLines } from './json-lines.js';
-import { mapLines, type Passage, type Passages } from './passage.js';
+import type { Passages } from './passage.js';
+import { mapLines } from './stretches.js';
 
 export async function passagesOf(source: Source): Promise<Passages> {
   switch (source.format) {
@@ -39,29 +37,5 @@ export async function passagesOf(source: Source): Promise<Passages> {
       throw new InputError('a counts file has no running text, and is read only as a plain file', {
         file: source.name,
       });
-  }
-}
-
-export interface DocumentBatch {
-  readonly file: string;
-  readonly passages: readonly Passage[];
-}
-
-/**
- * Streams the text of a corpus in order, a passage for each line, row, record or page.
- * A long line of plain text may come as several passages with the same line number.
- */
-export async function* readDocuments(
-  inputs: readonly string[],
-  options: ReadOptions = {},
-): AsyncIterable<DocumentBatch> {
-  for (const file of await listInputs(inputs)) {
-    const source = await openSource({ file }, options);
-    try {
-      if (source.format === 'counts') continue;
-      for await (const passages of await passagesOf(source)) yield { file: source.name, passages };
-    } finally {
-      await abandon(source.chunks);
-    }
   }
 }

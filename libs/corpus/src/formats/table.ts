@@ -2,7 +2,8 @@ import { Parser } from 'csv-parse';
 import { LONGEST_RECORD, RECORD_TOO_LONG } from '../limits.js';
 import { blocksOf, countLines } from '../sources/blocks.js';
 import type { Source } from '../sources/source.js';
-import { mapLines, type Passage, type Passages } from './passage.js';
+import type { Passage, Passages } from './passage.js';
+import { mapLines } from './stretches.js';
 import { isBlank, layoutOf, parserOptions, type TableLayout } from './table-layout.js';
 
 type RowReader = (cells: string[], line: number) => Passage | undefined;

@@ -10,7 +10,7 @@ import {
   openOptions,
 } from '@lexmill/command-kit/dictionary-options';
 import { addExamples } from '@lexmill/command-kit/examples';
-import type { Shard } from '@lexmill/corpus/counting/plan';
+import type { Shard } from '@lexmill/corpus/options';
 import { openDictionary } from '@lexmill/speller/node';
 import { Command, InvalidArgumentError } from 'commander';
 import { addSaveOptions, saveCounts, type SaveOptions } from '../save-counts.js';

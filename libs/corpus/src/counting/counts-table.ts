@@ -1,0 +1,56 @@
+import { writeAtomically } from '@lexmill/io/node';
+import type { TokenRules } from '../tokens/rules.js';
+import { type Batch, entriesOf, wordsOf } from './batch.js';
+import type { Budget } from './budget.js';
+import { type CountsFile, countsFileBytes, type Origin } from './counts-file.js';
+import { SpillingTable } from './spilling-table.js';
+import type { WordBlock, WordCounts } from './word-counts.js';
+import { WordTable } from './word-table.js';
+
+export class CountsTable implements WordCounts {
+  total = 0;
+  skipped = 0;
+  origins: readonly Origin[] = [];
+  private readonly table: SpillingTable;
+
+  constructor(
+    readonly rules: TokenRules,
+    budget: Budget,
+  ) {
+    this.table = new SpillingTable(new WordTable(), 'word', budget);
+  }
+
+  add(batch: Batch): void {
+    const { counts } = batch;
+    let sum = 0;
+    for (let index = 0; index < counts.length; index++) sum += counts[index];
+    this.total += sum;
+    this.table.add(batch);
+  }
+
+  addFile(file: CountsFile): void {
+    this.total += file.total;
+    this.skipped += file.skipped;
+    this.table.addRun(file.batches);
+  }
+
+  sorted(): Iterable<Batch> {
+    return this.table.sorted();
+  }
+
+  *blocks(): Iterable<WordBlock> {
+    for (const batch of this.sorted()) yield { words: wordsOf(batch), counts: batch.counts };
+  }
+
+  [Symbol.iterator](): Iterator<[string, number]> {
+    return entriesOf(this.sorted());
+  }
+
+  save(file: string): Promise<void> {
+    return writeAtomically(file, countsFileBytes(this, this.sorted()));
+  }
+
+  close(): void {
+    this.table.close();
+  }
+}
