@@ -1,18 +1,19 @@
 import { writeAtomically } from '@lexmill/io/node';
-import { once } from 'node:events';
 
 const BATCH_CHARACTERS = 1 << 16;
 
-type Text = Iterable<string> | AsyncIterable<string>;
+/** Bytes are only good until the next piece is asked for. */
+export type Pieces = Iterable<string | Uint8Array>;
+type Text = Pieces | AsyncIterable<string>;
 
-async function* batched(text: Text): AsyncIterable<string> {
+async function* batched(text: Text): AsyncIterable<string | Uint8Array> {
   if (Symbol.asyncIterator in text) return yield* text;
   let batch = '';
   for (const piece of text) {
-    batch += piece;
-    if (batch.length < BATCH_CHARACTERS) continue;
-    yield batch;
+    if (typeof piece === 'string' && (batch += piece).length < BATCH_CHARACTERS) continue;
+    if (batch) yield batch;
     batch = '';
+    if (typeof piece !== 'string') yield piece;
   }
   if (batch) yield batch;
 }
@@ -21,7 +22,7 @@ async function* batched(text: Text): AsyncIterable<string> {
 export async function writeOutput(text: Text, file?: string): Promise<void> {
   if (file !== undefined && file !== '-') return writeAtomically(file, batched(text));
   for await (const batch of batched(text)) {
-    if (!process.stdout.write(batch)) await once(process.stdout, 'drain');
+    await new Promise((resolve) => process.stdout.write(batch, resolve));
   }
 }
 

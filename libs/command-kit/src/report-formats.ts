@@ -1,4 +1,4 @@
-import { grouped, percent, printable } from './output.js';
+import { grouped, percent, type Pieces, printable } from './output.js';
 import type { Cell, Column, Report, Table } from './report.js';
 
 const TSV_ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
@@ -26,24 +26,10 @@ function tsvField(text: string): string {
   return TSV_SPACE.test(text) ? text.replace(/[\t\n\r]/g, (space) => TSV_ESCAPES[space]) : text;
 }
 
-export function* tsvLines({ columns, rows }: Report): Iterable<string> {
+export function* tsvLines({ columns, rows, tsvRows }: Report): Pieces {
   yield `${columns.map(({ name }) => tsvField(name)).join('\t')}\n`;
-  // In a ranked list most numbers are those of the row above, and printing a fraction is slow.
-  const lastNumbers = columns.map(() => NaN);
-  const lastTexts = columns.map(() => '');
-  for (const row of rows) {
-    let line = '';
-    for (let at = 0; at < row.length; at++) {
-      const cell = row[at];
-      if (at > 0) line += '\t';
-      if (typeof cell !== 'number') line += tsvField(typeof cell === 'string' ? cell : flatten(cell));
-      else {
-        if (cell !== lastNumbers[at]) lastTexts[at] = String((lastNumbers[at] = cell));
-        line += lastTexts[at];
-      }
-    }
-    yield `${line}\n`;
-  }
+  if (tsvRows) return yield* tsvRows;
+  for (const row of rows) yield `${row.map((cell) => tsvField(flatten(cell))).join('\t')}\n`;
 }
 
 /** With the byte-order mark and line ends that spreadsheets expect, and no cell that runs as a formula. */

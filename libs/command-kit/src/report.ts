@@ -3,7 +3,7 @@ import { InputError } from '@lexmill/io';
 import { type Command, Option } from 'commander';
 import { extname } from 'node:path';
 import type { Chart } from './html/chart.js';
-import { printable, writeOutput } from './output.js';
+import { type Pieces, printable, writeOutput } from './output.js';
 import { csvLines, jsonArray, jsonLines, markdownLines, tableLines, tsvLines } from './report-formats.js';
 
 export type { Chart };
@@ -28,6 +28,8 @@ export interface Table {
 export interface Report extends Table {
   /** What people see in place of the rows, on a terminal or a page, when one table would not be clear. */
   readonly tables?: () => readonly Table[];
+  /** The same rows, as TSV in UTF-8, from a report that can write them faster. Read in place of `rows`. */
+  readonly tsvRows?: Iterable<Uint8Array>;
   /** Called only for a page, after the rows were read. */
   readonly chart?: () => Chart;
   /** Sentences for standard error, after the rows. */
@@ -42,7 +44,7 @@ const WRITERS = {
   jsonl: jsonLines,
   markdown: markdownLines,
   html: async (report: Report) => (await import('./html/page.js')).htmlLines(report),
-} satisfies Record<string, (report: Report) => Iterable<string> | Promise<Iterable<string>>>;
+} satisfies Record<string, (report: Report) => Pieces | Promise<Pieces>>;
 
 const OTHER_EXTENSIONS = new Map([
   ['ndjson', 'jsonl'],

@@ -1,5 +1,5 @@
 import type { WordCounts } from '@lexmill/corpus';
-import { selectFrom } from '@lexmill/corpus/counting/batch';
+import type { Batch } from '@lexmill/corpus/counting/batch';
 import { Ranking } from '@lexmill/corpus/counting/ranking';
 import type { CountsTable } from '@lexmill/corpus/counting/counts-table';
 import type { Dictionary } from '@lexmill/speller/node';
@@ -17,12 +17,14 @@ export interface CutOptions {
 
 export interface UnknownWords {
   /** Most frequent first, ties by code point; cut by `--top` and `--min-count`. Read once. */
-  readonly ranked: Iterable<[word: string, count: number]>;
+  readonly ranked: Iterable<Batch>;
   /** These three ignore the cuts. */
   readonly distinct: number;
   readonly distinctUnknown: number;
   readonly occurrencesUnknown: number;
 }
+
+type Total = Exclude<keyof UnknownWords, 'ranked'>;
 
 export function addCutOptions(command: Command): Command {
   return command
@@ -30,10 +32,11 @@ export function addCutOptions(command: Command): Command {
     .option('--min-count <n>', 'only words that occur at least n times', wholeNumber);
 }
 
-export function* firstRows<Row>(rows: Iterable<Row>, top = Infinity): Iterable<Row> {
-  for (const row of rows) {
-    if (top-- === 0) return;
-    yield row;
+function addUp(totals: Record<Total, number>, counts: Float64Array, isKnown: Uint8Array): void {
+  totals.distinct += counts.length;
+  for (let index = 0; index < counts.length; index++) {
+    totals.distinctUnknown += 1 - isKnown[index];
+    totals.occurrencesUnknown += (1 - isKnown[index]) * counts[index];
   }
 }
 
@@ -48,16 +51,12 @@ export async function findUnknown(
   const totals = { distinct: 0, distinctUnknown: 0, occurrencesUnknown: 0 };
   for await (const { batch, verdicts } of judgeCorpus(counts, [dictionary], options)) {
     const [isKnown] = verdicts;
-    totals.distinct += isKnown.length;
-    const unknown = selectFrom(batch, (index) => {
-      if (isKnown[index]) return false;
-      totals.distinctUnknown++;
-      totals.occurrencesUnknown += batch.counts[index];
-      return batch.counts[index] >= minCount;
-    });
-    ranking.add(unknown);
+    addUp(totals, batch.counts, isKnown);
+    const isLeftOut =
+      minCount > 1 ? isKnown.map((known, at) => known || Number(batch.counts[at] < minCount)) : isKnown;
+    ranking.add(batch, isLeftOut);
   }
-  return { ...totals, ranked: options.top === undefined ? ranking : firstRows(ranking, options.top) };
+  return { ...totals, ranked: ranking.drain(options.top) };
 }
 
 export function coverageSummary({ total }: WordCounts, unknown: UnknownWords, spec: string): string[] {

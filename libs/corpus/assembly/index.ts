@@ -1,4 +1,7 @@
 export { extractedEnd, extractFields } from './json-lines';
-export { BLOCK_BYTES, ENTRIES, EXTRACTED, INPUT, PATHS, PATHS_BYTES } from './layout';
-export { addWords, bindLoneMarks, countLineEnds, scan, trimTrailing } from './scan';
-export { bytesInUse, clear, entriesEnd, entryCount, gather, gatheredEnd } from './table';
+export { BLOCK_BYTES, EXTRACTED, INPUT, PATHS, PATHS_BYTES } from './layout';
+export { forgetListed, gather, gatheredEnd, listEntries, listHardSpans, sumOfCounts } from './list';
+export { bindLoneMarks, countLineEnds, scan, trimTrailing } from './scan';
+export { sortByCount, sortByWord } from './sort';
+export { bytesInUse, clear, entryCount } from './table';
+export { addWords, appendWords } from './words';

@@ -7,7 +7,6 @@ const STRIDE: u32 = 4096;
 /** A longer span is handed back to the caller. It must be shorter than a stride. */
 export const LONGEST_SPAN: u32 = 2048;
 
-const WORDS_AT_ONCE: u32 = 512;
 const TWO_GERESHES: u32 = 0xb3d7b3d7;
 const DELETE: u8 = 0x7f;
 
@@ -125,33 +124,4 @@ export function countLineEnds(from: u32, to: u32): u32 {
     lineEnds += popcnt(i8x16.bitmask(i8x16.eq(v128.load(from), i8x16.splat(10))));
   for (; from < to; from++) lineEnds += <u32>(load<u8>(from) === 10);
   return lineEnds;
-}
-
-/** Adds `words` zero-terminated words from `from`, each with its count from the f64 array at `counts`. */
-export function addWords(from: u32, to: u32, counts: u32, words: u32): void {
-  reserve(words, to - from);
-  for (let done: u32 = 0; done < words; done += WORDS_AT_ONCE) {
-    const end = min(WORDS_AT_ONCE, words - done) * 4;
-    for (let at: u32 = 0; at < end; at += 4) {
-      const length = lengthAt(from);
-      store<u32>(at * 2, from, EDGES);
-      store<u32>(at * 2 + 4, length, EDGES);
-      store<u32>(at, inline.always(hashOf(from, length)), HASHES);
-      from += length + 1;
-    }
-    // WebAssembly has no prefetch, but the misses of loads in a tight loop overlap.
-    for (let at: u32 = 0; at < end; at += 4)
-      store<u32>(at, load<u32>(firstCandidate(load<u32>(at, HASHES)), 12), CANDIDATES);
-    for (let at: u32 = 0; at < end; at += 4) {
-      const count = load<f64>(counts + done * 8 + at * 2);
-      add(load<u32>(at * 2, EDGES), load<u32>(at * 2 + 4, EDGES), load<u32>(at, HASHES), count);
-    }
-  }
-}
-
-function lengthAt(word: u32): u32 {
-  let end = word;
-  let zeros: i32;
-  while ((zeros = i8x16.bitmask(i8x16.eq(v128.load(end), i8x16.splat(0)))) === 0) end += 16;
-  return end + ctz(zeros) - word;
 }

@@ -1,12 +1,16 @@
 // An open-addressed table from byte strings to counts.
 //
 // An entry is a count (f64), a hash (u32), a length (u32), then the bytes and at least one zero, padded to
-// eight. A slot is a hash and an entry's address. Frequent words arrive early, so their entries share
-// cache lines. Slots can be rebuilt from the entries, so entries grow over the old slots and nothing moves.
-import { ENTRIES, EXTRACTED, PREFIX_MASKS } from './layout';
+// eight. A slot is an entry's address and five bits of its hash. Frequent words arrive early, so their
+// entries share cache lines. Slots can be rebuilt from the entries, so entries grow over the old slots and
+// nothing moves. Entries end below 1 GiB, so an address takes 27 bits once its last three are dropped.
+import { ENTRIES, PREFIX_MASKS } from './layout';
 
-const HEADER: u32 = 16;
-const FIRST_SLOTS: u32 = 1 << 14;
+export const HEADER: u32 = 16;
+const FIRST_SLOTS: u32 = 1 << 15;
+/** Up to here the slots grow fourfold, since placing them again costs more than their memory. */
+const FEW_SLOTS: u32 = 1 << 21;
+const TAG: u32 = 31;
 
 let seed: u64 = 0;
 let top: u32 = ENTRIES;
@@ -22,8 +26,9 @@ export function entryCount(): u32 {
   return size;
 }
 
+/** With some of the room that sorting will take. */
 export function bytesInUse(): f64 {
-  return <f64>(top - ENTRIES) + <f64>(slotMask + 1) * 8;
+  return <f64>(top - ENTRIES) + <f64>(slotMask + 1) * 4 + <f64>size * 8;
 }
 
 /** Empties the table. A random seed keeps crafted text from piling onto one slot. */
@@ -31,25 +36,44 @@ export function clear(newSeed: u32): void {
   seed = <u64>newSeed * 0x9e3779b97f4a7c15;
   top = ENTRIES;
   size = 0;
-  placeSlots(ENTRIES + FIRST_SLOTS * 32, FIRST_SLOTS);
+  placeSlots(ENTRIES + FIRST_SLOTS * 24, FIRST_SLOTS);
   memory.fill(PREFIX_MASKS, 0xff, 16);
 }
 
-function entrySize(length: u32): u32 {
-  return HEADER + ((length + 8) & ~7);
+export function entryAfter(entry: u32): u32 {
+  return entry + HEADER + ((load<u32>(entry, 12) + 8) & ~7);
+}
+
+function growTo(end: u64): void {
+  const pages = <i32>((end + 0xffff) >> 16) - memory.size();
+  if (pages > 0 && memory.grow(pages) < 0) unreachable();
+}
+
+/** The address of `bytes` of memory that the table does not use until it is next added to. */
+export function spareRoom(bytes: u32): u32 {
+  const address = slots + ((slotMask + 1) << 2);
+  growTo(<u64>address + bytes + 64);
+  return address;
+}
+
+function slotFor(entry: u32, hash: u32): u32 {
+  return (entry << 2) | (hash >> 27);
+}
+
+function entryIn(slot: u32): u32 {
+  return (slot & ~TAG) >> 2;
 }
 
 function placeSlots(address: u32, count: u32): void {
-  const pages = <i32>((<u64>address + <u64>count * 8 + 0xffff) >> 16) - memory.size();
-  if (pages > 0 && memory.grow(pages) < 0) unreachable();
+  growTo(<u64>address + <u64>count * 4);
   slots = address;
   slotMask = count - 1;
-  memory.fill(slots, 0, count * 8);
-  for (let entry = ENTRIES; entry < top; entry += entrySize(load<u32>(entry, 12))) {
+  memory.fill(slots, 0, count * 4);
+  for (let entry = ENTRIES; entry < top; entry = entryAfter(entry)) {
     const hash = load<u32>(entry, 8);
     let index = hash & slotMask;
-    while (load<u32>(slots + (index << 3), 4) !== 0) index = (index + 1) & slotMask;
-    store<u64>(slots + (index << 3), ((<u64>entry) << 32) | hash);
+    while (load<u32>(slots + (index << 2)) !== 0) index = (index + 1) & slotMask;
+    store<u32>(slots + (index << 2), slotFor(entry, hash));
   }
 }
 
@@ -57,9 +81,18 @@ function placeSlots(address: u32, count: u32): void {
 export function reserve(count: u32, bytes: u32): void {
   const needed = top + count * (HEADER + 8) + bytes + 64;
   let slotCount = slotMask + 1;
-  while ((size + count) * 2 > slotCount) slotCount *= 2;
+  while ((size + count) * 2 > slotCount) slotCount *= slotCount < FEW_SLOTS ? 4 : 2;
   if (needed <= slots && slotCount === slotMask + 1) return;
-  placeSlots((needed + (needed - ENTRIES) + (needed - ENTRIES) / 4 + 63) & ~63, slotCount);
+  const room = max((needed - ENTRIES) / 2, slotCount * 16);
+  placeSlots((needed + room + 63) & ~63, slotCount);
+}
+
+/** The same for `append`. It gives up the slots, so nothing can be looked up until the table is cleared. */
+export function reserveUnindexed(count: u32, bytes: u32): void {
+  slots = (top + count * (HEADER + 8) + bytes + 127) & ~63;
+  slotMask = 15;
+  // Each growth is slow, however small.
+  if (slots >> 16 >= <u32>memory.size()) growTo(<u64>slots * 2);
 }
 
 function prefixMask(length: u32): v128 {
@@ -95,7 +128,7 @@ function holds(entry: u32, address: u32, length: u32): bool {
 
 /** The entry in the slot where `hash` is looked for first; 0, which reads as an empty entry, if none is. */
 export function firstCandidate(hash: u32): u32 {
-  return load<u32>(slots + ((hash & slotMask) << 3), 4);
+  return inline.always(entryIn(load<u32>(slots + ((hash & slotMask) << 2))));
 }
 
 /** Whether `entry` has these bytes, and they are few. It does not branch, so cache misses overlap. */
@@ -105,54 +138,34 @@ export function holdsShort(entry: u32, address: u32, length: u32): u32 {
   return (<u32>!differs) & (<u32>(load<u32>(entry, 12) === length)) & (<u32>(length - 1 < 16));
 }
 
-function insert(slot: u32, address: u32, length: u32, hash: u32, count: f64): void {
-  store<u64>(slot, ((<u64>top) << 32) | hash);
-  store<f64>(top, count);
-  store<u32>(top, hash, 8);
-  store<u32>(top, length, 12);
+export function append(address: u32, length: u32, hash: u32, count: f64): void {
+  const entry = top;
+  store<f64>(entry, count);
+  store<u32>(entry, hash, 8);
+  store<u32>(entry, length, 12);
   for (let done: u32 = 0; done <= length; done += 16) {
-    v128.store(top + done, head(address + done, length - done), HEADER);
+    v128.store(entry + done, head(address + done, length - done), HEADER);
   }
-  top += entrySize(length);
+  top = entryAfter(entry);
   size++;
 }
 
 export function add(address: u32, length: u32, hash: u32, count: f64): void {
   for (let index = hash & slotMask; ; index = (index + 1) & slotMask) {
-    const slot = slots + (index << 3);
-    const entry = load<u32>(slot, 4);
-    if (load<u32>(slot) === hash && entry !== 0 && holds(entry, address, length)) {
+    const slot = slots + (index << 2);
+    const entry = entryIn(load<u32>(slot));
+    if (
+      (load<u32>(slot) & TAG) === hash >> 27 &&
+      entry !== 0 &&
+      inline.always(holds(entry, address, length))
+    ) {
       store<f64>(entry, load<f64>(entry) + count);
       return;
     }
     if (entry === 0) {
-      insert(slot, address, length, hash, count);
+      store<u32>(slot, slotFor(top, hash));
+      append(address, length, hash, count);
       return;
     }
   }
-}
-
-let gathered: u32 = 0;
-
-export function gatheredEnd(): u32 {
-  return gathered;
-}
-
-/**
- * Copies the entries whose bytes begin at the addresses in `list`: the words to EXTRACTED, and the counts
- * to `counts`. It stops once it has `enoughBytes`, and returns how many it copied.
- */
-export function gather(list: u32, words: u32, counts: u32, enoughBytes: u32): u32 {
-  let out = EXTRACTED;
-  let word: u32 = 0;
-  for (; word < words && out - EXTRACTED < enoughBytes; word++) {
-    const entry = load<u32>(list + (word << 2)) - HEADER;
-    const length = load<u32>(entry, 12);
-    store<f64>(counts + (word << 3), load<f64>(entry));
-    for (let done: u32 = 0; done <= length; done += 16)
-      v128.store(out + done, v128.load(entry + done, HEADER));
-    out += length + 1;
-  }
-  gathered = out;
-  return word;
 }

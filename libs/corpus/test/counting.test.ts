@@ -5,10 +5,11 @@ import { join } from 'node:path';
 import t from 'tap';
 import { madeUpLines } from '../../../test-support/corpus.js';
 import { folderWith } from '../../../test-support/lexmill.js';
-import { batchesOf } from '../src/counting/batch.js';
+import { batchesOf, entriesOf } from '../src/counting/batch.js';
 import { budgetOf } from '../src/counting/budget.js';
 import { countWith } from '../src/counting/count-with.js';
 import { Ranking } from '../src/counting/ranking.js';
+import { WordTable } from '../src/counting/word-table.js';
 import { tokenize, tokenRules } from '../src/index.js';
 
 const he = tokenRules({ languages: ['he'] });
@@ -139,9 +140,13 @@ t.test('a fault in a later part is placed in the whole file', async (t) => {
 });
 
 t.test('a ranking is by count and then by code point, in memory or on disk', async (t) => {
-  const entries = [...naiveCounts(lines, he), ['\uff5a', 1], ['\u{1d400}', 1], ['big', 2 ** 40]].sort(
-    byBytes,
-  );
+  const entries = [
+    ...naiveCounts(lines, he),
+    ['\uff5a', 1],
+    ['\u{1d400}', 1],
+    ['big', 2 ** 40],
+    ['bigger', 2 ** 41],
+  ].sort(byBytes);
   const sorted = entries.toSorted((a, b) => b[1] - a[1] || byBytes(a, b)).join(' ');
   for (const memory of [undefined, 1]) {
     const ranking = new Ranking(budgetOf({ memory }));
@@ -150,6 +155,22 @@ t.test('a ranking is by count and then by code point, in memory or on disk', asy
       entries.map(([, count]) => count),
     ))
       ranking.add(batch);
-    t.ok([...ranking].join(' ') === sorted);
+    t.ok([...entriesOf(ranking.drain())].join(' ') === sorted);
   }
+});
+
+t.test('a table sorts words of any script, however long they agree', async (t) => {
+  const stem = fc.constantFrom('', 'אבגדהוזחט', 'abcdefghijklmnopq', '한국어한국어');
+  const ending = fc.array(fc.constantFrom(...'abאבé\u07ff\u0800한\uff5a\u{1d400}'), {
+    minLength: 1,
+    maxLength: 4,
+  });
+  const word = fc.tuple(stem, ending).map(([start, letters]) => start + letters.join(''));
+  const property = fc.property(fc.uniqueArray(word, { maxLength: 300, size: 'max' }), (words) => {
+    const table = new WordTable();
+    const counts = words.map((_, index) => index + 1);
+    for (const batch of batchesOf(words, counts)) table.add(batch);
+    return listed(entriesOf(table.sorted())) === listed(new Map(words.map((word, at) => [word, counts[at]])));
+  });
+  t.doesNotThrow(() => fc.assert(property, { seed: 1, numRuns: 100 }));
 });

@@ -1,7 +1,9 @@
 // For the other packages of the workspace; not part of the public API.
+import { Sieve } from './check/sieve.js';
 import { checkerOf, type Hunspell } from './hunspell.js';
 import { DictionaryView } from './view.js';
 
+export { type Sieve, Verdict } from './check/sieve.js';
 export { readPersonal } from './personal.js';
 export { type Encoding, encodingNamed } from './read/encodings.js';
 export { type Replacement, type Settings, Trait } from './settings.js';
@@ -19,4 +21,9 @@ export function viewOf(dictionary: Hunspell): DictionaryView {
 /** Whether `word` is right as one word (not through BREAK, nor as a number) and is not NOSUGGEST. */
 export function maySuggest(dictionary: Hunspell, word: string): boolean {
   return checkerOf(dictionary).maySuggest(word);
+}
+
+/** A faster way to check many words, if the dictionary is simple enough for it. */
+export function sieveOf(dictionary: Hunspell): Sieve | undefined {
+  return Sieve.for(checkerOf(dictionary));
 }

@@ -2,8 +2,8 @@
 import { budgetFor, type CorpusOptions } from '@lexmill/command-kit/corpus-options';
 import type { DictionaryOptions } from '@lexmill/command-kit/dictionary-options';
 import { judgeCorpus } from '@lexmill/command-kit/lookup/judge-corpus';
-import { type CutOptions, firstRows } from '@lexmill/command-kit/unknown-words';
-import { batchesOf, wordsOf } from '@lexmill/corpus/counting/batch';
+import type { CutOptions } from '@lexmill/command-kit/unknown-words';
+import { batchesOf, entriesOf, wordsOf } from '@lexmill/corpus/counting/batch';
 import { Ranking } from '@lexmill/corpus/counting/ranking';
 import type { CountsTable } from '@lexmill/corpus/counting/counts-table';
 import type { Dictionary } from '@lexmill/speller/node';
@@ -55,7 +55,7 @@ export async function compare(
     for (const disagreements of batchesOf(rows, rowCounts)) ranking.add(disagreements);
   }
   function* disagreements(): Iterable<Disagreement> {
-    for (const [row, count] of firstRows(ranking, options.top)) {
+    for (const [row, count] of entriesOf(ranking.drain(options.top))) {
       const [word, pattern] = row.split('\t');
       yield { word, count, verdicts: verdictsIn(pattern) };
     }

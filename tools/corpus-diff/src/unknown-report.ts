@@ -1,28 +1,20 @@
 import type { Cell, Report } from '@lexmill/command-kit/report';
 import { coverageSummary, type UnknownWords } from '@lexmill/command-kit/unknown-words';
 import type { WordCounts } from '@lexmill/corpus';
+import { UnknownRows } from './unknown-rows.js';
 
-const MILLION = 1e6;
-const SHARE_DIGITS = 4;
 /** The curve's axis is logarithmic, so its points may thin out. */
 const CURVE_STEP = 1.02;
 
-/** `coverage` is the share of the text that would be recognised with this row and all above it added. */
 export function unknownReport(counts: WordCounts, unknown: UnknownWords, spec: string): Report {
-  const share = (occurrences: number): number => Math.round((occurrences / counts.total) * MILLION) / MILLION;
-  let covered = counts.total - unknown.occurrencesUnknown;
-  const points: [number, number][] = [[0, counts.total === 0 ? 1 : share(covered)]];
+  const table = new UnknownRows(counts.total, counts.total - unknown.occurrencesUnknown);
+  const points: [number, number][] = [[0, table.coverage]];
   function* rows(): Iterable<Cell[]> {
-    let rank = 0;
-    let last = { count: 0, share: 0 };
-    for (const [word, count] of unknown.ranked) {
-      const coverage = share((covered += count));
-      if (++rank > points[points.length - 1][0] * CURVE_STEP) points.push([rank, coverage]);
-      if (count !== last.count)
-        last = { count, share: Number((count / counts.total).toPrecision(SHARE_DIGITS)) };
-      yield [word, count, rank, last.share, coverage];
+    for (const row of table.cells(unknown.ranked)) {
+      if (table.rank > points[points.length - 1][0] * CURVE_STEP) points.push([table.rank, table.coverage]);
+      yield row;
     }
-    points.push([rank, share(covered) || points[0][1]]);
+    points.push([table.rank, table.coverage]);
   }
   return {
     title: `Words that ${spec} does not recognise`,
@@ -34,6 +26,7 @@ export function unknownReport(counts: WordCounts, unknown: UnknownWords, spec: s
       { name: 'coverage', kind: 'share' },
     ],
     rows: rows(),
+    tsvRows: table.tsv(unknown.ranked),
     chart: () => ({
       type: 'curve',
       title: 'Coverage as the unknown words are added',

@@ -146,3 +146,9 @@ t.test('each reference corpus is read with no option', needs(), async (t) => {
     );
   }
 });
+
+t.test('TSV has the rows that JSON has', async (t) => {
+  const rows = JSON.parse(run('unknown many.txt -f json').stdout).map((row) => Object.values(row).join('\t'));
+  t.ok(rows.length > 1000);
+  t.strictSame(run('unknown many.txt').stdout.split('\n').slice(1, -1), rows);
+});

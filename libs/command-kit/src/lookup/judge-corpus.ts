@@ -2,12 +2,11 @@
 import { type Batch, wordsOf } from '@lexmill/corpus/counting/batch';
 import type { CountsTable } from '@lexmill/corpus/counting/counts-table';
 import { recogniseAll } from '@lexmill/corpus/tokens/recognise';
-import type { Speller } from '@lexmill/speller';
 import type { Dictionary } from '@lexmill/speller/node';
 import { setImmediate } from 'node:timers/promises';
 import { budgetFor, type CorpusOptions } from '../corpus-options.js';
 import { type DictionaryOptions, openOptions } from '../dictionary-options.js';
-import { judge } from './judge.js';
+import { Judge } from './judge.js';
 import { LookupThread } from './lookup-thread.js';
 
 export interface Judged {
@@ -18,6 +17,8 @@ export interface Judged {
 
 /** A smaller corpus is looked up before a thread could start. */
 const THREADS_PAY_FROM_WORDS = 2_000_000;
+/** With sieves, a corpus must be this many times larger. */
+const SIEVE_LEAD = 50;
 const MOST_LOOKUP_THREADS = 3;
 /** Bounds the batches that wait for an earlier one. */
 const MOST_PENDING = 32;
@@ -26,21 +27,22 @@ const BATCHES_PER_PROCESS = 32;
 
 async function* judgeHere(
   counts: CountsTable,
-  spellers: readonly Speller[],
+  judges: readonly Judge[],
   threads: readonly LookupThread[],
 ): AsyncIterable<Judged> {
+  const judge = (batch: Batch): Uint8Array[] => judges.map((each) => each.verdicts(batch));
   const pending: { batch: Batch; verdicts?: Uint8Array[]; answer?: Promise<unknown> }[] = [];
   async function takeFirst(): Promise<Judged> {
     const [first] = pending.splice(0, 1);
     await first.answer;
-    return { batch: first.batch, verdicts: first.verdicts ?? judge(first.batch, counts.rules, spellers) };
+    return { batch: first.batch, verdicts: first.verdicts ?? judge(first.batch) };
   }
   try {
     for (const batch of counts.sorted()) {
       const entry: (typeof pending)[number] = { batch };
       const thread = threads.find(({ hasRoom }) => hasRoom);
       if (thread) entry.answer = thread.judge(batch).then((verdicts) => (entry.verdicts = verdicts));
-      else entry.verdicts = judge(batch, counts.rules, spellers);
+      else entry.verdicts = judge(batch);
       pending.push(entry);
       await setImmediate();
       while (pending[0]?.verdicts || pending.length > MOST_PENDING) yield await takeFirst();
@@ -80,14 +82,16 @@ export function judgeCorpus(
   dictionaries: readonly Dictionary[],
   options: CorpusOptions & DictionaryOptions,
 ): AsyncIterable<Judged> {
-  const spellers = dictionaries.flatMap(({ speller }) => speller ?? []);
-  if (spellers.length < dictionaries.length) return judgeWithPrograms(counts, dictionaries);
+  const judges = dictionaries.flatMap(({ speller }) => (speller ? new Judge(speller, counts.rules) : []));
+  if (judges.length < dictionaries.length) return judgeWithPrograms(counts, dictionaries);
   const setup = {
     dictionaries: dictionaries.map(({ spec, fingerprint }) => ({ spec, fingerprint })),
     options: { ...openOptions(options), onWarning: undefined },
     rules: counts.rules,
   };
-  const spare = counts.total < THREADS_PAY_FROM_WORDS ? 0 : budgetFor(options).threads - 1;
+  const isQuick =
+    counts.total < THREADS_PAY_FROM_WORDS * (judges.every(({ sieve }) => sieve) ? SIEVE_LEAD : 1);
+  const spare = isQuick ? 0 : budgetFor(options).threads - 1;
   const threads = Array.from({ length: Math.min(spare, MOST_LOOKUP_THREADS) }, () => new LookupThread(setup));
-  return judgeHere(counts, spellers, threads);
+  return judgeHere(counts, judges, threads);
 }

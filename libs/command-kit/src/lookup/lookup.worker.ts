@@ -1,16 +1,17 @@
 import type { Batch } from '@lexmill/corpus/counting/batch';
-import type { Speller } from '@lexmill/speller';
 import { openDictionary } from '@lexmill/speller/node';
 import { parentPort, workerData } from 'node:worker_threads';
-import { judge } from './judge.js';
+import { Judge } from './judge.js';
 import type { LookupSetup } from './lookup-thread.js';
 
 const { dictionaries, options, rules } = workerData as LookupSetup;
-const spellers: Speller[] = [];
+const judges: Judge[] = [];
 for (const { spec, fingerprint } of dictionaries) {
   const dictionary = await openDictionary(spec, options);
   if (dictionary.fingerprint !== fingerprint || !dictionary.speller) throw new Error(`${spec} has changed`);
-  spellers.push(dictionary.speller);
+  judges.push(new Judge(dictionary.speller, rules));
 }
-parentPort!.on('message', (batch: Batch) => parentPort!.postMessage(judge(batch, rules, spellers)));
+parentPort!.on('message', (batch: Batch) =>
+  parentPort!.postMessage(judges.map((judge) => judge.verdicts(batch))),
+);
 parentPort!.postMessage('ready');

@@ -1,3 +1,5 @@
+import { decodeUtf8 } from '../utf8.js';
+
 /** Words with their counts, in the shape in which they travel between tables, threads and files. */
 export interface Batch {
   /** UTF-8, each word followed by a zero. */
@@ -35,7 +37,7 @@ export class BatchBuilder {
 
 /** The words, each followed by a zero. */
 export function textOf({ bytes }: Batch): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+  return decodeUtf8(bytes);
 }
 
 export function wordsOf(batch: Batch): string[] {
@@ -61,16 +63,16 @@ export function* entriesOf(batches: Iterable<Batch>): Generator<[word: string, c
   }
 }
 
-/** The words of `batch` whose indexes pass `test`. */
-export function selectFrom({ bytes, counts }: Batch, test: (index: number) => boolean): Batch {
-  const kept = { bytes: new Uint8Array(bytes.length), counts: new Float64Array(counts.length) };
-  let length = 0;
-  let size = 0;
-  for (let index = 0, at = 0; index < counts.length; index++) {
-    if (test(index)) {
-      while ((kept.bytes[length++] = bytes[at++]) !== 0);
-      kept.counts[size++] = counts[index];
-    } else while (bytes[at++] !== 0);
+/** The batches up to their `top`th word. */
+export function* firstWords(batches: Iterable<Batch>, top: number): Iterable<Batch> {
+  for (const { bytes, counts } of batches) {
+    if (counts.length >= top) {
+      let end = 0;
+      for (let word = 0; word < top; word++) end = bytes.indexOf(0, end) + 1;
+      if (top > 0) yield { bytes: bytes.subarray(0, end), counts: counts.subarray(0, top) };
+      return;
+    }
+    yield { bytes, counts };
+    top -= counts.length;
   }
-  return { bytes: kept.bytes.subarray(0, length), counts: kept.counts.subarray(0, size) };
 }

@@ -15,7 +15,7 @@ import { countOnThreads, type ThreadOptions } from './threads.js';
 export type Counter = (plan: Plan, counts: CountsTable, options: ThreadOptions) => Promise<void>;
 
 const countHere: Counter = async ({ parts }, counts, options) => {
-  counts.skipped += await countOnThreads(parts, counts.rules, options, (batch) => counts.add(batch));
+  counts.skipped += await countOnThreads(parts, counts.rules, options, counts);
 };
 
 /** Counts files bring the rules that made them. Text beside them must be cut by the same. */

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Batch } from './batch.js';
 import { BATCHES_IN_FLIGHT, type LaneTask, runLane } from './lane.js';
+import type { WordTable } from './word-table.js';
 
 /** Bounds the memory of batches that wait while the main thread writes to disk. */
 const MOST_IN_FLIGHT = 64;
@@ -15,4 +16,8 @@ function send(batch: Batch): void {
   parentPort!.postMessage(batch, [batch.bytes.buffer, batch.counts.buffer] as ArrayBuffer[]);
 }
 
-parentPort!.postMessage(await runLane(task, send));
+function sendTable(table: WordTable): void {
+  for (const batch of table.unsorted()) send(batch);
+}
+
+parentPort!.postMessage(await runLane(task, { add: send, addTable: sendTable }));

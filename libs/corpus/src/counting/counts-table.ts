@@ -5,7 +5,7 @@ import type { Budget } from './budget.js';
 import { type CountsFile, countsFileBytes, type Origin } from './counts-file.js';
 import { SpillingTable } from './spilling-table.js';
 import type { WordBlock, WordCounts } from './word-counts.js';
-import { WordTable } from './word-table.js';
+import type { WordTable } from './word-table.js';
 
 export class CountsTable implements WordCounts {
   total = 0;
@@ -15,9 +15,9 @@ export class CountsTable implements WordCounts {
 
   constructor(
     readonly rules: TokenRules,
-    budget: Budget,
+    private readonly budget: Budget,
   ) {
-    this.table = new SpillingTable(new WordTable(), 'word', budget);
+    this.table = new SpillingTable('word', budget);
   }
 
   add(batch: Batch): void {
@@ -26,6 +26,19 @@ export class CountsTable implements WordCounts {
     for (let index = 0; index < counts.length; index++) sum += counts[index];
     this.total += sum;
     this.table.add(batch);
+  }
+
+  addTable(words: WordTable): void {
+    const held = this.table.store;
+    const isLarger = words.scanner.entryCount() > held.scanner.entryCount();
+    if (!isLarger || words.bytesInUse + held.bytesInUse > this.budget.tableBytes) {
+      for (const batch of words.unsorted()) this.add(batch);
+      return;
+    }
+    // Taking the larger table over saves copying it.
+    this.total += words.scanner.sumOfCounts();
+    this.table.store = words;
+    for (const batch of held.unsorted()) this.table.add(batch);
   }
 
   addFile(file: CountsFile): void {

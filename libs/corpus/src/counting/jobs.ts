@@ -73,7 +73,7 @@ export async function* countJob(
   const counts = new CountsTable(task.rules, options.budget);
   try {
     const all = { ...options, ...settingsOf(task.settings), bytes: task.bytes };
-    counts.skipped = await countOnThreads(task.parts, task.rules, all, (batch) => counts.add(batch));
+    counts.skipped = await countOnThreads(task.parts, task.rules, all, counts);
     yield* countsFileBytes(counts, counts.sorted());
   } finally {
     counts.close();

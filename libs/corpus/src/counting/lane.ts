@@ -6,6 +6,7 @@ import type { TokenRules } from '../tokens/rules.js';
 import type { Batch } from './batch.js';
 import { countPart } from './count-part.js';
 import { Tally } from './tally.js';
+import type { WordTable } from './word-table.js';
 
 /** Indexes into the counters that the threads share. */
 export const NEXT_PART = 0;
@@ -27,12 +28,19 @@ export interface LaneOutcome {
   readonly failure?: { readonly part: number; readonly reason: string; readonly place: Place };
 }
 
+/** Where a lane's words go. One word may come many times. */
+export interface WordSink {
+  add(batch: Batch): void;
+  /** The lane's last words. It has no more use for the table. */
+  addTable(table: WordTable): void;
+}
+
 export async function runLane(
   { parts, rules, settings, tableBytes, counters }: LaneTask,
-  emit: (batch: Batch) => void,
+  sink: WordSink,
   pause?: () => Promise<void>,
 ): Promise<LaneOutcome> {
-  const tally = new Tally(rules, tableBytes, emit);
+  const tally = new Tally(rules, tableBytes, (batch) => sink.add(batch));
   const notes: [number, string][] = [];
   let skipped = 0;
   let part = 0;
@@ -46,7 +54,7 @@ export async function runLane(
   try {
     while ((part = Atomics.add(counters, NEXT_PART, 1)) < parts.length)
       await countPart(parts[part], tally, options);
-    tally.settle();
+    sink.addTable(tally.settle());
     return { skipped, notes };
   } catch (error) {
     // Earlier parts still finish, so the fault that is reported is the first in the corpus.

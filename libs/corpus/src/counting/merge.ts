@@ -1,5 +1,14 @@
 import { type Batch, BatchBuilder } from './batch.js';
-import { compareWords, type Order } from './sort.js';
+import type { Order } from './word-table.js';
+
+/** Compares zero-terminated words by their bytes, which for UTF-8 is the order of their code points. */
+function compareWords(a: Uint8Array, atA: number, b: Uint8Array, atB: number): number {
+  while (a[atA] === b[atB] && a[atA] !== 0) {
+    atA++;
+    atB++;
+  }
+  return a[atA] - b[atB];
+}
 
 /** A place in a sorted stream of batches. */
 class Cursor {

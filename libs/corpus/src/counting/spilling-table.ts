@@ -6,15 +6,7 @@ import type { Batch } from './batch.js';
 import type { Budget } from './budget.js';
 import { packRun, readRun } from './frames.js';
 import { mergeSorted } from './merge.js';
-import type { Order } from './sort.js';
-
-/** What holds words until they are spilled. */
-export interface Store {
-  readonly bytesInUse: number;
-  add(batch: Batch): void;
-  sorted(): Iterable<Batch>;
-  clear(): void;
-}
+import { type Order, WordTable } from './word-table.js';
 
 /** Sorted batches that can be read again and again: a spill's descriptor, or a counts file. */
 export type Run = number | (() => Iterable<Batch>);
@@ -23,19 +15,22 @@ export type Run = number | (() => Iterable<Batch>);
 const MOST_RUNS = 64;
 
 export class SpillingTable {
+  /** The words that are still in memory. */
+  store: WordTable;
   /** Oldest first; the first `merged` are each the result of a merge. */
   private runs: Run[] = [];
   private merged = 0;
 
   constructor(
-    private readonly table: Store,
     private readonly order: Order,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    this.store = new WordTable(order);
+  }
 
-  add(batch: Batch): void {
-    this.table.add(batch);
-    if (this.table.bytesInUse > this.budget.tableBytes) this.spill();
+  add(batch: Batch, isLeftOut?: Uint8Array): void {
+    this.store.add(batch, isLeftOut);
+    if (this.store.bytesInUse > this.budget.tableBytes) this.spill();
   }
 
   addRun(run: Run): void {
@@ -50,12 +45,12 @@ export class SpillingTable {
   }
 
   private spill(): void {
-    this.addRun(this.write(this.table.sorted()));
-    this.table.clear();
+    this.addRun(this.write(this.store.sorted()));
+    this.store.clear();
   }
 
   sorted(): Iterable<Batch> {
-    return this.merge([...this.runs, () => this.table.sorted()]);
+    return this.merge([...this.runs, () => this.store.sorted()]);
   }
 
   close(): void {

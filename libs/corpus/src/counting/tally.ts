@@ -3,8 +3,8 @@ import { LONGEST_WORD } from '../limits.js';
 import { afterFirstEnd, afterLastEnd, countLines, type Reject } from '../sources/blocks.js';
 import type { TokenRules } from '../tokens/rules.js';
 import { tokenize } from '../tokens/tokenize.js';
-import { type Batch, batchesOf } from './batch.js';
-import { countIndex, WordTable } from './word-table.js';
+import { type Batch, batchesOf, wordsOf } from './batch.js';
+import { WordTable } from './word-table.js';
 
 /** No word ends in one of these, so `word,` can share an entry with `word`. */
 const TRIMMED = ',.;!?)';
@@ -14,22 +14,10 @@ const IN_WORD = '[^\\0-/:-@[-`{-\\xbf\\u2000-\\u206f\\u3000-\\u303f\\uff00-\\uff
 /** Found before tokenising, since millions of letters in a row would overflow that pattern's stack. */
 const ENDLESS_WORD = new RegExp(`(?<!${IN_WORD})${IN_WORD}{${LONGEST_WORD + 1}}${IN_WORD}*`, 'g');
 const WORD_TOO_LONG = `a word is longer than the limit of ${LONGEST_WORD} letters`;
-/** Spans are settled this many at a time, which bounds the strings alive at once. */
-const SETTLE_STEP = 1 << 14;
-
-function isHebrewLetters(bytes: Uint8Array, at: number): boolean {
-  while (bytes[at] === 0xd7 && bytes[at + 1] >= 0x90 && bytes[at + 1] <= 0xaa) at += 2;
-  return bytes[at] === 0;
-}
-
-function isAsciiLetters(bytes: Uint8Array, at: number): boolean {
-  while (((bytes[at] | 32) - 97) >>> 0 < 26) at++;
-  return bytes[at] === 0;
-}
 
 /** With the spaces that the scanner bound put back. */
-function spanText(bytes: Buffer, start: number, end: number): string {
-  return bytes.toString('utf8', start, end).replaceAll('\x7f', ' ');
+function unbound(span: string): string {
+  return span.replaceAll('\x7f', ' ');
 }
 
 export class Tally {
@@ -72,9 +60,11 @@ export class Tally {
     for (let at = from, stop, lines = 0; (stop = spans.scanner.scan(at, to, count)) < to;) {
       lines += countLines(spans.bytes.subarray(at, stop));
       at = afterFirstEnd(spans.bytes, 'span', stop) - 1;
-      this.addText(spanText(spans.bytes, stop, at), count, (reason) => reject(reason, lines));
+      this.addText(unbound(spans.bytes.toString('utf8', stop, at)), count, (reason) => reject(reason, lines));
     }
-    if (spans.bytesInUse > this.tableBytes) this.settle();
+    if (spans.bytesInUse <= this.tableBytes) return;
+    for (const batch of this.settle().unsorted()) this.emit(batch);
+    spans.clear();
   }
 
   /** Counts a string `count` times. */
@@ -98,34 +88,23 @@ export class Tally {
     }
   }
 
-  /** Emits the words of all the spans so far, and starts afresh. */
-  settle(): void {
-    const starts = this.spans.starts();
-    for (let from = 0; from < starts.length; from += SETTLE_STEP) {
-      this.settleSome(starts.subarray(from, from + SETTLE_STEP));
-    }
-    this.spans.clear();
-  }
-
-  private settleSome(starts: Uint32Array): void {
-    const { bytes, counts } = this.spans;
-    const { hebrew, scripts } = this.rules;
-    const readsLatin = scripts.length === 0 || scripts.includes('Latin');
-    const words: string[] = [];
-    const wordCounts: number[] = [];
-    let plain = 0;
-    for (const start of starts) {
-      if (bytes[start] === 0) continue;
-      const isAscii = isAsciiLetters(bytes, start);
-      if (isAscii ? readsLatin : hebrew && isHebrewLetters(bytes, start)) starts[plain++] = start;
-      else if (!isAscii) {
-        for (const { word } of tokenize(spanText(bytes, start, bytes.indexOf(0, start)), this.rules)) {
+  /** Emits the words of the spans that need the tokeniser, and gives the table, in which only words are left. */
+  settle(): WordTable {
+    const { spans, rules } = this;
+    const readsLatin = rules.scripts.length === 0 || rules.scripts.includes('Latin');
+    const size = spans.scanner.listHardSpans(rules.hebrew, readsLatin);
+    for (const hard of spans.listed(size)) {
+      const words: string[] = [];
+      const counts: number[] = [];
+      wordsOf(hard).forEach((span, index) => {
+        for (const { word } of tokenize(unbound(span), rules)) {
           words.push(word);
-          wordCounts.push(counts[countIndex(start)]);
+          counts.push(hard.counts[index]);
         }
-      }
+      });
+      for (const batch of batchesOf(words, counts)) this.emit(batch);
     }
-    for (const batch of this.spans.batchesAt(starts.subarray(0, plain))) this.emit(batch);
-    for (const batch of batchesOf(words, wordCounts)) this.emit(batch);
+    spans.scanner.forgetListed(size);
+    return spans;
   }
 }

@@ -17,6 +17,7 @@ import {
   type LaneTask,
   NEXT_PART,
   runLane,
+  type WordSink,
 } from './lane.js';
 
 /** Below this, starting a thread costs more than it saves. */
@@ -34,10 +35,7 @@ export function settingsOf({ format, fields, encoding, skipBad, maxRatio }: Read
   return { format, fields, encoding, skipBad, maxRatio };
 }
 
-function startWorker(
-  task: LaneTask,
-  emit: (batch: Batch) => void,
-): { worker: Worker; outcome: Promise<LaneOutcome> } {
+function startWorker(task: LaneTask, sink: WordSink): { worker: Worker; outcome: Promise<LaneOutcome> } {
   const worker = new Worker(builtPath('count.worker.js'), {
     workerData: task,
     execArgv: [],
@@ -47,7 +45,7 @@ function startWorker(
     worker.on('error', reject).on('message', (message: Batch | LaneOutcome) => {
       if (!('bytes' in message)) return resolve(message);
       try {
-        emit(message);
+        sink.add(message);
       } catch (error) {
         reject(error);
       }
@@ -58,24 +56,24 @@ function startWorker(
   return { worker, outcome };
 }
 
-/** Gives `emit` all the words of `parts`, and returns how many records were skipped. */
+/** Gives `sink` all the words of `parts`, and returns how many records were skipped. */
 export async function countOnThreads(
   parts: readonly Part[],
   rules: TokenRules,
   options: ThreadOptions,
-  emit: (batch: Batch) => void,
+  sink: WordSink,
 ): Promise<number> {
   const { budget, bytes = Infinity } = options;
   const counters = new Int32Array(new SharedArrayBuffer(COUNTERS * 4));
   const task = { parts, rules, settings: settingsOf(options), tableBytes: budget.tableBytes, counters };
   const isAlone = bytes < THREADS_PAY_FROM || parts.some(({ file }) => file === STANDARD_INPUT);
   const threads = isAlone ? 1 : Math.min(budget.threads, parts.length);
-  const workers = Array.from({ length: threads - 1 }, () => startWorker(task, emit));
+  const workers = Array.from({ length: threads - 1 }, () => startWorker(task, sink));
   const report = (): void => options.onProgress?.((Atomics.load(counters, KIBIBYTES_READ) >>> 0) * 1024);
   const timer = setInterval(report, PROGRESS_MILLISECONDS);
   try {
     const outcomes = await Promise.all([
-      runLane(task, emit, setImmediate),
+      runLane(task, sink, setImmediate),
       ...workers.map(({ outcome }) => outcome),
     ]);
     const [failure] = outcomes.flatMap((outcome) => outcome.failure ?? []).sort((a, b) => a.part - b.part);

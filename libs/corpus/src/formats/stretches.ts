@@ -1,5 +1,6 @@
 import { blocksOf, countLines, type Unit } from '../sources/blocks.js';
 import type { Source } from '../sources/source.js';
+import { decodeUtf8 } from '../utf8.js';
 import type { Passage, Passages } from './passage.js';
 
 export interface Stretch {
@@ -14,7 +15,7 @@ export async function* stretchesOf(source: Source, unit: Unit): AsyncIterable<St
   for await (const block of blocksOf(source.chunks, unit, (reason, lines) =>
     source.reject(reason, line + lines),
   )) {
-    yield { text: block.toString(), line };
+    yield { text: decodeUtf8(block), line };
     line += countLines(block);
   }
 }

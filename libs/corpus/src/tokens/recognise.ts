@@ -21,7 +21,23 @@ export function recognises(word: string, rules: TokenRules, check: (word: string
   );
 }
 
-/** The same for a checker that answers in batches. */
+/** A bit for each of the letters that prefixes are made of, counted from aleph. */
+const PREFIX_LETTERS = [...'ובכלמשה'].reduce(
+  (bits, letter) => bits | (1 << (letter.charCodeAt(0) - 0x5d0)),
+  0,
+);
+
+/** True for most Hebrew words, given as UTF-8: nothing in running text can overrule the dictionary's verdict. */
+export function hasOneReading(bytes: Uint8Array, start: number, end: number): boolean {
+  let letters = 0;
+  for (let at = start; at < end; at += 2) {
+    if (bytes[at] !== 0xd7 || bytes[at + 1] > 0xaa || bytes[at + 1] < 0x90) return false;
+    letters |= 1 << (bytes[at + 1] - 0x90);
+  }
+  return end - start > 2 && (letters & ~PREFIX_LETTERS) !== 0;
+}
+
+/** As `recognises`, for a checker that answers in batches. */
 export async function recogniseAll(
   words: readonly string[],
   rules: TokenRules,

@@ -28,7 +28,7 @@ export class Checker {
   /** What the last word was accepted as: one form, the parts of a compound, or nothing if it was broken. */
   parts?: Form[];
   private hasCapital = false;
-  private readonly breaks: Breaks;
+  readonly breaks: Breaks;
 
   constructor(readonly tables: Tables) {
     this.search = new AffixSearch(tables);

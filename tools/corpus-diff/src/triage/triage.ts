@@ -3,6 +3,7 @@
 import { type CorpusOptions, countCorpus, readOptions, rulesFor } from '@lexmill/command-kit/corpus-options';
 import type { RankingOptions } from '@lexmill/command-kit/corrector-options';
 import { type CutOptions, findUnknown } from '@lexmill/command-kit/unknown-words';
+import { entriesOf } from '@lexmill/corpus/counting/batch';
 import { readDocuments, type TokenRules } from '@lexmill/corpus';
 import type { Dictionary } from '@lexmill/speller/node';
 import { collectContexts } from './contexts.js';
@@ -106,7 +107,7 @@ async function groupCorpus(
     minCount: 0,
     top: Math.max(MOST_WORDS_TRIED, options.maxWords),
   });
-  const unknown = Array.from(found.ranked, ([word, count]) => ({ word, count }));
+  const unknown = Array.from(entriesOf(found.ranked), ([word, count]) => ({ word, count }));
   const evidence = gatherEvidence(counts, (word) => dictionary.speller?.check(word) ?? false);
   counts.close();
 

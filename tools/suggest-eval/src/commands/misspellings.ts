@@ -22,6 +22,7 @@ import {
   type CutOptions,
   findUnknown,
 } from '@lexmill/command-kit/unknown-words';
+import { entriesOf } from '@lexmill/corpus/counting/batch';
 import { openDictionary } from '@lexmill/speller/node';
 import { Command, Option } from 'commander';
 import { corpusFrequencies } from '../misspellings/corpus-frequencies.js';
@@ -45,7 +46,7 @@ async function run(files: string[], options: Options): Promise<void> {
   const unknown = await findUnknown(counts, dictionary, { ...options, top: undefined });
   const corrector = correctorFor(corpusFrequencies(counts, unknown.distinct));
   const diagnoses: Diagnosis[] = [];
-  for (const [word, count] of unknown.ranked) {
+  for (const [word, count] of entriesOf(unknown.ranked)) {
     if (diagnoses.length >= top) break;
     const diagnosis = diagnose(word, count, dictionary.speller!, corrector, options.minConfidence);
     if (!only || isError(diagnosis) === (only === 'errors')) diagnoses.push(diagnosis);

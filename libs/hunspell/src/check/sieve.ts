@@ -1,0 +1,98 @@
+// Checks a batch of words in one loop, for a dictionary that has only prefixes, as Hspell's does. It makes no
+// strings, and leaves to the Checker every word that needs cleaning, recasing or breaking.
+import { Trait } from '../settings.js';
+import { NONE, ROOT } from '../tables/trie.js';
+import type { Checker } from './checker.js';
+
+export const Verdict = { Wrong: 0, Right: 1, Undecided: 2 } as const;
+
+/** Longer words may be too long for Hunspell. */
+const LONGEST = 99;
+const NINE = 0x39;
+const [PLAIN, SPECIAL] = [1, 2];
+const DECISIVE = Trait.Forbidden | Trait.OnlyInCompound | Trait.Warn;
+
+export class Sieve {
+  /** For the code points of one or two bytes, filled in as they are met. */
+  private readonly letterKinds = new Uint8Array(0x800);
+  private readonly codes = new Uint16Array(LONGEST);
+  private readonly stem = new Uint16Array(LONGEST);
+
+  private constructor(private readonly checker: Checker) {}
+
+  static for(checker: Checker): Sieve | undefined {
+    const { prefixes, suffixes, isMirrored } = checker.tables;
+    const isSimple = prefixes.strips.every(
+      (strip, rule) => strip === 0 && !(prefixes.traits[rule] & ~Trait.CrossProduct),
+    );
+    return isSimple && suffixes.size === 0 && !isMirrored && !checker.compounds.exist
+      ? new Sieve(checker)
+      : undefined;
+  }
+
+  /** `bytes` are words in UTF-8, each followed by a zero. */
+  sift(bytes: Uint8Array, verdicts: Uint8Array): void {
+    const { codes, letterKinds } = this;
+    for (let index = 0, at = 0; index < verdicts.length; index++) {
+      let length = 0;
+      let kinds = 0;
+      for (let code; (code = bytes[at++]) !== 0; length++) {
+        if (code >= 0x80) code = code >> 5 === 6 ? ((code & 31) << 6) | (bytes[at++] & 63) : 0;
+        kinds |= letterKinds[code] || this.kindOf(code);
+        if (length < LONGEST) codes[length] = code;
+      }
+      verdicts[index] = kinds === PLAIN && length <= LONGEST ? this.judge(length) : Verdict.Undecided;
+    }
+  }
+
+  private kindOf(code: number): number {
+    const { casing, settings } = this.checker.tables;
+    const letter = String.fromCharCode(code);
+    const isSpecial =
+      code <= NINE ||
+      casing.lowerCode(code) !== code ||
+      settings.IGNORE?.includes(letter) ||
+      settings.inputConversions.some(({ from }) => from.startsWith(letter)) ||
+      this.checker.breaks.mayApply(letter);
+    return (this.letterKinds[code] = isSpecial ? SPECIAL : PLAIN);
+  }
+
+  /** Cuts the word after each of its prefixes, the shortest first. */
+  private judge(length: number): number {
+    const { codes } = this;
+    const { prefixes, stems } = this.checker.tables;
+    for (
+      let cut = 0, prefix = ROOT;
+      cut < length && prefix !== NONE;
+      prefix = prefixes.trie.child(prefix, codes[cut++])
+    ) {
+      const group = prefixes.trie.value(prefix);
+      if (cut > 0 && group === NONE) continue;
+      let node = ROOT;
+      for (let at = cut; at < length && node !== NONE; at++) node = stems.trie.child(node, codes[at]);
+      const first = node === NONE ? NONE : stems.trie.value(node);
+      if (first === NONE) continue;
+      let isBare = false;
+      for (let entry = first; entry !== NONE; entry = stems.next(entry)) {
+        if (stems.traits(entry) & DECISIVE) return Verdict.Undecided;
+        if (cut === 0 && !(stems.traits(entry) & Trait.NeedAffix)) isBare = true;
+      }
+      if (isBare || (group !== NONE && this.takes(first, group, cut, length))) return Verdict.Right;
+    }
+    return Verdict.Wrong;
+  }
+
+  /** Whether a rule of `group` goes on the stem that starts at `cut`, whose first entry is `entry`. */
+  private takes(entry: number, group: number, cut: number, length: number): boolean {
+    const { prefixes, stems, flagSets } = this.checker.tables;
+    const { groupStarts, flags } = prefixes;
+    for (let at = cut; at < length; at++) this.stem[at - cut] = this.codes[at];
+    for (; entry !== NONE; entry = stems.next(entry)) {
+      const set = stems.flagSet(entry);
+      for (let rule = groupStarts[group]; rule < groupStarts[group + 1]; rule++) {
+        if (flagSets.has(set, flags[rule]) && prefixes.fits(rule, this.stem, length - cut)) return true;
+      }
+    }
+    return false;
+  }
+}
