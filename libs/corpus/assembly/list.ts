@@ -1,7 +1,7 @@
 // Takes entries out of the table: one function lists some of them, and `gather` copies them out in batches.
 // An item of the list is 64 bits. The lowest 27 are an entry's address over eight, and sort.ts uses the rest.
 import { ENTRIES, EXTRACTED, INPUT } from './layout';
-import { entriesEnd, entryAfter, entryCount, HEADER, spareRoom } from './table';
+import { entriesEnd, entryAfter, entryCount, HEADER, lendSlots, spareRoom } from './table';
 
 export const ADDRESS_BITS: u64 = 27;
 const FETCHED_AT_ONCE: u32 = 64;
@@ -16,7 +16,7 @@ export function entryOf(item: u64): u32 {
 /** Lists the entries that have a count, and returns how many they are. */
 export function listEntries(): u32 {
   // Twice over, for sorting.
-  let end = (list = spareRoom(entryCount() * 16));
+  let end = (list = lendSlots(entryCount() * 16));
   for (let entry = ENTRIES; entry < entriesEnd(); entry = entryAfter(entry)) {
     store<u64>(end, entry >> 3);
     end += (<u32>(load<f64>(entry) > 0)) << 3;

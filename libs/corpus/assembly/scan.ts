@@ -1,6 +1,6 @@
 // Counts the spans between white space. It knows nothing of words: tokenize.ts reads each distinct span.
 import { CANDIDATES, EDGES, HASHES, MISSES, TRAILING } from './layout';
-import { add, firstCandidate, hashOf, holdsShort, reserve } from './table';
+import { add, findCandidates, hashOf, holdsShort, reserve, seed } from './table';
 
 /** Spans are found, hashed, fetched and counted a stride at a time, each step in a loop of its own. */
 const STRIDE: u32 = 4096;
@@ -33,6 +33,15 @@ export function bindLoneMarks(from: u32, to: u32): void {
   }
 }
 
+/** Writes the places of the four lowest bits of `edges`, and returns the other bits. */
+function writeFour(out: u32, at: u32, edges: u64): u64 {
+  store<u32>(out, at + <u32>ctz(edges));
+  store<u32>(out, at + <u32>ctz((edges &= edges - 1)), 4);
+  store<u32>(out, at + <u32>ctz((edges &= edges - 1)), 8);
+  store<u32>(out, at + <u32>ctz((edges &= edges - 1)), 12);
+  return edges & (edges - 1);
+}
+
 /** Writes where spans start and end, alternately, and returns how many edges there are. */
 function findEdges(from: u32, to: u32): u32 {
   let out = EDGES;
@@ -49,12 +58,10 @@ function findEdges(from: u32, to: u32): u32 {
     const end = out + ((<u32>popcnt(edges)) << 2);
     // A fixed round of sixteen writes spare edges, but its branch is predictable.
     do {
-      for (let step: u32 = 0; step < 64; step += 8) {
-        store<u32>(out + step, at + <u32>ctz(edges));
-        edges &= edges - 1;
-        store<u32>(out + step, at + <u32>ctz(edges), 4);
-        edges &= edges - 1;
-      }
+      edges = inline.always(writeFour(out, at, edges));
+      edges = inline.always(writeFour(out + 16, at, edges));
+      edges = inline.always(writeFour(out + 32, at, edges));
+      edges = inline.always(writeFour(out + 48, at, edges));
       out += 64;
     } while (edges !== 0);
     out = end;
@@ -62,28 +69,42 @@ function findEdges(from: u32, to: u32): u32 {
   return (out - EDGES) >> 2;
 }
 
+/** Replaces each span's end by its length without trailing punctuation. Stops at a span that is too long. */
+function hashSpans(spans: u32): u32 {
+  const start = seed;
+  for (let at: u32 = 0; at < spans * 4; at += 4) {
+    const address = load<u32>(at * 2, EDGES);
+    const end = load<u32>(at * 2, EDGES + 4);
+    const length = end - address - load<u8>(load<u8>(end - 1), TRAILING);
+    if (length > 16 && end - address > LONGEST_SPAN) return at >> 2;
+    store<u32>(at * 2, length, EDGES + 4);
+    store<u32>(at, inline.always(hashOf(address, length, start)), HASHES);
+  }
+  return spans;
+}
+
 /** Nearly every span is short and sits in its first slot. Those are counted without a branch. */
 function countSpans(spans: u32, count: f64): void {
   reserve(spans, STRIDE);
-  for (let at: u32 = 0; at < spans * 4; at += 4) {
-    store<u32>(at, inline.always(firstCandidate(load<u32>(at, HASHES))), CANDIDATES);
-  }
-  for (let at: u32 = 0; at < spans * 4; at += 4) {
-    const entry = load<u32>(at, CANDIDATES);
-    const isHit = inline.always(holdsShort(entry, load<u32>(at * 2, EDGES), load<u32>(at * 2 + 4, EDGES)));
-    store<u32>(at, entry & -isHit, CANDIDATES);
-  }
+  findCandidates(spans);
   let misses: u32 = 0;
+  for (let at: u32 = 0; at < spans * 4; at += 4) {
+    const candidate = load<u32>(at, CANDIDATES);
+    const isHit = inline.always(
+      holdsShort(candidate, load<u32>(at * 2, EDGES), load<u32>(at * 2, EDGES + 4)),
+    );
+    store<u32>(at, candidate & -isHit, CANDIDATES);
+    store<u32>(misses, at, MISSES);
+    misses += (isHit ^ 1) << 2;
+  }
   for (let at: u32 = 0; at < spans * 4; at += 4) {
     // A miss adds to the empty entry, whose count nobody reads.
     const entry = load<u32>(at, CANDIDATES);
     store<f64>(entry, load<f64>(entry) + count);
-    store<u32>(misses, at, MISSES);
-    misses += (<u32>(entry === 0)) << 2;
   }
   for (let miss: u32 = 0; miss < misses; miss += 4) {
     const at = load<u32>(miss, MISSES);
-    add(load<u32>(at * 2, EDGES), load<u32>(at * 2 + 4, EDGES), load<u32>(at, HASHES), count);
+    add(load<u32>(at * 2, EDGES), load<u32>(at * 2, EDGES + 4), load<u32>(at, HASHES), count);
   }
 }
 
@@ -95,24 +116,10 @@ export function scan(from: u32, to: u32, count: f64): u32 {
   while (from < to) {
     const strideEnd = min(from + STRIDE, to);
     const edges = findEdges(from, strideEnd);
-    let spans = edges >> 1;
-    let next = edges & 1 ? load<u32>(EDGES + (spans << 3)) : strideEnd;
-    let isStopped = strideEnd - next > LONGEST_SPAN;
-    for (let span: u32 = 0; span < spans; span++) {
-      const start = load<u32>(EDGES + (span << 3));
-      const end = load<u32>(EDGES + (span << 3), 4);
-      if (end - start > LONGEST_SPAN) {
-        spans = span;
-        next = start;
-        isStopped = true;
-        break;
-      }
-      const length = end - start - load<u8>(TRAILING + load<u8>(end - 1));
-      store<u32>(EDGES + (span << 3), length, 4);
-      store<u32>(HASHES + (span << 2), inline.always(hashOf(start, length)));
-    }
+    const spans = hashSpans(edges >> 1);
+    const next = spans * 2 < edges ? load<u32>(spans << 3, EDGES) : strideEnd;
     countSpans(spans, count);
-    if (isStopped) return next;
+    if (strideEnd - next > LONGEST_SPAN) return next;
     from = next;
   }
   return to;

@@ -4,7 +4,7 @@
 // eight. A slot is an entry's address and five bits of its hash. Frequent words arrive early, so their
 // entries share cache lines. Slots can be rebuilt from the entries, so entries grow over the old slots and
 // nothing moves. Entries end below 1 GiB, so an address takes 27 bits once its last three are dropped.
-import { ENTRIES, PREFIX_MASKS } from './layout';
+import { CANDIDATES, ENTRIES, HASHES, PREFIX_MASKS } from './layout';
 
 export const HEADER: u32 = 16;
 const FIRST_SLOTS: u32 = 1 << 15;
@@ -12,11 +12,12 @@ const FIRST_SLOTS: u32 = 1 << 15;
 const FEW_SLOTS: u32 = 1 << 21;
 const TAG: u32 = 31;
 
-let seed: u64 = 0;
+export let seed: u64 = 0;
 let top: u32 = ENTRIES;
 let size: u32 = 0;
 let slots: u32 = 0;
 let slotMask: u32 = 0;
+let hasSlots = false;
 
 export function entriesEnd(): u32 {
   return top;
@@ -49,7 +50,14 @@ function growTo(end: u64): void {
   if (pages > 0 && memory.grow(pages) < 0) unreachable();
 }
 
-/** The address of `bytes` of memory that the table does not use until it is next added to. */
+/** Lends `bytes` of memory until the next addition. It is that of the slots, since fresh pages are slow. */
+export function lendSlots(bytes: u32): u32 {
+  growTo(<u64>slots + bytes + 64);
+  hasSlots = false;
+  return slots;
+}
+
+/** The same, without taking the slots. */
 export function spareRoom(bytes: u32): u32 {
   const address = slots + ((slotMask + 1) << 2);
   growTo(<u64>address + bytes + 64);
@@ -66,6 +74,7 @@ function entryIn(slot: u32): u32 {
 
 function placeSlots(address: u32, count: u32): void {
   growTo(<u64>address + <u64>count * 4);
+  hasSlots = true;
   slots = address;
   slotMask = count - 1;
   memory.fill(slots, 0, count * 4);
@@ -82,7 +91,7 @@ export function reserve(count: u32, bytes: u32): void {
   const needed = top + count * (HEADER + 8) + bytes + 64;
   let slotCount = slotMask + 1;
   while ((size + count) * 2 > slotCount) slotCount *= slotCount < FEW_SLOTS ? 4 : 2;
-  if (needed <= slots && slotCount === slotMask + 1) return;
+  if (hasSlots && needed <= slots && slotCount === slotMask + 1) return;
   const room = max((needed - ENTRIES) / 2, slotCount * 16);
   placeSlots((needed + room + 63) & ~63, slotCount);
 }
@@ -96,7 +105,7 @@ export function reserveUnindexed(count: u32, bytes: u32): void {
 }
 
 function prefixMask(length: u32): v128 {
-  return v128.load(PREFIX_MASKS + 16 - min<u32>(length, 16));
+  return v128.load(16 - min<u32>(length, 16), PREFIX_MASKS);
 }
 
 /** The first `length` bytes at `address`, up to sixteen, with zeros after them. */
@@ -109,8 +118,9 @@ function mix(state: u64, bytes: v128): u64 {
   return (rotl<u64>(low, 31) ^ i64x2.extract_lane(bytes, 1)) * 0xd6e8feb86659fd93;
 }
 
-export function hashOf(address: u32, length: u32): u32 {
-  let state = mix(seed, head(address, length));
+/** `start` is the seed: a loop that reads a global reads it again each time round. */
+export function hashOf(address: u32, length: u32, start: u64): u32 {
+  let state = mix(start, head(address, length));
   for (let done: u32 = 16; done < length; done += 16) state = mix(state, head(address + done, length - done));
   return <u32>(((state ^ (state >> 32)) * 0x9fb21c651e98df25) >> 32);
 }
@@ -126,9 +136,14 @@ function holds(entry: u32, address: u32, length: u32): bool {
   return true;
 }
 
-/** The entry in the slot where `hash` is looked for first; 0, which reads as an empty entry, if none is. */
-export function firstCandidate(hash: u32): u32 {
-  return inline.always(entryIn(load<u32>(slots + ((hash & slotMask) << 2))));
+/** For each of HASHES, the entry in the slot where it is looked for first; or 0, which reads as an empty entry. */
+export function findCandidates(hashes: u32): void {
+  const first = slots;
+  const mask = slotMask;
+  for (let at: u32 = 0; at < hashes * 4; at += 4) {
+    const slot = load<u32>(first + ((load<u32>(at, HASHES) & mask) << 2));
+    store<u32>(at, inline.always(entryIn(slot)), CANDIDATES);
+  }
 }
 
 /** Whether `entry` has these bytes, and they are few. It does not branch, so cache misses overlap. */

@@ -1,6 +1,6 @@
 // Puts batches of words into the table.
 import { CANDIDATES, EDGES, HASHES } from './layout';
-import { add, append, firstCandidate, hashOf, reserve, reserveUnindexed } from './table';
+import { add, append, findCandidates, hashOf, reserve, reserveUnindexed, seed } from './table';
 
 const WORDS_AT_ONCE: u32 = 512;
 
@@ -13,12 +13,13 @@ export function addWords(from: u32, to: u32, counts: u32, words: u32): void {
       const length = lengthAt(from);
       store<u32>(at * 2, from, EDGES);
       store<u32>(at * 2 + 4, length, EDGES);
-      store<u32>(at, inline.always(hashOf(from, length)), HASHES);
+      store<u32>(at, inline.always(hashOf(from, length, seed)), HASHES);
       from += length + 1;
     }
+    findCandidates(end >> 2);
     // WebAssembly has no prefetch, but the misses of loads in a tight loop overlap.
     for (let at: u32 = 0; at < end; at += 4)
-      store<u32>(at, load<u32>(firstCandidate(load<u32>(at, HASHES)), 12), CANDIDATES);
+      store<u32>(at, load<u32>(load<u32>(at, CANDIDATES), 12), CANDIDATES);
     for (let at: u32 = 0; at < end; at += 4) {
       const count = load<f64>(counts + done * 8 + at * 2);
       add(load<u32>(at * 2, EDGES), load<u32>(at * 2 + 4, EDGES), load<u32>(at, HASHES), count);

@@ -5,7 +5,7 @@ import { type Batch, entriesOf } from '@lexmill/corpus/counting/batch';
 
 const MILLION = 1e6;
 const SHARE_DIGITS = 4;
-const ZERO = 0x30;
+const [ZERO, NINE] = [0x30, 0x39];
 /** Four numbers at their longest, with their tabs. */
 const MOST_NUMBER_BYTES = 80;
 
@@ -45,39 +45,32 @@ export class UnknownRows {
     }
   }
 
-  private writeLines({ bytes, counts }: Batch, out: Uint8Array): number {
-    // Most rows have the numbers of the row above on both sides of their rank.
-    let [count, coverage, share, beforeRank, afterRank] = [NaN, NaN, '', '', ''];
-    let end = 0;
+  private writeLines({ bytes, counts }: Batch, out: Buffer): number {
+    // After its word, most lines are the line above with the rank counted up.
+    const rest = Buffer.alloc(MOST_NUMBER_BYTES);
+    const [source, target] = [viewOf(rest), viewOf(out)];
+    let [count, coverage, share, length, rankEnd, end] = [NaN, NaN, '', 0, 0, 0];
     for (let index = 0, at = 0; index < counts.length; index++, at++) {
       this.covered += counts[index];
-      if (counts[index] !== count) {
-        count = counts[index];
-        beforeRank = `\t${count}\t`;
-        share = `\t${this.shareOf(count)}\t`;
-        coverage = NaN;
+      this.rank++;
+      if (counts[index] !== count || this.coverage !== coverage || !countUp(rest, rankEnd)) {
+        if (counts[index] !== count) share = String(this.shareOf((count = counts[index])));
+        const start = `\t${count}\t${this.rank}`;
+        rankEnd = start.length;
+        length = rest.write(`${start}\t${share}\t${(coverage = this.coverage)}\n`, 'latin1');
       }
-      if (this.coverage !== coverage) afterRank = [share, (coverage = this.coverage), '\n'].join('');
       while (bytes[at] !== 0) out[end++] = bytes[at++];
-      end = writeAscii(beforeRank, out, end);
-      end = writeDigits(++this.rank, out, end);
-      end = writeAscii(afterRank, out, end);
+      for (let done = 0; done < length; done += 4) target.setInt32(end + done, source.getInt32(done));
+      end += length;
     }
     return end;
   }
 }
 
-function writeAscii(text: string, out: Uint8Array, end: number): number {
-  for (let at = 0; at < text.length; at++) out[end++] = text.charCodeAt(at);
-  return end;
-}
+const viewOf = ({ buffer, byteOffset, length }: Buffer): DataView => new DataView(buffer, byteOffset, length);
 
-function writeDigits(whole: number, out: Uint8Array, start: number): number {
-  let end = start + 1;
-  for (let limit = 10; limit <= whole; limit *= 10) end++;
-  for (let at = end - 1, rest; at >= start; at--, whole = rest) {
-    rest = Math.floor(whole / 10);
-    out[at] = ZERO + whole - rest * 10;
-  }
-  return end;
+/** Adds one to the digits before `end`. False if they need another place. */
+function countUp(text: Uint8Array, end: number): boolean {
+  while (text[--end] === NINE) text[end] = ZERO;
+  return text[end]++ >= ZERO;
 }
