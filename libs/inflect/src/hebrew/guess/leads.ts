@@ -45,11 +45,12 @@ const MISSING = { noun: 1, adjective: 0.45, verb: 0.45 };
 const ODD_NAMES: readonly (readonly [RegExp, number])[] = [
   [/^ה/, 0.14],
   [/(?:ים|ות|ית|יו|יהם|יהן|תו|תם)$/, 0.4],
-  [/[ות]$/, 0.35],
+  [/[ות]$/, 0.3],
+  [/ים$/, 0.3],
 ];
 const ODD_NOUNS: readonly (readonly [RegExp, number])[] = [
   [/^ה.*(?<!ה|ות)$/, 0.5],
-  [/(?:ים|יית|[^ו]וה)$/, 0.1],
+  [/(?:ים|יית|[^ו]וה)$/, 0.04],
   [/(?:ו|תה)$/, 0.3],
 ];
 
@@ -78,6 +79,8 @@ export function entryChance(template: Template, { word, stem }: Match): number {
     chance = native * nativeShare * weight + loan * loanShare * loanWeight;
     if (template.pos === 'noun' && (word[0] === 'ה' || 'םתהו'.includes(word[word.length - 1])))
       chance *= oddness(word, ODD_NOUNS);
+    // A first vav is doubled only after a prefix, and an adjective in -i seldom has a yod before it.
+    if (word.startsWith('וו') || (template.pos === 'adjective' && word.endsWith('יי'))) chance *= 0.03;
   } else for (let at = 0; at < stem.length; at++) chance *= radicalChance(stem, at);
   return (chance * MISSING[template.pos]) / 10000;
 }

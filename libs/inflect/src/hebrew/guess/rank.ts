@@ -44,6 +44,8 @@ interface Proposal {
   readonly template: Template;
   readonly leads: readonly Lead[];
   readonly cost: number;
+  /** How much the dictionary's known words have lowered the cost. */
+  readonly support?: number;
 }
 
 const MOST_ENTRIES = 3;
@@ -56,7 +58,7 @@ export function rankLines(
   surroundings: Surroundings,
   effort: Effort,
 ): Guess | undefined {
-  const proposals = weighed(proposalsFor(words, effort), effort === QUICK ? {} : surroundings);
+  const proposals = weighed(proposalsFor(words, effort), words, effort === QUICK ? {} : surroundings);
   const { ranked, score } = byBaseWord(effort === QUICK ? proposals : withVariants(proposals, words));
   const mostEntries = effort === QUICK ? 1 : MOST_ENTRIES;
   let best: { proposal: Proposal; paradigm: Paradigm } | undefined;
@@ -104,15 +106,20 @@ function proposalsFor(words: readonly AttestedWord[], effort: Effort): Proposal[
 }
 
 /** Drops the lines that are out of the running, and lets the dictionary speak for the rest. */
-function weighed(proposals: Proposal[], surroundings: Surroundings): Proposal[] {
+function weighed(
+  proposals: Proposal[],
+  words: readonly AttestedWord[],
+  surroundings: Surroundings,
+): Proposal[] {
   const best = Math.min(...proposals.map(({ cost }) => cost));
   const supportOf = supportFrom(surroundings);
+  const sightings = words.length + 0.4 * Math.log(totalOf(words));
   return proposals
     .filter(({ cost }) => cost < best + CONTEST_BEAM)
-    .map((proposal) => ({
-      ...proposal,
-      cost: proposal.cost - supportOf(proposal.leads[0], proposal.leads.length),
-    }));
+    .map((proposal) => {
+      const support = supportOf(proposal.leads[0], sightings);
+      return { ...proposal, support, cost: proposal.cost - support };
+    });
 }
 
 /** A line with fewer forms fits better when the forms that it lacks were not seen. */
@@ -129,6 +136,8 @@ function variantsOf(proposal: Proposal, words: readonly AttestedWord[]): Proposa
   const forms = leads.map(({ split }) => STEM + withoutFinalForms(split.stem.slice(match.stem.length)));
   const variants = template.variants.map((variant) => {
     let cost = proposal.cost - entryCost - Math.log(entryChance(variant, match));
+    // A known singular is no support for a line that has none.
+    if (variant.hints.includes('אין_יחיד')) cost += proposal.support ?? 0;
     leads.forEach(({ split, wordCost }, at) => {
       const uses = formsOfTemplate(variant).get(forms[at]);
       if (!uses) cost = Infinity;

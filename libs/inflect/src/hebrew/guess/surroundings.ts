@@ -33,8 +33,11 @@ function commonForms(template: Template): { suffix: string; share: number }[] {
   return forms;
 }
 
-/** Gives a function that says by how much the surroundings lower the cost of a line that has `wordCount` words. */
-export function supportFrom({ isKnown, countOf }: Surroundings): (lead: Lead, wordCount: number) => number {
+/**
+ * Gives a function that says by how much the surroundings lower the cost of a line. `sightings` is the number
+ * of its words, and a little more for repeats.
+ */
+export function supportFrom({ isKnown, countOf }: Surroundings): (lead: Lead, sightings: number) => number {
   if (!isKnown) return () => 0;
   const verdicts = new Map<string, boolean>();
   /** Known as it stands, not as a prefix and a shorter word. No other prefix can follow bet and kaf. */
@@ -48,7 +51,7 @@ export function supportFrom({ isKnown, countOf }: Surroundings): (lead: Lead, wo
     return verdict;
   };
 
-  return ({ match: { template, word, stem }, entryCost }, wordCount) => {
+  return ({ match: { template, word, stem }, entryCost }, sightings) => {
     if (template === NAME) return 0;
     let floor = 0;
     if (template.pos !== 'verb') {
@@ -69,6 +72,8 @@ export function supportFrom({ isKnown, countOf }: Surroundings): (lead: Lead, wo
       if (countOf && countOf(form) + countOf(`ה${form}`) > 0) attested += share;
     }
     // A known form could not have been among the unknown words, so the others were that much likelier.
-    return support + attested - wordCount * Math.log(1 - 0.9 * known);
+    const censored = -sightings * Math.log(1 - 0.9 * known);
+    // An adjective is often spelt as a known noun or participle by chance, so for it this says less.
+    return support + (2 * attested + censored) * (template.pos === 'adjective' ? 0.5 : 1);
   };
 }

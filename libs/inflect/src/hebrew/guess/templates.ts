@@ -29,10 +29,10 @@ type Row = readonly [hints: string, weight: number, loanWeight?: number];
 /** What may be taken from a regular noun, and how that multiplies its two weights. */
 const RESTRICTIONS: readonly Row[] = [
   ['יחיד', 0.07, 0.1],
-  ['אין_נטיות', 0.08, 0.7],
+  ['אין_נטיות', 0.05, 0.4],
   ['אין_כינויים', 0.05, 0.5],
   ['יחיד,אין_כינויים', 0.005, 0.05],
-  ['אין_יחיד', 0.015, 0.01],
+  ['אין_יחיד', 0.004, 0.002],
 ];
 
 function stemTemplates(ending: string, family: Family, rows: readonly Row[]): Template[] {
@@ -90,16 +90,16 @@ const nouns = (): Template[] => [
   ...stemTemplates('יה', 'i', [['ע', 100, 400]]),
   ...stemTemplates('ייה', 'i', [['ע', 130, 50]]),
   ...stemTemplates('ת', 't', [
-    ['ע', 200],
+    ['ע', 170],
     ['ע,שמור_ת', 18],
     ['ע,ים', 18],
   ]),
   ...stemTemplates('ית', 'i', [
-    ['ע', 220, 120],
+    ['ע', 380, 160],
     ['ע,שמור_ת', 5],
   ]),
   ...stemTemplates('ות', 'ut', [
-    ['ע', 330, 80],
+    ['ע', 330, 50],
     ['ע,ים', 8],
   ]),
   ...stemTemplates('יות', 'i', [['ע', 150]]),
