@@ -1,5 +1,4 @@
-// The main job beside its peers, and start-up.
-import { writeFileSync } from 'node:fs';
+// The main job beside its peers.
 import {
   type Cost,
   generated,
@@ -60,15 +59,4 @@ printTable(
     '`aspell list`, sorted and counted': measure(ranked('aspell -l he list'), { input: small }),
     '`hunspell -l`, sorted and counted': measure(ranked('hunspell -d he_IL -l'), { input: small, runs: 1 }),
   }).map(([name, cost]) => [name, cost.seconds.toFixed(2)]),
-);
-
-const bare = measure([process.execPath, '-e', '0'], { runs: 15 }).seconds;
-const input = scratchPath('one-word.txt');
-printTable(
-  ['One word, `check --words`', `Milliseconds over bare Node's ${(bare * 1000).toFixed(0)}`],
-  Object.entries({ he: 'שלום', cy: 'croeso', eu: 'etxea', en: 'house' }).map(([language, word]) => {
-    writeFileSync(input, `${word}\n`);
-    const { seconds } = measure([...LEXMILL, 'check', '--words', '-d', language], { runs: 15, input });
-    return [`\`${language}\``, ((seconds - bare) * 1000).toFixed(0)];
-  }),
 );

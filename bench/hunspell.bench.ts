@@ -1,10 +1,10 @@
 // libs/hunspell beside libhunspell and the JavaScript spellers, each in a fresh process on the same words.
 import { builtInBase } from '@lexmill/speller/node/locate';
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { libhunspellDriver } from '../test-support/libhunspell.js';
-import { LEXMILL, measure, printTable, referencePath, scratchPath } from './measure.js';
+import { printTable, referencePath, scratchPath } from './measure.js';
 
 const RUNNER = fileURLToPath(new URL('hunspell/speller.js', import.meta.url));
 const PEERS = ['libhunspell', 'hunspell-asm', 'nspell', 'Typo.js'];
@@ -114,15 +114,4 @@ printTable(
 printTable(
   ['Dictionary', 'Words', 'Speller', 'Suggest (ms a word)', '× libhunspell', 'Same first'],
   suggesting,
-);
-
-const bare = measure([process.execPath, '-e', '0'], { runs: 7 }).seconds;
-const oneWord = scratchPath('one-word.txt');
-writeFileSync(oneWord, 'a\n');
-printTable(
-  ['Dictionary', '`check --words` on one word, beyond bare Node (ms)'],
-  ['en', 'cy', 'he', 'eu'].map((language) => {
-    const { seconds } = measure([...LEXMILL, 'check', '--words', '-d', language, oneWord], { runs: 7 });
-    return [language, ((seconds - bare) * 1000).toFixed(0)];
-  }),
 );

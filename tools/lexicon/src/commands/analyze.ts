@@ -30,7 +30,7 @@ async function analyze(given: string[], options: Options): Promise<void> {
 
 export function command(): Command {
   const analyse = new Command('analyze')
-    .description('Show every reading of a word: prefix, lemma, part of speech and features')
+    .description('show every reading of a word: prefix, lemma, part of speech and features')
     .argument('[word...]', 'default: the words of standard input')
     .action(analyze);
   return addExamples(

@@ -24,7 +24,7 @@ async function build(spec: string, options: Options): Promise<void> {
 
 export function command(): Command {
   const compile = new Command('build')
-    .description('Compile a dictionary to one .lxm file')
+    .description('compile a dictionary to one .lxm file')
     .argument('<spec>', 'a lexicon folder, or any other dictionary that -d takes')
     .requiredOption('-o, --output <file>', 'the .lxm file to write')
     .option('--pack', 'write the smallest form, without lemmas and notes')

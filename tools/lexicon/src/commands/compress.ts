@@ -6,7 +6,7 @@ import type { CompressCommandOptions } from '../compress-files.js';
 
 export function command(): Command {
   const compress = new Command('compress')
-    .description('Write any dictionary as small Hunspell files that accept the same words')
+    .description('write any dictionary as small Hunspell files that accept the same words')
     .argument('<spec>', 'a .txt word list, or any other dictionary that -d takes')
     .requiredOption('-o, --output <base>', 'write BASE.aff and BASE.dic')
     .option('-l, --language <code>', 'such as cy or he_IL: for REP, MAP, ICONV and extensions')

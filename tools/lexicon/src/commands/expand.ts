@@ -32,7 +32,7 @@ async function expand(options: Options): Promise<void> {
 
 export function command(): Command {
   const expandCommand = new Command('expand')
-    .description("List a dictionary's words, each once and one to a line, leaving out compounds")
+    .description("list a dictionary's words, each once and one to a line, leaving out compounds")
     .option('--count', 'print only how many words there would be')
     .option('--depth <affixes>', 'put at most this many affixes on a stem', wholeNumber)
     .option('-o, --output <file>', 'write to this file')

@@ -44,7 +44,7 @@ async function inflectSources(files: string[], options: Options): Promise<void> 
 
 export function command(): Command {
   const inflect = new Command('inflect')
-    .description('Show every form of the base words in a lexicon file, or of one line')
+    .description('show every form of the base words in a lexicon file, or of one line')
     .argument('[file...]', 'lexicon files; default: standard input')
     .addOption(new Option('-l, --language <code>', 'the language').choices(['he', 'cy']).default('he'))
     .option('-e, --entry <line>', 'a lexicon line; may be repeated', collect)

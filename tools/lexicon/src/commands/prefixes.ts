@@ -34,7 +34,7 @@ async function listPrefixes(asked: string[], options: Options): Promise<void> {
 
 export function command(): Command {
   const prefixes = new Command('prefixes')
-    .description('List the prefixes that a grammar derives, with the bits that each provides')
+    .description('list the prefixes that a grammar derives, with the bits that each provides')
     .argument('[prefix...]', 'show how these are derived')
     .option('--interrogative', 'include the interrogative he')
     .option('--grammar <file>', 'use this grammar in place of the Hebrew one')

@@ -27,9 +27,7 @@ function share(value: string): number {
 }
 
 export function command(): Command {
-  const check = new Command('check').description(
-    'Find misspellings in text and documents, and correct them.',
-  );
+  const check = new Command('check').description('find misspellings in text and documents, and correct them');
   addDictionaryOptions(check)
     .addOption(
       new Option('--words', 'read a word a line, and print the lines that the dictionary rejects').conflicts([

@@ -7,9 +7,7 @@ import type { LanguageOptions } from '../lsp/language.js';
 import { addProofOptions, addThesaurusOption } from '../proof-options.js';
 
 export function command(): Command {
-  const lsp = new Command('lsp').description(
-    'Serve spelling and grammar to an editor, as a language server.',
-  );
+  const lsp = new Command('lsp').description('serve spelling and grammar to an editor, as a language server');
   addDictionaryOptions(lsp)
     .option('-l, --language <code>', 'the default for -d; Welsh (cy) gets grammar and synonyms too')
     .option('-p, --personal <file>', 'the personal dictionary (default: ~/.config/lexmill/personal.txt)')

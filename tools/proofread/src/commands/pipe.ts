@@ -13,7 +13,7 @@ const IGNORED_FLAGS = ['-B', '-C', '-m', '-P', '-S', '-b', '-x', '-c', '-n', '-T
 
 export function command(): Command {
   const pipe = new Command('pipe')
-    .description('Speak the ispell pipe protocol to an editor. "lexmill -a" does the same.')
+    .description('speak the ispell pipe protocol to an editor, as "lexmill -a" does')
     .argument('[files...]', 'for -l');
   addDictionaryOptions(pipe)
     .option('-a', 'answer each line of standard input (the default)')

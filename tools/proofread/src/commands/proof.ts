@@ -17,7 +17,7 @@ interface Options extends ProofFlags, ReviewOptions {
 }
 
 export function command(): Command {
-  const proof = new Command('proof').description('Find errors of mutation, grammar and spelling in Welsh.');
+  const proof = new Command('proof').description('find errors of mutation, grammar and spelling in Welsh');
   addProofOptions(addLanguageOption(proof))
     .option('-d, --dictionary <spec>', 'the spelling dictionary, such as cy+names.txt (default: cy)')
     .option('--no-spelling', 'report mutation and grammar only')

@@ -11,7 +11,7 @@ interface Options extends ProofFlags, ReportOptions {
 
 export function command(): Command {
   const rules = new Command('rules')
-    .description("Run every proofing rule's examples, and print those that fail.")
+    .description("run every proofing rule's examples, and print those that fail")
     .argument('[files...]', 'rule files or folders to add to the built-in rules')
     .option('--list', 'print every rule, with its weight and its number of examples');
   return addExamples(

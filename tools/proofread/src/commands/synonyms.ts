@@ -11,7 +11,7 @@ import {
 
 export function command(): Command {
   const synonyms = new Command('synonyms')
-    .description('List Welsh synonyms, inflected and mutated like the word they replace.')
+    .description('list Welsh synonyms, inflected and mutated like the word they replace')
     .argument('<words...>', 'words; or phrases in quotes, in which each word is fitted to its neighbours');
   return addExamples(
     addReportOptions(addThesaurusOption(addProofOptions(addLanguageOption(synonyms)))),

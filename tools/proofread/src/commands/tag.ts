@@ -5,7 +5,7 @@ import { addLanguageOption, addProofOptions, openFromFlags, type ProofFlags } fr
 
 export function command(): Command {
   const tag = new Command('tag')
-    .description('Show the readings that the tagger leaves in a Welsh sentence, which are what rules see.')
+    .description('show the readings that the tagger leaves in a Welsh sentence, which are what rules see')
     .argument('<words...>', 'the sentence');
   return addExamples(
     addReportOptions(addProofOptions(addLanguageOption(tag))),
