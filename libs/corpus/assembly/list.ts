@@ -30,9 +30,14 @@ export function sumOfCounts(): f64 {
   return sum;
 }
 
-function isHebrewLetters(at: u32): bool {
-  while (load<u8>(at) === 0xd7 && <u32>load<u8>(at, 1) - 0x90 <= 0x1a) at += 2;
-  return load<u8>(at) === 0;
+function isHebrewLetters(at: u32, length: u32): bool {
+  for (let left = <i32>length; left > 0; left -= 16, at += 16) {
+    // Read as 16 bits, the letters run from 0x90d7 to 0xaad7 in steps of 0x100.
+    const offsets = i8x16.sub(v128.load(at), i16x8.splat(<i16>0x90d7));
+    const strays = ~i8x16.bitmask(i8x16.le_u(offsets, i16x8.splat(0x1a00)));
+    if (ctz(strays) < min(left, 16)) return false;
+  }
+  return (length & 1) === 0;
 }
 
 function isAsciiLetters(at: u32): bool {
@@ -46,7 +51,7 @@ export function listHardSpans(readsHebrew: bool, readsLatin: bool): u32 {
   for (let entry = ENTRIES; entry < entriesEnd(); entry = entryAfter(entry)) {
     if (isAsciiLetters(entry + HEADER)) {
       if (!readsLatin || load<u8>(entry, HEADER) === 0) store<f64>(entry, 0);
-    } else if (!readsHebrew || !isHebrewLetters(entry + HEADER)) {
+    } else if (!readsHebrew || !isHebrewLetters(entry + HEADER, load<u32>(entry, 12))) {
       store<u64>(end, entry >> 3);
       end += 8;
     }

@@ -10,6 +10,8 @@ export const HEADER: u32 = 16;
 const FIRST_SLOTS: u32 = 1 << 15;
 /** Up to here the slots grow fourfold, since placing them again costs more than their memory. */
 const FEW_SLOTS: u32 = 1 << 21;
+const SMALL_MEMORY: u64 = 4 << 20;
+const SPARE_PAGES: i32 = 1024;
 const TAG: u32 = 31;
 
 export let seed: u64 = 0;
@@ -45,9 +47,10 @@ export function entryAfter(entry: u32): u32 {
   return entry + HEADER + ((load<u32>(entry, 12) + 8) & ~7);
 }
 
+/** Each growth can set off a garbage collection, and pages cost nothing until they are touched. */
 function growTo(end: u64): void {
   const pages = <i32>((end + 0xffff) >> 16) - memory.size();
-  if (pages > 0 && memory.grow(pages) < 0) unreachable();
+  if (pages > 0 && memory.grow(end > SMALL_MEMORY ? pages + SPARE_PAGES : pages) < 0) unreachable();
 }
 
 /** Lends `bytes` of memory until the next addition. It is that of the slots, since fresh pages are slow. */
@@ -100,8 +103,7 @@ export function reserve(count: u32, bytes: u32): void {
 export function reserveUnindexed(count: u32, bytes: u32): void {
   slots = (top + count * (HEADER + 8) + bytes + 127) & ~63;
   slotMask = 15;
-  // Each growth is slow, however small.
-  if (slots >> 16 >= <u32>memory.size()) growTo(<u64>slots * 2);
+  growTo(slots);
 }
 
 function prefixMask(length: u32): v128 {
