@@ -5,6 +5,8 @@ import {
   readFileSync,
   statSync,
   symlinkSync,
+  truncateSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -56,4 +58,16 @@ t.test('the cache rebuilds a damaged entry, and is not needed', async (t) => {
   t.strictSame([await load(), await load()], [[2], [2]]);
   process.env.LEXMILL_CACHE_DIR = join(folder, 'key', 'not a folder');
   t.strictSame([await load(), await load()], [[3], [4]]);
+});
+
+t.test('a full cache drops its oldest entries, and no other file', async (t) => {
+  const names = ['notes.txt', 'old-0123456789abcdef', 'recent-0123456789abcdef'];
+  const folder = (process.env.LEXMILL_CACHE_DIR = folderWith(t));
+  names.forEach((name, age) => {
+    writeFileSync(join(folder, name), '');
+    truncateSync(join(folder, name), 300 << 20);
+    utimesSync(join(folder, name), age, age);
+  });
+  await cached('new-0123456789abcdef', () => Uint8Array.of(1));
+  t.strictSame(readdirSync(folder), ['new-0123456789abcdef', names[0], names[2]]);
 });

@@ -1,12 +1,15 @@
 import { builtPath } from '@lexmill/datasets';
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { packContainer, unpackContainer } from '../container.js';
 import { writeAtomically } from './files.js';
 
 const CACHE_FORMAT = { magic: 'LXCA', newestVersion: 1, kind: 'a cache entry' };
+const MOST_BYTES = 512 << 20;
+/** The folder may be one that holds other files too. */
+const ENTRY_NAME = /^[a-z][a-z\d-]*-[\da-f]{16}$/;
 
 /** A short name for some content: it keys the cache and fingerprints dictionaries. */
 export function contentHash(...parts: (string | Uint8Array)[]): string {
@@ -18,6 +21,18 @@ export function contentHash(...parts: (string | Uint8Array)[]): string {
 function cacheFolder(): string {
   const { LEXMILL_CACHE_DIR, XDG_CACHE_HOME } = process.env;
   return LEXMILL_CACHE_DIR || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'lexmill');
+}
+
+/** Every edit of a dictionary makes a new entry, so the oldest must go. */
+function prune(folder: string): void {
+  const entries = readdirSync(folder)
+    .filter((name) => ENTRY_NAME.test(name))
+    .map((name) => ({ name, stats: statSync(join(folder, name)) }))
+    .sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs);
+  let bytes = 0;
+  for (const { name, stats } of entries) {
+    if ((bytes += stats.size) > MOST_BYTES) rmSync(join(folder, name), { force: true });
+  }
 }
 
 /**
@@ -43,6 +58,7 @@ export async function cached(
       file,
       packContainer(CACHE_FORMAT.magic, { version: 1, meta: build, sections: { bytes } }),
     );
+    prune(dirname(file));
   } catch {
     // Without a writable cache everything works, only slower.
   }
