@@ -17,7 +17,7 @@ export function unknownReport(counts: WordCounts, unknown: UnknownWords, spec: s
     points.push([table.rank, table.coverage]);
   }
   return {
-    title: `Words that ${spec} does not recognise`,
+    title: `Words missing from the dictionary "${spec}"`,
     columns: [
       { name: 'word' },
       { name: 'count', kind: 'count' },
