@@ -5,6 +5,8 @@ import { folderWith, lexmill } from '../../../test-support/lexmill.js';
 import { needs } from '../../../test-support/reference.js';
 
 const NOBODY = 65534;
+// That user must be able to reach the test's folder.
+process.env.TMPDIR = '/tmp';
 
 /** Starts LibreOffice on a private pipe, and prints its speller's verdict on each argument. */
 const ASK = `
