@@ -27,22 +27,21 @@ const BATCHES_PER_PROCESS = 32;
 
 async function* judgeHere(
   counts: CountsTable,
-  judges: readonly Judge[],
+  judge: Judge,
   threads: readonly LookupThread[],
 ): AsyncIterable<Judged> {
-  const judge = (batch: Batch): Uint8Array[] => judges.map((each) => each.verdicts(batch));
   const pending: { batch: Batch; verdicts?: Uint8Array[]; answer?: Promise<unknown> }[] = [];
   async function takeFirst(): Promise<Judged> {
     const [first] = pending.splice(0, 1);
     await first.answer;
-    return { batch: first.batch, verdicts: first.verdicts ?? judge(first.batch) };
+    return { batch: first.batch, verdicts: first.verdicts ?? judge.verdicts(first.batch) };
   }
   try {
     for (const batch of counts.sorted()) {
       const entry: (typeof pending)[number] = { batch };
       const thread = threads.find(({ hasRoom }) => hasRoom);
       if (thread) entry.answer = thread.judge(batch).then((verdicts) => (entry.verdicts = verdicts));
-      else entry.verdicts = judge(batch);
+      else entry.verdicts = judge.verdicts(batch);
       pending.push(entry);
       await setImmediate();
       while (pending[0]?.verdicts || pending.length > MOST_PENDING) yield await takeFirst();
@@ -82,16 +81,16 @@ export function judgeCorpus(
   dictionaries: readonly Dictionary[],
   options: CorpusOptions & DictionaryOptions,
 ): AsyncIterable<Judged> {
-  const judges = dictionaries.flatMap(({ speller }) => (speller ? new Judge(speller, counts.rules) : []));
-  if (judges.length < dictionaries.length) return judgeWithPrograms(counts, dictionaries);
+  const spellers = dictionaries.flatMap(({ speller }) => speller ?? []);
+  if (spellers.length < dictionaries.length) return judgeWithPrograms(counts, dictionaries);
+  const judge = new Judge(spellers, counts.rules);
   const setup = {
     dictionaries: dictionaries.map(({ spec, fingerprint }) => ({ spec, fingerprint })),
     options: { ...openOptions(options), onWarning: undefined },
     rules: counts.rules,
   };
-  const isQuick =
-    counts.total < THREADS_PAY_FROM_WORDS * (judges.every(({ sieve }) => sieve) ? SIEVE_LEAD : 1);
+  const isQuick = counts.total < THREADS_PAY_FROM_WORDS * (judge.hasOnlySieves ? SIEVE_LEAD : 1);
   const spare = isQuick ? 0 : budgetFor(options).threads - 1;
   const threads = Array.from({ length: Math.min(spare, MOST_LOOKUP_THREADS) }, () => new LookupThread(setup));
-  return judgeHere(counts, judges, threads);
+  return judgeHere(counts, judge, threads);
 }

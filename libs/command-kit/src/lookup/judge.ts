@@ -4,45 +4,52 @@ import type { TokenRules } from '@lexmill/corpus/tokens/rules';
 import type { Speller } from '@lexmill/speller';
 import { type Sieve, sieveFor, Verdict } from '@lexmill/speller/sieve';
 
-/** Tells which words a speller recognises in running text. */
+type Test = (word: string) => boolean;
+
+/** Tells which words some spellers recognise in running text. */
 export class Judge {
-  readonly sieve?: Sieve;
-  private readonly check = (word: string): boolean => this.speller.check(word);
+  private readonly checkers: readonly { isRight: Test; sieve?: Sieve }[];
 
-  constructor(
-    private readonly speller: Speller,
-    private readonly rules: TokenRules,
-  ) {
-    this.sieve = sieveFor(speller);
+  constructor(spellers: readonly Speller[], rules: TokenRules) {
+    this.checkers = spellers.map((speller) => {
+      const check: Test = (word) => speller.check(word);
+      return { isRight: (word) => recognises(word, rules, check), sieve: sieveFor(speller) };
+    });
   }
 
-  /** 1 for each word of the batch that is recognised. */
-  verdicts(batch: Batch): Uint8Array {
-    const verdicts = new Uint8Array(batch.counts.length);
-    if (this.sieve) {
-      this.sieve.sift(batch.bytes, verdicts);
-      this.review(batch, verdicts);
-    } else this.judgeEach(textOf(batch), verdicts);
-    return verdicts;
+  get hasOnlySieves(): boolean {
+    return this.checkers.every(({ sieve }) => sieve);
   }
 
-  /** One string at a time: a whole batch of them would outlive a garbage collection. */
-  private judgeEach(text: string, verdicts: Uint8Array): void {
-    for (let index = 0, start = 0; index < verdicts.length; index++) {
-      const end = text.indexOf('\0', start);
-      if (recognises(text.slice(start, end), this.rules, this.check)) verdicts[index] = 1;
-      start = end + 1;
-    }
+  /** For each speller, 1 for each word of the batch that it recognises. */
+  verdicts(batch: Batch): Uint8Array[] {
+    const text = this.hasOnlySieves ? '' : textOf(batch);
+    return this.checkers.map(({ isRight, sieve }) => {
+      const verdicts = new Uint8Array(batch.counts.length);
+      if (sieve) {
+        sieve.sift(batch.bytes, verdicts);
+        review(batch, verdicts, isRight);
+      } else judgeEach(text, verdicts, isRight);
+      return verdicts;
+    });
   }
+}
 
-  /** Judges the words that the sieve left open, and those that may be right though it rejected them. */
-  private review({ bytes }: Batch, verdicts: Uint8Array): void {
-    const open = openWords(bytes, verdicts);
-    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    for (let at = 0; at < open.length; at += 3) {
-      const word = text.toString('utf8', open[at + 1], open[at + 2]);
-      verdicts[open[at]] = Number(recognises(word, this.rules, this.check));
-    }
+/** One string at a time: a whole batch of them would outlive a garbage collection. */
+function judgeEach(text: string, verdicts: Uint8Array, isRight: Test): void {
+  for (let index = 0, start = 0; index < verdicts.length; index++) {
+    const end = text.indexOf('\0', start);
+    if (isRight(text.slice(start, end))) verdicts[index] = 1;
+    start = end + 1;
+  }
+}
+
+/** Judges the words that the sieve left open, and those that may be right though it rejected them. */
+function review({ bytes }: Batch, verdicts: Uint8Array, isRight: Test): void {
+  const open = openWords(bytes, verdicts);
+  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let at = 0; at < open.length; at += 3) {
+    verdicts[open[at]] = Number(isRight(text.toString('utf8', open[at + 1], open[at + 2])));
   }
 }
 

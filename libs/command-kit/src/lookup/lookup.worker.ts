@@ -1,17 +1,17 @@
 import type { Batch } from '@lexmill/corpus/counting/batch';
+import type { Speller } from '@lexmill/speller';
 import { openDictionary } from '@lexmill/speller/node';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Judge } from './judge.js';
 import type { LookupSetup } from './lookup-thread.js';
 
 const { dictionaries, options, rules } = workerData as LookupSetup;
-const judges: Judge[] = [];
+const spellers: Speller[] = [];
 for (const { spec, fingerprint } of dictionaries) {
   const dictionary = await openDictionary(spec, options);
   if (dictionary.fingerprint !== fingerprint || !dictionary.speller) throw new Error(`${spec} has changed`);
-  judges.push(new Judge(dictionary.speller, rules));
+  spellers.push(dictionary.speller);
 }
-parentPort!.on('message', (batch: Batch) =>
-  parentPort!.postMessage(judges.map((judge) => judge.verdicts(batch))),
-);
+const judge = new Judge(spellers, rules);
+parentPort!.on('message', (batch: Batch) => parentPort!.postMessage(judge.verdicts(batch)));
 parentPort!.postMessage('ready');
