@@ -33,7 +33,8 @@ export async function prepareCorrector(
   const { createCorrector } = await import('@lexmill/speller/correct/corrector');
   const frequencies = await loadFrequencies(options);
   const errorModel = options.errorModel === undefined ? undefined : await readErrorModel(options.errorModel);
-  const language = languages.length === 1 ? languages[0] : undefined;
+  // A speller that knows its own languages chooses among them; word lists have only their names to go by.
+  const language = languages.length > 1 && speller.language ? undefined : languages[0];
   const settings = { language, errorModel, quick: options.quick };
   return (counted) => createCorrector(speller, { ...settings, frequencies: frequencies ?? counted });
 }

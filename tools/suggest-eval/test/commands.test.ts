@@ -119,3 +119,11 @@ t.test('accuracy on the held-out halves', needs(), async (t) => {
     t.equal(status, 0, stderr.trim());
   }
 });
+
+t.test('word lists named for two languages are ranked by the first', async (t) => {
+  const cwd = folderWith(t, { 'en.txt': 'which\nwitch\n', 'cy.txt': 'cath\n' });
+  t.match(
+    lexmill(['suggest', '-d', 'en.txt+cy.txt', '--explain', 'wich'], { cwd }).stdout,
+    'which (silent letter',
+  );
+});

@@ -77,9 +77,10 @@ function byLanguage(
   options: CorrectorOptions,
 ): Corrector['correct'] {
   const frequencies = [...(options.frequencies ?? [])];
+  const alphabets = parts.map(({ alphabet }) => alphabet);
   const opened = new Map<string | undefined, Corrector['correct']>();
   return (word, limit) => {
-    const fits = parts.map(({ alphabet }) => [...word].filter((letter) => alphabet.includes(letter)).length);
+    const fits = alphabets.map((alphabet) => [...word].filter((letter) => alphabet.includes(letter)).length);
     const { language } = parts[fits.indexOf(Math.max(...fits))];
     if (!opened.has(language))
       opened.set(language, correcting(speller, { ...options, frequencies, language }));
