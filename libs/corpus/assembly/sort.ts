@@ -85,7 +85,7 @@ function distribute(from: u32, to: u32, bytes: u32, shift: u64): void {
 }
 
 /** The two words differ, if only in the zero that ends one. */
-function precedes(first: u64, second: u64): bool {
+function precedesByWord(first: u64, second: u64): bool {
   for (let a = entryOf(first) + HEADER, b = entryOf(second) + HEADER; ; a += 8, b += 8) {
     const differences = load<u64>(a) ^ load<u64>(b);
     if (differences === 0) continue;
@@ -94,23 +94,32 @@ function precedes(first: u64, second: u64): bool {
   }
 }
 
-/** A merge sort, for items with the same key. `spare` has room for half of them. */
-function sortTies(from: u32, to: u32, spare: u32): void {
+function countOf(item: u64): f64 {
+  return load<f64>(entryOf(item));
+}
+
+function precedes(first: u64, second: u64, byCount: bool): bool {
+  return byCount ? countOf(first) > countOf(second) : precedesByWord(first, second);
+}
+
+/** A stable merge sort, for items with the same key. `spare` has room for half of them. */
+function sortTies(from: u32, to: u32, spare: u32, byCount: bool): void {
   if (to - from <= FEW * 8) {
     for (let next = from + 8; next < to; next += 8) {
       const item = load<u64>(next);
       let at = next;
-      for (; at > from && precedes(item, load<u64>(at - 8)); at -= 8) store<u64>(at, load<u64>(at - 8));
+      for (; at > from && precedes(item, load<u64>(at - 8), byCount); at -= 8)
+        store<u64>(at, load<u64>(at - 8));
       store<u64>(at, item);
     }
     return;
   }
   const half = ((to - from) >> 4) << 3;
-  sortTies(from, from + half, spare);
-  sortTies(from + half, to, spare);
+  sortTies(from, from + half, spare, byCount);
+  sortTies(from + half, to, spare, byCount);
   memory.copy(spare, from, half);
   for (let left = spare, right = from + half; left < spare + half; from += 8) {
-    const isRight = right < to && precedes(load<u64>(right), load<u64>(left));
+    const isRight = right < to && precedes(load<u64>(right), load<u64>(left), byCount);
     store<u64>(from, load<u64>(isRight ? right : left));
     if (isRight) right += 8;
     else left += 8;
@@ -126,10 +135,6 @@ function sortKeys(bytes: u32): void {
   memory.copy(list, end, bytes);
 }
 
-function countOf(item: u64): f64 {
-  return load<f64>(entryOf(item));
-}
-
 /** The highest count first, and equal counts in their order of arrival. */
 export function sortByCount(size: u32): void {
   const end = list + size * 8;
@@ -138,14 +143,10 @@ export function sortByCount(size: u32): void {
     store<u64>(item, load<u64>(item) | (key << ADDRESS_BITS));
   }
   sortKeys(size * 8);
-  // Counts too high for a key are few.
-  for (let next = list; next < end && load<u64>(next) >> ADDRESS_BITS === 0; next += 8) {
-    const item = load<u64>(next);
-    let at = next;
-    for (; at > list && countOf(item) > countOf(load<u64>(at - 8)); at -= 8)
-      store<u64>(at, load<u64>(at - 8));
-    store<u64>(at, item);
-  }
+  // Counts too high for a key all have the key 0.
+  let to = list;
+  while (to < end && load<u64>(to) >> ADDRESS_BITS === 0) to += 8;
+  sortTies(list, to, end, true);
 }
 
 export function sortByWord(size: u32): void {
@@ -154,6 +155,6 @@ export function sortByWord(size: u32): void {
   sortKeys(size * 8);
   for (let from = list, to = list; from < end; from = to) {
     while (to < end && (load<u64>(to) ^ load<u64>(from)) >> ADDRESS_BITS === 0) to += 8;
-    if (to - from > 8) sortTies(from, to, end);
+    if (to - from > 8) sortTies(from, to, end, false);
   }
 }

@@ -174,3 +174,17 @@ t.test('a table sorts words of any script, however long they agree', async (t) =
   });
   t.doesNotThrow(() => fc.assert(property, { seed: 1, numRuns: 100 }));
 });
+
+t.test('many counts too high for a sort key are ranked, with ties in their order', async (t) => {
+  const entries = Array.from({ length: 500 }, (_, at) => [`w${1000 + at}`, 2 ** 36 + ((at * 37) % 23) - 3]);
+  const ranking = new Ranking(budgetOf({}));
+  for (const batch of batchesOf(
+    entries.map(([word]) => word),
+    entries.map(([, count]) => count),
+  ))
+    ranking.add(batch);
+  t.strictSame(
+    [...entriesOf(ranking.drain())],
+    entries.toSorted((a, b) => b[1] - a[1]),
+  );
+});
