@@ -2,9 +2,8 @@
 import { type ReadOptions, type TokenRules, tokenRules } from '@lexmill/corpus';
 import { type Budget, budgetOf } from '@lexmill/corpus/counting/budget';
 import { type Counter, countWith } from '@lexmill/corpus/counting/count-with';
-import type { Shard } from '@lexmill/corpus/options';
 import type { CountsTable } from '@lexmill/corpus/counting/counts-table';
-import { INPUT_FORMATS, type InputFormat } from '@lexmill/corpus/options';
+import { INPUT_FORMATS, type InputFormat, type Shard } from '@lexmill/corpus/options';
 import { PROFILED_LANGUAGES } from '@lexmill/corpus/tokens/rules';
 import { InputError } from '@lexmill/io';
 import { encodingNamed } from '@lexmill/io/node';

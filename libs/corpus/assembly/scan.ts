@@ -76,7 +76,7 @@ function hashSpans(spans: u32): u32 {
     const address = load<u32>(at * 2, EDGES);
     const end = load<u32>(at * 2, EDGES + 4);
     const length = end - address - load<u8>(load<u8>(end - 1), TRAILING);
-    if (length > 16 && end - address > LONGEST_SPAN) return at >> 2;
+    if (end - address > LONGEST_SPAN) return at >> 2;
     store<u32>(at * 2, length, EDGES + 4);
     store<u32>(at, inline.always(hashOf(address, length, start)), HASHES);
   }

@@ -24,7 +24,7 @@ const THREAD_BYTES = 40 * MEBIBYTE;
 /** A table overshoots while its slots double and while it is sorted. */
 const USABLE_SHARE = 0.55;
 const SMALLEST_TABLE = MEBIBYTE;
-/** WebAssembly's addresses end at 4 GiB. */
+/** The counter addresses only 1 GiB of entries. */
 const LARGEST_TABLE = 768 * MEBIBYTE;
 
 export function budgetOf({ memory = 2048 * MEBIBYTE, threads: asked, tempFolder }: Resources): Budget {

@@ -22,7 +22,7 @@ export class SpillingTable {
   private merged = 0;
 
   constructor(
-    private readonly order: Order,
+    order: Order,
     private readonly budget: Budget,
   ) {
     this.store = new WordTable(order);
@@ -61,7 +61,7 @@ export class SpillingTable {
     const streams = runs.map((run) =>
       typeof run === 'number' ? readRun(run, 0, this.budget.spillFolder) : run(),
     );
-    return mergeSorted(streams, this.order);
+    return mergeSorted(streams, this.store.order);
   }
 
   /** The file loses its name at once, so that not even a killed process leaves it behind. */

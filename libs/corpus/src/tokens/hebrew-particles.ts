@@ -5,6 +5,10 @@ const SUBORDINATOR = 'ש?(?:כש|מש|לכש)?';
 const PREPOSITION = '(?:ב|בכ|ה|כ|כב|ככ|כל|כמ|כמה|ל|לכ|מ|מה|מכ|מב|מל)?';
 const PREFIX = new RegExp(`^${CONJUNCTION}${SUBORDINATOR}${PREPOSITION}$`);
 const LONGEST_PREFIX = 8;
+/** A bit for each of the letters that prefixes are made of, counted from aleph. */
+export const PREFIX_LETTERS = PREFIX.source
+  .match(/[א-ת]/g)!
+  .reduce((bits, letter) => bits | (1 << (letter.charCodeAt(0) - 0x5d0)), 0);
 
 /** Fifteen and sixteen are written 9+6 and 9+7, since 10+5 and 10+6 would spell names of God. */
 const BELOW_HUNDRED = '(?:טו|טז|(?!י[הו])[יכלמנסעפצ]?[א-ט]?)';

@@ -1,4 +1,5 @@
 // A tokeniser cannot know whether a dot or a mark belongs to the word before it; a dictionary can.
+import { PREFIX_LETTERS } from './hebrew-particles.js';
 import type { TokenRules } from './rules.js';
 import { needsNoEntry } from './tokenize.js';
 
@@ -20,12 +21,6 @@ export function recognises(word: string, rules: TokenRules, check: (word: string
     otherReadings(word, rules).some((reading) => reading.every((part) => check(part)))
   );
 }
-
-/** A bit for each of the letters that prefixes are made of, counted from aleph. */
-const PREFIX_LETTERS = [...'ובכלמשה'].reduce(
-  (bits, letter) => bits | (1 << (letter.charCodeAt(0) - 0x5d0)),
-  0,
-);
 
 /** True for most Hebrew words, given as UTF-8: nothing in running text can overrule the dictionary's verdict. */
 export function hasOneReading(bytes: Uint8Array, start: number, end: number): boolean {
