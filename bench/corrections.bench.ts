@@ -1,7 +1,7 @@
 // Corrections beside Hspell and Aspell: accuracy and time for a word, start-up, and a whole corpus.
-import { readFrequencies } from '@lexmill/command-kit/frequency-file';
-import { createCorrector } from '@lexmill/speller';
-import { openSpeller } from '@lexmill/speller/node';
+import { readFrequencies } from '@lexmill/corpus/frequency-file';
+import { createCorrector } from '@lexmill/correct';
+import { openSpeller } from '@lexmill/dictionaries';
 import { execFileSync } from 'node:child_process';
 import { BIN, hebrewCorpus, LEXMILL, measure, printTable, referencePath } from './measure.js';
 

@@ -1,6 +1,6 @@
 // What a writer waits for: a speller's start, and the language server's answer to a keystroke.
+import { builtInBase } from '@lexmill/dictionaries';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { builtInBase } from '@lexmill/speller/node/locate';
 import { LspClient } from '../test-support/lsp-client.js';
 import { LEXMILL, measure, median, printTable, referencePath, scratchPath } from './measure.js';
 

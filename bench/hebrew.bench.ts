@@ -1,5 +1,5 @@
 // The Hebrew generator against Hspell's output, inferred readings against `hspell -l`, and he-2017.
-import { openSpeller } from '@lexmill/speller/node';
+import { openSpeller } from '@lexmill/dictionaries';
 import { readFileSync } from 'node:fs';
 import { agreement, COMPARISONS } from '../test-support/hebrew-agreement.js';
 import { scoreReadings, treebankContentWords } from '../test-support/hebrew-readings.js';

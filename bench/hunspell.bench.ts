@@ -1,5 +1,5 @@
 // libs/hunspell beside libhunspell and the JavaScript spellers, each in a fresh process on the same words.
-import { builtInBase } from '@lexmill/speller/node/locate';
+import { builtInBase } from '@lexmill/dictionaries';
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';

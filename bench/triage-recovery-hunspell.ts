@@ -1,9 +1,8 @@
 // As triage-recovery.ts, for the Welsh and Basque Hunspell dictionaries.
 // Usage: node --import tsx bench/triage-recovery-hunspell.ts [SEED]
 import { countWords, tokenRules } from '@lexmill/corpus';
+import { builtInBase, openSpeller } from '@lexmill/dictionaries';
 import { readText } from '@lexmill/io/node';
-import { openSpeller } from '@lexmill/speller/node';
-import { builtInBase } from '@lexmill/speller/node/locate';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { printTable, referencePath } from './measure.js';
 import { drawn, inScratchFolder, shareOf, triageRows } from './triage-trial.js';

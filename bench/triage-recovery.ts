@@ -1,6 +1,7 @@
 // Takes entries out of Hspell's lexicon, and counts how many `lexmill triage` gives back. docs/triage.md has
 // the method and the figures. Usage: node --import tsx bench/triage-recovery.ts [SEED] [CORPUS]
 import { countWords, tokenRules } from '@lexmill/corpus';
+import { openSpeller } from '@lexmill/dictionaries';
 import {
   type Entry,
   inflect,
@@ -10,7 +11,6 @@ import {
   readLexicon,
 } from '@lexmill/inflect/hebrew';
 import { readText } from '@lexmill/io/node';
-import { openSpeller } from '@lexmill/speller/node';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { printTable, referencePath } from './measure.js';

@@ -4,11 +4,12 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { withDirectImports } from './direct-imports.js';
 
 const { resolve } = createRequire(import.meta.url);
 
-function pathTo(specifier, fromFile) {
-  const source = relative('.', resolve(specifier)).replace(/\.ts$/, '.js');
+function pathTo(target, fromFile) {
+  const source = relative('.', target).replace(/\.ts$/, '.js');
   return './' + relative(dirname(fromFile), join('dist/types', source)).replaceAll(sep, '/');
 }
 
@@ -17,9 +18,9 @@ execFileSync(process.execPath, [resolve('typescript/bin/tsc'), '-p', 'tsconfig.t
   stdio: 'inherit',
 });
 for (const file of globSync('dist/types/**/*.d.ts')) {
-  const text = readFileSync(file, 'utf8');
+  const text = withDirectImports(readFileSync(file, 'utf8'), (target) => pathTo(target, file));
   writeFileSync(
     file,
-    text.replace(/(?<=['"])@lexmill\/[^'"]+/g, (specifier) => pathTo(specifier, file)),
+    text.replace(/(?<=['"])@lexmill\/[^'"]+/g, (specifier) => pathTo(resolve(specifier), file)),
   );
 }

@@ -2,22 +2,10 @@
 // Entry points are found by name: docs/architecture.md lists the conventions.
 import { build } from 'esbuild';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { globSync } from 'tinyglobby';
-
-const PUBLIC_LIBRARIES = [
-  'affix-compress',
-  'automaton',
-  'corpus',
-  'documents',
-  'hunspell',
-  'inflect',
-  'io',
-  'prefix-grammar',
-  'proof',
-  'speller',
-];
+import { withDirectImports } from './direct-imports.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const find = (patterns) => globSync(patterns, { ignore: ['datasets/dist'] }).sort();
@@ -54,6 +42,16 @@ const commandTable = {
   },
 };
 
+const directImports = {
+  name: 'direct-imports',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: withDirectImports(readFileSync(path, 'utf8'), (file) => file),
+      loader: 'ts',
+    }));
+  },
+};
+
 function bundleForNode(entryPoints) {
   return build({
     entryPoints,
@@ -66,30 +64,30 @@ function bundleForNode(entryPoints) {
     charset: 'utf8',
     external: Object.keys(manifest.dependencies),
     define: { LEXMILL_VERSION: JSON.stringify(manifest.version) },
-    plugins: [commandTable],
+    plugins: [commandTable, directImports],
     logLevel: 'warning',
   });
 }
 
 const byStem = (files) => Object.fromEntries(files.map((file) => [stem(file), file]));
-const libraries = PUBLIC_LIBRARIES.map((name) => [`lib-${name}`, `libs/${name}/src/index.ts`]);
+/** Each of the package's exports is built from the source of its declarations. */
+const libraries = Object.values(manifest.exports)
+  .filter(({ types }) => types)
+  .map(({ types, default: built }) => [basename(built, '.js'), types.replace(/dist\/types\/(.*)\.d/, '$1')]);
 
 for (const file of globSync('dist/*')) rmSync(file);
 writeDatasetModules();
 await Promise.all([
   // Bundled apart, so that a command loads only the parts of a library that commands use.
   bundleForNode({ cli: 'tools/cli/src/main.ts' }),
-  bundleForNode({
-    ...Object.fromEntries(libraries.filter(([, file]) => existsSync(file))),
-    'proof-node': 'libs/proof/src/node/index.ts',
-    'speller-node': 'libs/speller/src/node/index.ts',
-  }),
+  bundleForNode(Object.fromEntries(libraries)),
   ...find('{libs,tools}/*/src/**/*.worker.ts').map((file) => bundleForNode(byStem([file]))),
   build({
     entryPoints: byStem(find('{libs,tools}/*/src/**/*.page.{ts,css}')),
     outdir: 'dist',
     bundle: true,
     minify: true,
+    plugins: [directImports],
     charset: 'utf8',
     logLevel: 'warning',
   }),

@@ -2,9 +2,9 @@
 // That copy can make false words with a prefix, and can hide a true word that is spelt like one of its forms.
 import { NONE } from '@lexmill/automaton';
 import type { Dfa } from '@lexmill/automaton/internal';
-import type { Line, Plan } from './plan.js';
 import { type Usage, walk } from './language.js';
 import { type Entry, NEED_AFFIX } from './layout.js';
+import type { Line, Plan } from './plan.js';
 
 /** Hunspell changes case one code unit for one, so ß and letters beyond the BMP stay as they are. */
 function recased(text: string, change: (unit: string) => string): string {

@@ -10,8 +10,8 @@ import {
 } from '@lexmill/hunspell/internal';
 import { groupBy, Numbering } from './collections.js';
 import { byteString, toBytes } from './encode.js';
-import { MOST_ENTRIES } from './myspell.js';
 import type { Entry } from './layout.js';
+import { MOST_ENTRIES } from './myspell.js';
 import { Paradigms } from './paradigms.js';
 import type { Files } from './proof.js';
 import type { Source } from './source.js';

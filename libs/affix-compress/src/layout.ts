@@ -5,8 +5,8 @@
 // much, the form gets a line of its own, which for a stem is an empty suffix.
 import { NONE } from '@lexmill/automaton';
 import { Numbering } from './collections.js';
-import type { Line, Plan } from './plan.js';
 import type { Language, PrefixRule } from './language.js';
+import type { Line, Plan } from './plan.js';
 import { shareRules } from './share.js';
 import { byteLength, slownessOf } from './writable.js';
 

@@ -4,7 +4,8 @@ import { InputError } from '@lexmill/io';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import t from 'tap';
-import { compress, packExtension } from '../src/index.js';
+import { compress } from '../src/compress.js';
+import { packExtension } from '../src/extension.js';
 import { nearMisses, seeded } from './near-misses.js';
 import { wordLists } from './word-lists.js';
 

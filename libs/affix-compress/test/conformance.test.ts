@@ -12,7 +12,7 @@ import { folderWith } from '../../../test-support/lexmill.js';
 import { LIBHUNSPELL, libhunspellVerdicts } from '../../../test-support/libhunspell.js';
 import { NUSPELL, nuspellVerdicts } from '../../../test-support/nuspell.js';
 import { needs, referencePath } from '../../../test-support/reference.js';
-import { compress } from '../src/index.js';
+import { compress } from '../src/compress.js';
 import { nearMisses, seeded } from './near-misses.js';
 import { HSPELL_DIC, hspellForms, welshForms } from './real-lists.js';
 import { turkicWords } from './turkic/text.js';

@@ -1,8 +1,9 @@
 import { InputError } from '@lexmill/io';
 import fc from 'fast-check';
 import t from 'tap';
-import { NONE, readAtt } from '../src/index.js';
-import { SurfaceAutomaton } from '../src/internal.js';
+import { readAtt } from '../src/att.js';
+import { NONE } from '../src/automaton.js';
+import { SurfaceAutomaton } from '../src/surface.js';
 
 const att = (...lines) => lines.map((line) => line.replaceAll(' ', '\t').replaceAll('␣', ' ')).join('\n');
 const analyses = (transducer, word) => transducer.analyze(word).map(({ symbols }) => symbols.join(''));

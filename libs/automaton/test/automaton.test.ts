@@ -1,7 +1,8 @@
 import { InputError, packContainer, unpackContainer } from '@lexmill/io';
 import fc from 'fast-check';
 import t from 'tap';
-import { Automaton, AutomatonBuilder, buildAutomaton, NONE } from '../src/index.js';
+import { Automaton, NONE } from '../src/automaton.js';
+import { AutomatonBuilder, buildAutomaton } from '../src/builder.js';
 
 const word = fc.string({ unit: fc.constantFrom(...'abcdefghijש\0\uffff😀'), maxLength: 4 });
 const entries = fc.array(fc.tuple(word, fc.nat(3)), { maxLength: 300, size: 'max' });

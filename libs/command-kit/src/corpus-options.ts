@@ -1,38 +1,8 @@
-// What every command that reads a corpus takes, and the counting that follows from it.
-import { type ReadOptions, type TokenRules, tokenRules } from '@lexmill/corpus';
-import { type Budget, budgetOf } from '@lexmill/corpus/counting/budget';
-import { type Counter, countWith } from '@lexmill/corpus/counting/count-with';
-import type { CountsTable } from '@lexmill/corpus/counting/counts-table';
-import { INPUT_FORMATS, type InputFormat, type Shard } from '@lexmill/corpus/options';
-import { PROFILED_LANGUAGES } from '@lexmill/corpus/tokens/rules';
-import { InputError } from '@lexmill/io';
-import { encodingNamed } from '@lexmill/io/node';
-import type { Dictionary } from '@lexmill/speller/node';
+// The flags of every command that reads a corpus.
+import { INPUT_FORMATS, PROFILED_LANGUAGES } from '@lexmill/corpus/internal';
+import { WORK_FOLDER } from '@lexmill/survey';
 import { type Command, Option } from 'commander';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { byteSize, collect, positiveNumber } from './option-values.js';
-import { grouped, printable, warn } from './output.js';
-import { startProgress } from './progress.js';
-
-export interface CorpusOptions {
-  readonly field?: string[];
-  readonly inputFormat?: InputFormat;
-  readonly encoding?: string;
-  readonly language?: string;
-  readonly skipBad?: boolean;
-  readonly maxRatio?: number;
-  readonly threads?: number;
-  readonly memory?: number;
-  readonly tempDir?: string;
-  readonly resume?: boolean;
-  readonly workDir?: string;
-  readonly queue?: string;
-  readonly shard?: Shard;
-  readonly quiet?: boolean;
-}
-
-const WORK_FOLDER = '.lexmill-work';
+import { byteSize, collect, positiveNumber, wholeNumber } from './option-values.js';
 
 /** Adds the options that bound what a count takes of the machine. */
 export function addResourceOptions(command: Command): Command {
@@ -65,71 +35,8 @@ export function addCorpusOptions(command: Command): Command {
     .optionsGroup('Options:');
 }
 
-/** How to cut text into words for these dictionaries. */
-export function rulesFor(dictionaries: readonly Dictionary[], { language }: CorpusOptions = {}): TokenRules {
-  if (language) return tokenRules({ languages: [language] });
-  return tokenRules({
-    languages: dictionaries.flatMap((dictionary) => dictionary.languages),
-    alphabet: dictionaries.map((dictionary) => dictionary.alphabet).join(''),
-  });
-}
-
-/** What to pass to `readDocuments`. Each kind of guess is mentioned once, not for each of many files. */
-export function readOptions(options: CorpusOptions): ReadOptions {
-  const { field: fields, inputFormat: format, skipBad, maxRatio } = options;
-  const said = new Set<string>();
-  function onNote(message: string): void {
-    const kind = message.slice(message.lastIndexOf(': ') + 1);
-    if (!options.quiet && !said.has(kind)) process.stderr.write(`lexmill: ${printable(message)}\n`);
-    said.add(kind);
-  }
-  if (options.encoding !== undefined) encodingNamed(options.encoding);
-  return { fields, format, encoding: options.encoding, skipBad, maxRatio, onNote };
-}
-
-export function budgetFor({ threads, memory, tempDir }: CorpusOptions): Budget {
-  return budgetOf({ threads, memory, tempFolder: tempDir });
-}
-
-async function counterFor({
-  resume,
-  queue,
-  workDir,
-  tempDir,
-  shard,
-}: CorpusOptions): Promise<Counter | undefined> {
-  if (!resume && !queue) return undefined;
-  const { checkpointsIn } = await import('@lexmill/corpus/counting/resume');
-  const runner = queue ? (await import('./cluster/count-on-queue.js')).queueRunner(queue) : undefined;
-  const folder = resume
-    ? (workDir ?? WORK_FOLDER)
-    : join(tempDir ?? tmpdir(), `lexmill-${crypto.randomUUID()}`);
-  const { counter, discard } = checkpointsIn(folder, shard, runner);
-  // Until the result is written, the parts are still worth resuming from.
-  process.once('exit', (status) => (status <= 1 || !resume) && discard());
-  return counter;
-}
-
-/** Counts a command's corpus, with a progress bar. Without `rules`, it must consist of counts files. */
-export async function countCorpus(
-  files: readonly string[],
-  rules: TokenRules | undefined,
-  options: CorpusOptions,
-): Promise<CountsTable> {
-  if (files.length === 0 && process.stdin.isTTY) throw new InputError('give a file, or - to type the text');
-  const { threads, memory, shard } = options;
-  const counter = await counterFor(options);
-  const progress = await startProgress(options);
-  const settings = { ...readOptions(options), threads, memory, tempFolder: options.tempDir, shard };
-  const counts = await countWith(files, rules, { ...settings, onProgress: progress.update }, counter).finally(
-    progress.stop,
-  );
-  if (counts.skipped > 0)
-    warn(`skipped ${grouped(counts.skipped)} broken record${counts.skipped === 1 ? '' : 's'}`);
-  if (counts.total === 0 && !shard) {
-    warn(
-      `found no words in ${counts.rules.scripts.join(' or ') || 'any'} script; check -d, --field and --encoding`,
-    );
-  }
-  return counts;
+export function addCutOptions(command: Command): Command {
+  return command
+    .option('--top <n>', 'only the first n rows', wholeNumber)
+    .option('--min-count <n>', 'only words that occur at least n times', wholeNumber);
 }

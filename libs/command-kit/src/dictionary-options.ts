@@ -1,15 +1,6 @@
-import type { OpenOptions } from '@lexmill/speller/node';
+import { DEFAULT_DICTIONARY } from '@lexmill/dictionaries';
 import { type Command, Option } from 'commander';
 import { collect, positiveNumber } from './option-values.js';
-import { warn } from './output.js';
-
-export interface DictionaryOptions {
-  readonly interrogative?: boolean;
-  readonly objectSuffixes?: boolean;
-  readonly grammar?: string;
-  readonly side?: 'input' | 'output';
-  readonly timeout?: number;
-}
 
 /** Adds the options that change how any dictionary is opened. */
 export function addOpenOptions(command: Command): Command {
@@ -29,12 +20,6 @@ export function addDictionaryOptions(command: Command, { several = false } = {})
   const flags = '-d, --dictionary <spec>';
   const kinds = 'he, he-2017, cy, eu, en, a path, pipe:COMMAND or A+B';
   if (several) command.option(flags, `a checker, once for each: ${kinds}`, collect);
-  else command.option(flags, kinds, 'he');
+  else command.option(flags, kinds, DEFAULT_DICTIONARY);
   return addOpenOptions(command);
-}
-
-/** What to pass to `openDictionary` or `openSpeller`. */
-export function openOptions(options: DictionaryOptions): OpenOptions {
-  const { interrogative, objectSuffixes, grammar, side, timeout } = options;
-  return { interrogative, objectSuffixes, grammar, side, timeoutSeconds: timeout, onWarning: warn };
 }

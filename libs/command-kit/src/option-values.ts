@@ -1,4 +1,5 @@
 // Parsers for the values of options, in the shape that commander takes.
+import { bytesIn } from '@lexmill/corpus/internal';
 import { InvalidArgumentError } from 'commander';
 
 export function wholeNumber(value: string): number {
@@ -16,9 +17,15 @@ export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-/** `512M` or `2G` as bytes. */
 export function byteSize(value: string): number {
-  const [, amount, unit] = /^(\d+(?:\.\d+)?) ?([kmgt])i?b?$/i.exec(value) ?? [];
-  if (!(Number(amount) > 0)) throw new InvalidArgumentError('Give a size such as 512M or 2G.');
-  return Number(amount) * 1024 ** ('kmgt'.indexOf(unit.toLowerCase()) + 1);
+  const bytes = bytesIn(value);
+  if (bytes === undefined) throw new InvalidArgumentError('Give a size such as 512M or 2G.');
+  return bytes;
+}
+
+/** 85, 85% and 0.85 are the same. */
+export function share(value: string): number {
+  const amount = /^\d*\.?\d+%?$/.test(value) ? parseFloat(value) : NaN;
+  if (!(amount <= 100)) throw new InvalidArgumentError('Give a percentage, such as 85.');
+  return amount > 1 || value.endsWith('%') ? amount / 100 : amount;
 }

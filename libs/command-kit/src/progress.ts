@@ -1,26 +1,43 @@
-export interface Progress {
-  update(bytesRead: number, total?: number): void;
-  stop(): void;
+import type { Progress } from '@lexmill/survey';
+import type { SingleBar } from 'cli-progress';
+import { createRequire } from 'node:module';
+
+export interface ProgressBar {
+  show(progress: Progress): void;
+  /** Clears the line, until there is more to show. */
+  hide(): void;
 }
 
-const megabytes = (bytes: number): number => Math.round(bytes / 1e6);
+/** A quick step would only flicker. */
+const QUIET_MILLISECONDS = 100;
 
-/** A bar on standard error if that is a terminal. It appears with the first update, so quick runs show none. */
-export async function startProgress({ quiet }: { quiet?: boolean }): Promise<Progress> {
-  if (quiet || !process.stderr.isTTY) return { update() {}, stop() {} };
-  const { SingleBar } = (await import('cli-progress')).default;
-  let bar: InstanceType<typeof SingleBar> | undefined;
-  return {
-    update(bytesRead, total) {
-      if (!bar) {
-        const format = total
-          ? '{bar} {percentage}%  {value} of {total} MB, {eta_formatted} left'
-          : '{value} MB read';
-        bar = new SingleBar({ format, clearOnComplete: true, linewrap: true, barsize: 30, etaBuffer: 50 });
-        bar.start(megabytes(total ?? 0), 0);
-      }
-      bar.update(megabytes(bytesRead));
-    },
-    stop: () => bar?.stop(),
-  };
+function newBar({ step, total, unit }: Progress): SingleBar {
+  const bars: typeof import('cli-progress') = createRequire(import.meta.url)('cli-progress');
+  const units = unit === 'bytes' ? 'MB' : unit;
+  const format = total
+    ? `${step} {bar} {percentage}%  {value} of {total} ${units}, {eta_formatted} left`
+    : `${step}: {value} ${units}`;
+  return new bars.SingleBar({ format, clearOnComplete: true, linewrap: true, barsize: 30, etaBuffer: 50 });
+}
+
+/** A bar on standard error, for one step at a time. */
+export function progressBar(): ProgressBar {
+  let bar: SingleBar | undefined;
+  let step: { name: string; start: number } | undefined;
+  function hide(): void {
+    bar?.stop();
+    bar = undefined;
+  }
+  function show(progress: Progress): void {
+    if (progress.isLast || progress.step !== step?.name) {
+      hide();
+      step = { name: progress.step, start: performance.now() };
+    }
+    if (progress.isLast || performance.now() - step.start < QUIET_MILLISECONDS) return;
+    const scaled = (amount: number): number =>
+      progress.unit === 'bytes' ? Math.round(amount / 1e6) : amount;
+    if (!bar) (bar = newBar(progress)).start(scaled(progress.total ?? 0), 0);
+    bar.update(scaled(progress.done));
+  }
+  return { show, hide };
 }

@@ -10,7 +10,8 @@ import { budgetOf } from '../src/counting/budget.js';
 import { countWith } from '../src/counting/count-with.js';
 import { Ranking } from '../src/counting/ranking.js';
 import { WordTable } from '../src/counting/word-table.js';
-import { tokenize, tokenRules } from '../src/index.js';
+import { tokenRules } from '../src/tokens/rules.js';
+import { tokenize } from '../src/tokens/tokenize.js';
 
 const he = tokenRules({ languages: ['he'] });
 const both = tokenRules({ languages: ['he', 'cy'] });

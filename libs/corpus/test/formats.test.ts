@@ -9,7 +9,9 @@ import t from 'tap';
 import { hebrewCodePage, madeUpLines } from '../../../test-support/corpus.js';
 import { folderWith } from '../../../test-support/lexmill.js';
 import { needs } from '../../../test-support/reference.js';
-import { countWords, readDocuments, tokenRules } from '../src/index.js';
+import { countWords } from '../src/counting/count-words.js';
+import { readDocuments } from '../src/read-documents.js';
+import { tokenRules } from '../src/tokens/rules.js';
 
 const rules = tokenRules({ languages: ['he', 'en'] });
 const folder = folderWith(t);

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { needsNoEntry, recognises, tokenize, tokenRules } from '../src/index.js';
+import { recognises } from '../src/tokens/recognise.js';
+import { tokenRules } from '../src/tokens/rules.js';
+import { needsNoEntry, tokenize } from '../src/tokens/tokenize.js';
 
 const [he, cy, eu, en] = ['he', 'cy', 'eu', 'en'].map((language) => tokenRules({ languages: [language] }));
 const words = (text, rules) => tokenize(text, rules).map((token) => token.word);

@@ -1,5 +1,5 @@
-import { type Edit, OBJECT, Prose, type Writer } from './prose.js';
 import { ProseBuilder } from './prose-builder.js';
+import { type Edit, OBJECT, Prose, type Writer } from './prose.js';
 import { addXmlText, walkXml, writeXml } from './xml.js';
 
 /** The parts that hold prose, in reading order, by the end of their content types. */

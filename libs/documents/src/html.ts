@@ -1,6 +1,6 @@
 import { Tokenizer } from 'htmlparser2';
-import { OBJECT, type Prose, type Writer } from './prose.js';
 import { ProseBuilder } from './prose-builder.js';
+import { OBJECT, type Prose, type Writer } from './prose.js';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));
 

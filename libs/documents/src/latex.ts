@@ -1,8 +1,8 @@
 // TeX cannot be parsed without running it. This reads the LaTeX that people write, and forgives the rest.
 import { followsControlWord } from './control-words.js';
 import * as known from './latex-commands.js';
-import { OBJECT, type Prose, type Writer } from './prose.js';
 import { ProseBuilder } from './prose-builder.js';
+import { OBJECT, type Prose, type Writer } from './prose.js';
 
 const TEXT = /[^\\%${}~&`']+|'(?!')/y;
 const COMMAND = /\\(?:([a-zA-Z@]+)\*?[ \t]*|([^]?))/y;

@@ -2,8 +2,8 @@
 import { parse, postprocess, preprocess } from 'micromark';
 import { gfm } from 'micromark-extension-gfm';
 import { HtmlReader } from './html.js';
-import { OBJECT, type Piece, type Prose } from './prose.js';
 import { ProseBuilder } from './prose-builder.js';
+import { OBJECT, type Piece, type Prose } from './prose.js';
 
 const FRONT_MATTER = /^\ufeff?(?:(---|\+\+\+)[ \t]*\r?\n(?=\S)[^]*?\n(?:\1|\.\.\.)[ \t]*(?:\r?\n|$))?/;
 /** Ends before a line that starts a new top-level block, unless code or HTML is open. */

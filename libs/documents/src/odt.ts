@@ -1,5 +1,5 @@
-import { OBJECT, type Prose } from './prose.js';
 import { ProseBuilder } from './prose-builder.js';
+import { OBJECT, type Prose } from './prose.js';
 import { addXmlText, walkXml } from './xml.js';
 
 export const ODT_PART_NAMES = ['content.xml', 'styles.xml'];

@@ -1,8 +1,8 @@
 // The source here has one character for each byte of the file.
 import { InputError } from '@lexmill/io';
 import { followsControlWord } from './control-words.js';
-import { OBJECT, type Prose, type Writer } from './prose.js';
 import { ProseBuilder } from './prose-builder.js';
+import { OBJECT, type Prose, type Writer } from './prose.js';
 
 const TOKEN = /\\([a-zA-Z]+)(-?\d+)? ?|\\'([\da-fA-F]{2})|\\([^])|([^\\{}\r\n\x80-\xff]+)|([^])/y;
 /** What follows `\uN`, once for each of `\ucN`, for readers that know no Unicode. */

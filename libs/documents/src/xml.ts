@@ -1,7 +1,7 @@
 import { InputError } from '@lexmill/io';
 import { SaxesParser } from 'saxes';
-import type { Edit, Writer } from './prose.js';
 import type { ProseBuilder } from './prose-builder.js';
+import type { Edit, Writer } from './prose.js';
 
 export interface XmlVisitor {
   /** `name` has the prefix that `prefixOf` gave. The tag's `>` is at `end - 1`. */

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import t from 'tap';
-import { documentFormat, documentText, openDocument } from '../src/index.js';
-import { proseReader } from '../src/internal.js';
+import { documentText, openDocument } from '../src/document.js';
+import { documentFormat, proseReader } from '../src/formats.js';
 
 const bytesOf = (text) => new TextEncoder().encode(text);
 const wordsIn = (text) => (text.match(/\p{L}+/gu) ?? []).join(' ');

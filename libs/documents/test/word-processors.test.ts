@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import t from 'tap';
-import { documentText, openDocument } from '../src/index.js';
+import { documentText, openDocument } from '../src/document.js';
 
 const paragraphs = async (name, bytes) => (await documentText(name, bytes)).trim().split(/\n+/);
 

@@ -3,7 +3,7 @@
 // forbidden or incomplete, and prints a word that has several derivations once, with no record of words.
 import { Affixer } from './affixer.js';
 import { Case } from './casing.js';
-import { type Form } from './check/affix-search.js';
+import type { Form } from './check/affix-search.js';
 import type { Checker } from './check/checker.js';
 import { Trait } from './settings.js';
 import type { AffixTable } from './tables/affixes.js';

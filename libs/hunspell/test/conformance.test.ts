@@ -1,6 +1,6 @@
 // Hunspell's own fixtures, and libhunspell itself on real and on random dictionaries.
+import { builtInBase } from '@lexmill/dictionaries';
 import { Hunspell } from '@lexmill/hunspell';
-import { builtInBase } from '@lexmill/speller/node/locate';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';

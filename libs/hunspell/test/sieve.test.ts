@@ -1,7 +1,8 @@
 import t from 'tap';
 import { seeded } from '../../../test-support/word-variants.js';
-import { Hunspell } from '../src/index.js';
-import { sieveOf, Verdict } from '../src/internal.js';
+import { Verdict } from '../src/check/sieve.js';
+import { Hunspell } from '../src/hunspell.js';
+import { sieveOf } from '../src/internal.js';
 
 const SETTINGS = [
   'NEEDAFFIX n',

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { guessEntries, inflect, parseEntry, readingInferrer } from '../src/hebrew/index.js';
+import { guessEntries } from '../src/hebrew/guess/guess-entries.js';
+import { readingInferrer } from '../src/hebrew/guess/infer.js';
+import { inflect } from '../src/hebrew/inflect.js';
+import { parseEntry } from '../src/hebrew/lexicon-reader.js';
 
 const PREFIXES = {
   '': ['VERB', 'NONDEF', 'IMPER', 'MISC'],

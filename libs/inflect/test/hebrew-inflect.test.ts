@@ -4,7 +4,9 @@ import t from 'tap';
 import { agreement, COMPARISONS, invent } from '../../../test-support/hebrew-agreement.js';
 import { needs } from '../../../test-support/reference.js';
 import { HINTS } from '../src/hebrew/hints.js';
-import { inflect, parseEntry, withPreposition } from '../src/hebrew/index.js';
+import { inflect } from '../src/hebrew/inflect.js';
+import { parseEntry } from '../src/hebrew/lexicon-reader.js';
+import { withPreposition } from '../src/hebrew/paradigm-tables.js';
 
 const formsOf = (line, options = {}) => inflect(parseEntry(line), options).flatMap(({ forms }) => forms);
 const wordsOf = (line, options = {}) => formsOf(line, options).map(withPreposition);

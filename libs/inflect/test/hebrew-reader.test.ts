@@ -2,14 +2,10 @@ import { InputError } from '@lexmill/io';
 import fc from 'fast-check';
 import t from 'tap';
 import { HINTS } from '../src/hebrew/hints.js';
-import {
-  hifLine,
-  inflect,
-  parseEntry,
-  parseLexicon,
-  parseReadyForms,
-  readLexicon,
-} from '../src/hebrew/index.js';
+import { inflect } from '../src/hebrew/inflect.js';
+import { parseEntry, parseLexicon, readLexicon } from '../src/hebrew/lexicon-reader.js';
+import { parseReadyForms } from '../src/hebrew/ready-forms.js';
+import { hifLine } from '../src/hebrew/slots.js';
 
 t.test('every fault is told in one run, with its line and the nearest hint', async (t) => {
   const lines = [

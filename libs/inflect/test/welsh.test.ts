@@ -3,16 +3,13 @@ import fc from 'fast-check';
 import t from 'tap';
 import { needs } from '../../../test-support/reference.js';
 import { conjugateLexicon } from '../../../test-support/welsh-accuracy.js';
-import {
-  compileForms,
-  conjugate,
-  demutate,
-  formatFeatures,
-  inflectWelsh,
-  mutate,
-  readFullFormList,
-  WelshMorphology,
-} from '../src/welsh/index.js';
+import { compileForms } from '../src/welsh/form-table.js';
+import { formatFeatures } from '../src/welsh/forms.js';
+import { readFullFormList } from '../src/welsh/full-form-list.js';
+import { inflectWelsh } from '../src/welsh/headwords.js';
+import { WelshMorphology } from '../src/welsh/morphology.js';
+import { demutate, mutate } from '../src/welsh/mutation.js';
+import { conjugate } from '../src/welsh/verbs.js';
 
 const SEEDED = { seed: 8, numRuns: 400 };
 const MUTATIONS = ['SM', 'NM', 'AM', 'HM'];

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { InputError, packContainer, unpackContainer } from '../src/index.js';
+import { packContainer, unpackContainer } from '../src/container.js';
+import { InputError } from '../src/input-error.js';
 
 const FORMAT = { magic: 'TEST', newestVersion: 2, kind: 'a test file' };
 const sample = {

@@ -13,8 +13,9 @@ import { join } from 'node:path';
 import t from 'tap';
 import { hebrewCodePage } from '../../../test-support/corpus.js';
 import { folderWith } from '../../../test-support/lexmill.js';
-import { decodeText } from '../src/index.js';
-import { cached, writeAtomically } from '../src/node/index.js';
+import { decodeText } from '../src/decode.js';
+import { cached } from '../src/node/cache.js';
+import { writeAtomically } from '../src/node/files.js';
 
 t.test('text is decoded whatever its encoding', async (t) => {
   const text = 'שלום עולם\n';

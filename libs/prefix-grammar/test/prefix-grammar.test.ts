@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs';
 import t from 'tap';
 import { folderWith, lexmill } from '../../../test-support/lexmill.js';
 import { needs, referencePath } from '../../../test-support/reference.js';
-import { hebrewPrefixes, parseGrammar, PrefixTable } from '../src/index.js';
+import { parseGrammar } from '../src/grammar.js';
+import { hebrewPrefixes } from '../src/hebrew.js';
+import { PrefixTable } from '../src/prefix-table.js';
 
 const tableOf = (text, switches = []) => PrefixTable.fromGrammar(parseGrammar(text, 'g'), switches);
 const listing = (table) => table.prefixes.map(({ text, provides }) => `${text}:${table.namesOf(provides)}`);

@@ -2,9 +2,11 @@
 import { InputError } from '@lexmill/io';
 import fc from 'fast-check';
 import t from 'tap';
-import { parseRules, Proofreader } from '../src/index.js';
-import { applyFindings, runExamples } from '../src/internal.js';
+import { runExamples } from '../src/examples.js';
+import { applyFindings } from '../src/findings.js';
 import { readCsvThesaurus } from '../src/node/thesaurus-file.js';
+import { parseRules } from '../src/notation/rule-file.js';
+import { Proofreader } from '../src/proofreader.js';
 import { buildThesaurus, readMyThes } from '../src/thesaurus.js';
 
 const SEEDED = { seed: 8, numRuns: 300 };

@@ -10,8 +10,9 @@ import {
   tagTreebank,
   undoMutations,
 } from '../../../test-support/welsh-accuracy.js';
-import { applyFindings, runExamples } from '../src/internal.js';
-import { openProofreader } from '../src/node/index.js';
+import { runExamples } from '../src/examples.js';
+import { applyFindings } from '../src/findings.js';
+import { openProofreader } from '../src/node/open.js';
 
 const reader = await openProofreader();
 const corrected = (text, by = reader) => applyFindings(text, by.proof(text));

@@ -1,6 +1,6 @@
-import { addExamples } from '@lexmill/command-kit/examples';
-import { printable } from '@lexmill/command-kit/output';
+import { addExamples, attachTerminal } from '@lexmill/command-kit';
 import { InputError } from '@lexmill/io';
+import { printable } from '@lexmill/io/internal';
 import { Command, CommanderError } from 'commander';
 import commands from 'lexmill:commands';
 
@@ -18,6 +18,7 @@ async function run(args: string[]): Promise<void> {
     .description('Turns large corpora into better dictionaries.')
     .version(LEXMILL_VERSION)
     .enablePositionalOptions()
+    .hook('preAction', (_, command) => attachTerminal(command))
     .exitOverride()
     .configureOutput({
       outputError: (message, write) =>

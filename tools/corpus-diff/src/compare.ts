@@ -1,12 +1,7 @@
 // Where checkers disagree on a corpus.
-import { budgetFor, type CorpusOptions } from '@lexmill/command-kit/corpus-options';
-import type { DictionaryOptions } from '@lexmill/command-kit/dictionary-options';
-import { judgeCorpus } from '@lexmill/command-kit/lookup/judge-corpus';
-import type { CutOptions } from '@lexmill/command-kit/unknown-words';
-import { batchesOf, entriesOf, wordsOf } from '@lexmill/corpus/counting/batch';
-import { Ranking } from '@lexmill/corpus/counting/ranking';
-import type { CountsTable } from '@lexmill/corpus/counting/counts-table';
-import type { Dictionary } from '@lexmill/speller/node';
+import { batchesOf, type CountsTable, entriesOf, Ranking, wordsOf } from '@lexmill/corpus/internal';
+import type { Dictionary, DictionaryOptions } from '@lexmill/dictionaries';
+import { budgetFor, type CorpusOptions, type CutOptions, judgeCorpus } from '@lexmill/survey';
 
 export interface Amount {
   distinct: number;

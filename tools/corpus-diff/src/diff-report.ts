@@ -1,6 +1,6 @@
-import { grouped, percent } from '@lexmill/command-kit/output';
-import type { Cell, Report } from '@lexmill/command-kit/report';
-import type { Dictionary } from '@lexmill/speller/node';
+import type { Dictionary } from '@lexmill/dictionaries';
+import { grouped, percent } from '@lexmill/io/internal';
+import type { Cell, Report } from '@lexmill/report';
 import { type Amount, type Comparison, disagree } from './compare.js';
 
 /** What `--totals` writes. */

@@ -1,5 +1,5 @@
-import { grouped } from '@lexmill/command-kit/output';
 import type { WordCounts } from '@lexmill/corpus';
+import { grouped } from '@lexmill/io/internal';
 import type { Command } from 'commander';
 
 export interface SaveOptions {

@@ -1,13 +1,12 @@
-import type { Cell, Report } from '@lexmill/command-kit/report';
-import { coverageSummary, type UnknownWords } from '@lexmill/command-kit/unknown-words';
-import type { WordCounts } from '@lexmill/corpus';
+import type { Cell, Report } from '@lexmill/report';
+import { type Coverage, coverageSummary, type UnknownWords } from '@lexmill/survey';
 import { UnknownRows } from './unknown-rows.js';
 
 /** The curve's axis is logarithmic, so its points may thin out. */
 const CURVE_STEP = 1.02;
 
-export function unknownReport(counts: WordCounts, unknown: UnknownWords, spec: string): Report {
-  const table = new UnknownRows(counts.total, counts.total - unknown.occurrencesUnknown);
+export function unknownReport(coverage: Coverage, unknown: UnknownWords): Report {
+  const table = new UnknownRows(coverage.words, coverage.words - coverage.unknownWords);
   const points: [number, number][] = [[0, table.coverage]];
   function* rows(): Iterable<Cell[]> {
     for (const row of table.cells(unknown.ranked)) {
@@ -17,7 +16,7 @@ export function unknownReport(counts: WordCounts, unknown: UnknownWords, spec: s
     points.push([table.rank, table.coverage]);
   }
   return {
-    title: `Words missing from the dictionary "${spec}"`,
+    title: `Words missing from the dictionary "${coverage.dictionary}"`,
     columns: [
       { name: 'word' },
       { name: 'count', kind: 'count' },
@@ -35,6 +34,6 @@ export function unknownReport(counts: WordCounts, unknown: UnknownWords, spec: s
       logarithmic: true,
       series: [{ name: 'coverage', points }],
     }),
-    summary: coverageSummary(counts, unknown, spec),
+    summary: coverageSummary(coverage),
   };
 }

@@ -1,7 +1,7 @@
 // The rows of `unknown`: word, count, rank, share and coverage. A large corpus has millions of them, so
 // they can also be had as TSV bytes, without a string for each.
-import type { Cell } from '@lexmill/command-kit/report';
-import { type Batch, entriesOf } from '@lexmill/corpus/counting/batch';
+import { type Batch, entriesOf } from '@lexmill/corpus/internal';
+import type { Cell } from '@lexmill/report';
 
 const MILLION = 1e6;
 const SHARE_DIGITS = 4;

@@ -1,19 +1,24 @@
 // The work of `lexmill compress`: from a SPEC and options to files on disk.
 import { packExtension } from '@lexmill/affix-compress';
 import { canonicalLocale, compressInputs } from '@lexmill/affix-compress/internal';
-import { countCorpus, rulesFor } from '@lexmill/command-kit/corpus-options';
-import { type DictionaryOptions, openOptions } from '@lexmill/command-kit/dictionary-options';
-import { printable } from '@lexmill/command-kit/output';
+import {
+  builtInBase,
+  type Dictionary,
+  type DictionaryOptions,
+  findHunspellBase,
+  openDictionary,
+  openOptions,
+} from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
+import { printable } from '@lexmill/io/internal';
 import { fileError, readBytes, readText, writeAtomically } from '@lexmill/io/node';
-import { type Dictionary, openDictionary } from '@lexmill/speller/node';
-import { builtInBase, findHunspellBase } from '@lexmill/speller/node/locate';
+import { countCorpus, type JobOptions, rulesFor } from '@lexmill/survey';
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { inputsOf } from './compress-inputs.js';
 import { summaryOf } from './compress-summary.js';
 
-export interface CompressCommandOptions extends DictionaryOptions {
+export interface CompressCommandOptions extends JobOptions, DictionaryOptions {
   readonly output: string;
   readonly language?: string;
   readonly corpus?: string[];
@@ -61,8 +66,12 @@ function checkOutputs(outputs: readonly string[], inputs: readonly string[]): vo
   }
 }
 
-async function attestedWords(files: string[], dictionary: Dictionary, quiet?: boolean): Promise<string[]> {
-  const counts = await countCorpus(files, rulesFor([dictionary]), { quiet });
+async function attestedWords(
+  files: string[],
+  dictionary: Dictionary,
+  { onProgress, onNote, onWarning }: JobOptions,
+): Promise<string[]> {
+  const counts = await countCorpus(files, rulesFor([dictionary]), { onProgress, onNote, onWarning });
   const words = Array.from(counts, ([word]) => word).sort();
   counts.close();
   return words;
@@ -94,7 +103,7 @@ export async function compressFiles(spec: string, options: CompressCommandOption
     language: locale,
     myspell: options.myspell,
     affixes: options.affixes === undefined ? undefined : readBytes(options.affixes),
-    attested: options.corpus && (await attestedWords(options.corpus, dictionary, options.quiet)),
+    attested: options.corpus && (await attestedWords(options.corpus, dictionary, options)),
     maxBytes: options.maxSize,
     maxSuffixes: options.maxSuffixes,
     dropCompounds: options.dropCompounds,

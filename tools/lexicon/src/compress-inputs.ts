@@ -1,15 +1,9 @@
 // What each kind of speller holds, in the shape that the compressor takes.
 import { type Input, type PrefixRule, Usages, WordSets } from '@lexmill/affix-compress/internal';
+import { LexiconSpeller, numeralValue } from '@lexmill/hebrew';
 import { InputError } from '@lexmill/io';
 import type { PrefixTable } from '@lexmill/prefix-grammar';
-import {
-  HunspellSpeller,
-  LexiconSpeller,
-  type Speller,
-  UnionSpeller,
-  WordListSpeller,
-} from '@lexmill/speller';
-import { numeralValue } from '@lexmill/speller/lexicon/numerals';
+import { HunspellSpeller, type Speller, UnionSpeller, WordListSpeller } from '@lexmill/speller';
 import { TransducerSpeller } from '@lexmill/speller/transducer-speller';
 
 /** A lexicon overlooks quotation marks around a word. */

@@ -1,5 +1,5 @@
 import type { Compressed, Omission } from '@lexmill/affix-compress';
-import { grouped } from '@lexmill/command-kit/output';
+import { grouped } from '@lexmill/io/internal';
 
 const OMISSIONS: Record<Omission['kind'], string> = {
   forms: 'rarer forms',

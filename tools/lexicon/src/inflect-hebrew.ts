@@ -1,17 +1,17 @@
-import { warn } from '@lexmill/command-kit/output';
-import type { Cell, Report, Table } from '@lexmill/command-kit/report';
+import { warn } from '@lexmill/command-kit';
 import {
-  paradigmTables,
   type Entry,
   hifLine,
   inflect,
   type InflectOptions,
   type Paradigm,
+  paradigmTables,
   parseLexicon,
   parseReadyForms,
   throwAll,
 } from '@lexmill/inflect/hebrew';
 import { InputError } from '@lexmill/io';
+import type { Cell, Report, Table } from '@lexmill/report';
 
 /** A file's content, or with no `file` a line that was typed. */
 export interface Source {

@@ -1,8 +1,8 @@
 // The Welsh side of `inflect`.
-import type { Cell, Report } from '@lexmill/command-kit/report';
+import { builtInHeadwords } from '@lexmill/dictionaries';
 import { inflectWelsh, type WelshForm } from '@lexmill/inflect/welsh';
 import { InputError } from '@lexmill/io';
-import { builtInHeadwords } from '@lexmill/speller/node/welsh-lexicon';
+import type { Cell, Report } from '@lexmill/report';
 
 const TENSES: Readonly<Record<string, string>> = {
   'Ind Pres': 'present',

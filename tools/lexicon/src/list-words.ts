@@ -1,8 +1,8 @@
 // The words of any dictionary that has a list of them.
+import { LexiconSpeller } from '@lexmill/hebrew';
 import type { WordCount } from '@lexmill/hunspell';
 import { InputError } from '@lexmill/io';
 import { HunspellSpeller, type Speller, UnionSpeller, WordListSpeller } from '@lexmill/speller';
-import { LexiconSpeller } from '@lexmill/speller/lexicon/lexicon-speller';
 
 /** `depth` is the most affixes that a word may have; a Hebrew lexicon's prefixes together count as one. */
 export function listWords(speller: Speller, spec: string, depth?: number): Iterable<string> {

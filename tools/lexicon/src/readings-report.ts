@@ -1,9 +1,9 @@
-import { grouped } from '@lexmill/command-kit/output';
-import type { Cell, Report } from '@lexmill/command-kit/report';
 import { tokenize, tokenRules } from '@lexmill/corpus';
+import type { Dictionary } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
+import { grouped } from '@lexmill/io/internal';
+import type { Cell, Report } from '@lexmill/report';
 import { type Reading, type Speller, UnionSpeller } from '@lexmill/speller';
-import type { Dictionary } from '@lexmill/speller/node';
 
 const NAMED_UNREAD = 10;
 

@@ -1,7 +1,7 @@
 import { countWords, tokenRules } from '@lexmill/corpus';
+import { openSpeller } from '@lexmill/dictionaries';
 import { readText } from '@lexmill/io/node';
 import { hebrewPrefixes } from '@lexmill/prefix-grammar';
-import { openSpeller } from '@lexmill/speller/node';
 import { spawnSync } from 'node:child_process';
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

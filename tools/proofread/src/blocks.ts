@@ -1,7 +1,13 @@
 // Plain text of any size is read in blocks of bytes that each decode on their own.
-import { displayName } from '@lexmill/corpus/inputs';
-import { copies, peek, type Peeked, readChunks } from '@lexmill/corpus/sources/chunks';
-import { compressionOf, decompress } from '@lexmill/corpus/sources/decompress';
+import {
+  compressionOf,
+  copies,
+  decompress,
+  displayName,
+  peek,
+  type Peeked,
+  readChunks,
+} from '@lexmill/corpus/internal';
 import { InputError } from '@lexmill/io';
 import { chooseEncoding } from '@lexmill/io/node';
 import { isAscii } from 'node:buffer';

@@ -1,4 +1,4 @@
-import { displayName } from '@lexmill/corpus/inputs';
+import { displayName } from '@lexmill/corpus/internal';
 import { decodeText } from '@lexmill/io';
 import { afterLines, openBytes, textBlocks } from './blocks.js';
 

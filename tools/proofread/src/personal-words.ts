@@ -2,7 +2,7 @@
 import { encodeLike } from '@lexmill/documents/internal';
 import { decodeText } from '@lexmill/io';
 import { fileError, readBytes, writeAtomically } from '@lexmill/io/node';
-import { WordListSpeller } from '@lexmill/speller/word-list-speller';
+import { WordListSpeller } from '@lexmill/speller';
 import { existsSync, mkdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';

@@ -1,4 +1,4 @@
-import { collect } from '@lexmill/command-kit/option-values';
+import { collect } from '@lexmill/command-kit';
 import type { ProofOptions, Proofreader } from '@lexmill/proof/node';
 import { type Command, Option } from 'commander';
 

@@ -1,12 +1,13 @@
 // `proof --summary`: what a corpus gets wrong most, and what changes from one rule set to another.
-import { grouped } from '@lexmill/command-kit/output';
-import type { Cell, Column, Report } from '@lexmill/command-kit/report';
-import { displayName, listInputs } from '@lexmill/corpus/inputs';
-import type { Finding } from '@lexmill/proof/node';
+import { listInputs } from '@lexmill/corpus';
+import { displayName } from '@lexmill/corpus/internal';
 import type { ProseDocument } from '@lexmill/documents';
+import { grouped } from '@lexmill/io/internal';
+import type { Finding } from '@lexmill/proof/node';
+import type { Cell, Column, Report } from '@lexmill/report';
+import { contextOf } from './finding-context.js';
 import { refuseToOverwrite, type ReviewOptions } from './review-options.js';
 import { readSections } from './sections.js';
-import { contextOf } from './finding-context.js';
 
 export interface Reader {
   proof(text: string): Finding[];

@@ -1,7 +1,7 @@
-import { positiveNumber } from '@lexmill/command-kit/option-values';
-import { addReportOptions, type ReportOptions } from '@lexmill/command-kit/report';
+import { addReportOptions, positiveNumber } from '@lexmill/command-kit';
 import type { DocumentFormat } from '@lexmill/documents';
 import { InputError } from '@lexmill/io';
+import type { ReportOptions } from '@lexmill/report';
 import { type Command, Option } from 'commander';
 import { statSync } from 'node:fs';
 

@@ -1,11 +1,12 @@
 // What `check` and `proof` share: read the inputs, place the findings, print them, and write corrections.
-import { grouped, printable, warn, writeOutput } from '@lexmill/command-kit/output';
-import { type Cell, chooseFormat, type Column, writeReport } from '@lexmill/command-kit/report';
-import { jsonLines } from '@lexmill/command-kit/report-formats';
-import { listInputs, STANDARD_INPUT } from '@lexmill/corpus/inputs';
+import { warn } from '@lexmill/command-kit';
+import { listInputs } from '@lexmill/corpus';
+import { STANDARD_INPUT } from '@lexmill/corpus/internal';
 import type { ProseDocument } from '@lexmill/documents';
 import { InputError } from '@lexmill/io';
-import { writeAtomically } from '@lexmill/io/node';
+import { grouped, printable } from '@lexmill/io/internal';
+import { writeAtomically, writeOutput } from '@lexmill/io/node';
+import { type Cell, chooseFormat, type Column, jsonLines, writeReport } from '@lexmill/report';
 import { type Finder, type Finding, inStyleOf, UNKNOWN_WORD } from './finding.js';
 import { refuseToOverwrite, type ReviewOptions } from './review-options.js';
 import { readSections } from './sections.js';

@@ -1,7 +1,5 @@
-import { displayName } from '@lexmill/corpus/inputs';
-import { COMPRESSED_EXTENSION } from '@lexmill/corpus/sources/decompress';
+import { COMPRESSED_EXTENSION, displayName } from '@lexmill/corpus/internal';
 import { type DocumentFormat, documentFormat, openDocument, type ProseDocument } from '@lexmill/documents';
-
 import { InputError } from '@lexmill/io';
 import { buffer } from 'node:stream/consumers';
 import { afterLines, openBytes, textBlocks } from './blocks.js';

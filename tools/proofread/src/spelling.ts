@@ -1,12 +1,10 @@
 // Spelling in running text, for `check`, `pipe` and `lsp`. Each distinct word is judged and corrected once.
-import { openCorrector, type RankingOptions } from '@lexmill/command-kit/corrector-options';
-import { warn } from '@lexmill/command-kit/output';
-import { recogniseAll } from '@lexmill/corpus/tokens/recognise';
-import { tokenRules, type TokenRules } from '@lexmill/corpus/tokens/rules';
-import type { Token } from '@lexmill/corpus/tokens/token';
-import { tokenize } from '@lexmill/corpus/tokens/tokenize';
-import type { Correction, Corrector } from '@lexmill/speller/correct/corrector';
-import type { Dictionary } from '@lexmill/speller/node';
+import { warn } from '@lexmill/command-kit';
+import { type Token, tokenize, tokenRules, type TokenRules } from '@lexmill/corpus';
+import { recogniseAll } from '@lexmill/corpus/internal';
+import type { Correction, Corrector } from '@lexmill/correct';
+import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
+import type { Dictionary } from '@lexmill/dictionaries';
 import { type Finding, UNKNOWN_WORD } from './finding.js';
 import type { PersonalWords } from './personal-words.js';
 

@@ -1,8 +1,8 @@
-import { openCorrector, type RankingOptions } from '@lexmill/command-kit/corrector-options';
-import { percent, printable } from '@lexmill/command-kit/output';
-import { displayName, STANDARD_INPUT } from '@lexmill/corpus/inputs';
+import { displayName, STANDARD_INPUT } from '@lexmill/corpus/internal';
+import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
+import type { Dictionary } from '@lexmill/dictionaries';
 import { decodeText, InputError } from '@lexmill/io';
-import type { Dictionary } from '@lexmill/speller/node';
+import { percent, printable } from '@lexmill/io/internal';
 import { afterLines, openBytes, textBlocks } from './blocks.js';
 
 export interface SuggestOptions extends RankingOptions {
@@ -39,7 +39,7 @@ async function suggesterFor(dictionary: Dictionary, options: SuggestOptions): Pr
     if (options.frequencies ?? options.errorModel) {
       throw new InputError('--order hunspell takes no --frequencies and no --error-model; leave one out');
     }
-    const hunspell = (await import('@lexmill/command-kit/hunspell-order')).hunspellOf(dictionary);
+    const hunspell = (await import('@lexmill/dictionaries/hunspell-order')).hunspellOf(dictionary);
     return (words) =>
       words.map((typed) =>
         hunspell.explainSuggestions(typed).map(({ word, edit }) => (explain ? `${word} (${edit})` : word)),

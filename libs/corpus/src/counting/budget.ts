@@ -38,3 +38,9 @@ export function budgetOf({ memory = 2048 * MEBIBYTE, threads: asked, tempFolder 
     spillFolder: tempFolder ?? tmpdir(),
   };
 }
+
+/** `512M` or `2G` as bytes. */
+export function bytesIn(size: string): number | undefined {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?) ?([kmgt])i?b?$/i.exec(size) ?? [];
+  return Number(amount) > 0 ? Number(amount) * 1024 ** ('kmgt'.indexOf(unit.toLowerCase()) + 1) : undefined;
+}

@@ -8,6 +8,8 @@ export interface CountOptions extends ReadOptions, Resources {
   readonly shard?: Shard;
   /** `total` is absent when an input is a pipe. */
   readonly onProgress?: (bytesRead: number, total?: number) => void;
+  /** Stops the count, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
 }
 
 /** Counts the words of files, folders, globs, counts files or, given none or `-`, standard input. */

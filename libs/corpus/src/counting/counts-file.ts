@@ -3,11 +3,11 @@ import { InputError } from '@lexmill/io';
 import { fileError } from '@lexmill/io/node';
 import { closeSync, openSync } from 'node:fs';
 import { COUNTS_SIGNATURE } from '../formats/detect.js';
+import type { Shard } from '../options.js';
 import { readAt, withFile } from '../sources/chunks.js';
 import { isTokenRules, type TokenRules } from '../tokens/rules.js';
 import type { Batch } from './batch.js';
 import { damaged, packFrame, packRun, readFrame, readRun } from './frames.js';
-import type { Shard } from '../options.js';
 
 /** Which share of which corpus was counted. */
 export interface Origin extends Shard {

@@ -7,9 +7,9 @@ import type { ReadSettings } from '../options.js';
 import type { Part } from '../sources/source.js';
 import type { TokenRules } from '../tokens/rules.js';
 import { type CountsFile, countsFileBytes, openCountsFile } from './counts-file.js';
+import { CountsTable } from './counts-table.js';
 import type { Plan } from './plan.js';
 import { countOnThreads, settingsOf, type ThreadOptions } from './threads.js';
-import { CountsTable } from './counts-table.js';
 
 /** All that another machine needs to know. */
 export interface CountTask {

@@ -4,10 +4,10 @@ import { contentHash, fileError, writeAtomically } from '@lexmill/io/node';
 import { mkdirSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { displayName } from '../inputs.js';
+import type { Shard } from '../options.js';
 import type { Counter } from './count-with.js';
 import { openCountsFile } from './counts-file.js';
 import { type CountJob, countJob, jobsOf, resultOf } from './jobs.js';
-import type { Shard } from '../options.js';
 import type { ThreadOptions } from './threads.js';
 
 /** Sees to it that each job's output exists. */

@@ -1,6 +1,7 @@
 // Counts parts on several threads. The main thread counts too, and gathers everyone's words.
 import { builtPath } from '@lexmill/datasets';
 import { InputError } from '@lexmill/io';
+import { unlessAborted } from '@lexmill/io/internal';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { STANDARD_INPUT } from '../inputs.js';
@@ -29,6 +30,7 @@ export interface ThreadOptions extends ReadOptions {
   /** The size of the parts, if known. */
   readonly bytes?: number;
   readonly onProgress?: (bytesRead: number) => void;
+  readonly signal?: AbortSignal;
 }
 
 export function settingsOf({ format, fields, encoding, skipBad, maxRatio }: ReadSettings): ReadSettings {
@@ -63,7 +65,8 @@ export async function countOnThreads(
   options: ThreadOptions,
   sink: WordSink,
 ): Promise<number> {
-  const { budget, bytes = Infinity } = options;
+  const { budget, bytes = Infinity, signal } = options;
+  signal?.throwIfAborted();
   const counters = new Int32Array(new SharedArrayBuffer(COUNTERS * 4));
   const task = { parts, rules, settings: settingsOf(options), tableBytes: budget.tableBytes, counters };
   const isAlone = bytes < THREADS_PAY_FROM || parts.some(({ file }) => file === STANDARD_INPUT);
@@ -71,15 +74,15 @@ export async function countOnThreads(
   const workers = Array.from({ length: threads - 1 }, () => startWorker(task, sink));
   const report = (): void => options.onProgress?.((Atomics.load(counters, KIBIBYTES_READ) >>> 0) * 1024);
   const timer = setInterval(report, PROGRESS_MILLISECONDS);
+  const pause = (): Promise<void> => setImmediate(undefined, { signal });
   try {
-    const outcomes = await Promise.all([
-      runLane(task, sink, setImmediate),
-      ...workers.map(({ outcome }) => outcome),
-    ]);
+    const lanes = [runLane(task, sink, pause), ...workers.map(({ outcome }) => outcome)];
+    const outcomes = await unlessAborted(Promise.all(lanes), signal);
     const [failure] = outcomes.flatMap((outcome) => outcome.failure ?? []).sort((a, b) => a.part - b.part);
     if (failure) throw new InputError(failure.reason, failure.place);
     for (const [, note] of outcomes.flatMap(({ notes }) => notes).sort((a, b) => a[0] - b[0]))
       options.onNote?.(note);
+    report();
     return outcomes.reduce((sum, { skipped }) => sum + skipped, 0);
   } finally {
     clearInterval(timer);

@@ -2,9 +2,9 @@
 import { InputError } from '@lexmill/io';
 import { jsonParser, type Token } from 'stream-json/core/parser.js';
 import { DEEPEST_NESTING, LONGEST_RECORD, NESTED_TOO_DEEP, RECORD_TOO_LONG } from '../limits.js';
-import { SAMPLE_BYTES } from '../sources/transcode.js';
 import { peek } from '../sources/chunks.js';
 import type { Source } from '../sources/source.js';
+import { SAMPLE_BYTES } from '../sources/transcode.js';
 import { absentField, addToSurvey, childPath, choosePaths, isWanted, type Survey } from './fields.js';
 import type { Passage, Passages } from './passage.js';
 

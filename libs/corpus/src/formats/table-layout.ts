@@ -1,6 +1,6 @@
 // Works out from a table's first rows what separates its cells, where its header is and which cells to read.
 import { InputError } from '@lexmill/io';
-import type { Options } from 'csv-parse';
+import { type Dialect, isBlank, parserOptions } from '@lexmill/io/tables';
 import { parse } from 'csv-parse/sync';
 import type { Source } from '../sources/source.js';
 import {
@@ -12,12 +12,6 @@ import {
   type Survey,
   wordsOfProse,
 } from './fields.js';
-
-export interface Dialect {
-  readonly delimiter: string;
-  /** False for the usual TSV, where a quote is just a character. */
-  readonly quotes: boolean;
-}
 
 export interface TableLayout extends Dialect {
   /** How many rows that are not empty stand above the data: titles and the header. */
@@ -35,18 +29,6 @@ const WORD_NAMES = ['word', 'token', 'form', 'מילה', 'gair', 'hitza'];
 const COUNT_NAMES = ['count', 'frequency', 'freq', 'occurrences'];
 const MOST_HEADINGS = 8;
 
-export function parserOptions({ delimiter, quotes }: Dialect): Options {
-  return {
-    delimiter,
-    quote: quotes ? '"' : false,
-    record_delimiter: ['\r\n', '\n', '\r'],
-    relax_column_count: true,
-    // Hebrew acronyms put quotes inside cells that nobody quoted.
-    relax_quotes: true,
-  };
-}
-
-export const isBlank = (row: Row): boolean => row.every((cell) => cell.trim() === '');
 const gaps = (row: Row): number => row.filter((cell) => cell.trim() === '').length;
 const isNumber = (cell = ''): boolean => /^[\s$€£₪+-]*\d[\d\s.,:/%-]*$/.test(cell);
 

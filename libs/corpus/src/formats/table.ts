@@ -1,10 +1,11 @@
+import { isBlank, parserOptions } from '@lexmill/io/tables';
 import { Parser } from 'csv-parse';
 import { LONGEST_RECORD, RECORD_TOO_LONG } from '../limits.js';
 import { blocksOf, countLines } from '../sources/blocks.js';
 import type { Source } from '../sources/source.js';
 import type { Passage, Passages } from './passage.js';
 import { mapLines } from './stretches.js';
-import { isBlank, layoutOf, parserOptions, type TableLayout } from './table-layout.js';
+import { layoutOf, type TableLayout } from './table-layout.js';
 
 type RowReader = (cells: string[], line: number) => Passage | undefined;
 

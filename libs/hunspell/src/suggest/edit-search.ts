@@ -3,7 +3,6 @@ import type { Checker } from '../check/checker.js';
 import { appliesAt } from '../conversion.js';
 import { languageOf } from '../settings.js';
 import type { Tables } from '../tables/tables.js';
-
 import { type Editor, relatedLetters, TYPING_SLIPS } from './edits.js';
 import type { Judge } from './judge.js';
 import { type Edit, MOST_SUGGESTIONS, type Suggestion } from './suggestion.js';

@@ -9,7 +9,7 @@ import { NONE, ROOT } from '../tables/trie.js';
 import type { Judge } from './judge.js';
 import { PhoneticCode } from './phonetic-code.js';
 import { MOST_STEMS, type ScoredStem, SimilarStems } from './similar-stems.js';
-import { balance, commonStart, commonSubsequence, placeBonus, Shortlist, RunCounter } from './similarity.js';
+import { balance, commonStart, commonSubsequence, placeBonus, RunCounter, Shortlist } from './similarity.js';
 import { type Edit, MOST_SUGGESTIONS, type Suggestion } from './suggestion.js';
 
 /** `text` is what is compared: the word, or its `ph:` transliteration. */

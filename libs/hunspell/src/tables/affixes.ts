@@ -3,9 +3,9 @@
 import type { RuleLine } from '../read/aff.js';
 import { Trait } from '../settings.js';
 import { reversed } from '../text.js';
+import { buildTrie } from './build-trie.js';
 import { holds, type LetterTest, parseCondition } from './condition.js';
 import type { StringNumbering, StringPool } from './pools.js';
-import { buildTrie } from './build-trie.js';
 import { NONE, Trie } from './trie.js';
 
 type Index = 'nodes' | 'groupStarts' | 'groupTraits';

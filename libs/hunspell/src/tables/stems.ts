@@ -3,8 +3,8 @@ import { Case, type Casing } from '../casing.js';
 import type { EntryLines } from '../read/dic.js';
 import { Trait } from '../settings.js';
 import { reversed } from '../text.js';
-import type { StringNumbering, StringPool } from './pools.js';
 import { buildTrie } from './build-trie.js';
+import type { StringNumbering, StringPool } from './pools.js';
 import { NONE, Trie, withRoom } from './trie.js';
 
 export type StemArrays = Record<'nodes' | 'entries' | 'morphologies' | 'count', Int32Array>;

@@ -1,7 +1,7 @@
+import { type Corrector, createCorrector } from '@lexmill/correct';
 import { datasetPath } from '@lexmill/datasets';
+import { openSpeller } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
-import { type Corrector, createCorrector } from '@lexmill/speller/correct/corrector';
-import { openSpeller } from '@lexmill/speller/node';
 import { Proofreader } from '../proofreader.js';
 import { buildThesaurus, type ThesaurusEntry } from '../thesaurus.js';
 import { readRuleFiles } from './rule-files.js';

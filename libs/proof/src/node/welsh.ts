@@ -1,4 +1,5 @@
 // Ties the engine to Welsh. Another language needs a file like this one, and its folder under datasets/.
+import { builtInWelshForms } from '@lexmill/dictionaries';
 import {
   columnSeparator,
   compileForms,
@@ -8,7 +9,6 @@ import {
 } from '@lexmill/inflect/welsh';
 import { decodeText, InputError } from '@lexmill/io';
 import { cached, contentHash, readBytes } from '@lexmill/io/node';
-import { builtInWelshForms } from '@lexmill/speller/node/welsh-lexicon';
 import { gunzipSync } from 'node:zlib';
 import type { Morphology } from '../language.js';
 

@@ -1,21 +1,12 @@
-import {
-  addCorpusOptions,
-  type CorpusOptions,
-  countCorpus,
-  rulesFor,
-} from '@lexmill/command-kit/corpus-options';
-import {
-  addDictionaryOptions,
-  type DictionaryOptions,
-  openOptions,
-} from '@lexmill/command-kit/dictionary-options';
-import { addExamples } from '@lexmill/command-kit/examples';
-import type { Shard } from '@lexmill/corpus/options';
-import { openDictionary } from '@lexmill/speller/node';
+import { withQueue } from '@lexmill/cluster';
+import { addCorpusOptions, addDictionaryOptions, addExamples } from '@lexmill/command-kit';
+import type { Shard } from '@lexmill/corpus/internal';
+import { type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
+import { countCorpus, type CountingOptions, rulesFor } from '@lexmill/survey';
 import { Command, InvalidArgumentError } from 'commander';
 import { addSaveOptions, saveCounts, type SaveOptions } from '../save-counts.js';
 
-type Options = CorpusOptions & DictionaryOptions & SaveOptions & { dictionary: string };
+type Options = CountingOptions & DictionaryOptions & SaveOptions & { dictionary: string };
 
 function shard(value: string): Shard {
   const [index, of] = /^(\d+)\/(\d+)$/.exec(value)?.slice(1).map(Number) ?? [];
@@ -27,7 +18,7 @@ async function run(files: string[], options: Options): Promise<void> {
   const dictionaries = options.language
     ? []
     : [await openDictionary(options.dictionary, openOptions(options))];
-  await saveCounts(await countCorpus(files, rulesFor(dictionaries, options), options), options);
+  await saveCounts(await countCorpus(files, rulesFor(dictionaries, options), withQueue(options)), options);
 }
 
 export function command(): Command {

@@ -1,9 +1,9 @@
-import { countCorpus } from '@lexmill/command-kit/corpus-options';
-import { addExamples } from '@lexmill/command-kit/examples';
+import { addExamples } from '@lexmill/command-kit';
+import { type CorpusOptions, countCorpus } from '@lexmill/survey';
 import { Command } from 'commander';
 import { addSaveOptions, saveCounts, type SaveOptions } from '../save-counts.js';
 
-async function run(files: string[], options: SaveOptions): Promise<void> {
+async function run(files: string[], options: CorpusOptions & SaveOptions): Promise<void> {
   await saveCounts(await countCorpus(files, undefined, options), options);
 }
 

@@ -1,28 +1,17 @@
 import {
   addCorpusOptions,
-  type CorpusOptions,
-  countCorpus,
-  rulesFor,
-} from '@lexmill/command-kit/corpus-options';
-import {
+  addCutOptions,
   addDictionaryOptions,
-  type DictionaryOptions,
-  openOptions,
-} from '@lexmill/command-kit/dictionary-options';
-import { addExamples } from '@lexmill/command-kit/examples';
-import { addReportOptions, type ReportOptions, writeReport } from '@lexmill/command-kit/report';
-import { addCutOptions, type CutOptions, findUnknown } from '@lexmill/command-kit/unknown-words';
-import { openDictionary } from '@lexmill/speller/node';
+  addExamples,
+  addReportOptions,
+} from '@lexmill/command-kit';
+import { chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
 import { Command } from 'commander';
-import { unknownReport } from '../unknown-report.js';
+import { unknownJob, type UnknownOptions } from '../unknown.js';
 
-type Options = CorpusOptions & CutOptions & DictionaryOptions & ReportOptions & { dictionary: string };
-
-async function run(files: string[], options: Options): Promise<void> {
-  const dictionary = await openDictionary(options.dictionary, openOptions(options));
-  const counts = await countCorpus(files, rulesFor([dictionary], options), options);
-  const unknown = await findUnknown(counts, dictionary, options);
-  await writeReport(unknownReport(counts, unknown, dictionary.spec), options);
+async function run(files: string[], options: UnknownOptions & ReportOptions): Promise<void> {
+  const format = chooseFormat(options);
+  await writeReport((await unknownJob(files, options)).report(format), options);
 }
 
 export function command(): Command {

@@ -1,9 +1,9 @@
-import { addResourceOptions, budgetFor, type CorpusOptions } from '@lexmill/command-kit/corpus-options';
-import { addExamples } from '@lexmill/command-kit/examples';
+import { addExamples, addResourceOptions } from '@lexmill/command-kit';
+import { budgetFor, type CorpusOptions } from '@lexmill/survey';
 import { Command } from 'commander';
 
 async function run(options: CorpusOptions & { queue: string; root: string }): Promise<void> {
-  const { serve } = await import('@lexmill/command-kit/cluster/serve');
+  const { serve } = await import('@lexmill/cluster/serve');
   await serve({ ...options, budget: budgetFor(options) });
 }
 

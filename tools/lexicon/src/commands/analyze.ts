@@ -1,12 +1,7 @@
-import {
-  addDictionaryOptions,
-  type DictionaryOptions,
-  openOptions,
-} from '@lexmill/command-kit/dictionary-options';
-import { addExamples } from '@lexmill/command-kit/examples';
-import { addReportOptions, chooseFormat, type ReportOptions, writeReport } from '@lexmill/command-kit/report';
+import { addDictionaryOptions, addExamples, addReportOptions } from '@lexmill/command-kit';
+import { type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
 import { decodeText } from '@lexmill/io';
-import { openDictionary } from '@lexmill/speller/node';
+import { chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
 import { Command } from 'commander';
 import { buffer } from 'node:stream/consumers';
 import { readingsReport } from '../readings-report.js';

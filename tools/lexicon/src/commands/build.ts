@@ -1,9 +1,8 @@
-import { addOpenOptions, type DictionaryOptions, openOptions } from '@lexmill/command-kit/dictionary-options';
-import { addExamples } from '@lexmill/command-kit/examples';
-import { grouped, printable } from '@lexmill/command-kit/output';
+import { addExamples, addOpenOptions } from '@lexmill/command-kit';
+import { buildLxm, type DictionaryOptions, openOptions } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
+import { grouped, printable } from '@lexmill/io/internal';
 import { writeAtomically } from '@lexmill/io/node';
-import { buildLxm } from '@lexmill/speller/node/build-lxm';
 import { Command } from 'commander';
 
 interface Options extends DictionaryOptions {

@@ -1,6 +1,4 @@
-import { addOpenOptions } from '@lexmill/command-kit/dictionary-options';
-import { addExamples } from '@lexmill/command-kit/examples';
-import { byteSize, collect, wholeNumber } from '@lexmill/command-kit/option-values';
+import { addExamples, addOpenOptions, byteSize, collect, wholeNumber } from '@lexmill/command-kit';
 import { Command, Option } from 'commander';
 import type { CompressCommandOptions } from '../compress-files.js';
 

@@ -1,12 +1,7 @@
-import {
-  addDictionaryOptions,
-  type DictionaryOptions,
-  openOptions,
-} from '@lexmill/command-kit/dictionary-options';
-import { addExamples } from '@lexmill/command-kit/examples';
-import { wholeNumber } from '@lexmill/command-kit/option-values';
-import { grouped, warn, writeOutput } from '@lexmill/command-kit/output';
-import { openSpeller } from '@lexmill/speller/node';
+import { addDictionaryOptions, addExamples, warn, wholeNumber } from '@lexmill/command-kit';
+import { type DictionaryOptions, openOptions, openSpeller } from '@lexmill/dictionaries';
+import { grouped } from '@lexmill/io/internal';
+import { writeOutput } from '@lexmill/io/node';
 import { Command } from 'commander';
 import { countWords, listWords } from '../list-words.js';
 

@@ -1,10 +1,8 @@
-import { addExamples } from '@lexmill/command-kit/examples';
-import { collect } from '@lexmill/command-kit/option-values';
-import { writeOutput } from '@lexmill/command-kit/output';
-import { addReportOptions, type ReportOptions, writeReport } from '@lexmill/command-kit/report';
+import { addExamples, addReportOptions, collect } from '@lexmill/command-kit';
 import type { InflectOptions } from '@lexmill/inflect/hebrew';
 import { decodeText, InputError } from '@lexmill/io';
-import { readText } from '@lexmill/io/node';
+import { readText, writeOutput } from '@lexmill/io/node';
+import { type ReportOptions, writeReport } from '@lexmill/report';
 import { Command, Option } from 'commander';
 import { buffer } from 'node:stream/consumers';
 import { hebrewParadigms, hebrewReport, hifLines, type Source } from '../inflect-hebrew.js';

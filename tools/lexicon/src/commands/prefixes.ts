@@ -1,8 +1,8 @@
-import { addExamples } from '@lexmill/command-kit/examples';
-import { addReportOptions, type ReportOptions, writeReport } from '@lexmill/command-kit/report';
+import { addExamples, addReportOptions } from '@lexmill/command-kit';
 import { InputError } from '@lexmill/io';
 import { readText } from '@lexmill/io/node';
 import { derive, formatDerivation, hebrewGrammar, parseGrammar, PrefixTable } from '@lexmill/prefix-grammar';
+import { type ReportOptions, writeReport } from '@lexmill/report';
 import { Command } from 'commander';
 
 interface Options extends ReportOptions {

@@ -1,14 +1,7 @@
-import { addRankingOptions } from '@lexmill/command-kit/corrector-options';
-import {
-  addDictionaryOptions,
-  type DictionaryOptions,
-  openOptions,
-} from '@lexmill/command-kit/dictionary-options';
-import { addExamples } from '@lexmill/command-kit/examples';
-import { wholeNumber } from '@lexmill/command-kit/option-values';
-import { writeOutput } from '@lexmill/command-kit/output';
-import { listInputs } from '@lexmill/corpus/inputs';
-import { type Dictionary, openDictionary } from '@lexmill/speller/node';
+import { addDictionaryOptions, addExamples, addRankingOptions, wholeNumber } from '@lexmill/command-kit';
+import { listInputs } from '@lexmill/corpus';
+import { type Dictionary, type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
+import { writeOutput } from '@lexmill/io/node';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { rejectedLines } from '../check-words.js';
 import type { PersonalWords } from '../personal-words.js';

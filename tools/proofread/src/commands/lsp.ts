@@ -1,7 +1,4 @@
-import { addRankingOptions } from '@lexmill/command-kit/corrector-options';
-import { addDictionaryOptions } from '@lexmill/command-kit/dictionary-options';
-import { addExamples } from '@lexmill/command-kit/examples';
-import { wholeNumber } from '@lexmill/command-kit/option-values';
+import { addDictionaryOptions, addExamples, addRankingOptions, wholeNumber } from '@lexmill/command-kit';
 import { Command, Option } from 'commander';
 import type { LanguageOptions } from '../lsp/language.js';
 import { addProofOptions, addThesaurusOption } from '../proof-options.js';

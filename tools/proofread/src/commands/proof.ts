@@ -1,7 +1,6 @@
-import { addExamples } from '@lexmill/command-kit/examples';
-import { wholeNumber } from '@lexmill/command-kit/option-values';
-import { writeReport } from '@lexmill/command-kit/report';
+import { addExamples, wholeNumber } from '@lexmill/command-kit';
 import { InputError } from '@lexmill/io';
+import { writeReport } from '@lexmill/report';
 import { Command, Option } from 'commander';
 import { contextOf } from '../finding-context.js';
 import { addLanguageOption, addProofOptions, openFromFlags, type ProofFlags } from '../proof-options.js';

@@ -1,7 +1,7 @@
-import { addExamples } from '@lexmill/command-kit/examples';
-import { grouped } from '@lexmill/command-kit/output';
-import { addReportOptions, type Cell, type ReportOptions, writeReport } from '@lexmill/command-kit/report';
+import { addExamples, addReportOptions } from '@lexmill/command-kit';
 import type { Place } from '@lexmill/io';
+import { grouped } from '@lexmill/io/internal';
+import { type Cell, type ReportOptions, writeReport } from '@lexmill/report';
 import { Command } from 'commander';
 import { addLanguageOption, addProofOptions, openFromFlags, type ProofFlags } from '../proof-options.js';
 

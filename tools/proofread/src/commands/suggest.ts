@@ -1,16 +1,9 @@
-import { addRankingOptions } from '@lexmill/command-kit/corrector-options';
-import {
-  addDictionaryOptions,
-  type DictionaryOptions,
-  openOptions,
-} from '@lexmill/command-kit/dictionary-options';
-import { addExamples } from '@lexmill/command-kit/examples';
-import { positiveNumber } from '@lexmill/command-kit/option-values';
-import { writeOutput } from '@lexmill/command-kit/output';
+import { addDictionaryOptions, addExamples, addRankingOptions, positiveNumber } from '@lexmill/command-kit';
+import { type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
-import { openDictionary } from '@lexmill/speller/node';
+import { writeOutput } from '@lexmill/io/node';
 import { Command, Option } from 'commander';
-import { type SuggestOptions, suggestionLines, typedWords } from '../suggestion-lines.js';
+import { suggestionLines, type SuggestOptions, typedWords } from '../suggestion-lines.js';
 
 type Options = DictionaryOptions &
   SuggestOptions & { dictionary: string; encoding?: string; output?: string };

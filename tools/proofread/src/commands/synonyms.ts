@@ -1,5 +1,5 @@
-import { addExamples } from '@lexmill/command-kit/examples';
-import { addReportOptions, type Cell, type ReportOptions, writeReport } from '@lexmill/command-kit/report';
+import { addExamples, addReportOptions } from '@lexmill/command-kit';
+import { type Cell, type ReportOptions, writeReport } from '@lexmill/report';
 import { Command } from 'commander';
 import {
   addLanguageOption,

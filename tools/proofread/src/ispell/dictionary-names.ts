@@ -1,4 +1,4 @@
-import { findHunspellBase } from '@lexmill/speller/node/locate';
+import { findHunspellBase } from '@lexmill/dictionaries';
 
 /** What editors call the built-in dictionaries, having learnt the names from ispell and Hunspell. */
 const NAMES: [RegExp, string][] = [

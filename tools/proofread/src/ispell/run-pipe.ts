@@ -1,8 +1,7 @@
-import { type DictionaryOptions, openOptions } from '@lexmill/command-kit/dictionary-options';
-import { writeOutput } from '@lexmill/command-kit/output';
-import { listInputs } from '@lexmill/corpus/inputs';
+import { listInputs } from '@lexmill/corpus';
+import { type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
-import { openDictionary } from '@lexmill/speller/node';
+import { writeOutput } from '@lexmill/io/node';
 import { defaultPersonalFile, PersonalWords } from '../personal-words.js';
 import { readSections } from '../sections.js';
 import { SpellingChecker, type SpellingOptions } from '../spelling.js';

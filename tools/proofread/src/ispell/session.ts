@@ -1,6 +1,6 @@
 // The ispell pipe protocol: docs/editors.md lists its commands and replies.
-import { warn } from '@lexmill/command-kit/output';
-import type { Token } from '@lexmill/corpus/tokens/token';
+import { warn } from '@lexmill/command-kit';
+import type { Token } from '@lexmill/corpus';
 import { type Markup, positionFinder, proseReader } from '@lexmill/documents/internal';
 import { InputError } from '@lexmill/io';
 import { type Finding, inStyleOf } from '../finding.js';

@@ -1,8 +1,7 @@
-import { type DictionaryOptions, openOptions } from '@lexmill/command-kit/dictionary-options';
-import type { Token } from '@lexmill/corpus/tokens/token';
+import type { Token } from '@lexmill/corpus';
+import { type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import type { Reading } from '@lexmill/speller';
-import { openDictionary } from '@lexmill/speller/node';
 import type { Finder } from '../finding.js';
 import { defaultPersonalFile, PersonalWords } from '../personal-words.js';
 import { openFromFlags, type ProofFlags } from '../proof-options.js';

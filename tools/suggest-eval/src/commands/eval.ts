@@ -1,40 +1,22 @@
-import { addRankingOptions, type RankingOptions } from '@lexmill/command-kit/corrector-options';
 import {
   addDictionaryOptions,
-  type DictionaryOptions,
-  openOptions,
-} from '@lexmill/command-kit/dictionary-options';
-import { addExamples } from '@lexmill/command-kit/examples';
-import { positiveNumber, wholeNumber } from '@lexmill/command-kit/option-values';
-import { percent, printable } from '@lexmill/command-kit/output';
-import { addReportOptions, chooseFormat, type ReportOptions, writeReport } from '@lexmill/command-kit/report';
-import { displayName, STANDARD_INPUT } from '@lexmill/corpus/inputs';
-import { decodeText, InputError } from '@lexmill/io';
-import { readText } from '@lexmill/io/node';
-import { openDictionary } from '@lexmill/speller/node';
+  addExamples,
+  addRankingOptions,
+  addReportOptions,
+  positiveNumber,
+  share,
+  wholeNumber,
+} from '@lexmill/command-kit';
+import { STANDARD_INPUT } from '@lexmill/corpus/internal';
+import { percent, printable } from '@lexmill/io/internal';
+import { chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { availableParallelism } from 'node:os';
-import { basename } from 'node:path';
-import { buffer } from 'node:stream/consumers';
-import { askAll, type Order, ORDERS } from '../eval/checkers.js';
-import { evalReport } from '../eval/eval-report.js';
-import { type ColumnChoice, halfOf, HALVES, type Pair, parsePairs } from '../eval/pairs.js';
-import { type Score, score, shareWithin } from '../eval/score.js';
-import { share } from '../share-option.js';
+import { type Order, ORDERS } from '../eval/checkers.js';
+import { CHANGES_SHOWN, evaluateJob, type EvaluateOptions } from '../eval/evaluate.js';
+import { HALVES } from '../eval/pairs.js';
+import { score } from '../eval/score.js';
 
-interface Options extends ColumnChoice, DictionaryOptions, RankingOptions, ReportOptions {
-  readonly dictionary?: string[];
-  readonly order?: Order[];
-  readonly encoding?: string;
-  readonly half?: string;
-  readonly reachable?: boolean;
-  readonly ignoreCase?: boolean;
-  readonly minFirst?: number;
-  readonly minTop5?: number;
-  readonly changes: number;
-  readonly jobs?: number;
-  readonly queue?: string;
-}
+type Options = EvaluateOptions & ReportOptions & { readonly dictionary?: string[] };
 
 function orders(value: string, earlier: Order[] = []): Order[] {
   const named = value.split(',') as Order[];
@@ -43,56 +25,14 @@ function orders(value: string, earlier: Order[] = []): Order[] {
   return [...new Set([...earlier, ...named])];
 }
 
-async function readPairs(input: string, options: Options): Promise<Pair[]> {
-  const file = displayName(input);
-  const { encoding, half } = options;
-  if (input === STANDARD_INPUT && process.stdin.isTTY)
-    throw new InputError('give a file of misspelling pairs');
-  const text =
-    input === STANDARD_INPUT
-      ? decodeText(await buffer(process.stdin), { file, encoding })
-      : readText(input, encoding);
-  const pairs = parsePairs(text, file, options).filter((pair) => !half || halfOf(pair) === half);
-  if (pairs.length === 0) throw new InputError(`has no pairs in its ${half} half`, { file });
-  return pairs;
-}
-
-/** The gates apply to the first checker: the others are there to compare it with. */
-function applyGates({ checker, outcomes }: Score, { minFirst, minTop5 }: Options): void {
-  for (const [flag, rank, least = 0] of [
-    ['--min-first', 1, minFirst],
-    ['--min-top5', 5, minTop5],
-  ] as const) {
-    const reached = shareWithin(outcomes, rank);
-    if (reached >= least - 1e-9) continue;
-    process.stderr.write(
-      `lexmill: ${printable(checker)} scores ${percent(reached)}, below the ${percent(least)} of ${flag}\n`,
-    );
-    process.exitCode = 1;
-  }
-}
-
 async function run(input: string, options: Options): Promise<void> {
   const format = chooseFormat(options);
-  let pairs = await readPairs(input, options);
-  const dictionaries = [];
-  for (const spec of options.dictionary ?? ['he'])
-    dictionaries.push(await openDictionary(spec, openOptions(options)));
-  const { order = ['ranked'], jobs = availableParallelism() } = options;
-  const answers = await askAll(dictionaries, pairs, { ...options, order, jobs });
-  if (options.reachable) {
-    pairs = pairs.filter(({ wrong, right }) =>
-      answers.every(({ accepts }) => !accepts(wrong) && right.some(accepts)),
-    );
+  const { summary, report } = await evaluateJob(input, { ...options, dictionaries: options.dictionary });
+  await writeReport(report(format), options);
+  for (const failure of summary.failures) {
+    process.stderr.write(`lexmill: ${printable(failure)}\n`);
+    process.exitCode = 1;
   }
-  if (pairs.length === 0)
-    throw new InputError('has no pair that every checker could correct', { file: displayName(input) });
-  const scores = answers.map((each) => score(pairs, each, options.ignoreCase ?? false));
-  await writeReport(
-    evalReport(scores, { source: basename(displayName(input)), format, changes: options.changes }),
-    options,
-  );
-  applyGates(scores[0], options);
 }
 
 export function command(): Command {
@@ -116,7 +56,7 @@ export function command(): Command {
     .option('--weight <column>', 'that of the weights')
     .option('--queue <url>', 'have `lexmill worker`s make our suggestions, through this redis:// server')
     .option('--encoding <name>', 'default: detected')
-    .option('--changes <n>', 'how many better and worse pairs a table lists', wholeNumber, 10)
+    .option('--changes <n>', 'how many better and worse pairs a table lists', wholeNumber, CHANGES_SHOWN)
     .option(
       '-j, --jobs <n>',
       'how many pipe: checkers run at once; default: one for each core',

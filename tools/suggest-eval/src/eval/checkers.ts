@@ -1,11 +1,11 @@
 // Puts the pairs to each checker. Other programs run side by side; ours run alone, so their times are fair.
-import { openCorrector, type RankingOptions } from '@lexmill/command-kit/corrector-options';
-import type { DictionaryOptions } from '@lexmill/command-kit/dictionary-options';
-import { hunspellOf } from '@lexmill/command-kit/hunspell-order';
+import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
+import type { Dictionary, DictionaryOptions } from '@lexmill/dictionaries';
+import { hunspellOf } from '@lexmill/dictionaries/hunspell-order';
 import { InputError } from '@lexmill/io';
-import type { Dictionary } from '@lexmill/speller/node';
+import { forEachWord, type JobOptions } from '@lexmill/survey';
 import pLimit from 'p-limit';
-import type { Pair } from './pairs.js';
+import type { Pair } from './pair.js';
 
 /** `uncounted` is the ranked order without `--frequencies`. */
 export const ORDERS = ['ranked', 'uncounted', 'hunspell'] as const;
@@ -21,7 +21,7 @@ export interface Answers {
   readonly milliseconds: number;
 }
 
-export interface AskOptions extends DictionaryOptions, RankingOptions {
+export interface AskOptions extends DictionaryOptions, JobOptions, RankingOptions {
   /** The Redis server through which workers make our own suggestions. */
   readonly queue?: string;
   readonly order: readonly Order[];
@@ -66,8 +66,15 @@ async function suggesterFor(dictionary: Dictionary, order: Order, options: AskOp
   const settings = { ...options, frequencies: order === 'ranked' ? options.frequencies : undefined };
   // Opened even for a queue, so that bad input fails here and not on every worker.
   const suggester = order === 'hunspell' ? hunspellOf(dictionary) : await openCorrector(dictionary, settings);
-  if (queue === undefined) return timed((words) => words.map((word) => suggester.suggest(word)));
-  const { suggestOnQueue } = await import('@lexmill/command-kit/cluster/suggest-on-queue');
+  if (queue === undefined) {
+    return timed(async (words) => {
+      const lists: string[][] = [];
+      const step = { step: 'correcting', total: words.length };
+      await forEachWord(words, step, options, (word) => void lists.push(suggester.suggest(word)));
+      return lists;
+    });
+  }
+  const { suggestOnQueue } = await import('@lexmill/cluster/suggest-on-queue');
   return (words) =>
     suggestOnQueue(queue, dictionary, words, { ...settings, inHunspellOrder: order === 'hunspell' });
 }
@@ -92,6 +99,7 @@ export async function askAll(
     }
   }
   await pLimit(options.jobs).map(dictionaries, async (dictionary, at) => {
+    options.signal?.throwIfAborted();
     if (dictionary.suggestAll)
       answers[at].push(await ask(dictionary.spec, dictionary, timed(dictionary.suggestAll), pairs));
   });

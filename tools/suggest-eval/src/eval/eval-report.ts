@@ -1,6 +1,6 @@
 // Programs get one row for each checker, with everything in it. People get three tables.
-import { grouped, percent } from '@lexmill/command-kit/output';
-import type { Cell, Chart, Column, Report, Table } from '@lexmill/command-kit/report';
+import { grouped, percent } from '@lexmill/io/internal';
+import type { Cell, Chart, Column, Report, Table } from '@lexmill/report';
 import {
   byEdit,
   type Change,
@@ -27,6 +27,40 @@ function changeCell({ before, after }: Change): Cell {
     from: rankCell(before.rank),
     to: rankCell(after.rank),
   };
+}
+
+/** A pair that a checker ranks otherwise than the first checker does. A rank is null when the answer is absent. */
+interface ChangedPair {
+  readonly wrong: string;
+  readonly right: readonly string[];
+  readonly from: number | null;
+  readonly to: number | null;
+}
+
+/** Shares run from 0 to 1. docs/evaluation.md defines each. */
+export interface EvaluateRow {
+  readonly checker: string;
+  readonly pairs: number;
+  /** The share of misspellings that the checker accepts, and of right answers that it rejects. */
+  readonly missed: number;
+  readonly rejected: number;
+  /** The share with a right answer first, within five, and anywhere. */
+  readonly first: number;
+  readonly top5: number;
+  readonly any: number;
+  /** The mean reciprocal rank. */
+  readonly mrr: number;
+  readonly msPerWord: number;
+  /** 95% intervals. */
+  readonly firstLow: number;
+  readonly firstHigh: number;
+  readonly top5Low: number;
+  readonly top5High: number;
+  readonly byEdit: readonly { edit: string; pairs: number; first: number; top5: number }[];
+  /** Against the first checker, for which these are null. */
+  readonly better: readonly ChangedPair[] | null;
+  readonly worse: readonly ChangedPair[] | null;
+  readonly pValue: number | null;
 }
 
 const FLAT_COLUMNS: Column[] = [

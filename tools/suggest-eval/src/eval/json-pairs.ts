@@ -1,5 +1,5 @@
-import { linesOf, numberIn } from '@lexmill/command-kit/delimited-rows';
 import { InputError, type Place } from '@lexmill/io';
+import { linesOf, numberIn } from '@lexmill/io/tables';
 import { answersIn, type ColumnChoice, type Pair, pairOf, roleOf } from './pair.js';
 
 const isObject = (value: unknown): value is Record<string, unknown> =>

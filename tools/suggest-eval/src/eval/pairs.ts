@@ -1,6 +1,6 @@
 // Reads misspelling pairs. The content tells the format: JSON, Mitton's, arrows, or else a table.
-import { delimitedRows, delimiterOf, linesOf, numberIn, type Row } from '@lexmill/command-kit/delimited-rows';
 import { InputError, type Place } from '@lexmill/io';
+import { delimitedRows, delimiterOf, linesOf, numberIn, type Row } from '@lexmill/io/tables';
 import { createHash } from 'node:crypto';
 import { jsonPairs } from './json-pairs.js';
 import { answersIn, type ColumnChoice, type Pair, pairOf, roleOf } from './pair.js';

@@ -1,6 +1,6 @@
 import type { Answers } from './checkers.js';
 import { EDIT_TYPES, type EditType, editType } from './edit-type.js';
-import type { Pair } from './pairs.js';
+import type { Pair } from './pair.js';
 import { effectiveSize, signTest, wilsonInterval } from './statistics.js';
 
 /** What one checker made of one pair. */

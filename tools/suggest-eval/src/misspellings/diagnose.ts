@@ -1,4 +1,5 @@
-import type { Corrector, Speller } from '@lexmill/speller';
+import type { Corrector } from '@lexmill/correct';
+import type { Speller } from '@lexmill/speller';
 
 export interface Diagnosis {
   readonly word: string;

@@ -1,5 +1,5 @@
-import { grouped, percent } from '@lexmill/command-kit/output';
-import type { Cell, Column, Report, Table } from '@lexmill/command-kit/report';
+import { grouped, percent } from '@lexmill/io/internal';
+import type { Cell, Column, Report, Table } from '@lexmill/report';
 import { type Diagnosis, isError } from './diagnose.js';
 
 const WORD_COLUMNS: Column[] = [{ name: 'word' }, { name: 'count', kind: 'count' }];

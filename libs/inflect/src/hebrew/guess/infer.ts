@@ -4,8 +4,8 @@ import irregularLines from '@lexmill/datasets/he/irregular.dat';
 import { inflect } from '../inflect.js';
 import { readLexicon } from '../lexicon-reader.js';
 import { formIn, slotOf } from '../slots.js';
-import type { Form, Paradigm, PrefixBit } from '../types.js';
 import { spellFinalLetter, withoutFinalForms } from '../spelling.js';
+import type { Form, Paradigm, PrefixBit } from '../types.js';
 import {
   entryOf,
   formsOfTemplate,

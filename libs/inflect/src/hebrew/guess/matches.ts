@@ -6,7 +6,7 @@ import { spellFinalLetter, withoutFinalForms } from '../spelling.js';
 import type { Entry, Form, Paradigm, PrefixBit } from '../types.js';
 import { ADJECTIVE_CONSTRUCT, type PrefixHabit, prefixHabit, slotWeight } from './frequencies.js';
 import { ANY_LETTER, ANY_STEM, PatternTrie } from './pattern-trie.js';
-import { NAME, PLACEHOLDERS, STEM, type Template, allTemplates } from './templates.js';
+import { allTemplates, NAME, PLACEHOLDERS, STEM, type Template } from './templates.js';
 
 /** One of the slots that a form fills, with its share of the paradigm's uses. */
 export interface Use {

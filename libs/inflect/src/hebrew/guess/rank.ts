@@ -5,11 +5,11 @@ import type { Paradigm, PartOfSpeech } from '../types.js';
 import {
   type AttestedWord,
   type Effort,
-  QUICK,
   entryChance,
   type Lead,
   leadsOf,
   memberCost,
+  QUICK,
   wordChance,
 } from './leads.js';
 import { entryOf, formsOfTemplate, GUESS_OPTIONS, keepingHints } from './matches.js';

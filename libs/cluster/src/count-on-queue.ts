@@ -1,0 +1,19 @@
+import type { JobRunner } from '@lexmill/corpus/resume';
+import { writeAtomically } from '@lexmill/io/node';
+import { runOnQueue } from './dispatch.js';
+
+/** Workers send their counts back through Redis, so they need write nowhere. */
+export function queueRunner(url: string): JobRunner {
+  return (jobs, { onProgress, onNote, signal }) => {
+    let done = 0;
+    const tasks = jobs.map(({ task }) => task);
+    return runOnQueue(url, 'count', tasks, {
+      onNote,
+      signal,
+      async onResult(index, bytes) {
+        await writeAtomically(jobs[index].output, bytes);
+        onProgress?.((done += tasks[index].bytes));
+      },
+    });
+  };
+}

@@ -1,0 +1,43 @@
+import { countJob, type CountTask, INPUT_FORMATS, isTokenRules } from '@lexmill/corpus/internal';
+import { InputError } from '@lexmill/io';
+import { statSync } from 'node:fs';
+import type { Workplace } from './serve.js';
+
+const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+
+function areSettings(settings?: { format?: string; encoding?: unknown; fields?: unknown }): boolean {
+  const { format = 'text', encoding = '', fields = [] } = settings ?? { format: '' };
+  const areFields = Array.isArray(fields) && fields.every((field) => typeof field === 'string');
+  return INPUT_FORMATS.some((known) => known === format) && typeof encoding === 'string' && areFields;
+}
+
+function isCountTask(value: unknown): value is CountTask {
+  const { parts, fileSizes, rules, settings } = (value ?? {}) as Partial<CountTask>;
+  const isPart = (part: CountTask['parts'][number]): boolean =>
+    !!part &&
+    (!part.range || (isCount(part.range.start) && isCount(part.range.end) && areSettings(part.layout)));
+  return (
+    Array.isArray(parts) &&
+    parts.every(isPart) &&
+    Array.isArray(fileSizes) &&
+    isTokenRules(rules) &&
+    areSettings(settings)
+  );
+}
+
+/** Counts some parts of a corpus into the bytes of a counts file. */
+export async function* countTask(
+  task: unknown,
+  { confine, budget, onNote }: Workplace,
+): AsyncIterable<Uint8Array> {
+  if (!isCountTask(task)) throw new InputError('the job is malformed');
+  task.parts.forEach(({ file }, index) => {
+    const stats = statSync(confine(file));
+    if (!stats.isFile() || stats.size !== task.fileSizes[index]) {
+      throw new InputError('is not the same file on this worker; all machines must share the storage', {
+        file,
+      });
+    }
+  });
+  yield* countJob(task, { budget, onNote });
+}

@@ -1,0 +1,1 @@
+export { withQueue } from './with-queue.js';

@@ -1,0 +1,55 @@
+import type { RankingOptions } from '@lexmill/correct/node';
+import {
+  BUILT_IN,
+  type Dictionary,
+  type DictionaryOptions,
+  findHunspellBase,
+  splitUnion,
+  withoutSwitches,
+} from '@lexmill/dictionaries';
+import type { JobOptions } from '@lexmill/survey';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { json } from 'node:stream/consumers';
+import { runOnQueue } from './dispatch.js';
+import type { Suggested, SuggestTask } from './suggest-task.js';
+
+/** Enough to repay opening the dictionary and the frequencies. */
+const WORDS_PER_JOB = 1000;
+
+const absolute = (file?: string): string | undefined => file && resolve(file);
+
+function absolutePart(part: string): string {
+  const [name] = withoutSwitches(part, {});
+  if (BUILT_IN.includes(name)) return part;
+  return resolve(existsSync(name) ? name : (findHunspellBase(name) ?? name)) + part.slice(name.length);
+}
+
+/** Has workers correct `words` with a dictionary that is in memory here. */
+export async function suggestOnQueue(
+  url: string,
+  { spec, fingerprint }: Dictionary,
+  words: readonly string[],
+  settings: JobOptions & RankingOptions & DictionaryOptions & { readonly inHunspellOrder: boolean },
+): Promise<Suggested> {
+  const { interrogative, objectSuffixes, side, inHunspellOrder } = settings;
+  const tasks = Array.from({ length: Math.ceil(words.length / WORDS_PER_JOB) }, (_, index): SuggestTask => ({
+    spec: splitUnion(spec).map(absolutePart).join('+'),
+    fingerprint,
+    options: { interrogative, objectSuffixes, side, grammar: absolute(settings.grammar) },
+    frequencies: absolute(settings.frequencies),
+    errorModel: absolute(settings.errorModel),
+    inHunspellOrder,
+    words: words.slice(index * WORDS_PER_JOB, (index + 1) * WORDS_PER_JOB),
+  }));
+  const results: Suggested[] = [];
+  await runOnQueue(url, 'suggest', tasks, {
+    onNote: settings.onNote,
+    signal: settings.signal,
+    onResult: async (index, bytes) => void (results[index] = (await json(bytes)) as Suggested),
+  });
+  return {
+    lists: results.flatMap(({ lists }) => lists),
+    milliseconds: results.reduce((sum, { milliseconds }) => sum + milliseconds, 0),
+  };
+}

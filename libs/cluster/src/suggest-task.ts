@@ -1,0 +1,78 @@
+import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
+import {
+  BUILT_IN,
+  openDictionary,
+  type OpenOptions,
+  splitUnion,
+  withoutSwitches,
+} from '@lexmill/dictionaries';
+import { hunspellOf } from '@lexmill/dictionaries/hunspell-order';
+import { InputError } from '@lexmill/io';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import type { Confine } from './root.js';
+import type { Workplace } from './serve.js';
+
+export interface SuggestTask extends RankingOptions {
+  /** With absolute paths. */
+  readonly spec: string;
+  readonly fingerprint: string;
+  readonly options: Pick<OpenOptions, 'interrogative' | 'objectSuffixes' | 'grammar' | 'side'>;
+  readonly inHunspellOrder: boolean;
+  readonly words: readonly string[];
+}
+
+export interface Suggested {
+  readonly lists: string[][];
+  /** Spent on suggesting. */
+  readonly milliseconds: number;
+}
+
+function isSuggestTask(value: unknown): value is SuggestTask {
+  const { spec, words, options } = (value ?? {}) as Partial<SuggestTask>;
+  return (
+    typeof spec === 'string' &&
+    !!options &&
+    Array.isArray(words) &&
+    words.every((word) => typeof word === 'string')
+  );
+}
+
+/** Confines every file that opening one part of a SPEC could read. A `pipe:` is no path, so it never passes. */
+function confineDictionary(part: string, confine: Confine): void {
+  if (BUILT_IN.includes(part)) return;
+  const base = part.replace(/\.(aff|dic)$/, '');
+  const files = [part, `${base}.aff`, `${base}.dic`].filter((file) => existsSync(file));
+  for (const file of files.length > 0 ? files : [part]) {
+    if (!statSync(confine(file)).isDirectory()) continue;
+    for (const name of readdirSync(file, { recursive: true, encoding: 'utf8' })) confine(join(file, name));
+  }
+}
+
+/** Corrects some words; the result is a `Suggested` as JSON. */
+export async function* suggestTask(task: unknown, { confine }: Workplace): AsyncIterable<Uint8Array> {
+  if (!isSuggestTask(task)) throw new InputError('the job is malformed');
+  const { spec, frequencies, errorModel } = task;
+  const { interrogative, objectSuffixes, grammar, side } = task.options;
+  for (const part of splitUnion(spec)) {
+    confineDictionary(withoutSwitches(part, {})[0], confine);
+  }
+  for (const file of [frequencies, errorModel, grammar]) if (file !== undefined) confine(file);
+  const dictionary = await openDictionary(spec, { interrogative, objectSuffixes, grammar, side });
+  if (dictionary.fingerprint !== task.fingerprint)
+    throw new InputError(`${spec} is another dictionary on this worker`);
+  const suggester = task.inHunspellOrder
+    ? hunspellOf(dictionary)
+    : await openCorrector(dictionary, { frequencies, errorModel });
+  const lists: string[][] = [];
+  let milliseconds = 0;
+  for (const word of task.words) {
+    const start = performance.now();
+    lists.push(suggester.suggest(word));
+    milliseconds += performance.now() - start;
+    // Lets BullMQ renew the job's lock.
+    await setImmediate();
+  }
+  yield Buffer.from(JSON.stringify({ lists, milliseconds } satisfies Suggested));
+}

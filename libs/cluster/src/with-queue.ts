@@ -1,0 +1,10 @@
+import type { CountingOptions } from '@lexmill/survey';
+
+/** The same options, set to have workers count if they name a queue. BullMQ is loaded only then. */
+export function withQueue<Options extends CountingOptions>(options: Options): Options {
+  const { queue } = options;
+  if (!queue) return options;
+  const runner: CountingOptions['runner'] = async (...args) =>
+    (await import('./count-on-queue.js')).queueRunner(queue)(...args);
+  return { ...options, runner };
+}

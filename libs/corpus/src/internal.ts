@@ -1,0 +1,12 @@
+export { type Batch, batchesOf, entriesOf, textOf, wordsOf } from './counting/batch.js';
+export { type Budget, budgetOf, bytesIn, type Resources } from './counting/budget.js';
+export { type Counter, countWith } from './counting/count-with.js';
+export { CountsTable } from './counting/counts-table.js';
+export { countJob, type CountTask } from './counting/jobs.js';
+export { Ranking } from './counting/ranking.js';
+export { displayName, STANDARD_INPUT } from './inputs.js';
+export { INPUT_FORMATS, type Shard } from './options.js';
+export { copies, peek, type Peeked, readChunks } from './sources/chunks.js';
+export { COMPRESSED_EXTENSION, compressionOf, decompress } from './sources/decompress.js';
+export { hasOneReading, recogniseAll } from './tokens/recognise.js';
+export { isTokenRules, PROFILED_LANGUAGES } from './tokens/rules.js';

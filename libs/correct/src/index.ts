@@ -1,0 +1,2 @@
+export { type Correction, type Corrector, type CorrectorOptions, createCorrector } from './corrector.js';
+export type { Frequencies } from './priors.js';

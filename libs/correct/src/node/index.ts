@@ -1,0 +1,1 @@
+export { openCorrector, prepareCorrector, type RankingOptions } from './open-corrector.js';

@@ -1,0 +1,37 @@
+import type { Speller } from '@lexmill/speller';
+
+export interface OpenOptions {
+  /** Hebrew lexicons: accept the interrogative he. Default: no. */
+  readonly interrogative?: boolean;
+  /** Hebrew lexicons: generate verbs' object suffixes. Default: as Hspell is built. */
+  readonly objectSuffixes?: boolean;
+  /** Hebrew lexicons: the path of a prefix grammar to use in place of the built-in one. */
+  readonly grammar?: string;
+  /** AT&T text: which side holds the words. Default: the one without tags. */
+  readonly side?: 'input' | 'output';
+  /** `pipe:` checkers: how long one may stay silent before it counts as hung. */
+  readonly timeoutSeconds?: number;
+  readonly onWarning?: (message: string) => void;
+}
+
+/** What each kind of dictionary file opens to. */
+export interface LoadedSpeller {
+  readonly speller: Speller;
+  /** A hash of the content and of the options that change its verdicts. */
+  readonly fingerprint: string;
+}
+
+/** Anything that a SPEC names: a speller in memory, another process, or a union of those. */
+export interface Dictionary {
+  readonly spec: string;
+  readonly fingerprint: string;
+  /** The ISO 639-1 codes of its parts, where known. */
+  readonly languages: readonly string[];
+  /** Empty when unknown, as it is for another process. */
+  readonly alphabet: string;
+  /** Absent when another process is involved. */
+  readonly speller?: Speller;
+  checkAll(words: readonly string[]): Promise<boolean[]>;
+  /** Another process's own suggestions; absent for a speller in memory. */
+  suggestAll?(words: readonly string[]): Promise<string[][]>;
+}

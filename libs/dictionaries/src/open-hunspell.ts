@@ -1,0 +1,51 @@
+import { compileHunspell, Hunspell } from '@lexmill/hunspell';
+import { InputError } from '@lexmill/io';
+import { cached, contentHash, fileError, readBytes } from '@lexmill/io/node';
+import { HunspellSpeller } from '@lexmill/speller';
+import { createHash } from 'node:crypto';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import type { LoadedSpeller, OpenOptions } from './dictionary.js';
+import { languageInName } from './locate.js';
+
+const BUILT_IN = /[\\/]dictionary-(he|cy|eu|en)[\\/]index$/;
+
+/** The `contentHash` of some files, through one small buffer: reading megabytes whole delays a warm start. */
+function hashFiles(files: readonly string[]): string {
+  const hash = createHash('sha1');
+  const buffer = new Uint8Array(1 << 16);
+  for (const file of files) {
+    let descriptor: number | undefined;
+    try {
+      descriptor = openSync(file, 'r');
+      hash.update(`${fstatSync(descriptor).size}:`);
+      for (let size; (size = readSync(descriptor, buffer)) > 0;) hash.update(buffer.subarray(0, size));
+    } catch (error) {
+      throw fileError(error, file);
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+  }
+  return hash.digest('hex').slice(0, 16);
+}
+
+/** Opens `base.aff` and `base.dic`. */
+export async function openHunspell(
+  base: string,
+  options: OpenOptions,
+): Promise<LoadedSpeller & { speller: HunspellSpeller }> {
+  const files = [`${base}.aff`, `${base}.dic`];
+  const fingerprint = hashFiles(files);
+  const compiled = await cached(`hunspell-${fingerprint}`, () => {
+    const [aff, dic] = files.map((file) => readBytes(file));
+    if (contentHash(aff, dic) === fingerprint) return compileHunspell(aff, dic, base);
+    throw new InputError('changed while it was being read; run again', { file: base });
+  });
+  const dictionary = new Hunspell(compiled);
+  const builtIn = BUILT_IN.exec(base)?.[1];
+  // The oddities of a built-in dictionary are not the user's to mend.
+  if (!builtIn) {
+    for (const { file, line, reason } of dictionary.warnings)
+      options.onWarning?.(`${base}.${file}:${line}: ${reason}`);
+  }
+  return { speller: new HunspellSpeller(dictionary, builtIn ?? languageInName(base)), fingerprint };
+}

@@ -1,0 +1,1 @@
+export type { InflectOptions, PrefixBit } from './hebrew/types.js';

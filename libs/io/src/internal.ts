@@ -1,0 +1,2 @@
+export { unlessAborted } from './abort.js';
+export { grouped, percent, printable } from './message-text.js';

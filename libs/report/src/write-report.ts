@@ -1,0 +1,49 @@
+// Writes a Report in the format asked for.
+import { InputError } from '@lexmill/io';
+import { printable } from '@lexmill/io/internal';
+import { type Pieces, writeOutput } from '@lexmill/io/node';
+import { extname } from 'node:path';
+import { csvLines, jsonArray, jsonLines, markdownLines, tableLines, tsvLines } from './report-formats.js';
+import type { Report } from './report.js';
+
+const WRITERS = {
+  table: tableLines,
+  tsv: tsvLines,
+  csv: csvLines,
+  json: jsonArray,
+  jsonl: jsonLines,
+  markdown: markdownLines,
+  html: async (report: Report) => (await import('./html/page.js')).htmlLines(report),
+} satisfies Record<string, (report: Report) => Pieces | Promise<Pieces>>;
+
+const OTHER_EXTENSIONS = new Map([
+  ['ndjson', 'jsonl'],
+  ['htm', 'html'],
+  ['md', 'markdown'],
+]);
+
+export type ReportFormat = keyof typeof WRITERS;
+
+export const REPORT_FORMATS: readonly string[] = Object.keys(WRITERS);
+
+export interface ReportOptions {
+  readonly format?: string;
+  readonly output?: string;
+  readonly quiet?: boolean;
+}
+
+export function chooseFormat({ format, output }: ReportOptions): string {
+  if (format) return format;
+  if (output === undefined || output === '-') return process.stdout.isTTY ? 'table' : 'tsv';
+  const extension = extname(output).slice(1).toLowerCase();
+  if (['xlsx', 'xls', 'ods'].includes(extension)) {
+    throw new InputError('for a spreadsheet, name the output .csv', { file: output });
+  }
+  return Object.hasOwn(WRITERS, extension) ? extension : (OTHER_EXTENSIONS.get(extension) ?? 'tsv');
+}
+
+export async function writeReport(report: Report, options: ReportOptions): Promise<void> {
+  await writeOutput(await WRITERS[chooseFormat(options) as ReportFormat](report), options.output);
+  if (options.quiet) return;
+  for (const line of report.summary ?? []) process.stderr.write(`${printable(line)}\n`);
+}

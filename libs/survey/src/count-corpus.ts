@@ -1,0 +1,127 @@
+// What every job that reads a corpus takes, and the counting that follows from it.
+import { type InputFormat, type ReadOptions, type TokenRules, tokenRules } from '@lexmill/corpus';
+import {
+  type Budget,
+  budgetOf,
+  bytesIn,
+  type Counter,
+  type CountsTable,
+  countWith,
+  type Resources,
+  type Shard,
+} from '@lexmill/corpus/internal';
+import type { JobRunner } from '@lexmill/corpus/resume';
+import type { Dictionary } from '@lexmill/dictionaries';
+import { InputError } from '@lexmill/io';
+import { grouped } from '@lexmill/io/internal';
+import { encodingNamed } from '@lexmill/io/node';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { JobOptions, Progress } from './job.js';
+
+export interface CorpusOptions extends JobOptions {
+  /** JSON paths, or columns by name or by number from 1. Default: a guess. */
+  readonly field?: string | readonly string[];
+  /** Default: by each file's extension and content. */
+  readonly inputFormat?: InputFormat;
+  /** Default: detected for each file. */
+  readonly encoding?: string;
+  /** The tokeniser's profile. Default: the dictionary's. */
+  readonly language?: string;
+  /** Skip broken records, and say how many. */
+  readonly skipBad?: boolean;
+  /** How many times a compressed file may grow. */
+  readonly maxRatio?: number;
+  /** Default: one for each core. */
+  readonly threads?: number;
+  /** Bytes, or a size such as `'512M'`. Past it, counts go to disk. Default: 2 GiB. */
+  readonly memory?: number | string;
+  /** Where they go. Default: the system's temporary folder. */
+  readonly tempDir?: string;
+  /** Keep finished parts, and reuse those that a killed run left. */
+  readonly resume?: boolean;
+  /** Where `resume` keeps them. */
+  readonly workDir?: string;
+  /** The `redis://` server through which workers count. */
+  readonly queue?: string;
+}
+
+export interface CountingOptions extends CorpusOptions {
+  readonly shard?: Shard;
+  /** Counts the parts somewhere else. */
+  readonly runner?: JobRunner;
+}
+
+export const WORK_FOLDER = '.lexmill-work';
+
+/** How to cut text into words for these dictionaries. */
+export function rulesFor(dictionaries: readonly Dictionary[], { language }: CorpusOptions = {}): TokenRules {
+  if (language) return tokenRules({ languages: [language] });
+  return tokenRules({
+    languages: dictionaries.flatMap((dictionary) => dictionary.languages),
+    alphabet: dictionaries.map((dictionary) => dictionary.alphabet).join(''),
+  });
+}
+
+/** What to pass to `readDocuments`. Each kind of guess is mentioned once, not for each of many files. */
+export function readOptions(options: CorpusOptions): ReadOptions {
+  const { field, inputFormat: format, encoding, skipBad, maxRatio } = options;
+  const said = new Set<string>();
+  function onNote(message: string): void {
+    const kind = message.slice(message.lastIndexOf(': ') + 1);
+    if (!said.has(kind)) options.onNote?.(message);
+    said.add(kind);
+  }
+  if (encoding !== undefined) encodingNamed(encoding);
+  return { fields: typeof field === 'string' ? [field] : field, format, encoding, skipBad, maxRatio, onNote };
+}
+
+function resourcesOf({ threads, memory, tempDir }: CorpusOptions): Resources {
+  const bytes = typeof memory === 'string' ? bytesIn(memory) : memory;
+  if (memory !== undefined && !(bytes! > 0)) throw new InputError('give memory a size such as 512M or 2G');
+  return { threads, memory: bytes, tempFolder: tempDir };
+}
+
+export function budgetFor(options: CorpusOptions): Budget {
+  return budgetOf(resourcesOf(options));
+}
+
+async function counterFor(options: CountingOptions): Promise<Counter | undefined> {
+  const { resume, runner, workDir = WORK_FOLDER, tempDir = tmpdir(), shard } = options;
+  if (!resume && !runner) return undefined;
+  const { checkpointsIn } = await import('@lexmill/corpus/resume');
+  const folder = resume ? workDir : join(tempDir, `lexmill-${crypto.randomUUID()}`);
+  const { counter, discard } = checkpointsIn(folder, shard, runner);
+  // Until the result is delivered, the parts are still worth resuming from.
+  options.onEnd?.((isDelivered) => (isDelivered || !resume) && discard());
+  return counter;
+}
+
+/** Counts a job's corpus. Without `rules`, it must consist of counts files. */
+export async function countCorpus(
+  files: readonly string[],
+  rules: TokenRules | undefined,
+  options: CountingOptions,
+): Promise<CountsTable> {
+  if (files.length === 0 && process.stdin.isTTY) throw new InputError('give a file, or - to type the text');
+  const { shard, signal, onWarning } = options;
+  const counter = await counterFor(options);
+  let progress: Progress = { step: 'counting', done: 0, unit: 'bytes' };
+  const onProgress = (done: number, total?: number): void =>
+    options.onProgress?.((progress = { ...progress, done, total }));
+  const settings = { ...readOptions(options), ...resourcesOf(options), shard, signal, onProgress };
+  let counts: CountsTable;
+  try {
+    counts = await countWith(files, rules, settings, counter);
+  } finally {
+    options.onProgress?.({ ...progress, isLast: true });
+  }
+  options.onEnd?.(() => counts.close());
+  if (counts.skipped > 0)
+    onWarning?.(`skipped ${grouped(counts.skipped)} broken record${counts.skipped === 1 ? '' : 's'}`);
+  if (counts.total === 0 && !shard) {
+    const scripts = counts.rules.scripts.join(' or ') || 'any';
+    onWarning?.(`found no words in ${scripts} script; check -d, --field and --encoding`);
+  }
+  return counts;
+}

@@ -1,0 +1,97 @@
+// Looks each distinct word of a corpus up. Words come sorted, which about halves the cost of a lookup.
+import { type Batch, type CountsTable, recogniseAll, wordsOf } from '@lexmill/corpus/internal';
+import { type Dictionary, type DictionaryOptions, openOptions } from '@lexmill/dictionaries';
+import { setImmediate } from 'node:timers/promises';
+import { budgetFor, type CorpusOptions } from '../count-corpus.js';
+import { Judge } from './judge.js';
+import { LookupThread } from './lookup-thread.js';
+
+export interface Judged {
+  readonly batch: Batch;
+  /** For each dictionary, 1 for each word that it recognises. */
+  readonly verdicts: readonly Uint8Array[];
+}
+
+/** A smaller corpus is looked up before a thread could start. */
+const THREADS_PAY_FROM_WORDS = 2_000_000;
+/** With sieves, a corpus must be this many times larger. */
+const SIEVE_LEAD = 50;
+const MOST_LOOKUP_THREADS = 3;
+/** Bounds the batches that wait for an earlier one. */
+const MOST_PENDING = 32;
+/** Another program is started for each list and may take seconds to load, so it gets few large ones. */
+const BATCHES_PER_PROCESS = 32;
+
+async function* judgeHere(
+  counts: CountsTable,
+  judge: Judge,
+  threads: readonly LookupThread[],
+  signal?: AbortSignal,
+): AsyncIterable<Judged> {
+  const pending: { batch: Batch; verdicts?: Uint8Array[]; answer?: Promise<unknown> }[] = [];
+  async function takeFirst(): Promise<Judged> {
+    const [first] = pending.splice(0, 1);
+    await first.answer;
+    return { batch: first.batch, verdicts: first.verdicts ?? judge.verdicts(first.batch) };
+  }
+  try {
+    for (const batch of counts.sorted()) {
+      const entry: (typeof pending)[number] = { batch };
+      const thread = threads.find(({ hasRoom }) => hasRoom);
+      if (thread) entry.answer = thread.judge(batch).then((verdicts) => (entry.verdicts = verdicts));
+      else entry.verdicts = judge.verdicts(batch);
+      pending.push(entry);
+      await setImmediate();
+      signal?.throwIfAborted();
+      while (pending[0]?.verdicts || pending.length > MOST_PENDING) yield await takeFirst();
+    }
+    while (pending.length > 0) yield await takeFirst();
+  } finally {
+    for (const thread of threads) thread.stop();
+  }
+}
+
+async function* judgeWithPrograms(
+  counts: CountsTable,
+  dictionaries: readonly Dictionary[],
+  signal?: AbortSignal,
+): AsyncIterable<Judged> {
+  async function* judgeAll(batches: Batch[]): AsyncIterable<Judged> {
+    signal?.throwIfAborted();
+    const words = batches.flatMap(wordsOf);
+    const columns: Uint8Array[] = [];
+    // One at a time: while a dictionary in this process works, a program's answers would go unheard.
+    for (const { checkAll } of dictionaries) {
+      columns.push(Uint8Array.from(await recogniseAll(words, counts.rules, checkAll), Number));
+    }
+    let end = 0;
+    for (const batch of batches) {
+      end += batch.counts.length;
+      yield { batch, verdicts: columns.map((column) => column.subarray(end - batch.counts.length, end)) };
+    }
+  }
+  const held: Batch[] = [];
+  for (const batch of counts.sorted())
+    if (held.push(batch) === BATCHES_PER_PROCESS) yield* judgeAll(held.splice(0));
+  if (held.length > 0) yield* judgeAll(held);
+}
+
+/** All the words of `counts`, in code point order, with each dictionary's verdicts. */
+export function judgeCorpus(
+  counts: CountsTable,
+  dictionaries: readonly Dictionary[],
+  options: CorpusOptions & DictionaryOptions,
+): AsyncIterable<Judged> {
+  const spellers = dictionaries.flatMap(({ speller }) => speller ?? []);
+  if (spellers.length < dictionaries.length) return judgeWithPrograms(counts, dictionaries, options.signal);
+  const judge = new Judge(spellers, counts.rules);
+  const setup = {
+    dictionaries: dictionaries.map(({ spec, fingerprint }) => ({ spec, fingerprint })),
+    options: { ...openOptions(options), onWarning: undefined },
+    rules: counts.rules,
+  };
+  const isQuick = counts.total < THREADS_PAY_FROM_WORDS * (judge.hasOnlySieves ? SIEVE_LEAD : 1);
+  const spare = isQuick ? 0 : budgetFor(options).threads - 1;
+  const threads = Array.from({ length: Math.min(spare, MOST_LOOKUP_THREADS) }, () => new LookupThread(setup));
+  return judgeHere(counts, judge, threads, options.signal);
+}

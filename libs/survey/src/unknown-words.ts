@@ -1,0 +1,88 @@
+import type { WordCounts } from '@lexmill/corpus';
+import { type Batch, type CountsTable, Ranking } from '@lexmill/corpus/internal';
+import type { Dictionary, DictionaryOptions } from '@lexmill/dictionaries';
+import { grouped, percent } from '@lexmill/io/internal';
+import { budgetFor, type CorpusOptions } from './count-corpus.js';
+import { judgeCorpus } from './lookup/judge-corpus.js';
+
+export interface CutOptions {
+  /** Only the first so many rows. */
+  readonly top?: number;
+  /** Only what occurs at least this often. */
+  readonly minCount?: number;
+}
+
+export interface UnknownWords {
+  /** Most frequent first, ties by code point; cut by `--top` and `--min-count`. Read once. */
+  readonly ranked: Iterable<Batch>;
+  /** These three ignore the cuts. */
+  readonly distinct: number;
+  readonly distinctUnknown: number;
+  readonly occurrencesUnknown: number;
+}
+
+type Total = Exclude<keyof UnknownWords, 'ranked'>;
+
+function addUp(totals: Record<Total, number>, counts: Float64Array, isKnown: Uint8Array): void {
+  totals.distinct += counts.length;
+  for (let index = 0; index < counts.length; index++) {
+    totals.distinctUnknown += 1 - isKnown[index];
+    totals.occurrencesUnknown += (1 - isKnown[index]) * counts[index];
+  }
+}
+
+/** Looks each distinct word up once, and ranks those that the dictionary lacks. */
+export async function findUnknown(
+  counts: CountsTable,
+  dictionary: Dictionary,
+  options: CutOptions & CorpusOptions & DictionaryOptions = {},
+): Promise<UnknownWords> {
+  const { minCount = 0 } = options;
+  const ranking = new Ranking(budgetFor(options));
+  const totals = { distinct: 0, distinctUnknown: 0, occurrencesUnknown: 0 };
+  for await (const { batch, verdicts } of judgeCorpus(counts, [dictionary], options)) {
+    const [isKnown] = verdicts;
+    addUp(totals, batch.counts, isKnown);
+    const isLeftOut =
+      minCount > 1 ? isKnown.map((known, at) => known || Number(batch.counts[at] < minCount)) : isKnown;
+    ranking.add(batch, isLeftOut);
+  }
+  return { ...totals, ranked: ranking.drain(options.top) };
+}
+
+/** How much of a corpus a dictionary recognises. */
+export interface Coverage {
+  /** The SPEC. */
+  readonly dictionary: string;
+  /** Running words, and how many different ones. */
+  readonly words: number;
+  readonly distinct: number;
+  /** The same for those that the dictionary lacks, whatever `top` and `minCount` cut. */
+  readonly unknownWords: number;
+  readonly distinctUnknown: number;
+  /** The share of the running words that it recognises, from 0 to 1. */
+  readonly coverage: number;
+  /** Broken records that `skipBad` passed over. */
+  readonly skippedRecords: number;
+}
+
+export function coverageOf({ total, skipped }: WordCounts, unknown: UnknownWords, spec: string): Coverage {
+  const { distinct, distinctUnknown, occurrencesUnknown: unknownWords } = unknown;
+  const coverage = total === 0 ? 1 : 1 - unknownWords / total;
+  return {
+    dictionary: spec,
+    words: total,
+    distinct,
+    unknownWords,
+    distinctUnknown,
+    coverage,
+    skippedRecords: skipped,
+  };
+}
+
+export function coverageSummary(found: Coverage): string[] {
+  return [
+    `${grouped(found.words)} words, ${grouped(found.distinct)} distinct; ${found.dictionary} recognises ${percent(found.coverage)} of the text.`,
+    `Unrecognised: ${grouped(found.unknownWords)} words, ${grouped(found.distinctUnknown)} distinct.`,
+  ];
+}

@@ -1,0 +1,1 @@
+export { type Dictionary, openDictionary, type OpenOptions, openSpeller } from '@lexmill/dictionaries';

@@ -1,0 +1,67 @@
+import { withQueue } from '@lexmill/cluster';
+import { type Dictionary, type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
+import { InputError } from '@lexmill/io';
+import { grouped } from '@lexmill/io/internal';
+import { type JobResult, namedInputs, type Outcome, resultOf } from '@lexmill/report';
+import { type CorpusOptions, countCorpus, type CutOptions, rulesFor } from '@lexmill/survey';
+import { compare } from './compare.js';
+import { diffReport, type DiffTotals, totalsOf } from './diff-report.js';
+
+export interface DiffOptions extends CorpusOptions, CutOptions, DictionaryOptions {
+  /** Two or more SPECs. */
+  readonly dictionaries: readonly string[];
+  /** How many disagreements are allowed: a number of words, or a percentage such as `'0.1%'`. */
+  readonly failAbove?: number | string;
+  /** What `failAbove` counts. Default: distinct words. */
+  readonly failBy?: 'distinct' | 'occurrences';
+}
+
+export interface DiffSummary extends DiffTotals {
+  /** Says by how much `failAbove` was passed, if it was. */
+  readonly failure?: string;
+}
+
+export interface DiffRow {
+  readonly word: string;
+  readonly count: number;
+  /** `accept` or `reject`, under each name in the summary's `checkers`. */
+  readonly [checker: string]: string | number;
+}
+
+export const isLimit = (text: string): boolean => /^\d+$|^\d*\.?\d+%$/.test(text);
+
+function failureOf({ corpus, disagreements }: DiffTotals, options: DiffOptions): string | undefined {
+  const { failAbove, failBy = 'distinct' } = options;
+  if (failAbove === undefined) return undefined;
+  const limit = String(failAbove);
+  const allowed = limit.endsWith('%') ? (corpus[failBy] * parseFloat(limit)) / 100 : Number(limit);
+  if (disagreements[failBy] <= allowed) return undefined;
+  const found = `${grouped(disagreements[failBy])} ${failBy === 'distinct' ? 'distinct words' : failBy}`;
+  return `the checkers disagree on ${found}, which is above ${limit}`;
+}
+
+export async function diffJob(
+  inputs: readonly string[],
+  options: DiffOptions,
+): Promise<Outcome<DiffSummary>> {
+  const { dictionaries: specs = [], failAbove = 0 } = options;
+  if (specs.length < 2) throw new InputError('give -d once for each of two or more checkers');
+  if (!isLimit(String(failAbove))) throw new InputError('failAbove takes a number of words or a percentage');
+  const checkers: Dictionary[] = [];
+  for (const spec of specs) checkers.push(await openDictionary(spec, openOptions(options)));
+  const counts = await countCorpus(inputs, rulesFor(checkers, options), withQueue(options));
+  const comparison = await compare(counts, checkers, options);
+  const totals = totalsOf(comparison, checkers);
+  return {
+    summary: { ...totals, failure: failureOf(totals, options) },
+    report: () => diffReport(comparison, totals),
+  };
+}
+
+/** The words of a corpus on which dictionaries disagree, most frequent first. */
+export function diff(
+  inputs: string | readonly string[],
+  options: DiffOptions,
+): Promise<JobResult<DiffSummary, DiffRow>> {
+  return resultOf(options, (settings) => diffJob(namedInputs(inputs), settings));
+}

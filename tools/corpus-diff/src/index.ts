@@ -1,0 +1,2 @@
+export { diff, type DiffOptions, type DiffRow, type DiffSummary } from './diff.js';
+export { unknown, type UnknownOptions, type UnknownRow } from './unknown.js';

@@ -1,0 +1,32 @@
+import {
+  type Dictionary,
+  hunspellBaseOf,
+  type OpenOptions,
+  openSpeller,
+  splitUnion,
+} from '@lexmill/dictionaries';
+import { readBytes } from '@lexmill/io/node';
+import { HunspellSpeller, type Speller, UnionSpeller } from '@lexmill/speller';
+import { listMorphology } from './list-morphology.js';
+import type { Morphology } from './morphology.js';
+
+function firstHunspell(speller: Speller | undefined): HunspellSpeller | undefined {
+  if (speller instanceof UnionSpeller) return speller.parts.map(firstHunspell).find(Boolean);
+  return speller instanceof HunspellSpeller ? speller : undefined;
+}
+
+/** Hebrew has a generator, whatever its dictionary's format. Other Hunspell dictionaries have their affixes. */
+export async function chooseMorphology(
+  dictionary: Dictionary,
+  language: string | undefined,
+  options: OpenOptions,
+): Promise<Morphology> {
+  if (language === 'he') return (await import('./hebrew/morphology.js')).hebrewMorphology(options);
+  const parts = splitUnion(dictionary.spec);
+  const base = parts.map(hunspellBaseOf).find(Boolean);
+  if (!base) return listMorphology;
+  const hunspell = firstHunspell(await openSpeller(parts.find(hunspellBaseOf)!));
+  if (!hunspell) return listMorphology;
+  const { HunspellMorphology } = await import('./hunspell/morphology.js');
+  return new HunspellMorphology(hunspell.dictionary, readBytes(`${base}.aff`));
+}

@@ -1,0 +1,61 @@
+import {
+  addCorpusOptions,
+  addDictionaryOptions,
+  addExamples,
+  addRankingOptions,
+  addReportOptions,
+  positiveNumber,
+  wholeNumber,
+} from '@lexmill/command-kit';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { REJECTED_FILE } from '../subject.js';
+import { MOST_WORDS_GROUPED } from '../triage.js';
+
+function portNumber(value: string): number {
+  if (wholeNumber(value) > 65535) throw new InvalidArgumentError('Give a port from 0 to 65535.');
+  return Number(value);
+}
+
+export function command(): Command {
+  const triage = new Command('triage')
+    .description('group unknown words by the entry that would explain them, and decide on each')
+    .option('--top <n>', 'only the first n rows', wholeNumber)
+    .option('--min-count <n>', 'only rows whose forms occur at least n times in all', wholeNumber)
+    .option(
+      '--max-words <n>',
+      'group only the n most frequent unknown words',
+      positiveNumber,
+      MOST_WORDS_GROUPED,
+    )
+    .option('--contexts <n>', 'examples for each row (default: 3; 6 in the workbench)', wholeNumber)
+    .addOption(
+      new Option(
+        '--document <unit>',
+        'what to count as one (default: each of several text files; else a line or record)',
+      ).choices(['file', 'record']),
+    )
+    .action(async (files, options) => (await import('../run.js')).run(files, options));
+  addCorpusOptions(addReportOptions(addRankingOptions(addDictionaryOptions(triage))))
+    .optionsGroup('Deciding:')
+    .addOption(
+      new Option('--serve', 'open the workbench, a page on this machine').conflicts(['output', 'format']),
+    )
+    .option('--port <n>', "the workbench's port (default: any free one)", portNumber)
+    .addOption(
+      new Option('--apply <sheet>', 'record the decision column of a CSV or TSV report').conflicts([
+        'serve',
+        'output',
+        'format',
+      ]),
+    )
+    .option('--accepted <file>', 'where accepted entries go (default: triage-accepted.dat, .dic or .txt)')
+    .option('--rejected <file>', 'where rejections go', REJECTED_FILE)
+    .optionsGroup('Options:');
+  return addExamples(
+    triage,
+    'lexmill triage wikipedia.txt --top 20',
+    'lexmill triage wikipedia.txt --serve --accepted our-words.dat',
+    'lexmill triage -d cy corpus.txt -o sheet.csv',
+    'lexmill triage -d cy --apply sheet.csv',
+  );
+}

@@ -1,0 +1,1 @@
+export { triage, type TriageOptions, type TriageRow, type TriageSummary } from './triage.js';
