@@ -3,33 +3,28 @@ import globals from 'globals';
 import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
 
-/** What each library may import, besides `io` and `datasets`, which all may. */
-const LIBRARY_IMPORTS = {
-  io: [],
-  automaton: [],
-  inflect: [],
-  'prefix-grammar': [],
-  hunspell: ['automaton'],
-  'affix-compress': ['automaton', 'hunspell'],
-  speller: ['automaton', 'inflect', 'prefix-grammar', 'hunspell'],
-  documents: [],
-  corpus: ['documents'],
-  proof: ['inflect', 'speller'],
-  'command-kit': ['corpus', 'documents', 'speller'],
-};
-const LIBRARIES_ON_NODE = ['corpus', 'command-kit'];
+/** From the ground up. A library may import only those before it. */
+const FLOORS = [
+  ...['io', 'languages'],
+  ...['automaton', 'inflect', 'prefix-grammar', 'hunspell', 'affix-compress', 'documents', 'corpus'],
+  ...['speller', 'hebrew', 'dictionaries'],
+  ...['correct', 'survey', 'proof'],
+  ...['report', 'cluster', 'command-kit'],
+];
+const LIBRARIES_ON_NODE = ['corpus', 'dictionaries', 'survey', 'report', 'cluster', 'command-kit'];
+const TOOLS_WITH_JOBS = ['corpus-diff', 'suggest-eval', 'triage'];
 
 function importRule(packages, { onNode }) {
   const patterns = [
     {
-      regex: `^@lexmill/(?!(${['io', 'datasets', ...packages].join('|')})(/|$))`,
+      regex: `^@lexmill/(?!(${['datasets', ...packages].join('|')})(/|$))`,
       message: 'This package may not depend on that one: see docs/architecture.md.',
     },
     { regex: '^\\.\\./.*/src/', message: 'Import another package by its name.' },
   ];
   if (!onNode) {
     patterns.push({
-      regex: `^(node:.*|${builtinModules.join('|')}|@lexmill/datasets|@lexmill/.*/node|\\..*/node/.*)$`,
+      regex: `^(node:.*|${builtinModules.join('|')}|@lexmill/(datasets|${LIBRARIES_ON_NODE.join('|')})|@lexmill/.*/node|\\..*/node/.*)$`,
       message: 'This library runs in browsers too: take bytes and values, or move the code to src/node/.',
     });
   }
@@ -47,12 +42,13 @@ export default typescript.config(
   },
   // AssemblyScript's integers have 64 bits.
   { files: ['libs/corpus/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
-  ...Object.entries(LIBRARY_IMPORTS).flatMap(([name, packages]) => [
+  ...FLOORS.flatMap((name, floor) => [
     {
       files: [`libs/${name}/src/**`],
-      rules: importRule(packages, { onNode: LIBRARIES_ON_NODE.includes(name) }),
+      rules: importRule(FLOORS.slice(0, floor), { onNode: LIBRARIES_ON_NODE.includes(name) }),
     },
-    { files: [`libs/${name}/src/node/**`], rules: importRule(packages, { onNode: true }) },
+    { files: [`libs/${name}/src/node/**`], rules: importRule(FLOORS.slice(0, floor), { onNode: true }) },
   ]),
-  { files: ['tools/*/src/**'], rules: importRule(Object.keys(LIBRARY_IMPORTS), { onNode: true }) },
+  { files: ['tools/*/src/**'], rules: importRule(FLOORS, { onNode: true }) },
+  { files: ['tools/api/src/**'], rules: importRule([...FLOORS, ...TOOLS_WITH_JOBS], { onNode: true }) },
 );

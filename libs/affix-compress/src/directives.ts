@@ -1,30 +1,8 @@
 // The lines of an .aff file that are not affixes: what helps suggestions, and how words are cut and cleaned.
 import type { Replacement, Settings } from '@lexmill/hunspell/internal';
+import { profileOf } from '@lexmill/languages';
 import { byCount, groupBy, tally } from './collections.js';
 import type { Layout } from './layout.js';
-
-/** Model-written. Each row is separated by a space. */
-interface Habits {
-  /** Pairs that writers confuse in both directions. */
-  readonly confused: string;
-  readonly related?: string;
-  /** Other ways to type a mark, and the mark. */
-  readonly marks?: string;
-}
-
-const HABITS = new Map<string, Habits>([
-  [
-    'he',
-    {
-      confused: 'ו:וו י:יי ב:ו ב:וו',
-      related: 'ךכח םמ ןנ ףפ ץצ כק אעה טת סש',
-      marks: '׳:\' ’:\' ״:" ”:"',
-    },
-  ],
-  ['cy', { confused: 'f:ff d:dd l:ll n:nn r:rr r:rh th:dd ae:au ai:au ei:eu', related: 'iuy', marks: "’:'" }],
-  ['eu', { confused: 'ts:tz tx:tz ts:tx z:tz s:ts r:rr l:ll in:ñ', related: 'szx bv', marks: "’:'" }],
-  ['en', { confused: 'f:ph ie:ei able:ible ance:ence ant:ent tion:sion c:s c:k l:ll s:ss', marks: "’:'" }],
-]);
 
 /** A language that the letters give away. A dotless ı changes how Hunspell pairs capitals. */
 export function guessLanguage(letters: readonly string[]): string | undefined {
@@ -104,7 +82,7 @@ export function madeDirectives(
   language: string | undefined,
   converts: boolean,
 ): string[] {
-  const habits = HABITS.get(language?.split(/[-_]/)[0] ?? '');
+  const habits = profileOf(language)?.exportTables;
   const rows = (text = ''): string[] => text.split(' ').filter(Boolean);
   const isSpelt = (text: string): boolean => [...text].every((letter) => letters.includes(letter));
   const pairs = (text?: string): string[][] => rows(text).map((pair) => pair.split(':'));

@@ -1,12 +1,12 @@
 import type { RankingOptions } from '@lexmill/correct/node';
 import {
-  BUILT_IN,
   type Dictionary,
   type DictionaryOptions,
   findHunspellBase,
   splitUnion,
   withoutSwitches,
 } from '@lexmill/dictionaries';
+import { BUILT_IN_SPECS } from '@lexmill/languages';
 import type { JobOptions } from '@lexmill/survey';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -21,7 +21,7 @@ const absolute = (file?: string): string | undefined => file && resolve(file);
 
 function absolutePart(part: string): string {
   const [name] = withoutSwitches(part, {});
-  if (BUILT_IN.includes(name)) return part;
+  if (BUILT_IN_SPECS.includes(name)) return part;
   return resolve(existsSync(name) ? name : (findHunspellBase(name) ?? name)) + part.slice(name.length);
 }
 

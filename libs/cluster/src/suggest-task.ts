@@ -1,13 +1,13 @@
 import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
 import {
-  BUILT_IN,
+  hunspellOf,
   openDictionary,
   type OpenOptions,
   splitUnion,
   withoutSwitches,
 } from '@lexmill/dictionaries';
-import { hunspellOf } from '@lexmill/dictionaries/hunspell-order';
 import { InputError } from '@lexmill/io';
+import { BUILT_IN_SPECS } from '@lexmill/languages';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
@@ -41,7 +41,7 @@ function isSuggestTask(value: unknown): value is SuggestTask {
 
 /** Confines every file that opening one part of a SPEC could read. A `pipe:` is no path, so it never passes. */
 function confineDictionary(part: string, confine: Confine): void {
-  if (BUILT_IN.includes(part)) return;
+  if (BUILT_IN_SPECS.includes(part)) return;
   const base = part.replace(/\.(aff|dic)$/, '');
   const files = [part, `${base}.aff`, `${base}.dic`].filter((file) => existsSync(file));
   for (const file of files.length > 0 ? files : [part]) {

@@ -1,5 +1,6 @@
 // The flags of every command that reads a corpus.
-import { INPUT_FORMATS, PROFILED_LANGUAGES } from '@lexmill/corpus/internal';
+import { INPUT_FORMATS } from '@lexmill/corpus/internal';
+import { LANGUAGE_CODES } from '@lexmill/languages';
 import { WORK_FOLDER } from '@lexmill/survey';
 import { type Command, Option } from 'commander';
 import { byteSize, collect, positiveNumber, wholeNumber } from './option-values.js';
@@ -22,7 +23,7 @@ export function addCorpusOptions(command: Command): Command {
     .option('--encoding <name>', 'default: detected')
     .addOption(
       new Option('-l, --language <code>', "the tokeniser's profile; default: the dictionary's").choices(
-        PROFILED_LANGUAGES,
+        LANGUAGE_CODES,
       ),
     )
     .option('--skip-bad', 'skip broken records, and say how many')

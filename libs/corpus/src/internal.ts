@@ -9,4 +9,4 @@ export { INPUT_FORMATS, type Shard } from './options.js';
 export { copies, peek, type Peeked, readChunks } from './sources/chunks.js';
 export { COMPRESSED_EXTENSION, compressionOf, decompress } from './sources/decompress.js';
 export { hasOneReading, recogniseAll } from './tokens/recognise.js';
-export { isTokenRules, PROFILED_LANGUAGES } from './tokens/rules.js';
+export { isTokenRules } from './tokens/rules.js';

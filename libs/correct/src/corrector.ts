@@ -1,6 +1,6 @@
 // Start here. A correction's score is the cost of the slip that would turn it into the typed word (edits.ts)
 // plus the cost of its rarity (priors.ts). Both are negative log probabilities, so the lowest score wins.
-import { type Speller, UnionSpeller } from '@lexmill/speller';
+import { partsOf, type Speller } from '@lexmill/speller';
 import { viewOf } from './dictionary-view.js';
 import { UNITS_PER_NAT } from './error-model.js';
 import { commonWords, errorModelFor } from './languages.js';
@@ -62,7 +62,7 @@ const LONGEST_WORD = 100;
 const FEWEST_RIVALS = 3;
 
 export function createCorrector(speller: Speller, options: CorrectorOptions = {}): Corrector {
-  const parts = speller instanceof UnionSpeller ? speller.parts.filter((part) => part.language) : [];
+  const parts = partsOf(speller).filter((part) => part.language);
   const isMixed = parts.some((part) => part.language !== parts[0].language);
   const correct =
     isMixed && !options.language ? byLanguage(speller, parts, options) : correcting(speller, options);

@@ -1,8 +1,6 @@
-// What the corrector needs from each kind of speller.
-import { LexiconSpeller } from '@lexmill/hebrew';
+// A speller's search spaces, as the corrector needs them: in one graph, with their hints about errors.
 import * as hunspell from '@lexmill/hunspell/internal';
-import { HunspellSpeller, type Speller, UnionSpeller, WordListSpeller } from '@lexmill/speller';
-import { TransducerSpeller } from '@lexmill/speller/transducer-speller';
+import { type SearchSpace, searchSpacesOf, type Speller } from '@lexmill/speller';
 import { addAutomaton, addPrefixed, addStates } from './automaton-graph.js';
 import { addHunspell } from './hunspell-graph.js';
 import type { ErrorHints } from './languages.js';
@@ -27,72 +25,40 @@ export interface DictionaryView {
   readonly neverSplits?: boolean;
 }
 
-function unionView(views: readonly DictionaryView[]): DictionaryView {
-  return {
-    addWords: (graph, prefixCost) => views.flatMap((view) => view.addWords(graph, prefixCost)),
-    maySuggest: (word) => views.some((view) => view.maySuggest(word)),
-    hints: views.flatMap((view) => view.hints ?? []),
-    neverSplits: views.some((view) => view.neverSplits),
-  };
-}
-
-function hunspellView({ dictionary }: HunspellSpeller): DictionaryView {
-  const view = hunspell.viewOf(dictionary);
-  const { replacements, relatedLetters, KEY, TRY, NOSPLITSUGS } = view.settings;
-  // `check` overlooks a last full stop, and accepts the Haus- of Haus- und Hofmeister.
-  const isFragment = (word: string): boolean =>
-    /^-|-$/.test(word) || (word.endsWith('.') && dictionary.check(word.slice(0, -1)));
-  return {
-    addWords: (graph, prefixCost) => [
-      {
+function wordSetOf({ words }: SearchSpace, graph: WordGraph, prefixCost: number): WordSet {
+  switch (words.shape) {
+    case 'affixes': {
+      const view = hunspell.viewOf(words.dictionary);
+      return {
         root: addHunspell(graph, view, prefixCost),
         toInternal: (word) => view.toInternal(word),
         toExternal: (word) => view.toExternal(word),
-      },
-    ],
-    maySuggest: (word) => hunspell.maySuggest(dictionary, word) && !isFragment(word),
-    hints: [{ replacements, relatedLetters, keyboardRows: KEY?.split('|') ?? [], likelyLetters: TRY ?? '' }],
-    neverSplits: NOSPLITSUGS,
-  };
+      };
+    }
+    case 'prefixes':
+      return { root: addPrefixed(graph, addAutomaton(graph, words.automaton), words.prefixes, prefixCost) };
+    case 'states':
+      return { root: addStates(graph, words.surface.root, (state) => words.surface.at(state)) };
+    case 'list':
+      return { root: addTrie(graph, [...words.words]) };
+    case 'any string':
+      return { root: addAnyString(graph, words.alphabet) };
+  }
 }
 
-/** Leaves out what `check` only tolerates: numerals, lone prefixes and stray quotation marks. */
-function lexiconView({ automaton, prefixes }: LexiconSpeller): DictionaryView {
-  return {
-    addWords: (graph, prefixCost) => [
-      { root: addPrefixed(graph, addAutomaton(graph, automaton), prefixes, prefixCost) },
-    ],
-    maySuggest: (word) =>
-      prefixes.someSplit(
-        word,
-        ({ provides }, start) => (Math.max(0, automaton.get(word, start)) & provides) !== 0,
-      ),
-  };
-}
-
-/** An analyser also accepts numbers, addresses and punctuation, which are nobody's correction. */
-function transducerView(speller: TransducerSpeller): DictionaryView {
-  const { surface } = speller;
-  return {
-    addWords: (graph) => [{ root: addStates(graph, surface.root, (state) => surface.at(state)) }],
-    maySuggest: (word) => /^[\p{L}\p{M}]+(?:['’"·-][\p{L}\p{M}]+)*'?$/u.test(word) && speller.check(word),
-  };
+function hintsIn({ replacements, relatedLetters, KEY, TRY }: Readonly<hunspell.Settings>): ErrorHints {
+  return { replacements, relatedLetters, keyboardRows: KEY?.split('|') ?? [], likelyLetters: TRY ?? '' };
 }
 
 export function viewOf(speller: Speller): DictionaryView {
-  if (speller instanceof UnionSpeller) return unionView(speller.parts.map(viewOf));
-  if (speller instanceof HunspellSpeller) return hunspellView(speller);
-  if (speller instanceof LexiconSpeller) return lexiconView(speller);
-  if (speller instanceof TransducerSpeller) return transducerView(speller);
+  const spaces = searchSpacesOf(speller);
+  const settings = spaces.flatMap(({ words }) =>
+    words.shape === 'affixes' ? hunspell.viewOf(words.dictionary).settings : [],
+  );
   return {
-    addWords: (graph) => [
-      {
-        root:
-          speller instanceof WordListSpeller
-            ? addTrie(graph, [...speller.words])
-            : addAnyString(graph, speller.alphabet),
-      },
-    ],
-    maySuggest: (word) => speller.check(word),
+    addWords: (graph, prefixCost) => spaces.map((space) => wordSetOf(space, graph, prefixCost)),
+    maySuggest: (word) => spaces.some((space) => space.maySuggest(word)),
+    hints: settings.map(hintsIn),
+    neverSplits: settings.some(({ NOSPLITSUGS }) => NOSPLITSUGS),
   };
 }

@@ -1,22 +1,8 @@
 // Chooses the error model for a dictionary, and adds what the dictionary itself says about likely errors.
-import welshWords from '@lexmill/datasets/cy/common-words.txt';
-import welsh from '@lexmill/datasets/cy/errors.model';
-import englishWords from '@lexmill/datasets/en/common-words.txt';
-import english from '@lexmill/datasets/en/errors.model';
-import basqueWords from '@lexmill/datasets/eu/common-words.txt';
-import basque from '@lexmill/datasets/eu/errors.model';
-import hebrewWords from '@lexmill/datasets/he/common-words.txt';
-import hebrew from '@lexmill/datasets/he/errors.model';
+import { profileOf } from '@lexmill/languages';
 import { KINDS } from './edits.js';
 import { addKeyboard, type ErrorModel, inUnits, parseErrorModel, type Rule } from './error-model.js';
 import { foldCase } from './letters.js';
-
-const LANGUAGES = new Map([
-  ['cy', { model: welsh, commonWords: welshWords }],
-  ['en', { model: english, commonWords: englishWords }],
-  ['eu', { model: basque, commonWords: basqueWords }],
-  ['he', { model: hebrew, commonWords: hebrewWords }],
-]);
 
 /** Hunspell's REP, MAP, KEY and TRY. */
 export interface ErrorHints {
@@ -34,11 +20,9 @@ const LIKELY_LETTERS = 12;
 const WORD_LENGTH = 4;
 const QWERTY = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 
-const builtIn = (language = '') => LANGUAGES.get(language.toLowerCase().split(/[-_]/)[0]);
-
 /** Roughly the commonest first. */
 export function commonWords(language?: string): string[] {
-  return builtIn(language)?.commonWords.replace(/^;.*/gm, '').match(/\S+/g) ?? [];
+  return profileOf(language)?.commonWords?.replace(/^;.*/gm, '').match(/\S+/g) ?? [];
 }
 
 function rule(typed: string, meant: string, cost: number, kind: string): Rule {
@@ -68,7 +52,7 @@ export function errorModelFor(
   hints: readonly ErrorHints[],
   text?: string,
 ): ErrorModel {
-  const source = text ?? builtIn(language)?.model;
+  const source = text ?? profileOf(language)?.errorModel;
   const model = parseErrorModel(source ?? '');
   const surcharge = source === undefined ? 0 : HINT_COSTS.besideModel;
   const rules = [...model.rules, ...hints.flatMap((each) => hintedRules(each, surcharge))];

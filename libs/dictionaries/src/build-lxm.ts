@@ -1,11 +1,10 @@
 // Any dictionary in memory as one .lxm file. open-lxm.ts reads it back.
-import { buildAutomaton } from '@lexmill/automaton';
-import { LexiconSpeller, lexiconToBytes, writeLxm, writeWords } from '@lexmill/hebrew';
+import { buildAutomaton, type Transducer } from '@lexmill/automaton';
+import { writeLxm, writeWords } from '@lexmill/hebrew';
 import { viewOf } from '@lexmill/hunspell/internal';
 import { InputError } from '@lexmill/io';
 import { readBytes, readText } from '@lexmill/io/node';
-import { HunspellSpeller, type Speller, UnionSpeller, WordListSpeller } from '@lexmill/speller';
-import { TransducerSpeller } from '@lexmill/speller/transducer-speller';
+import { type Speller, UnionSpeller } from '@lexmill/speller';
 import { deflateRawSync } from 'node:zlib';
 import type { OpenOptions } from './dictionary.js';
 import { isLexiconSource, openLexiconSources } from './open-lexicon.js';
@@ -34,17 +33,7 @@ function unite(parts: readonly BuiltLxm[]): BuiltLxm {
  * Hunspell dictionaries and transducers are stored as their sources. Their words are often too many to list,
  * and their compiled forms are free to change between releases.
  */
-function sourceBytes(
-  speller: HunspellSpeller | TransducerSpeller,
-  part: string,
-  parts: readonly string[],
-): Uint8Array {
-  const embedded = embeddedIn(speller);
-  if (embedded) return embedded;
-  if (speller instanceof TransducerSpeller) {
-    const meta = { kind: 'transducer', side: speller.transducer.parts.side };
-    return writeLxm(meta, { att: deflated(readText(part)) });
-  }
+function hunspellBytes(part: string, parts: readonly string[]): Uint8Array {
   const base = hunspellBaseOf(part);
   const { aff, dic } = base
     ? { aff: readBytes(`${base}.aff`), dic: readBytes(`${base}.dic`) }
@@ -53,31 +42,33 @@ function sourceBytes(
   return writeLxm(meta, { aff: deflated(aff), dic: deflated(dic) });
 }
 
+function transducerBytes(file: string, transducer: Transducer): Uint8Array {
+  const meta = { kind: 'transducer', side: transducer.parts.side };
+  return writeLxm(meta, { att: deflated(readText(file)) });
+}
+
 function store(speller: Speller, part: string, parts: readonly string[], pack: boolean): BuiltLxm {
   const built = (bytes: Uint8Array, count: number, unit: string): BuiltLxm => ({
     bytes,
     contents: [{ count, unit }],
   });
-  if (speller instanceof UnionSpeller)
-    return unite(speller.parts.map((inner) => store(inner, part, parts, pack)));
-  if (speller instanceof LexiconSpeller)
-    return built(lexiconToBytes(speller.lexicon, { pack }), speller.automaton.size, 'forms');
-  if (speller instanceof WordListSpeller) {
-    return built(
-      writeWords({ kind: 'words' }, buildAutomaton(speller.words), pack),
-      speller.words.size,
-      'words',
-    );
+  const form = speller.storedForm?.();
+  switch (form?.shape) {
+    case 'union':
+      return unite(form.parts.map((inner) => store(inner, part, parts, pack)));
+    case 'prefixes':
+      return built(form.toLxm(pack), form.automaton.size, 'forms');
+    case 'list':
+      return built(writeWords({ kind: 'words' }, buildAutomaton(form.words), pack), form.words.size, 'words');
+    case 'affixes': {
+      const stems = [...viewOf(form.dictionary).entries()].length;
+      return built(embeddedIn(speller) ?? hunspellBytes(part, parts), stems, 'stems');
+    }
+    case 'states':
+      return built(embeddedIn(speller) ?? transducerBytes(part, form.transducer), 1, 'transducer');
+    default:
+      throw new InputError(`"${part}" cannot be stored in an .lxm file`);
   }
-  if (speller instanceof HunspellSpeller) {
-    return built(
-      sourceBytes(speller, part, parts),
-      [...viewOf(speller.dictionary).entries()].length,
-      'stems',
-    );
-  }
-  if (speller instanceof TransducerSpeller) return built(sourceBytes(speller, part, parts), 1, 'transducer');
-  throw new InputError(`"${part}" cannot be stored in an .lxm file`);
 }
 
 export async function buildLxm(spec: string, options: OpenOptions & { pack: boolean }): Promise<BuiltLxm> {

@@ -1,7 +1,8 @@
 export { buildLxm } from './build-lxm.js';
 export type { Dictionary, OpenOptions } from './dictionary.js';
+export { hunspellOf } from './hunspell-order.js';
 export { builtInBase, findHunspellBase } from './locate.js';
 export { hunspellBaseOf } from './open-supplement.js';
-export { BUILT_IN, openDictionary, openSpeller, splitUnion, withoutSwitches } from './open.js';
+export { openDictionary, openSpeller, splitUnion, withoutSwitches } from './open.js';
 export { DEFAULT_DICTIONARY, type DictionaryOptions, openOptions } from './options.js';
 export { builtInHeadwords, builtInWelshForms } from './welsh-lexicon.js';

@@ -1,3 +1,4 @@
+import { profileOf, profileOfSpec } from '@lexmill/languages';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
@@ -11,9 +12,14 @@ const SYSTEM_FOLDERS = [
   '/Library/Spelling',
 ];
 
-/** The path, without `.aff` or `.dic`, of the dictionary that an npm package holds. */
-export function builtInBase(language: string): string {
-  return join(dirname(createRequire(import.meta.url).resolve(`dictionary-${language}`)), 'index');
+/** The path, without `.aff` or `.dic`, of the Hunspell files behind a built-in SPEC. */
+export function builtInBase(spec: string): string {
+  return packageBase(profileOfSpec(spec)!.dictionary);
+}
+
+/** The same for any dictionary package. */
+export function packageBase(name: string): string {
+  return join(dirname(createRequire(import.meta.url).resolve(name)), 'index');
 }
 
 /** Finds Hunspell files by path, then in DICPATH, then in the system's folders. */
@@ -30,5 +36,6 @@ export function findHunspellBase(spec: string): string | undefined {
 
 /** One of our languages, if a file is named for it as `en_GB.dic` is. */
 export function languageInName(path: string): string | undefined {
-  return /^(he|cy|eu|en)(?:$|[-_.])/.exec(basename(path))?.[1];
+  const code = profileOf(basename(path))?.code;
+  return code && basename(path).startsWith(code) ? code : undefined;
 }

@@ -1,13 +1,13 @@
 import { compileHunspell, Hunspell } from '@lexmill/hunspell';
 import { InputError } from '@lexmill/io';
 import { cached, contentHash, fileError, readBytes } from '@lexmill/io/node';
+import { PROFILES } from '@lexmill/languages';
 import { HunspellSpeller } from '@lexmill/speller';
 import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
 import { languageInName } from './locate.js';
-
-const BUILT_IN = /[\\/]dictionary-(he|cy|eu|en)[\\/]index$/;
 
 /** The `contentHash` of some files, through one small buffer: reading megabytes whole delays a warm start. */
 function hashFiles(files: readonly string[]): string {
@@ -41,7 +41,7 @@ export async function openHunspell(
     throw new InputError('changed while it was being read; run again', { file: base });
   });
   const dictionary = new Hunspell(compiled);
-  const builtIn = BUILT_IN.exec(base)?.[1];
+  const builtIn = PROFILES.find((profile) => base.endsWith(sep + join(profile.dictionary, 'index')))?.code;
   // The oddities of a built-in dictionary are not the user's to mend.
   if (!builtIn) {
     for (const { file, line, reason } of dictionary.warnings)

@@ -7,6 +7,7 @@ import {
 } from '@lexmill/hebrew';
 import { decodeText, InputError } from '@lexmill/io';
 import { cached, contentHash, fileError, readBytes, readText } from '@lexmill/io/node';
+import { profileOfSpec } from '@lexmill/languages';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
@@ -23,7 +24,7 @@ function isFolder(path: string): boolean {
 /** Whether `-d` would read this part of a SPEC as Hspell's source format. */
 export function isLexiconSource(part: string): boolean {
   if (/\.(dat|hif)$/i.test(part)) return !part.startsWith('pipe:');
-  return isFolder(part) && !/^(he|he-2017|cy|eu|en)$/.test(part) && !findHunspellBase(part);
+  return isFolder(part) && !profileOfSpec(part) && !findHunspellBase(part);
 }
 
 /** Opens a folder or a `.dat` or `.hif` file in Hspell's source format, or an `.lxm` file. */

@@ -12,7 +12,7 @@ import {
 } from '@lexmill/hebrew';
 import { InputError, unpackContainer } from '@lexmill/io';
 import { cached, contentHash, readBytes } from '@lexmill/io/node';
-import { type Speller, UnionSpeller, WordListSpeller } from '@lexmill/speller';
+import { type Speller, TransducerSpeller, UnionSpeller, WordListSpeller } from '@lexmill/speller';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
 
 interface Opening extends Omit<OpenOptions, 'grammar'> {
@@ -70,7 +70,6 @@ async function spellerOf(content: LxmContent, opening: Opening): Promise<Speller
     }
     case 'transducer': {
       const { readAtt } = await import('@lexmill/automaton');
-      const { TransducerSpeller } = await import('@lexmill/speller/transducer-speller');
       const { side } = meta as Parameters<typeof readAtt>[1] & object;
       return new TransducerSpeller(readAtt((await inflated('att')).toString(), { file, side }));
     }

@@ -2,6 +2,7 @@
 // is then closed, so it works through filters that never flush, and nothing is left running.
 import { InputError } from '@lexmill/io';
 import { contentHash } from '@lexmill/io/node';
+import { LANGUAGE_CODES } from '@lexmill/languages';
 import { spawn } from 'node:child_process';
 import type { Dictionary, OpenOptions } from './dictionary.js';
 
@@ -141,11 +142,15 @@ export async function openPipe(spec: string, command: string, options: OpenOptio
   return {
     spec,
     fingerprint: contentHash(command, banner),
-    languages: isHspell
-      ? ['he']
-      : (/\s(?:-[ld] ?|--lang=)(he|cy|eu|en)(?![a-z])/.exec(command)?.slice(1) ?? []),
+    languages: isHspell ? ['he'] : languagesNamedIn(command),
     alphabet: '',
     checkAll: async (words) => (await ask(program, words)).map((answer) => answer.isAccepted),
     suggestAll: async (words) => (await ask(program, words)).map((answer) => answer.suggestions),
   };
+}
+
+/** The first of our languages that a command's flags ask for, as in `aspell -a -l en_US`. */
+function languagesNamedIn(command: string): string[] {
+  const named = command.match(/(?<=\s(?:-[ld] ?|--lang=))[a-z]+/g) ?? [];
+  return named.filter((code) => LANGUAGE_CODES.includes(code)).slice(0, 1);
 }

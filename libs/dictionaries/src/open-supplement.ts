@@ -2,6 +2,7 @@
 import { compileHunspell, Hunspell } from '@lexmill/hunspell';
 import { InputError } from '@lexmill/io';
 import { cached, contentHash, readBytes, readText } from '@lexmill/io/node';
+import { profileOfSpec } from '@lexmill/languages';
 import { HunspellSpeller } from '@lexmill/speller';
 import { existsSync } from 'node:fs';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
@@ -15,8 +16,7 @@ export interface HunspellSources {
 
 /** The path, without its extension, of the complete Hunspell dictionary behind one part of a SPEC. */
 export function hunspellBaseOf(part: string): string | undefined {
-  const language = /^(he|cy|eu|en)$|^(he)-2017$/.exec(part);
-  const base = language ? builtInBase(language[1] ?? language[2]) : findHunspellBase(part);
+  const base = profileOfSpec(part) ? builtInBase(part) : findHunspellBase(part);
   return base !== undefined && existsSync(`${base}.aff`) ? base : undefined;
 }
 

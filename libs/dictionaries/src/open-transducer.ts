@@ -1,6 +1,6 @@
 import { type AttOptions, readAtt } from '@lexmill/automaton';
 import { contentHash, readText } from '@lexmill/io/node';
-import { TransducerSpeller } from '@lexmill/speller/transducer-speller';
+import { TransducerSpeller } from '@lexmill/speller';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
 
 /** Opens a finite-state morphology in AT&T text. */

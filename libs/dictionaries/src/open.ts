@@ -1,6 +1,7 @@
 // Start here: a SPEC, as `-d` takes it, becomes a Dictionary. Each kind's code is loaded only when needed.
 import { InputError } from '@lexmill/io';
 import { contentHash } from '@lexmill/io/node';
+import { BUILT_IN_SPECS } from '@lexmill/languages';
 import { type Speller, UnionSpeller } from '@lexmill/speller';
 import { existsSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
@@ -8,7 +9,6 @@ import type { Dictionary, LoadedSpeller, OpenOptions } from './dictionary.js';
 import { builtInBase, findHunspellBase, languageInName } from './locate.js';
 
 const PIPE = 'pipe:';
-export const BUILT_IN = ['he', 'he-2017', 'cy', 'eu', 'en'];
 
 /** Opens any SPEC. docs/dictionaries.md lists the kinds. */
 export async function openDictionary(spec: string, options: OpenOptions = {}): Promise<Dictionary> {
@@ -29,7 +29,7 @@ export async function openSpeller(spec: string, options: OpenOptions = {}): Prom
 export function splitUnion(spec: string): string[] {
   const pieces = spec.split('+');
   const isKnown = (name: string): boolean =>
-    BUILT_IN.includes(name) || name.startsWith(PIPE) || existsSync(name) || !!findHunspellBase(name);
+    BUILT_IN_SPECS.includes(name) || name.startsWith(PIPE) || existsSync(name) || !!findHunspellBase(name);
   const parts: string[] = [];
   for (let from = 0; from < pieces.length;) {
     let to = from + 1;
@@ -81,13 +81,13 @@ async function load(union: string[], spec: string, options: OpenOptions): Promis
     return (await import('./open-supplement.js')).openSupplement(spec, union, options);
   }
   const isLexiconFile = ['.dat', '.hif', '.lxm'].includes(extension);
-  const base = BUILT_IN.includes(spec) ? builtInBase(spec) : !isLexiconFile && findHunspellBase(spec);
+  const base = BUILT_IN_SPECS.includes(spec) ? builtInBase(spec) : !isLexiconFile && findHunspellBase(spec);
   if (base) return (await import('./open-hunspell.js')).openHunspell(base, options);
   if (isLexiconFile || (existsSync(spec) && statSync(spec).isDirectory())) {
     return (await import('./open-lexicon.js')).openLexicon(spec, options);
   }
   throw new InputError(
-    `no dictionary "${spec}"; give ${BUILT_IN.join(', ')}, Hunspell files, a lexicon folder, ` +
+    `no dictionary "${spec}"; give ${BUILT_IN_SPECS.join(', ')}, Hunspell files, a lexicon folder, ` +
       'a .txt, .dat, .lxm or .att file, or pipe:COMMAND',
   );
 }

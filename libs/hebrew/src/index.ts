@@ -1,7 +1,8 @@
 export { Hebrew2017Speller } from './hebrew-2017-speller.js';
 export { formTestOf, HebrewSpeller } from './hebrew-speller.js';
 export { checkedAutomaton, damaged } from './lexicon/damage.js';
-export { type Lexicon, LexiconSpeller } from './lexicon/lexicon-speller.js';
+export type { Lexicon } from './lexicon/lexicon.js';
+export { LexiconSpeller } from './lexicon/lexicon-speller.js';
 export {
   lexiconFromContent,
   lexiconToBytes,

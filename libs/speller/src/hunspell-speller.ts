@@ -1,4 +1,6 @@
-import type { Analysis, Hunspell } from '@lexmill/hunspell';
+import type { Analysis, Hunspell, WordCount } from '@lexmill/hunspell';
+import { maySuggest } from '@lexmill/hunspell/internal';
+import type { ListOptions, SearchSpace, StoredForm } from './capabilities.js';
 import type { Reading, Speller } from './speller.js';
 
 /** Yiddish has the same letters, and ligatures besides. */
@@ -40,5 +42,30 @@ export class HunspellSpeller implements Speller {
 
   analyze(word: string): Reading[] {
     return this.dictionary.analyze(word).map((analysis) => toReading(word, analysis));
+  }
+
+  listWords(options?: ListOptions): Iterable<string> {
+    return this.dictionary.words(options);
+  }
+
+  countListed(options?: ListOptions): WordCount {
+    return this.dictionary.countWords(options);
+  }
+
+  searchSpaces(): SearchSpace[] {
+    const { dictionary } = this;
+    // `check` overlooks a last full stop, and accepts the Haus- of Haus- und Hofmeister.
+    const isFragment = (word: string): boolean =>
+      /^-|-$/.test(word) || (word.endsWith('.') && dictionary.check(word.slice(0, -1)));
+    return [
+      {
+        words: { shape: 'affixes', dictionary },
+        maySuggest: (word) => maySuggest(dictionary, word) && !isFragment(word),
+      },
+    ];
+  }
+
+  storedForm(): StoredForm<Speller> {
+    return { shape: 'affixes', dictionary: this.dictionary };
   }
 }

@@ -1,3 +1,6 @@
+import type { WordCount } from '@lexmill/hunspell';
+import type { ListOptions, SearchSpace, StoredForm } from './capabilities.js';
+
 /** One way to read a word. */
 export interface Reading {
   readonly word: string;
@@ -22,4 +25,12 @@ export interface Speller {
   note?(word: string): string | undefined;
   /** What the lexicon says about a word that it accepts but that is more often a mistake. */
   caution?(word: string): string | undefined;
+  /** Each of its words once, leaving out compounds. */
+  listWords?(options?: ListOptions): Iterable<string>;
+  /** How many `listWords` gives, where that is quicker to count than to list. */
+  countListed?(options?: ListOptions): WordCount;
+  /** Lets a corrector walk its words. Without this, the corrector tries strings of the alphabet. */
+  searchSpaces?(): readonly SearchSpace[];
+  /** Lets it be built into an `.lxm` file, or compressed. */
+  storedForm?(): StoredForm<Speller>;
 }

@@ -1,9 +1,12 @@
 import { type Analysis, NONE, type Transducer } from '@lexmill/automaton';
 import { isTag, SurfaceAutomaton } from '@lexmill/automaton/internal';
+import type { SearchSpace, StoredForm } from './capabilities.js';
 import type { Reading, Speller } from './speller.js';
 
 /** Languages with a dotless ı pair the letters differently, so both pairings count. */
 const SMALL_LETTERS: Record<string, string[]> = { I: ['i', 'ı'], İ: ['i'] };
+/** An analyser also accepts numbers, addresses and punctuation, which are nobody's correction. */
+const LETTERS_AND_JOINERS = /^[\p{L}\p{M}]+(?:['’"·-][\p{L}\p{M}]+)*'?$/u;
 
 /** A finite-state morphology. As in Hunspell, a word may also be capitalised or written all in capitals. */
 export class TransducerSpeller implements Speller {
@@ -27,6 +30,16 @@ export class TransducerSpeller implements Speller {
     return this.spellings(word).flatMap((spelling) =>
       this.transducer.analyze(spelling).map((analysis) => readingOf(word, analysis)),
     );
+  }
+
+  searchSpaces(): SearchSpace[] {
+    const { surface } = this;
+    const maySuggest = (word: string): boolean => LETTERS_AND_JOINERS.test(word) && this.check(word);
+    return [{ words: { shape: 'states', surface }, maySuggest }];
+  }
+
+  storedForm(): StoredForm<Speller> {
+    return { shape: 'states', transducer: this.transducer };
   }
 
   /** The description's words that `word` can stand for, in whichever way it composes its accents. */

@@ -1,3 +1,4 @@
+import type { SearchSpace, StoredForm } from './capabilities.js';
 import type { Speller } from './speller.js';
 
 /** A plain list. As in Hunspell, a word may also be capitalised or written all in capitals. */
@@ -25,5 +26,18 @@ export class WordListSpeller implements Speller {
     }
     const [, ...rest] = word;
     return lower.endsWith(rest.join('')) && this.words.has(lower);
+  }
+
+  listWords(): Iterable<string> {
+    return this.words;
+  }
+
+  searchSpaces(): SearchSpace[] {
+    const { words } = this;
+    return [{ words: { shape: 'list', words }, maySuggest: (word) => this.check(word) }];
+  }
+
+  storedForm(): StoredForm<Speller> {
+    return { shape: 'list', words: this.words };
   }
 }

@@ -12,6 +12,7 @@ import {
 import { InputError } from '@lexmill/io';
 import { printable } from '@lexmill/io/internal';
 import { fileError, readBytes, readText, writeAtomically } from '@lexmill/io/node';
+import { profileOfSpec } from '@lexmill/languages';
 import { countCorpus, type JobOptions, rulesFor } from '@lexmill/survey';
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
@@ -37,7 +38,7 @@ export interface CompressCommandOptions extends JobOptions, DictionaryOptions {
 /** The .aff files of the Hunspell dictionaries that a SPEC names. */
 function affixFilesIn(spec: string): string[] {
   const baseOf = (part: string): string | undefined => {
-    if (/^(he|he-2017|cy|eu|en)$/.test(part)) return builtInBase(part.slice(0, 2));
+    if (profileOfSpec(part)) return builtInBase(part);
     return /\.(txt|att|lxm|dat|hif)$/i.test(part) ? undefined : findHunspellBase(part);
   };
   return [...new Set([spec, ...spec.split('+')])].map((part) => `${baseOf(part)}.aff`).filter(existsSync);

@@ -1,10 +1,9 @@
 // What each kind of speller holds, in the shape that the compressor takes.
 import { type Input, type PrefixRule, Usages, WordSets } from '@lexmill/affix-compress/internal';
-import { LexiconSpeller, numeralValue } from '@lexmill/hebrew';
+import { numeralValue } from '@lexmill/hebrew';
 import { InputError } from '@lexmill/io';
 import type { PrefixTable } from '@lexmill/prefix-grammar';
-import { HunspellSpeller, type Speller, UnionSpeller, WordListSpeller } from '@lexmill/speller';
-import { TransducerSpeller } from '@lexmill/speller/transducer-speller';
+import type { PrefixedForms, Speller } from '@lexmill/speller';
 
 /** A lexicon overlooks quotation marks around a word. */
 const QUOTES_AROUND = ['^"', '"$', "^'", "'$"];
@@ -41,7 +40,7 @@ function rulesFor(prefix: string, { doubled }: PrefixTable): PrefixRule[] {
 }
 
 /** Prefixes that provide the same bits are one class, and a form takes the classes with a bit that it needs. */
-function lexiconInputs({ automaton, prefixes: table, lexicon }: LexiconSpeller): Input[] {
+function lexiconInputs({ automaton, prefixes: table }: PrefixedForms, isWhole: boolean): Input[] {
   const prefixes = table.prefixes.filter(({ text }) => text);
   const kinds = [...new Set(prefixes.map(({ provides }) => provides))];
   const prefixClasses = kinds.map((kind) =>
@@ -55,7 +54,7 @@ function lexiconInputs({ automaton, prefixes: table, lexicon }: LexiconSpeller):
       [...kinds.keys()].filter((kind) => kinds[kind] & needs),
     );
   const forms = [sets.add(automaton, usageOf)];
-  if (lexicon.whole) {
+  if (isWhole) {
     const alone = prefixes.flatMap(({ text }) => spellingsOf(text).slice(0, -1));
     forms.push(sets.graft(alone.map((text) => [text, sets.leaf()])), numerals(sets));
   }
@@ -64,10 +63,19 @@ function lexiconInputs({ automaton, prefixes: table, lexicon }: LexiconSpeller):
 }
 
 export function inputsOf(speller: Speller, spec: string): Input[] {
-  if (speller instanceof UnionSpeller) return speller.parts.flatMap((part) => inputsOf(part, spec));
-  if (speller instanceof WordListSpeller) return [{ words: speller.words }];
-  if (speller instanceof LexiconSpeller) return lexiconInputs(speller);
-  if (speller instanceof HunspellSpeller) return [{ hunspell: speller.dictionary }];
-  if (speller instanceof TransducerSpeller) return [{ transducer: speller.transducer }];
-  throw new InputError('is a kind of dictionary that cannot list its words', { file: spec });
+  const form = speller.storedForm?.();
+  switch (form?.shape) {
+    case 'union':
+      return form.parts.flatMap((part) => inputsOf(part, spec));
+    case 'list':
+      return [{ words: form.words }];
+    case 'prefixes':
+      return lexiconInputs(form, form.whole);
+    case 'affixes':
+      return [{ hunspell: form.dictionary }];
+    case 'states':
+      return [{ transducer: form.transducer }];
+    default:
+      throw new InputError('is a kind of dictionary that cannot list its words', { file: spec });
+  }
 }

@@ -3,15 +3,9 @@ import type { Dictionary } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { grouped } from '@lexmill/io/internal';
 import type { Cell, Report } from '@lexmill/report';
-import { type Reading, type Speller, UnionSpeller } from '@lexmill/speller';
+import { partsOf, type Reading } from '@lexmill/speller';
 
 const NAMED_UNREAD = 10;
-
-function canAnalyze(speller: Speller): boolean {
-  return speller instanceof UnionSpeller && speller.analyze === UnionSpeller.prototype.analyze
-    ? speller.parts.some(canAnalyze)
-    : speller.analyze !== undefined;
-}
 
 /** Features that explain themselves lose their names: "masculine plural suffix=3fs". */
 function describe(features: Reading['features']): string {
@@ -28,7 +22,7 @@ export function readingsReport(
   { forReaders }: { forReaders: boolean },
 ): Report {
   const { speller, spec } = dictionary;
-  if (!speller || !canAnalyze(speller)) {
+  if (!speller || !partsOf(speller).some((part) => part.analyze)) {
     throw new InputError(
       `"${spec}" has no lemmas; use a lexicon, or an .lxm file that was built without --pack`,
     );

@@ -1,6 +1,6 @@
 import { displayName, STANDARD_INPUT } from '@lexmill/corpus/internal';
 import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
-import type { Dictionary } from '@lexmill/dictionaries';
+import { type Dictionary, hunspellOf } from '@lexmill/dictionaries';
 import { decodeText, InputError } from '@lexmill/io';
 import { percent, printable } from '@lexmill/io/internal';
 import { afterLines, openBytes, textBlocks } from './blocks.js';
@@ -39,7 +39,7 @@ async function suggesterFor(dictionary: Dictionary, options: SuggestOptions): Pr
     if (options.frequencies ?? options.errorModel) {
       throw new InputError('--order hunspell takes no --frequencies and no --error-model; leave one out');
     }
-    const hunspell = (await import('@lexmill/dictionaries/hunspell-order')).hunspellOf(dictionary);
+    const hunspell = hunspellOf(dictionary);
     return (words) =>
       words.map((typed) =>
         hunspell.explainSuggestions(typed).map(({ word, edit }) => (explain ? `${word} (${edit})` : word)),

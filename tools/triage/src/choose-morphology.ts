@@ -6,14 +6,9 @@ import {
   splitUnion,
 } from '@lexmill/dictionaries';
 import { readBytes } from '@lexmill/io/node';
-import { HunspellSpeller, type Speller, UnionSpeller } from '@lexmill/speller';
+import { partsOf, soleHunspell } from '@lexmill/speller';
 import { listMorphology } from './list-morphology.js';
 import type { Morphology } from './morphology.js';
-
-function firstHunspell(speller: Speller | undefined): HunspellSpeller | undefined {
-  if (speller instanceof UnionSpeller) return speller.parts.map(firstHunspell).find(Boolean);
-  return speller instanceof HunspellSpeller ? speller : undefined;
-}
 
 /** Hebrew has a generator, whatever its dictionary's format. Other Hunspell dictionaries have their affixes. */
 export async function chooseMorphology(
@@ -25,8 +20,10 @@ export async function chooseMorphology(
   const parts = splitUnion(dictionary.spec);
   const base = parts.map(hunspellBaseOf).find(Boolean);
   if (!base) return listMorphology;
-  const hunspell = firstHunspell(await openSpeller(parts.find(hunspellBaseOf)!));
+  const hunspell = partsOf(await openSpeller(parts.find(hunspellBaseOf)!))
+    .map(soleHunspell)
+    .find(Boolean);
   if (!hunspell) return listMorphology;
   const { HunspellMorphology } = await import('./hunspell/morphology.js');
-  return new HunspellMorphology(hunspell.dictionary, readBytes(`${base}.aff`));
+  return new HunspellMorphology(hunspell, readBytes(`${base}.aff`));
 }

@@ -1,3 +1,5 @@
+import { profileOf } from '@lexmill/languages';
+
 /** How text is cut into words. A plain value, so that threads, queues and counts files can carry it. */
 export interface TokenRules {
   /** Unicode script names, sorted. Words in other scripts are skipped; with none listed, none are. */
@@ -9,17 +11,6 @@ export interface TokenRules {
   /** Words that begin with an apostrophe. */
   readonly elisions: readonly string[];
 }
-
-const WELSH_ELISIONS = 'r n i u w m ch th di dw dwi dach dan ma mlaen na ny rioed run slawer swn'.split(' ');
-
-const PROFILES = new Map<string, Partial<TokenRules>>([
-  ['he', { scripts: ['Hebrew'], hebrew: true }],
-  ['cy', { scripts: ['Latin'], joiners: '-', elisions: WELSH_ELISIONS }],
-  ['eu', { scripts: ['Latin'], joiners: '-' }],
-  ['en', { scripts: ['Latin'] }],
-]);
-
-export const PROFILED_LANGUAGES: readonly string[] = [...PROFILES.keys()];
 
 /** Hyphen, Catalan's middle dot, Swedish and Finnish colon, and Persian and Indic joiners. */
 const POSSIBLE_JOINERS = ['-', '·', ':', '\u200c', '\u200d'];
@@ -46,10 +37,8 @@ export function tokenRules(dictionary: {
   readonly alphabet?: string;
 }): TokenRules {
   const { languages = [], alphabet = '' } = dictionary;
-  const profiles = languages.flatMap((language) => PROFILES.get(language) ?? []);
-  const scripts = [
-    ...new Set([...profiles.flatMap((profile) => profile.scripts ?? []), ...scriptsOf(alphabet)]),
-  ];
+  const profiles = languages.flatMap((language) => profileOf(language)?.tokens ?? []);
+  const scripts = [...new Set([...profiles.flatMap((profile) => profile.scripts), ...scriptsOf(alphabet)])];
   const isGeneric = profiles.length === 0 || profiles.length < languages.length;
   const joiners = POSSIBLE_JOINERS.filter(
     (joiner) =>

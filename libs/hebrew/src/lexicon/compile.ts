@@ -11,7 +11,7 @@ import {
   PrefixTable,
 } from '@lexmill/prefix-grammar';
 import { Analyses, type Slot } from './analyses.js';
-import type { Lexicon } from './lexicon-speller.js';
+import type { Lexicon } from './lexicon.js';
 import { parseLikelyErrors, parseSpellingHints, type Remark } from './remarks.js';
 import { type LexiconSource, sourceKind } from './sources.js';
 

@@ -2,25 +2,12 @@
 import { type Automaton, NONE } from '@lexmill/automaton';
 import { InputError } from '@lexmill/io';
 import type { PrefixTable, Split } from '@lexmill/prefix-grammar';
-import type { Reading, Speller } from '@lexmill/speller';
+import type { ListOptions, Reading, SearchSpace, Speller, StoredForm } from '@lexmill/speller';
 import type { Analyses } from './analyses.js';
-import { lexiconFromContent, readLxm } from './lxm.js';
+import type { Lexicon } from './lexicon.js';
+import { lexiconFromContent, lexiconToBytes, readLxm } from './lxm.js';
 import { numeralValue } from './numerals.js';
-import { type Remark, remarksByWord } from './remarks.js';
-
-export interface Lexicon {
-  /** Every form without prefixes. Its value is the union of the bits that its readings need. */
-  readonly automaton: Automaton;
-  readonly prefixes: PrefixTable;
-  /** What `prefixes` becomes when the interrogative he is switched on. */
-  readonly interrogativePrefixes: PrefixTable;
-  /** A whole dictionary also accepts numerals and prefixes that stand alone. A supplement does not. */
-  readonly whole: boolean;
-  readonly objectSuffixes: boolean;
-  readonly analyses?: Analyses;
-  readonly notes?: readonly Remark[];
-  readonly cautions?: readonly Remark[];
-}
+import { remarksByWord } from './remarks.js';
 
 const QUOTE_MARK = /['"׳״’”]/;
 const withAsciiMarks = (word: string): string => word.replace(/[׳’]/g, "'").replace(/[״”]/g, '"');
@@ -63,9 +50,7 @@ export class LexiconSpeller implements Speller {
   }
 
   check(word: string): boolean {
-    const isLegal = ({ provides }: { provides: number }, start: number): boolean =>
-      (this.needs(word, start) & provides) !== 0;
-    if (this.prefixes.someSplit(word, isLegal)) return true;
+    if (this.isPrefixedForm(word)) return true;
     if (!QUOTE_MARK.test(word)) return this.isLonePrefix(word);
     return this.spellings(word).some(
       (spelling) => this.splits(spelling).length > 0 || this.isLonePrefix(spelling) || this.numeral(spelling),
@@ -97,6 +82,37 @@ export class LexiconSpeller implements Speller {
     if (forms.length === 0) return undefined;
     const listed = cautions.has(word) ? word : forms.every((form) => cautions.has(form)) && forms[0];
     return listed ? cautions.get(listed) || 'more often a mistake than not' : undefined;
+  }
+
+  *listWords({ depth }: ListOptions = {}): Generator<string> {
+    const { automaton, prefixes } = this;
+    const usable = prefixes.prefixes.filter(({ text }) => depth !== 0 || text === '');
+    for (const [form, needs] of automaton.entries()) {
+      for (const prefix of usable) {
+        if (!(prefix.provides & needs)) continue;
+        const word = prefixes.attach(prefix.text, form);
+        // A word is listed with the first of its legal splits, and so only once.
+        const first = prefixes.splits(word).find((split) => this.needs(split.form) & split.provides);
+        if (first?.prefix === prefix.text && first.form === form) yield word;
+      }
+    }
+  }
+
+  searchSpaces(): SearchSpace[] {
+    const { automaton, prefixes } = this;
+    // Leaves out what `check` only tolerates: numerals, lone prefixes and stray quotation marks.
+    const maySuggest = (word: string): boolean => this.isPrefixedForm(word);
+    return [{ words: { shape: 'prefixes', automaton, prefixes }, maySuggest }];
+  }
+
+  storedForm(): StoredForm<Speller> {
+    const { automaton, prefixes, lexicon } = this;
+    const toLxm = (pack: boolean): Uint8Array => lexiconToBytes(lexicon, { pack });
+    return { shape: 'prefixes', automaton, prefixes, whole: lexicon.whole, toLxm };
+  }
+
+  private isPrefixedForm(word: string): boolean {
+    return this.prefixes.someSplit(word, ({ provides }, start) => (this.needs(word, start) & provides) !== 0);
   }
 
   private needs(word: string, start = 0): number {

@@ -4,7 +4,7 @@ import { packContainer, type Section, unpackContainer } from '@lexmill/io';
 import { type PrefixData, PrefixTable } from '@lexmill/prefix-grammar';
 import { Analyses, type Slot } from './analyses.js';
 import { checkedAutomaton, damaged } from './damage.js';
-import type { Lexicon } from './lexicon-speller.js';
+import type { Lexicon } from './lexicon.js';
 import { packAutomaton, unpackAutomaton } from './pack.js';
 import type { Remark } from './remarks.js';
 

@@ -1,9 +1,10 @@
 import { addDictionaryOptions, addExamples, warn, wholeNumber } from '@lexmill/command-kit';
 import { type DictionaryOptions, openOptions, openSpeller } from '@lexmill/dictionaries';
+import { InputError } from '@lexmill/io';
 import { grouped } from '@lexmill/io/internal';
 import { writeOutput } from '@lexmill/io/node';
+import { countListed } from '@lexmill/speller';
 import { Command } from 'commander';
-import { countWords, listWords } from '../list-words.js';
 
 interface Options extends DictionaryOptions {
   readonly dictionary: string;
@@ -19,8 +20,10 @@ function* lines(words: Iterable<string>): Generator<string> {
 async function expand(options: Options): Promise<void> {
   const { dictionary: spec, depth, output } = options;
   const speller = await openSpeller(spec, openOptions(options));
-  if (!options.count) return writeOutput(lines(listWords(speller, spec, depth)), output);
-  const { count, isExact } = countWords(speller, spec, depth);
+  if (!speller.listWords)
+    throw new InputError(`"${spec}" cannot list its words; give Hunspell files, a lexicon or a word list`);
+  if (!options.count) return writeOutput(lines(speller.listWords({ depth })), output);
+  const { count, isExact } = countListed(speller, { depth });
   if (!isExact) warn(`too many words to count: ${grouped(count)} is an estimate; --depth lists fewer`);
   return writeOutput([`${count}\n`], output);
 }

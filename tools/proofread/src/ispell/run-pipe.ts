@@ -2,6 +2,7 @@ import { listInputs } from '@lexmill/corpus';
 import { type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { writeOutput } from '@lexmill/io/node';
+import { profileOf } from '@lexmill/languages';
 import { defaultPersonalFile, PersonalWords } from '../personal-words.js';
 import { readSections } from '../sections.js';
 import { SpellingChecker, type SpellingOptions } from '../spelling.js';
@@ -50,6 +51,7 @@ export async function runPipe(files: string[], options: PipeOptions, banner: str
   const encoding = label === undefined ? undefined : pipeEncoding(label);
   if (options.frequencies ?? options.errorModel) await checker.prepare();
   process.stdout.write(banner);
-  const codePage = dictionary.languages.includes('he') ? 'windows-1255' : 'windows-1252';
+  const codePage =
+    dictionary.languages.map((code) => profileOf(code)?.codePage).find(Boolean) ?? 'windows-1252';
   await serve(new IspellSession(checker, personal, markup ?? 'text', options.W), encoding, codePage);
 }

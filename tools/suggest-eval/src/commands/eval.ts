@@ -8,13 +8,12 @@ import {
   wholeNumber,
 } from '@lexmill/command-kit';
 import { STANDARD_INPUT } from '@lexmill/corpus/internal';
-import { percent, printable } from '@lexmill/io/internal';
+import { printable } from '@lexmill/io/internal';
 import { chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { type Order, ORDERS } from '../eval/checkers.js';
 import { CHANGES_SHOWN, evaluateJob, type EvaluateOptions } from '../eval/evaluate.js';
 import { HALVES } from '../eval/pairs.js';
-import { score } from '../eval/score.js';
 
 type Options = EvaluateOptions & ReportOptions & { readonly dictionary?: string[] };
 

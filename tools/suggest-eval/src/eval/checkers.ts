@@ -1,7 +1,6 @@
 // Puts the pairs to each checker. Other programs run side by side; ours run alone, so their times are fair.
 import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
-import type { Dictionary, DictionaryOptions } from '@lexmill/dictionaries';
-import { hunspellOf } from '@lexmill/dictionaries/hunspell-order';
+import { type Dictionary, type DictionaryOptions, hunspellOf } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { forEachWord, type JobOptions } from '@lexmill/survey';
 import pLimit from 'p-limit';

@@ -1,0 +1,41 @@
+/** All that lexmill knows about a built-in language, apart from any morphology. */
+export interface LanguageProfile {
+  /** Its ISO 639-1 code, which is also the SPEC of its dictionary. */
+  readonly code: string;
+  /** The npm package that holds its `index.aff` and `index.dic`. */
+  readonly dictionary: string;
+  /** Further SPECs that are built on that dictionary. */
+  readonly variants?: readonly string[];
+  /** What editors call it, having learnt the names from ispell and Hunspell. In lower case. */
+  readonly editorNames: readonly string[];
+  /** What an editor means by bytes that are not UTF-8. Default: Windows-1252. */
+  readonly codePage?: string;
+  readonly tokens: TokenHabits;
+  /** The text of its error model. Without one, the dictionary's own hints serve. */
+  readonly errorModel?: string;
+  /** The text of its list of common words, roughly the commonest first. */
+  readonly commonWords?: string;
+  readonly exportTables?: ExportTables;
+}
+
+/** How its text is cut into words. */
+export interface TokenHabits {
+  /** Unicode script names. */
+  readonly scripts: readonly string[];
+  /** Characters that may stand between the letters of one word, besides the apostrophe. */
+  readonly joiners?: string;
+  /** Hebrew's rules for marks, points, prefixes and numerals. */
+  readonly hebrew?: boolean;
+  /** Words that begin with an apostrophe. */
+  readonly elisions?: readonly string[];
+}
+
+/** What an exported .aff file tells Hunspell about likely errors. Rows are separated by spaces. */
+export interface ExportTables {
+  /** Pairs that writers confuse in both directions. */
+  readonly confused: string;
+  /** Groups of letters that stand for one another. */
+  readonly related?: string;
+  /** Other ways to type a mark, and the mark. */
+  readonly marks?: string;
+}
