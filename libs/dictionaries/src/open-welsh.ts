@@ -3,23 +3,31 @@ import { HunspellSpeller, type Reading } from '@lexmill/speller';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
 import { builtInBase } from './locate.js';
 import { openHunspell } from './open-hunspell.js';
-import { builtInHeadwords, compileHeadwords } from './welsh-lexicon.js';
+import { builtInWelshForms } from './welsh-lexicon.js';
 
-/** Hunspell's verdicts, with readings from the built-in headwords, which are not read until one is asked for. */
+const normalised = (word: string): string => word.normalize('NFC').replaceAll('’', "'");
+
+/** Hunspell's verdicts. The built-in headwords give its readings, and further words for running text. */
 class WelshSpeller extends HunspellSpeller {
-  private morphology?: WelshMorphology;
+  constructor(
+    dictionary: HunspellSpeller['dictionary'],
+    private readonly morphology: WelshMorphology,
+  ) {
+    super(dictionary);
+  }
+
+  acceptsInText(word: string): boolean {
+    return this.morphology.analyze(normalised(word)).length > 0;
+  }
 
   override analyze(word: string): Reading[] {
-    this.morphology ??= new WelshMorphology([compileHeadwords(builtInHeadwords())]);
-    const readings = this.morphology
-      .analyze(word.normalize('NFC').replaceAll('’', "'"))
-      .map(({ lemma, pos, features, mutation }) => ({
-        word,
-        prefix: '',
-        lemma,
-        pos,
-        features: mutation ? { ...features, Mutation: mutation } : features,
-      }));
+    const readings = this.morphology.analyze(normalised(word)).map(({ lemma, pos, features, mutation }) => ({
+      word,
+      prefix: '',
+      lemma,
+      pos,
+      features: mutation ? { ...features, Mutation: mutation } : features,
+    }));
     // For the rest, the dictionary's stem is better than nothing.
     return readings.length > 0 ? readings : super.analyze(word);
   }
@@ -28,5 +36,6 @@ class WelshSpeller extends HunspellSpeller {
 /** Opens the built-in `cy`. */
 export async function openWelsh(options: OpenOptions): Promise<LoadedSpeller> {
   const { speller, fingerprint } = await openHunspell(builtInBase('cy'), options);
-  return { speller: new WelshSpeller(speller.dictionary), fingerprint };
+  const morphology = new WelshMorphology([await builtInWelshForms()]);
+  return { speller: new WelshSpeller(speller.dictionary, morphology), fingerprint };
 }

@@ -3,6 +3,11 @@ import type { Hunspell, WordCount } from '@lexmill/hunspell';
 import type { ListOptions, SearchSpace } from './capabilities.js';
 import type { Speller } from './speller.js';
 
+/** The verdict on a word of running text, for every command that checks a writer's spelling. */
+export function checkInText(speller: Speller, word: string): boolean {
+  return speller.check(word) || (speller.acceptsInText?.(word) ?? false);
+}
+
 export function searchSpacesOf(speller: Speller): readonly SearchSpace[] {
   const { alphabet } = speller;
   return (

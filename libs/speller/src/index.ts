@@ -1,4 +1,4 @@
-export { countListed, partsOf, searchSpacesOf, soleHunspell } from './ask-speller.js';
+export { checkInText, countListed, partsOf, searchSpacesOf, soleHunspell } from './ask-speller.js';
 export type { ListOptions, PrefixedForms, SearchSpace, StoredForm } from './capabilities.js';
 export { HunspellSpeller } from './hunspell-speller.js';
 export { sieveFor } from './sieve.js';

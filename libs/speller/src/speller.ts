@@ -20,6 +20,8 @@ export interface Speller {
   /** An ISO 639-1 code, when the dictionary says or shows what it is for. */
   readonly language?: string;
   check(word: string): boolean;
+  /** Right words that `check` lacks, which running text accepts too. Ask through `checkInText`. */
+  acceptsInText?(word: string): boolean;
   analyze?(word: string): Reading[];
   /** What the lexicon says about a misspelling. */
   note?(word: string): string | undefined;

@@ -31,6 +31,10 @@ export class UnionSpeller implements Speller {
     return this.parts.some((part) => part.check(word));
   }
 
+  acceptsInText(word: string): boolean {
+    return this.parts.some((part) => part.acceptsInText?.(word));
+  }
+
   analyze(word: string): Reading[] {
     return this.parts.flatMap((part) => part.analyze?.(word) ?? []);
   }

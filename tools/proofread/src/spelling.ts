@@ -84,7 +84,11 @@ export class SpellingChecker {
     for (const { word } of tokens) if (!verdicts.has(word)) unseen.add(word);
     if (unseen.size === 0) return;
     const words = [...unseen];
-    const answers = await recogniseAll(words, this.rules, (batch) => dictionary.checkAll(batch));
+    const answers = await recogniseAll(words, this.rules, async (batch) =>
+      (await dictionary.checkAll(batch)).map(
+        (isKnown, index) => isKnown || (dictionary.speller?.acceptsInText?.(batch[index]) ?? false),
+      ),
+    );
     const rejected = words.filter((_, index) => !answers[index]);
     if (rejected.length > 0 && options.suggestions > 0) {
       await this.prepare();

@@ -2,6 +2,7 @@ import { type Corrector, createCorrector } from '@lexmill/correct';
 import { datasetPath } from '@lexmill/datasets';
 import { openSpeller } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
+import { checkInText } from '@lexmill/speller';
 import { Proofreader } from '../proofreader.js';
 import { buildThesaurus, type ThesaurusEntry } from '../thesaurus.js';
 import { readRuleFiles } from './rule-files.js';
@@ -50,7 +51,7 @@ export async function openProofreader(options: ProofOptions = {}): Promise<Proof
     morphology: await (await load()).openMorphology(lexicons),
     rules: rules.flat(),
     spelling: {
-      check: (word) => speller.check(word),
+      check: (word) => checkInText(speller, word),
       suggest: (word, limit) =>
         (corrector ??= createCorrector(speller, { language, quick: true })).suggest(word, limit),
     },
