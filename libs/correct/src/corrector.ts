@@ -29,6 +29,9 @@ export interface Correction {
   readonly confidence: number;
   /** The kind of error, in the error model's words, such as "doubling". */
   readonly kind: string;
+  /** What the slip costs, and what the word's rarity costs, in nats. */
+  readonly slip: number;
+  readonly rarity: number;
 }
 
 export interface Corrector {
@@ -122,13 +125,14 @@ function correcting(speller: Speller, options: CorrectorOptions): Corrector['cor
       weightOf(unlistedScore(plain, priors)),
     );
     const corrections = new Map<string, Correction>();
-    for (const { word: spelt, score, kind } of candidates) {
+    for (const { word: spelt, score, cost, kind } of candidates) {
       const recased = recase(spelt);
       // A dictionary may insist on a word's case.
       const isAllowed = recased === spelt || recased.split(' ').every((part) => speller.check(part));
       const shown = remark(isAllowed ? recased : spelt);
       if (shown === word || corrections.has(shown)) continue;
-      corrections.set(shown, { word: shown, confidence: weightOf(score) / total, kind });
+      const costs = { slip: cost / UNITS_PER_NAT, rarity: (score - cost) / UNITS_PER_NAT };
+      corrections.set(shown, { word: shown, confidence: weightOf(score) / total, kind, ...costs });
     }
     return [...corrections.values()].slice(0, limit);
   }

@@ -16,6 +16,19 @@ export interface LanguageProfile {
   /** The text of its list of common words, roughly the commonest first. */
   readonly commonWords?: string;
   readonly exportTables?: ExportTables;
+  /** Dictionaries of its other spellings. A word that one of them accepts is no error. */
+  readonly sisters?: readonly Sister[];
+  /** For a script without capitals: the text of its list of titles and given names, which a name follows. */
+  readonly nameCues?: string;
+}
+
+export interface Sister {
+  /** A built-in SPEC, or an npm package that holds `index.aff` and `index.dic`. */
+  readonly dictionary: string;
+  /** What to call a word that it alone accepts. */
+  readonly label: string;
+  /** Its spellings have replaced the older ones, so they are never corrected. */
+  readonly isCurrent?: boolean;
 }
 
 /** How its text is cut into words. */

@@ -7,6 +7,7 @@ import basqueWords from '@lexmill/datasets/eu/common-words.txt';
 import basqueErrors from '@lexmill/datasets/eu/errors.model';
 import hebrewWords from '@lexmill/datasets/he/common-words.txt';
 import hebrewErrors from '@lexmill/datasets/he/errors.model';
+import hebrewNameCues from '@lexmill/datasets/he/name-cues.txt';
 import type { LanguageProfile } from './profile.js';
 
 export const PROFILES: readonly LanguageProfile[] = [
@@ -19,6 +20,8 @@ export const PROFILES: readonly LanguageProfile[] = [
     tokens: { scripts: ['Hebrew'], hebrew: true },
     errorModel: hebrewErrors,
     commonWords: hebrewWords,
+    sisters: [{ dictionary: 'he-2017', label: 'current spelling; use -d he-2017', isCurrent: true }],
+    nameCues: hebrewNameCues,
     exportTables: {
       confused: 'ו:וו י:יי ב:ו ב:וו',
       related: 'ךכח םמ ןנ ףפ ץצ כק אעה טת סש',
@@ -58,6 +61,10 @@ export const PROFILES: readonly LanguageProfile[] = [
     tokens: { scripts: ['Latin'] },
     errorModel: englishErrors,
     commonWords: englishWords,
+    sisters: [
+      { dictionary: 'en', label: 'American spelling' },
+      { dictionary: 'dictionary-en-gb', label: 'British spelling' },
+    ],
     exportTables: {
       confused: 'f:ph ie:ei able:ible ance:ence ant:ent tion:sion c:s c:k l:ll s:ss',
       marks: "’:'",

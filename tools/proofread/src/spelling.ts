@@ -23,7 +23,7 @@ export interface SpellingOptions extends RankingOptions {
 export class SpellingChecker {
   private readonly rules: TokenRules;
   private readonly verdicts = new Map<string, boolean>();
-  private readonly corrections = new Map<string, readonly Omit<Correction, 'kind'>[]>();
+  private readonly corrections = new Map<string, readonly Pick<Correction, 'word' | 'confidence'>[]>();
   private corrector?: Corrector;
 
   constructor(
@@ -63,7 +63,7 @@ export class SpellingChecker {
     }
   }
 
-  correct(word: string): readonly Omit<Correction, 'kind'>[] {
+  correct(word: string): readonly Pick<Correction, 'word' | 'confidence'>[] {
     let corrections = this.corrections.get(word);
     if (!corrections) {
       corrections = this.corrector?.correct(word, this.options.suggestions) ?? [];
