@@ -1,5 +1,5 @@
 import type { JobRunner } from '@lexmill/corpus/resume';
-import { writeAtomically } from '@lexmill/io/node';
+import { writeWorkFile } from '@lexmill/io/node';
 import { runOnQueue } from './dispatch.js';
 
 /** Workers send their counts back through Redis, so they need write nowhere. */
@@ -11,7 +11,7 @@ export function queueRunner(url: string): JobRunner {
       onNote,
       signal,
       async onResult(index, bytes) {
-        await writeAtomically(jobs[index].output, bytes);
+        await writeWorkFile(jobs[index].output, bytes);
         onProgress?.((done += tasks[index].bytes));
       },
     });

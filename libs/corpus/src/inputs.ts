@@ -1,5 +1,5 @@
 import { InputError } from '@lexmill/io';
-import { fileError } from '@lexmill/io/node';
+import { fileError, noteInput } from '@lexmill/io/node';
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -44,6 +44,7 @@ export async function listInputs(inputs: readonly string[]): Promise<string[]> {
   for (const input of inputs.length > 0 ? inputs : [STANDARD_INPUT]) {
     const files = await matches(input);
     if (files.length === 0) throw new InputError('names no file; check the path or pattern', { file: input });
+    for (const file of files) if (file !== STANDARD_INPUT) noteInput(file);
     lists.push(files);
   }
   return lists.flat();

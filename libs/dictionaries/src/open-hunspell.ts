@@ -1,6 +1,6 @@
 import { compileHunspell, Hunspell } from '@lexmill/hunspell';
 import { InputError } from '@lexmill/io';
-import { cached, contentHash, fileError, readBytes } from '@lexmill/io/node';
+import { cached, contentHash, fileError, noteInput, readBytes } from '@lexmill/io/node';
 import { PROFILES } from '@lexmill/languages';
 import { HunspellSpeller } from '@lexmill/speller';
 import { createHash } from 'node:crypto';
@@ -16,6 +16,7 @@ function hashFiles(files: readonly string[]): string {
   for (const file of files) {
     let descriptor: number | undefined;
     try {
+      noteInput(file);
       descriptor = openSync(file, 'r');
       hash.update(`${fstatSync(descriptor).size}:`);
       for (let size; (size = readSync(descriptor, buffer)) > 0;) hash.update(buffer.subarray(0, size));

@@ -15,7 +15,7 @@ import { hebrewCodePage } from '../../../test-support/corpus.js';
 import { folderWith } from '../../../test-support/lexmill.js';
 import { decodeText } from '../src/decode.js';
 import { cached } from '../src/node/cache.js';
-import { writeAtomically } from '../src/node/files.js';
+import { writeAtomically } from '../src/node/write.js';
 
 t.test('text is decoded whatever its encoding', async (t) => {
   const text = 'שלום עולם\n';

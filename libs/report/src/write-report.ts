@@ -42,8 +42,12 @@ export function chooseFormat({ format, output }: ReportOptions): string {
   return Object.hasOwn(WRITERS, extension) ? extension : (OTHER_EXTENSIONS.get(extension) ?? 'tsv');
 }
 
-export async function writeReport(report: Report, options: ReportOptions): Promise<void> {
-  await writeOutput(await WRITERS[chooseFormat(options) as ReportFormat](report), options.output);
+export async function writeReport(
+  report: Report,
+  options: ReportOptions,
+  lastCheck?: () => void,
+): Promise<void> {
+  await writeOutput(await WRITERS[chooseFormat(options) as ReportFormat](report), options.output, lastCheck);
   if (options.quiet) return;
   for (const line of report.summary ?? []) process.stderr.write(`${printable(line)}\n`);
 }

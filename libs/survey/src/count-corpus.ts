@@ -14,7 +14,7 @@ import type { JobRunner } from '@lexmill/corpus/resume';
 import type { Dictionary } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { grouped } from '@lexmill/io/internal';
-import { encodingNamed } from '@lexmill/io/node';
+import { encodingNamed, tidyIfStopped } from '@lexmill/io/node';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { JobOptions, Progress } from './job.js';
@@ -92,8 +92,12 @@ async function counterFor(options: CountingOptions): Promise<Counter | undefined
   const { checkpointsIn } = await import('@lexmill/corpus/resume');
   const folder = resume ? workDir : join(tempDir, `lexmill-${crypto.randomUUID()}`);
   const { counter, discard } = checkpointsIn(folder, shard, runner);
-  // Until the result is delivered, the parts are still worth resuming from.
-  options.onEnd?.((isDelivered) => (isDelivered || !resume) && discard());
+  const release = resume || !options.onEnd ? undefined : tidyIfStopped(discard);
+  options.onEnd?.((isDelivered) => {
+    // Until the result is delivered, the parts are still worth resuming from.
+    if (isDelivered || !resume) discard();
+    void release?.();
+  });
   return counter;
 }
 

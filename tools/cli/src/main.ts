@@ -1,6 +1,7 @@
-import { addExamples, attachTerminal } from '@lexmill/command-kit';
+import { addExamples, attachTerminal, guardFiles } from '@lexmill/command-kit';
 import { InputError } from '@lexmill/io';
 import { printable } from '@lexmill/io/internal';
+import { reportShortWrites } from '@lexmill/io/node';
 import { Command, CommanderError } from 'commander';
 import commands from 'lexmill:commands';
 
@@ -19,6 +20,7 @@ async function run(args: string[]): Promise<void> {
     .version(LEXMILL_VERSION)
     .enablePositionalOptions()
     .hook('preAction', (_, command) => attachTerminal(command))
+    .hook('preAction', (_, command) => guardFiles(command))
     .exitOverride()
     .configureOutput({
       outputError: (message, write) =>
@@ -47,6 +49,7 @@ function statusOf(error: unknown): number {
   return INTERNAL_ERROR;
 }
 
+reportShortWrites();
 // A reader that has had enough, such as `head`, is not an error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') process.exit();

@@ -11,11 +11,11 @@ import {
 } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { printable } from '@lexmill/io/internal';
-import { fileError, readBytes, readText, writeAtomically } from '@lexmill/io/node';
+import { checkOutputs, readBytes, readText, writeTogether } from '@lexmill/io/node';
 import { profileOfSpec } from '@lexmill/languages';
 import { countCorpus, type JobOptions, rulesFor } from '@lexmill/survey';
-import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
 import { inputsOf } from './compress-inputs.js';
 import { summaryOf } from './compress-summary.js';
 
@@ -51,22 +51,6 @@ function openingComments(file: string): string[] {
   return lines.slice(0, end).flatMap((line) => (line.startsWith('#') ? line.replace(/^# ?/, '') : []));
 }
 
-/** Finds out before the work what would otherwise leave one file new and the other old. */
-function checkOutputs(outputs: readonly string[], inputs: readonly string[]): void {
-  for (const file of outputs) {
-    try {
-      accessSync(dirname(file), constants.W_OK);
-      if (!existsSync(file)) continue;
-    } catch (error) {
-      throw fileError(error, file);
-    }
-    if (statSync(file).isDirectory()) throw new InputError('is a folder, not a file', { file });
-    if (inputs.some((input) => existsSync(input) && realpathSync(input) === realpathSync(file))) {
-      throw new InputError('is also an input, and would be lost; give -o another name', { file });
-    }
-  }
-}
-
 async function attestedWords(
   files: string[],
   dictionary: Dictionary,
@@ -86,10 +70,7 @@ export async function compressFiles(spec: string, options: CompressCommandOption
     (format) => options[format] || options.output.toLowerCase().endsWith(`.${format}`),
   );
   const affixFiles = affixFilesIn(spec);
-  checkOutputs(
-    ['aff', 'dic', ...formats].map((extension) => `${base}.${extension}`),
-    [...affixFiles, options.affixes ?? ''],
-  );
+  checkOutputs(['aff', 'dic', ...formats].map((extension) => `${base}.${extension}`));
 
   const dictionary = await openDictionary(spec, openOptions(options));
   if (!dictionary.speller)
@@ -116,9 +97,8 @@ export async function compressFiles(spec: string, options: CompressCommandOption
 
   const extension = { locale: locale!, name: basename(base), version: options.extensionVersion };
   const packed = formats.map((format) => [format, packExtension(result, { ...extension, format })] as const);
-  for (const [ending, bytes] of [['aff', result.aff], ['dic', result.dic], ...packed] as const) {
-    await writeAtomically(`${base}.${ending}`, bytes);
-  }
+  const files = [['aff', result.aff], ['dic', result.dic], ...packed] as const;
+  await writeTogether(files.map(([ending, bytes]) => [`${base}.${ending}`, bytes]));
   const summary = summaryOf(base, result).slice(options.quiet ? 2 : 0);
   process.stderr.write(summary.map((line) => `${printable(line)}\n`).join(''));
 }

@@ -1,7 +1,7 @@
 // The words that a writer added: a text file with a word on each line, which `-d he+FILE` also reads.
 import { encodeLike } from '@lexmill/documents/internal';
 import { decodeText } from '@lexmill/io';
-import { fileError, readBytes, writeAtomically } from '@lexmill/io/node';
+import { changeFile, fileError, readBytes } from '@lexmill/io/node';
 import { WordListSpeller } from '@lexmill/speller';
 import { existsSync, mkdirSync } from 'node:fs';
 import { homedir } from 'node:os';
@@ -54,23 +54,26 @@ export class PersonalWords {
     if (/^.+$/.test(spelling(word))) this.unsaved.add(spelling(word));
   }
 
-  /** Reads the file again first, since another editor may have added to it. */
+  /** Adds to the file as it is now, since another editor may have added to it. */
   async save(): Promise<void> {
     const { file } = this;
-    const bytes = this.stored();
-    const text = decodeText(bytes, { file });
-    const known = new Set(wordsIn(text));
-    const added = [...this.unsaved].filter((word) => !known.has(word));
-    if (added.length === 0) return;
-    const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
-    const lines = [...(/[^\n]$/.test(text) ? [''] : []), ...added, ''].join(lineEnd);
+    const words = [...this.unsaved];
+    if (words.length === 0) return;
     try {
       mkdirSync(dirname(file), { recursive: true });
     } catch (error) {
       throw fileError(error, file);
     }
-    await writeAtomically(file, encodeLike(text + lines, { original: text, bytes, file }));
-    for (const word of added) this.unsaved.delete(word);
+    await changeFile(file, (bytes) => {
+      const text = decodeText(bytes, { file });
+      const known = new Set(wordsIn(text));
+      const added = words.filter((word) => !known.has(word));
+      if (added.length === 0) return undefined;
+      const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
+      const lines = [...(/[^\n]$/.test(text) ? [''] : []), ...added, ''].join(lineEnd);
+      return encodeLike(text + lines, { original: text, bytes, file });
+    });
+    for (const word of words) this.unsaved.delete(word);
   }
 
   private stored(): Uint8Array {

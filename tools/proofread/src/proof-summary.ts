@@ -6,7 +6,7 @@ import { grouped } from '@lexmill/io/internal';
 import type { Finding } from '@lexmill/proof/node';
 import type { Cell, Column, Report } from '@lexmill/report';
 import { contextOf } from './finding-context.js';
-import { refuseToOverwrite, type ReviewOptions } from './review-options.js';
+import type { ReviewOptions } from './review-options.js';
 import { readSections } from './sections.js';
 
 export interface Reader {
@@ -27,7 +27,6 @@ interface Tally {
 
 async function* sectionsOf(inputs: readonly string[], options: ReviewOptions) {
   const files = await listInputs(inputs);
-  refuseToOverwrite(files, options);
   for (const file of files) {
     for await (const section of readSections(file, options)) yield { file: displayName(file), section };
   }

@@ -1,9 +1,7 @@
 import { addReportOptions, positiveNumber } from '@lexmill/command-kit';
 import type { DocumentFormat } from '@lexmill/documents';
-import { InputError } from '@lexmill/io';
 import type { ReportOptions } from '@lexmill/report';
 import { type Command, Option } from 'commander';
-import { statSync } from 'node:fs';
 
 const INPUT_FORMATS: DocumentFormat[] = ['text', 'markdown', 'html', 'latex', 'docx', 'odt', 'rtf'];
 
@@ -36,20 +34,4 @@ export function addReviewOptions(command: Command): Command {
   command.options.find(({ long }) => long === '--format')!.description =
     'default: by the extension of -o; else text, which is file:line:column lines';
   return command;
-}
-
-export function refuseToOverwrite(files: readonly string[], { fix, output }: ReviewOptions): void {
-  if (output !== undefined && files.some((file) => isSameFile(file, output))) {
-    const cure = fix ? 'to replace it, use --in-place' : 'name another file for the findings';
-    throw new InputError(`is also an input; ${cure}`, { file: output });
-  }
-}
-
-function isSameFile(a: string, b: string): boolean {
-  try {
-    const [first, second] = [a, b].map((file) => statSync(file, { bigint: true }));
-    return first.isFile() && first.dev === second.dev && first.ino === second.ino;
-  } catch {
-    return false;
-  }
 }

@@ -5,10 +5,10 @@ import { STANDARD_INPUT } from '@lexmill/corpus/internal';
 import type { ProseDocument } from '@lexmill/documents';
 import { InputError } from '@lexmill/io';
 import { grouped, printable } from '@lexmill/io/internal';
-import { writeAtomically, writeOutput } from '@lexmill/io/node';
+import { rewriteFile, writeAtomically, writeOutput } from '@lexmill/io/node';
 import { type Cell, chooseFormat, type Column, jsonLines, writeReport } from '@lexmill/report';
 import { type Finder, type Finding, inStyleOf, UNKNOWN_WORD } from './finding.js';
-import { refuseToOverwrite, type ReviewOptions } from './review-options.js';
+import type { ReviewOptions } from './review-options.js';
 import { readSections } from './sections.js';
 
 interface Placed extends Omit<Finding, 'start' | 'end' | 'sure'> {
@@ -72,7 +72,6 @@ export async function review(inputs: readonly string[], options: ReviewOptions, 
 function chooseTarget(files: readonly string[], { fix, inPlace, output }: ReviewOptions): string | undefined {
   if (inPlace && !fix) throw new InputError('--in-place goes with --fix');
   if (inPlace && files.includes(STANDARD_INPUT)) throw new InputError('--in-place needs files to replace');
-  refuseToOverwrite(files, { fix, output });
   if (!fix || inPlace) return undefined;
   if (files.length > 1) throw new InputError('--fix writes one file to -o; for several, use --in-place');
   if (output === undefined && files[0] !== STANDARD_INPUT) {
@@ -120,6 +119,7 @@ async function* fixFindings(
   }
   try {
     if (target === STANDARD_INPUT) for await (const bytes of content()) process.stdout.write(bytes);
+    else if (options.inPlace) await rewriteFile(target, content);
     else await writeAtomically(target, content());
   } catch (error) {
     if (error !== UNCHANGED) throw error;

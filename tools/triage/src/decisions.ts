@@ -1,7 +1,7 @@
-// The two text files that hold a lexicographer's decisions. Each change reads the file afresh and replaces
-// it atomically, so neither a kill nor an edit made meanwhile in another program loses anything.
+// The two text files that hold a lexicographer's decisions. Each change is made under a lock, to the file as
+// it is then, so a kill, a second workbench or an edit in another program loses nothing.
 import { decodeText, InputError } from '@lexmill/io';
-import { chooseEncoding, readBytes, readText, writeAtomically } from '@lexmill/io/node';
+import { changeFile, chooseEncoding, readText } from '@lexmill/io/node';
 import { existsSync } from 'node:fs';
 
 export interface Rejection {
@@ -22,24 +22,22 @@ const linesOf = (text: string): string[] =>
   text === '' ? [] : text.replace(/(\r\n?|\n)$/, '').split(/\r\n?|\n/);
 
 /** Changes a file's lines, and keeps its line ends. Nothing is written if `change` leaves them alone. */
-async function changeLines(
-  file: string,
-  change: (lines: readonly string[]) => readonly string[],
-): Promise<void> {
-  const bytes = existsSync(file) ? readBytes(file) : new Uint8Array();
-  const encoding = chooseEncoding(bytes, undefined, file);
-  if (encoding !== 'utf-8') {
-    throw new InputError(
-      `is in ${encoding}, and decisions are written in UTF-8; convert it or name another file`,
-      { file },
-    );
-  }
-  const text = decodeText(bytes, { file });
-  const before = linesOf(text);
-  const after = change(before);
-  if (after.length === before.length && after.every((line, index) => line === before[index])) return;
-  const end = text.includes('\r\n') ? '\r\n' : '\n';
-  await writeAtomically(file, after.map((line) => line + end).join(''));
+function changeLines(file: string, change: (lines: readonly string[]) => readonly string[]): Promise<void> {
+  return changeFile(file, (bytes) => {
+    const encoding = chooseEncoding(bytes, undefined, file);
+    if (encoding !== 'utf-8') {
+      throw new InputError(
+        `is in ${encoding}, and decisions are written in UTF-8; convert it or name another file`,
+        { file },
+      );
+    }
+    const text = decodeText(bytes, { file });
+    const before = linesOf(text);
+    const after = change(before);
+    if (after.length === before.length && after.every((line, index) => line === before[index])) return;
+    const end = text.includes('\r\n') ? '\r\n' : '\n';
+    return after.map((line) => line + end).join('');
+  });
 }
 
 function rejectionLine({ lemma, verdict, correction, forms }: Rejection): string {

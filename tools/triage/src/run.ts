@@ -1,6 +1,7 @@
 // The three things that `lexmill triage` does: report, serve the workbench, or apply a spreadsheet.
 import { InputError } from '@lexmill/io';
 import { grouped, printable } from '@lexmill/io/internal';
+import { noteInput } from '@lexmill/io/node';
 import { chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
 import { existsSync } from 'node:fs';
 import type { DecisionFiles } from './decisions.js';
@@ -38,13 +39,19 @@ export async function run(inputs: string[], options: Options): Promise<void> {
   const { subject, files } = await openSubject(options);
   if (options.apply !== undefined) return say(await applySheet(options.apply, subject, files), options);
 
+  // Asked before the work, and again after it, since the sheet may be saved meanwhile.
+  const { output = '-' } = options;
+  const { refuseFilledSheet } = await import('./sheet.js');
+  const keepDecisions = (): void => void (output !== '-' && refuseFilledSheet(output));
+  keepDecisions();
+  noteInput(files.accepted);
   // A file that cannot take decisions should say so before the corpus is read.
   if (options.serve) await Promise.all([files.accept([]), files.reject([])]);
   const { result, report } = await triageJob(inputs, subject, {
     ...options,
     contexts: options.contexts ?? (options.serve ? 6 : undefined),
   });
-  if (!options.serve) return writeReport(report(format), options);
+  if (!options.serve) return writeReport(report(format), options, keepDecisions);
 
   const { Session } = await import('./workbench/session.js');
   const { serveWorkbench } = await import('./workbench/server.js');

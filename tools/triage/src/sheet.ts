@@ -1,7 +1,8 @@
 // Reads decisions back from a triage report that was filled in with a spreadsheet.
 import { InputError } from '@lexmill/io';
-import { readText } from '@lexmill/io/node';
+import { readText, withoutGuard } from '@lexmill/io/node';
 import { parse } from 'csv-parse/sync';
+import { readFileSync, statSync } from 'node:fs';
 import type { Rejection } from './decisions.js';
 import type { Morphology } from './morphology.js';
 
@@ -81,6 +82,27 @@ function readRecords(file: string): { line: number; cell: (name: string) => stri
     const line = at + 1 + ((error as { lines?: number }).lines ?? 1);
     throw new InputError('a quotation mark is not closed; save the sheet again as CSV', { file, line });
   }
+}
+
+/** Refuses to let a new report take the place of a sheet in which someone has written decisions. */
+export function refuseFilledSheet(file: string): void {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return;
+  const cure = 'name another file, or --apply this one and then remove it';
+  let filled: number;
+  try {
+    const records = withoutGuard(() => readRecords(file));
+    filled = records.filter(({ cell }) => !/^(decision)?$/i.test(cell('decision'))).length;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // A sheet too damaged to read may hold decisions all the same.
+    if (!/decision/i.test(readFileSync(file, 'latin1').replaceAll('\0', ''))) return;
+    if (error.reason.includes('has no "lemma"')) return;
+    throw new InputError(`may hold decisions, but cannot be read (${error.reason}); name another file`, {
+      file,
+    });
+  }
+  if (filled === 0) return;
+  throw new InputError(`has ${filled} filled-in decision${filled === 1 ? '' : 's'}; ${cure}`, { file });
 }
 
 /** Throws one error with a line for each faulty row, so that a sheet is applied whole or not at all. */

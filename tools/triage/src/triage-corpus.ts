@@ -161,7 +161,7 @@ export function triageCorpus(
   subject: Subject,
   options: GroupingOptions,
 ): Promise<Triage> {
-  return withRereadable(inputs, options.tempDir, async (corpus) => {
+  return withRereadable(inputs, options, async (corpus) => {
     const { groups, rules, ...figures } = await groupCorpus(corpus.files, subject, options);
     return { ...subject, ...figures, rows: await withExamples(groups, corpus, rules, options) };
   });

@@ -1,6 +1,6 @@
 // Counts job by job, keeping each result in a folder until the whole command has succeeded.
 import { InputError } from '@lexmill/io';
-import { contentHash, fileError, writeAtomically } from '@lexmill/io/node';
+import { contentHash, fileError, writeWorkFile } from '@lexmill/io/node';
 import { mkdirSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { displayName } from '../inputs.js';
@@ -17,7 +17,7 @@ const runJobsHere: JobRunner = async (jobs, options) => {
   let done = 0;
   for (const job of jobs) {
     const onProgress = (read: number): void => options.onProgress?.(done + read);
-    await writeAtomically(job.output, countJob(job.task, { ...options, onProgress }));
+    await writeWorkFile(job.output, countJob(job.task, { ...options, onProgress }));
     done += job.task.bytes;
   }
 };

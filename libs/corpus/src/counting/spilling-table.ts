@@ -1,7 +1,6 @@
 // A table of any size: past its budget it writes itself out as a sorted run, and runs merge exactly.
-import { fileError } from '@lexmill/io/node';
-import { closeSync, openSync, unlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { fileError, openScratchFile } from '@lexmill/io/node';
+import { closeSync, writeFileSync } from 'node:fs';
 import type { Batch } from './batch.js';
 import type { Budget } from './budget.js';
 import { packRun, readRun } from './frames.js';
@@ -64,16 +63,10 @@ export class SpillingTable {
     return mergeSorted(streams, this.store.order);
   }
 
-  /** The file loses its name at once, so that not even a killed process leaves it behind. */
   private write(batches: Iterable<Batch>): number {
-    const file = join(
-      this.budget.spillFolder,
-      `lexmill-${process.pid}-${Math.random().toString(36).slice(2)}`,
-    );
     let descriptor: number | undefined;
     try {
-      descriptor = openSync(file, 'wx+', 0o600);
-      unlinkSync(file);
+      descriptor = openScratchFile(this.budget.spillFolder);
       for (const frame of packRun(batches)) writeFileSync(descriptor, frame);
       return descriptor;
     } catch (error) {

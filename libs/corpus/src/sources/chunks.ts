@@ -1,5 +1,5 @@
 // Streams of bytes. A chunk is only good until the next is asked for: copy what you keep.
-import { fileError } from '@lexmill/io/node';
+import { fileError, noteInput } from '@lexmill/io/node';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { displayName, STANDARD_INPUT } from '../inputs.js';
 
@@ -16,6 +16,7 @@ const CHUNK_BYTES = 1 << 18;
 export function withFile<Result>(file: string, use: (descriptor: number) => Result): Result {
   let descriptor: number | undefined;
   try {
+    noteInput(file);
     return use((descriptor = openSync(file, 'r')));
   } catch (error) {
     throw fileError(error, file);
@@ -41,6 +42,7 @@ export async function* readChunks(file: string, range?: Range, onBytes?: (bytes:
       }
       return;
     }
+    noteInput(file);
     descriptor = openSync(file, 'r');
     const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
     for (let at = range?.start ?? 0; at < (range?.end ?? Infinity);) {

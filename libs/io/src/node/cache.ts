@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { packContainer, unpackContainer } from '../container.js';
-import { writeAtomically } from './files.js';
+import { writeWorkFile } from './write.js';
 
 const CACHE_FORMAT = { magic: 'LXCA', newestVersion: 1, kind: 'a cache entry' };
 const MOST_BYTES = 512 << 20;
@@ -54,7 +54,7 @@ export async function cached(
   try {
     const file = join(cacheFolder(), key);
     mkdirSync(dirname(file), { recursive: true });
-    await writeAtomically(
+    await writeWorkFile(
       file,
       packContainer(CACHE_FORMAT.magic, { version: 1, meta: build, sections: { bytes } }),
     );

@@ -1,4 +1,9 @@
 export { chooseEncoding, encodingNamed } from '../decode.js';
 export { cached, contentHash } from './cache.js';
-export { fileError, readBytes, readText, writeAtomically } from './files.js';
-export { type Pieces, writeOutput } from './output.js';
+export { changeFile } from './change-file.js';
+export { fileError, readBytes, readText } from './files.js';
+export { guardInputs, isSameFile, noteInput, noteInputFolder, withoutGuard } from './guard.js';
+export { type Pieces, reportShortWrites, writeOutput } from './output.js';
+export { openScratchFile, type ScratchCopy, scratchCopy } from './scratch.js';
+export { tidyIfStopped } from './stopping.js';
+export { checkOutputs, rewriteFile, writeAtomically, writeTogether, writeWorkFile } from './write.js';

@@ -5,7 +5,7 @@ import {
   addExamples,
   addReportOptions,
 } from '@lexmill/command-kit';
-import { writeOutput } from '@lexmill/io/node';
+import { checkOutputs, writeOutput } from '@lexmill/io/node';
 import { chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { diffJob, type DiffOptions, isLimit } from '../diff.js';
@@ -19,6 +19,7 @@ function limit(text: string): string {
 
 async function run(files: string[], options: Options): Promise<void> {
   const format = chooseFormat(options);
+  if (options.totals && options.totals !== '-') checkOutputs([options.totals]);
   const { summary, report } = await diffJob(files, { ...options, dictionaries: options.dictionary ?? [] });
   const { failure, ...totals } = summary;
   // Settled first, so that the gate holds even if the reader of the rows stops early.

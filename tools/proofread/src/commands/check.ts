@@ -5,7 +5,7 @@ import { writeOutput } from '@lexmill/io/node';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { rejectedLines } from '../check-words.js';
 import type { PersonalWords } from '../personal-words.js';
-import { addReviewOptions, refuseToOverwrite, type ReviewOptions } from '../review-options.js';
+import { addReviewOptions, type ReviewOptions } from '../review-options.js';
 import type { SpellingOptions } from '../spelling.js';
 
 interface Options extends DictionaryOptions, ReviewOptions, SpellingOptions {
@@ -74,6 +74,5 @@ async function checkWords(
     return verdicts;
   }
   const files = await listInputs(inputs);
-  refuseToOverwrite(files, options);
   await writeOutput(rejectedLines(files, checkAll, options.encoding), options.output);
 }
