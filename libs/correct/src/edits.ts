@@ -1,7 +1,7 @@
 // Applies an error model to one typed word: which edits may start at each place, and what they cost.
 import type { ErrorModel, Rule } from './error-model.js';
 import { groupBy } from './grouping.js';
-import { foldCase, letterBit } from './letters.js';
+import { foldCase, letterBit, letterSlot, withoutAccents } from './letters.js';
 
 export const KINDS = {
   wrong: 'wrong letter',
@@ -37,7 +37,7 @@ export interface Place {
   /** The letter in lower case. */
   readonly key: number;
   readonly keyBit: number;
-  /** By the low five bits of the first letter that they spell; in each list, the cheapest first. */
+  /** By the `letterSlot` of the first letter that they spell; in each list, the cheapest first. */
   readonly edits: readonly (readonly Edit[])[];
   /** For each of those lists, the least that any edit costs, listed or not. */
   readonly cheapest: readonly number[];
@@ -54,6 +54,10 @@ const EDGE = '#';
 const BRUSHED_KEY = -5;
 /** A run of three is as often a doubled letter hit once too often, which is the smaller change. */
 const SHRUNK_TO_ONE = 10;
+/** Accents are left out more often than they are added or mixed up. */
+const UNWANTED_ACCENT = 8;
+/** Added to the cost of a swap when a letter is two places from its own, and when it is three or four. */
+const FAR_SWAP = [0, 0, 35, 55, 65];
 const MOST_REMEMBERED = 50_000;
 
 function edit(length: number, meant: string, cost: number, kind: string): Edit {
@@ -70,15 +74,23 @@ function edit(length: number, meant: string, cost: number, kind: string): Edit {
 }
 
 function accentRules(alphabet: string, cost: number): Rule[] {
-  const accented = [...new Set(foldCase(alphabet))].filter((letter) =>
-    /^.\p{M}+$/u.test(letter.normalize('NFD')),
-  );
-  const families = groupBy(accented, (letter) => letter.normalize('NFD')[0]);
-  const shared = { before: [], after: [], cost, kind: KINDS.accent, line: 0 };
-  return [...families].flatMap(([base, marked]) =>
+  const accented = [...new Set(foldCase(alphabet))].filter((letter) => withoutAccents(letter) !== letter);
+  const shared = { before: [], after: [], kind: KINDS.accent, line: 0 };
+  return [...groupBy(accented, withoutAccents)].flatMap(([base, marked]) =>
     [base, ...marked].flatMap((typed, _, family) =>
-      family.filter((meant) => meant !== typed).map((meant) => ({ typed, meant, ...shared })),
+      family
+        .filter((meant) => meant !== typed)
+        .map((meant) => ({ typed, meant, cost: cost + (typed === base ? 0 : UNWANTED_ACCENT), ...shared })),
     ),
+  );
+}
+
+/** The ways in which `letters` could be meant if its first or last has strayed: "lli" may be "ill". */
+function reorderings(letters: string): string[] {
+  const [first, middle, last] = [letters[0], letters.slice(1, -1), letters.at(-1)!];
+  return [last + middle + first, middle + last + first, last + first + middle].filter(
+    // Otherwise it is a shorter move, which is listed at its own place.
+    (meant) => meant[0] !== first && meant.at(-1) !== last,
   );
 }
 
@@ -98,7 +110,7 @@ function fits({ typed, before, after }: Rule, word: string, at: number, from: nu
 /** Made from a list of edits, so that the engine sees one kind of array throughout the search. */
 const NO_EDITS = [edit(0, '', 0, '')].slice(1);
 
-const listOf = ({ meant }: Edit): number => (meant.length === 0 ? DELETIONS : meant[0] & 31);
+const listOf = ({ meant }: Edit): number => (meant.length === 0 ? DELETIONS : letterSlot(meant[0]));
 
 function isSameChange(one: Edit, other: Edit): boolean {
   if (one.length !== other.length || one.meant.length !== other.meant.length) return false;
@@ -179,6 +191,14 @@ export function editPlanner(model: ErrorModel, alphabet: string): (typed: string
     if (next !== '' && next !== letter) {
       insert(place, edit(2, next + letter, settings['swapped-letters'] + surchargeAt(at), KINDS.swapped));
     }
+    for (let distance = 2; distance < FAR_SWAP.length && at + distance < word.length; distance++) {
+      const cost = settings['swapped-letters'] + FAR_SWAP[distance] + surchargeAt(at);
+      for (const meant of reorderings(word.slice(at, at + distance + 1)))
+        insert(place, edit(distance + 1, meant, cost, KINDS.swapped));
+    }
+    // Two letters typed again, as in "vacacation", are one slip.
+    if (at >= 2 && next !== letter && word.startsWith(word.slice(at - 2, at), at))
+      insert(place, edit(2, '', settings['extra-letter'], KINDS.doubling));
     const near = neighbours.get(letter) ?? '';
     if ((previous !== '' && near.includes(previous)) || (next !== '' && near.includes(next))) {
       insert(

@@ -14,7 +14,7 @@ export interface ErrorHints {
 }
 
 /** In nats. Beside a language's own model a hint costs more, so that it only fills the model's gaps. */
-const HINT_COSTS = { replacement: 4.5, wholeWord: 1, related: 3, besideModel: 3.5, likeliestLetter: -1.5 };
+const HINT_COSTS = { replacement: 4.5, wholeWord: 1, related: 4, besideModel: 3.5, likeliestLetter: -1.5 };
 const LIKELY_LETTERS = 12;
 /** A replacement this long is about one word, not about a sound. */
 const WORD_LENGTH = 4;
@@ -39,7 +39,7 @@ function hintedRules({ replacements, relatedLetters }: ErrorHints, surcharge: nu
       after: atEnd ? ['#'] : [],
     };
   });
-  const relatedCost = inUnits(HINT_COSTS.related + surcharge * 1.5);
+  const relatedCost = inUnits(HINT_COSTS.related + surcharge * 1.2);
   const related = relatedLetters.flatMap((group) =>
     group.flatMap((typed) => group.map((meant) => rule(typed, meant, relatedCost, 'related letter'))),
   );

@@ -11,8 +11,25 @@ export function foldUnit(unit: number): number {
   return (foldedUnits[unit] ||= foldCase(String.fromCharCode(unit)).charCodeAt(0));
 }
 
-/** The letters of any one alphabet mostly differ in their low five bits, so a set of them fits an integer. */
-export const letterBit = (unit: number): number => 1 << (unit & 31);
+/** From 0 to 31. The letters of any one alphabet mostly differ in their low five bits. */
+export const letterSlot = (unit: number): number => unit & 31;
+
+/** A set of letters is an integer, with the bit of each one's slot. */
+export const letterBit = (unit: number): number => 1 << letterSlot(unit);
+
+/** The first slot in a set of letters. */
+export const lowestSlot = (bits: number): number => 31 - Math.clz32(bits & -bits);
+
+/** Letters with a stroke, or without their dot, which Unicode does not take apart. */
+const STROKED: Readonly<Record<string, string>> = { ł: 'l', ø: 'o', đ: 'd', ħ: 'h', ı: 'i', ґ: 'г' };
+
+/** "búza" gives "buza". */
+export function withoutAccents(text: string): string {
+  return text.replace(/[^ -~]/g, (letter) => {
+    const parts = letter.normalize('NFD');
+    return STROKED[letter] ?? (/^.\p{M}+$/u.test(parts) ? parts[0] : letter);
+  });
+}
 
 export const ANY_LETTERS = -1;
 

@@ -1,10 +1,14 @@
-// A* over a word graph. A step is a node of the graph, a place in the typed word and the cost so far; its
-// priority adds the node's floor. Steps live in flat arrays and wait in one bucket for each priority.
-// A step first follows the typed letter. It then waits again for each tier of edits, cheapest first, so
-// most steps never pay for the costly ones.
+// A* over a word graph. A step is a node of the graph, a place in the typed word and the cost of the edits so
+// far. Its priority adds the node's floor: the least that any word below the node costs for being rare. Steps
+// wait in one bucket for each priority, and the lowest bucket goes first.
+//
+// A step first follows the typed letter. It then waits again for each tier of edits, cheapest first, so most
+// steps never try the costly ones. For "teh": the steps "t" and "te" follow at no cost, and no word ends in
+// "teh". "t" comes up again at the cost of a swap, reads "eh" as "he" and finds "the". If "the" is common
+// enough, the search ends before "te" comes up again to try any other letter in place of the h.
 import { DELETIONS, type Edit, END_OF_WORD, IMPOSSIBLE, KINDS, type Place } from './edits.js';
-import { letterBit } from './letters.js';
-import { Field, NO_MORE_LINKS, Shape, type WordGraph } from './word-graph.js';
+import { letterBit, letterSlot, lowestSlot } from './letters.js';
+import { Field, keyOfArc, letterOfArc, NO_MORE_LINKS, Shape, type WordGraph } from './word-graph.js';
 
 export interface SearchLimits {
   /** The most that a word's edits may cost. */
@@ -30,7 +34,7 @@ const TIER = 10;
 /** What a typed letter is expected to cost when no word ahead has it. A few edits cost less. */
 const ABSENT_LETTER = 40;
 
-/** The fields of a step in `steps`. */
+/** The fields of a step in `steps`. A step is known by the index of its first field. */
 const enum Step {
   Node,
   Place,
@@ -46,11 +50,15 @@ const enum Step {
 
 // One search runs at a time, so all share this memory.
 const steps = new Int32Array(MAX_STEPS * Step.Size);
+/** These two have one entry for each step, at its `serialOf`: the kind of its edit, and the edits up to it. */
 const kinds: (string | undefined)[] = [];
 const editCounts = new Uint8Array(MAX_STEPS);
 const buckets = new Int32Array(MAX_PRIORITY + 1);
 /** The latest step with each hash. Entries from earlier searches do no harm, so it is never cleared. */
 const seen = new Int32Array(1 << SEEN_BITS);
+
+/** Counts steps from 0. */
+const serialOf = (step: number): number => (step / Step.Size) | 0;
 
 class Search {
   private stepsUsed = 0;
@@ -99,15 +107,12 @@ class Search {
   }
 
   /** An estimate of what is still to pay: a typed letter that no word below `node` has must be edited away. */
-  private owed(node: number, at: number): number {
-    let owed = 0;
-    for (
-      let bits = this.bitsToCome[at] & ~this.graph.nodes[node + Field.LetterBits];
-      bits !== 0;
-      bits &= bits - 1
-    )
-      owed += ABSENT_LETTER;
-    return owed;
+  private costAhead(node: number, at: number): number {
+    const absentLetters = this.bitsToCome[at] & ~this.graph.nodes[node + Field.LetterBits];
+    let cost = 0;
+    // Each round clears the lowest bit that is set.
+    for (let bits = absentLetters; bits !== 0; bits &= bits - 1) cost += ABSENT_LETTER;
+    return cost;
   }
 
   private record(parent: number, letter: number, cost: number, kind: string | undefined): number {
@@ -120,8 +125,8 @@ class Search {
     steps[step + Step.Tried] = NONE;
     steps[step + Step.Letter] = letter;
     steps[step + Step.Cost] = cost;
-    kinds[step >> 3] = kind;
-    editCounts[step >> 3] = step === 0 ? 0 : editCounts[parent >> 3] + (kind === undefined ? 0 : 1);
+    kinds[serialOf(step)] = kind;
+    editCounts[serialOf(step)] = step === 0 ? 0 : editCounts[serialOf(parent)] + (kind === undefined ? 0 : 1);
     return step;
   }
 
@@ -139,12 +144,12 @@ class Search {
     cost: number,
     kind: string | undefined,
   ): void {
-    const isShut =
-      this.room[at] === 0 && editCounts[parent >> 3] + (kind === undefined ? 0 : 1) > this.exemptEdits;
-    if (isShut || this.stepsUsed >= steps.length) return;
+    const isCrowdedOut =
+      this.room[at] === 0 && editCounts[serialOf(parent)] + (kind === undefined ? 0 : 1) > this.exemptEdits;
+    if (isCrowdedOut || this.stepsUsed >= steps.length) return;
     const floor = this.graph.nodes[node + Field.Floor];
-    const owed = this.owed(node, at);
-    if (!this.affords(cost + owed, floor)) return;
+    const ahead = this.costAhead(node, at);
+    if (!this.affords(cost + ahead, floor)) return;
     const shape = this.graph.shapeOf(node);
     const keyBits = this.graph.nodes[node + Field.KeyBits];
     const place = this.places[at];
@@ -153,7 +158,7 @@ class Search {
       (keyBits & place.keyBit) !== 0 ||
       (shape & (place.key === END_OF_WORD ? Shape.HasLinks | Shape.IsFinal : Shape.HasLinks)) !== 0;
     if (!canGoOn && this.room[at] === 0) return;
-    const least = cost + (canGoOn ? owed : Math.max(owed, cheapestEdit(place, keyBits)));
+    const least = cost + (canGoOn ? ahead : Math.max(ahead, cheapestEdit(place, keyBits)));
     if (!this.affords(least, floor)) return;
     const step = this.record(parent, letter, cost, kind);
     steps[step + Step.Node] = node;
@@ -167,7 +172,7 @@ class Search {
     const at = steps[step + Step.Place];
     const cost = steps[step + Step.Cost];
     const hasRoom = this.room[at] > 0;
-    if ((!hasRoom && editCounts[step >> 3] > this.exemptEdits) || isRepeat(step, this.stepsUsed)) return;
+    if ((!hasRoom && editCounts[serialOf(step)] > this.exemptEdits) || isRepeat(step, this.stepsUsed)) return;
     steps[step + Step.Tried] = 0;
     if (hasRoom) this.room[at]--;
     const { nodes, arcs } = this.graph;
@@ -183,21 +188,21 @@ class Search {
       this.push(step, 0, arcs[link + 1], at, cost + arcs[link], undefined);
     }
     for (let arc = keyBits & place.keyBit ? nodes[node + Field.FirstArc] : end; arc < end; arc += 2) {
-      if ((arcs[arc] & 0xffff) !== place.key) continue;
-      const letter = arcs[arc] >>> 16;
+      if (keyOfArc(arcs[arc]) !== place.key) continue;
+      const letter = letterOfArc(arcs[arc]);
       const capital = letter === place.key ? 0 : place.capital;
       this.push(step, letter, arcs[arc + 1], at + 1, cost + capital, capital > 0 ? KINDS.capital : undefined);
     }
     if (hasRoom) this.waitForEdits(step, 0, cheapestEdit(place, keyBits));
   }
 
-  /** The next edit may pay for the letter at hand. */
-  private owedAfterEdit(step: number): number {
-    return this.owed(steps[step + Step.Node], steps[step + Step.Place] + 1);
+  /** Leaves out the letter at hand, which the next edit may remove. */
+  private costAheadAfterEdit(step: number): number {
+    return this.costAhead(steps[step + Step.Node], steps[step + Step.Place] + 1);
   }
 
   private waitForEdits(step: number, tried: number, nextCost: number): void {
-    const cost = steps[step + Step.Cost] + nextCost + this.owedAfterEdit(step);
+    const cost = steps[step + Step.Cost] + nextCost + this.costAheadAfterEdit(step);
     const floor = this.graph.nodes[steps[step + Step.Node] + Field.Floor];
     if (!this.affords(cost, floor)) return;
     steps[step + Step.Tried] = tried;
@@ -207,25 +212,25 @@ class Search {
   /** Tries the next tier of edits. */
   private tryEdits(step: number): void {
     const at = steps[step + Step.Place];
-    const isExempt = editCounts[step >> 3] < this.exemptEdits;
+    const isExempt = editCounts[serialOf(step)] < this.exemptEdits;
     if (!isExempt && this.room[at] === 0 && this.room[at + 1] === 0) return;
     const node = steps[step + Step.Node];
     const cost = steps[step + Step.Cost];
     const tried = steps[step + Step.Tried];
     const { nodes, arcs } = this.graph;
     const { key, edits, cheapest, anyMissing, anyWrong, capital } = this.places[at];
-    const dearest = this.priority - nodes[node + Field.Floor] - cost - this.owedAfterEdit(step) + TIER;
-    const triesMissing = (isExempt || this.room[at] > 0) && tried < anyMissing && anyMissing <= dearest;
-    const triesWrong = (isExempt || this.room[at + 1] > 0) && tried < anyWrong && anyWrong <= dearest;
+    const tierLimit = this.priority - nodes[node + Field.Floor] - cost - this.costAheadAfterEdit(step) + TIER;
+    const triesMissing = (isExempt || this.room[at] > 0) && tried < anyMissing && anyMissing <= tierLimit;
+    const triesWrong = (isExempt || this.room[at + 1] > 0) && tried < anyWrong && anyWrong <= tierLimit;
     let nextCost = Math.min(
-      anyMissing > dearest ? anyMissing : IMPOSSIBLE,
-      anyWrong > dearest ? anyWrong : IMPOSSIBLE,
+      anyMissing > tierLimit ? anyMissing : IMPOSSIBLE,
+      anyWrong > tierLimit ? anyWrong : IMPOSSIBLE,
     );
 
     const deletions = edits[DELETIONS];
     for (let index = 0; index < deletions.length; index++) {
       const edit = deletions[index];
-      if (edit.cost > dearest) nextCost = Math.min(nextCost, edit.cost);
+      if (edit.cost > tierLimit) nextCost = Math.min(nextCost, edit.cost);
       else if (edit.cost > tried) this.push(step, 0, node, at + edit.length, cost + edit.cost, edit.kind);
     }
     const first = nodes[node + Field.FirstArc];
@@ -234,20 +239,20 @@ class Search {
       arc < end;
       arc += 2
     ) {
-      const arcKey = arcs[arc] & 0xffff;
-      if (cheapest[arcKey & 31] > dearest) {
-        nextCost = Math.min(nextCost, cheapest[arcKey & 31]);
+      const arcKey = keyOfArc(arcs[arc]);
+      if (cheapest[letterSlot(arcKey)] > tierLimit) {
+        nextCost = Math.min(nextCost, cheapest[letterSlot(arcKey)]);
         continue;
       }
-      const letter = arcs[arc] >>> 16;
+      const letter = letterOfArc(arcs[arc]);
       const target = arcs[arc + 1];
       const base = letter === arcKey ? cost : cost + capital;
       if (triesMissing) this.push(step, letter, target, at, base + anyMissing, KINDS.missing);
       if (triesWrong && arcKey !== key) this.push(step, letter, target, at + 1, base + anyWrong, KINDS.wrong);
-      const listed = edits[arcKey & 31];
+      const listed = edits[letterSlot(arcKey)];
       for (let index = 0; index < listed.length; index++) {
         const edit = listed[index];
-        if (edit.cost > dearest) {
+        if (edit.cost > tierLimit) {
           nextCost = Math.min(nextCost, edit.cost);
           break;
         }
@@ -271,7 +276,7 @@ class Search {
         }
       }
     }
-    this.waitForEdits(step, dearest, nextCost);
+    this.waitForEdits(step, tierLimit, nextCost);
   }
 
   private mayContinue(node: number, bit: number, cost: number): boolean {
@@ -290,8 +295,8 @@ class Search {
     const shape = nodes[node + Field.Shape];
     const end = nodes[node + Field.FirstArc] + 2 * (shape >> Shape.ArcCountShift);
     for (let arc = nodes[node + Field.FirstArc]; arc < end; arc += 2) {
-      if ((arcs[arc] & 0xffff) !== key) continue;
-      const letter = arcs[arc] >>> 16;
+      if (keyOfArc(arcs[arc]) !== key) continue;
+      const letter = letterOfArc(arcs[arc]);
       if (done + 1 === edit.meant.length) this.push(step, letter, arcs[arc + 1], at, cost, edit.kind);
       else if (this.mayContinue(arcs[arc + 1], letterBit(edit.meant[done + 1]), cost)) {
         this.spellRest(
@@ -315,8 +320,7 @@ class Search {
 /** The least that it costs to leave a node with these arcs by an edit. */
 function cheapestEdit({ cheapest }: Place, keyBits: number): number {
   let least = cheapest[DELETIONS];
-  for (let bits = keyBits; bits !== 0; bits &= bits - 1)
-    least = Math.min(least, cheapest[31 - Math.clz32(bits & -bits)]);
+  for (let bits = keyBits; bits !== 0; bits &= bits - 1) least = Math.min(least, cheapest[lowestSlot(bits)]);
   return least;
 }
 
@@ -354,7 +358,8 @@ function mainKind(last: number): string | undefined {
   let highest = -1;
   for (let step = last; step !== 0; step = steps[step + Step.Parent]) {
     const cost = steps[step + Step.Cost] - steps[steps[step + Step.Parent] + Step.Cost];
-    if (kinds[step >> 3] !== undefined && cost >= highest) [kind, highest] = [kinds[step >> 3], cost];
+    if (kinds[serialOf(step)] !== undefined && cost >= highest)
+      [kind, highest] = [kinds[serialOf(step)], cost];
   }
   return kind;
 }

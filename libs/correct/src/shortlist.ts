@@ -1,5 +1,5 @@
 import type { ErrorModel } from './error-model.js';
-import { foldUnit } from './letters.js';
+import { foldUnit, withoutAccents } from './letters.js';
 
 export interface Candidate {
   /** In the dictionary's letter case. */
@@ -18,12 +18,31 @@ const MARGIN_GROWTH = 0.3;
 /** Rescoring may lift a candidate by a few places. */
 const SPARE_PLACES = 2;
 
+/** How much more a name pays than a word that has the typed letters too. */
+const NAME_BEHIND_WORD = 10;
+
 /** The same for any order of the same letters, and almost never for others. */
 function letterSum(word: string): number {
   let sum = 0;
   for (let at = 0; at < word.length; at++)
     sum += (Math.imul(foldUnit(word.charCodeAt(at)), 0x9e3779b1) >>> 12) ** 2;
   return sum;
+}
+
+const isLowerCase = (word: string): boolean => word === word.toLowerCase();
+
+/** For lower-case input, a word that is only accents or a swap away comes before a name: búza before Buza. */
+function rivalsOfNames(
+  typed: string,
+  candidates: readonly Candidate[],
+  settings: ErrorModel['settings'],
+): Candidate[] {
+  if (!isLowerCase(typed) || candidates.every(({ word }) => isLowerCase(word))) return [];
+  const letters = letterSum(withoutAccents(typed));
+  const oneSwap = settings['swapped-letters'] + settings['first-letter'];
+  return candidates
+    .filter(({ word, cost }) => cost <= oneSwap && isLowerCase(word))
+    .filter(({ word }) => letterSum(withoutAccents(word)) === letters);
 }
 
 /** The best few so far, and so the score beyond which nothing is of interest. */
@@ -57,9 +76,18 @@ export class Shortlist {
       Math.max(0, cost - ONE_ERROR) * (1 - settings['compound-error-weight']) +
       (word.length - typed.length) * settings['longer-word'] +
       (word.length === typed.length && letterSum(word) === letters ? settings['same-letters'] : 0);
-    return this.candidates
-      .filter(({ score }) => score <= this.bound)
-      .map((candidate) => ({ ...candidate, score: candidate.score - rebate(candidate) }))
+    const kept = this.candidates.filter(({ score }) => score <= this.bound);
+    const netCost = (candidate: Candidate): number => candidate.cost - rebate(candidate);
+    const rivals = rivalsOfNames(typed, kept, settings).map(netCost);
+    const surcharge = (candidate: Candidate): number =>
+      rivals.length === 0 || isLowerCase(candidate.word)
+        ? 0
+        : Math.max(0, Math.min(...rivals) + NAME_BEHIND_WORD - netCost(candidate));
+    return kept
+      .map((candidate) => ({
+        ...candidate,
+        score: candidate.score - rebate(candidate) + surcharge(candidate),
+      }))
       .sort((a, b) => a.score - b.score);
   }
 }

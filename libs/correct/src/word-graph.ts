@@ -34,6 +34,10 @@ export const enum Shape {
 /** Ends the links of a node. */
 export const NO_MORE_LINKS = -1;
 
+/** An arc's first number holds its letter in the high half, and the same in lower case, its key, in the low. */
+export const letterOfArc = (packed: number): number => packed >>> 16;
+export const keyOfArc = (packed: number): number => packed & 0xffff;
+
 /** The ways out of one node. */
 export class Outline {
   readonly letters: number[] = [];
@@ -109,7 +113,7 @@ export class WordGraph {
     outline.isFinal = (shape & Shape.IsFinal) !== 0;
     let at = this.nodes[node + Field.FirstArc];
     for (const end = at + 2 * (shape >> Shape.ArcCountShift); at < end; at += 2)
-      outline.addArc(arcs[at] >>> 16, arcs[at + 1]);
+      outline.addArc(letterOfArc(arcs[at]), arcs[at + 1]);
     for (; shape & Shape.HasLinks && arcs[at] !== NO_MORE_LINKS; at += 2)
       outline.addLink(arcs[at + 1], arcs[at]);
     return outline;
