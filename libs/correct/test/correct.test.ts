@@ -46,6 +46,25 @@ t.test('a search of unlimited width finds what a table of edit costs does', asyn
       [0, 1, 70],
     ];
     if (typed[i] === meant[j + 1] && typed[i + 1] === meant[j]) moves.push([2, 2, 60]);
+    for (const [length, cost] of [
+      [3, 95],
+      [4, 115],
+      [5, 125],
+    ]) {
+      const [first, ...rest] = typed.slice(i, i + length);
+      if (rest.length + 1 < length) continue;
+      const last = rest.pop();
+      const orders = [
+        [last, ...rest, first],
+        [...rest, last, first],
+        [last, first, ...rest],
+      ];
+      const fits = (order) =>
+        order[0] !== first && order.at(-1) !== last && meant.startsWith(order.join(''), j);
+      if (orders.some(fits)) moves.push([length, length, cost]);
+    }
+    if (i >= 2 && typed[i] !== typed[i + 1] && typed.startsWith(typed.slice(i - 2, i), i))
+      moves.push([2, 0, 80]);
     if (typed[i] === 'a' && meant.startsWith('bc', j)) moves.push([1, 2, 45]);
     if (i === typed.length - 1 && typed.endsWith('ad')) moves.push([1, 0, 50]);
     return Math.min(...moves.map(([read, spelt, cost]) => cost + naive(typed, meant, i + read, j + spelt)));
