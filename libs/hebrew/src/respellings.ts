@@ -1,16 +1,9 @@
 // The forms that the 2017 rules changed: each line is inflected under both standards, and the two are compared.
+import irregularTable from '@lexmill/datasets/he/spelling-2017-irregular.tsv';
 import optionalLines from '@lexmill/datasets/he/spelling-2017-optional.dat';
 import changedLines from '@lexmill/datasets/he/spelling-2017.dat';
 import changedParticles from '@lexmill/datasets/he/spelling-2017.hif';
-import { inflect, parseEntry, readLexicon } from '@lexmill/inflect';
-import {
-  type Entry,
-  type Form,
-  type FormTest,
-  hifLine,
-  type Paradigm,
-  parseReadyForms,
-} from '@lexmill/inflect/hebrew';
+import { type Entry, type Form, type FormTest, hifLine, inflect, type Paradigm, parseEntry, parseReadyForms, readIrregularWords, readLexicon } from '@lexmill/inflect/hebrew';
 
 export interface Respelling {
   readonly older: Form;
@@ -76,6 +69,7 @@ export function respeltParadigms(has: FormTest): RespeltParadigm[] {
   const particles = (standard: '1993' | '2017'): Paradigm[] =>
     parseReadyForms(changedParticles, { standard }).paradigms;
   return [
+    ...readIrregularWords(irregularTable).flatMap(({ entry }) => respell(entry)),
     ...readLexicon(changedLines).flatMap((entry) => respell(entry)),
     ...readLexicon(optionalLines).flatMap((entry) => respell(entry, true)),
     ...compare(particles('1993'), particles('2017')),

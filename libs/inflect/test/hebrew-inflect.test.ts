@@ -5,6 +5,7 @@ import { agreement, COMPARISONS, invent } from '../../../test-support/hebrew-agr
 import { needs } from '../../../test-support/reference.js';
 import { HINTS } from '../src/hebrew/hints.js';
 import { inflect } from '../src/hebrew/inflect.js';
+import { readIrregularWords } from '../src/hebrew/irregular-words.js';
 import { parseEntry } from '../src/hebrew/lexicon-reader.js';
 import { withPreposition } from '../src/hebrew/paradigm-tables.js';
 
@@ -118,4 +119,20 @@ t.test("the forms are Hspell's, for its words and for invented ones", needs(), a
       t.ok(missing.length <= 9 && extra.length <= 9);
     }
   }
+});
+
+t.test('each irregular word gives the forms that its row states', async (t) => {
+  for (const name of ['irregular-words', 'spelling-2017-irregular']) {
+    const words = readIrregularWords(readFileSync(new URL(`../../../datasets/he/${name}.tsv`, import.meta.url), 'utf8'));
+    const unmade = words.flatMap(({ stated, entry }) => {
+      const made = inflect(entry)[0].forms.map(withPreposition);
+      return stated.filter((form) => !made.includes(form.replace(/[OIE]/g, '')));
+    });
+    t.same([words.length > 0, unmade], [true, []], name);
+  }
+});
+
+t.test("hitpael's tav changes places with a sibilant, and takes on its colour", async (t) => {
+  const pasts = ['סדר', 'שמר', 'זקן', 'צדק', 'לבש'].map((root) => wordsOf(`${root} פ,הת`).find((word) => word[0] === 'ה'));
+  t.match(pasts, [/^הסתד/, /^השתמ/, /^הזדק/, /^הצטד/, /^התלב/]);
 });

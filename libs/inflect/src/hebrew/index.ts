@@ -1,4 +1,5 @@
 // Start at inflect.ts, then read spelling.ts: every paradigm passes through it.
+export { readIrregularWords } from './irregular-words.js';
 export { inflect } from './inflect.js';
 export { type ParsedLexicon, parseEntry, parseLexicon, readLexicon, throwAll } from './lexicon-reader.js';
 export { paradigmTables, withPreposition } from './paradigm-tables.js';

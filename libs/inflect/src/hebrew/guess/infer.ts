@@ -1,8 +1,8 @@
 // Readings for a dictionary that has forms but no lemmas: a reading is a guessed line whose paradigm the
 // dictionary contains, unless likelier paradigms already account for every form of it.
-import irregularLines from '@lexmill/datasets/he/irregular.dat';
+import irregularTable from '@lexmill/datasets/he/irregular-words.tsv';
 import { inflect } from '../inflect.js';
-import { readLexicon } from '../lexicon-reader.js';
+import { readIrregularWords } from '../irregular-words.js';
 import { formIn, slotOf } from '../slots.js';
 import { spellFinalLetter, withoutFinalForms } from '../spelling.js';
 import type { Form, Paradigm, PrefixBit } from '../types.js';
@@ -28,6 +28,8 @@ interface Contained {
 }
 
 const MOST_REMEMBERED = 50_000;
+/** Above that of any guessed kind of line. */
+const IRREGULAR_WEIGHT = 1e6;
 const LONGEST_FORM = 40;
 
 let irregulars: Map<string, Paradigm[]> | undefined;
@@ -35,7 +37,8 @@ let irregulars: Map<string, Paradigm[]> | undefined;
 function irregularParadigms(form: string): Paradigm[] {
   if (!irregulars) {
     irregulars = new Map();
-    for (const paradigm of readLexicon(irregularLines).flatMap((entry) => inflect(entry, GUESS_OPTIONS))) {
+    for (const { entry } of readIrregularWords(irregularTable)) {
+      const [paradigm] = inflect(entry, GUESS_OPTIONS);
       for (const word of new Set(paradigm.forms.map((each) => each.word))) {
         irregulars.set(word, [...(irregulars.get(word) ?? []), paradigm]);
       }
@@ -61,6 +64,12 @@ export function readingInferrer(has: FormTest): (form: string) => Form[] {
   const byLine = new Map<string, Contained | undefined>();
   const byForm = new Map<string, Contained[]>();
 
+  /** A stated fact needs no whole paradigm to confirm it. */
+  function containIrregular({ forms }: Paradigm): Contained | undefined {
+    const present = forms.filter(({ word, needs }) => has(word, needs));
+    return present.length > 1 ? { forms: present, strength: present.length / 4 + Math.log(IRREGULAR_WEIGHT) } : undefined;
+  }
+
   function contain(paradigm: Paradigm | undefined, weight: number): Contained | undefined {
     if (!paradigm) return undefined;
     const isWhole = (): boolean => paradigm.forms.every(({ word, needs }) => has(word, needs));
@@ -81,7 +90,7 @@ export function readingInferrer(has: FormTest): (form: string) => Form[] {
   function containing(form: string): Contained[] {
     let found = byForm.get(form);
     if (found) return found;
-    const all = irregularParadigms(form).map((paradigm) => contain(paradigm, 1e6));
+    const all = irregularParadigms(form).map(containIrregular);
     for (const match of matchesOf(form)) {
       const { template, word } = match;
       if (template === NAME) continue;
