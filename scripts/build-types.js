@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { withDirectImports } from './direct-imports.js';
+import { pruneDeclarations } from './prune-declarations.js';
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -24,3 +25,6 @@ for (const file of globSync('dist/types/**/*.d.ts')) {
     text.replace(/(?<=['"])@lexmill\/[^'"]+/g, (specifier) => pathTo(resolve(specifier), file)),
   );
 }
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.values(exports).flatMap(({ types }) => types ?? []);
+pruneDeclarations(entries, globSync('dist/types/**/*.d.ts'));
