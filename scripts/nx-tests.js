@@ -13,7 +13,9 @@ const OFFERS_THE_COMMAND = 'test-support/lexmill.ts';
 function filesReached(root, folder) {
   const files = new Set(globSync(join(folder, 'test/**/*.ts'), { cwd: root }));
   for (const file of files) {
-    for (const [, path] of readFileSync(join(root, file), 'utf8').matchAll(/(?:from |import\(?\s?)'(\.[^']+)\.js'/g)) {
+    for (const [, path] of readFileSync(join(root, file), 'utf8').matchAll(
+      /(?:from |import\(?\s?)'(\.[^']+)\.js'/g,
+    )) {
       const imported = join(dirname(file), `${path}.ts`);
       if (existsSync(join(root, imported))) files.add(imported);
     }
@@ -29,13 +31,17 @@ function inputsOf(root, folder, packages) {
     .join('\n');
   const usesAll = folder === '.' || USES_THE_BUILD.test(text);
   const names = new Set(usesAll ? packages.keys() : text.match(/(?<=')@lexmill\/[\w-]+/g));
-  for (const [name, each] of packages) if (files.some((file) => file.startsWith(`${each.folder}/src`))) names.add(name);
-  for (const name of names) for (const dependency of packages.get(name)?.dependencies ?? []) names.add(dependency);
+  for (const [name, each] of packages)
+    if (files.some((file) => file.startsWith(`${each.folder}/src`))) names.add(name);
+  for (const name of names)
+    for (const dependency of packages.get(name)?.dependencies ?? []) names.add(dependency);
   const folders = [...names].flatMap((name) => packages.get(name)?.folder ?? []);
   const paths = [
     folder === '.' ? 'test/**/*' : `${folder}/**/*`,
     ...files.filter((file) => !file.startsWith(`${folder}/`) && !file.includes('/src/')),
-    ...folders.flatMap((each) => ['src/**/*', 'assembly/**/*', 'package.json'].map((path) => `${each}/${path}`)),
+    ...folders.flatMap((each) =>
+      ['src/**/*', 'assembly/**/*', 'package.json'].map((path) => `${each}/${path}`),
+    ),
     ...(/\bdatasets\b/.test(text) || usesAll || names.has('@lexmill/datasets') ? ['datasets/**/*'] : []),
     ...(/\.md\b/.test(text) ? ['docs/**/*', 'README.md'] : []),
   ];

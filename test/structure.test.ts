@@ -46,15 +46,28 @@ t.test('each package declares exactly what it imports', async (t) => {
       .map((specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0])
       .filter((each) => each !== name);
     t.same(Object.keys(dependencies).sort(), [...new Set(imported)].sort(), folder);
-    t.same(imported.filter((each) => !each.startsWith('@lexmill/') && !shipped[each]), [], `${folder} is installable`);
+    t.same(
+      imported.filter((each) => !each.startsWith('@lexmill/') && !shipped[each]),
+      [],
+      `${folder} is installable`,
+    );
   }
 });
 
 t.test('nothing is exported by wildcard', async (t) => {
-  t.same(packages.flatMap(({ exports }) => Object.keys(exports)).filter((subpath) => subpath.includes('*')), []);
-  t.same(sources.filter((file) => /^export \*/m.test(read(file))), []);
+  t.same(
+    packages.flatMap(({ exports }) => Object.keys(exports)).filter((subpath) => subpath.includes('*')),
+    [],
+  );
+  t.same(
+    sources.filter((file) => /^export \*/m.test(read(file))),
+    [],
+  );
 });
 
 t.test('a speller is asked for its capabilities, never for its class', async (t) => {
-  t.same(sources.filter((file) => /instanceof \w*Speller/.test(read(file))), []);
+  t.same(
+    sources.filter((file) => /instanceof \w*Speller/.test(read(file))),
+    [],
+  );
 });

@@ -1,4 +1,5 @@
-export { type CountOptions, countWords } from './counting/count-words.js';
+export type { CountOptions } from './counting/count-with.js';
+export { countWords } from './counting/count-words.js';
 export type { WordBlock, WordCounts } from './counting/word-counts.js';
 export type { Passage } from './formats/passage.js';
 export { type DocumentBatch, readDocuments } from './read-documents.js';

@@ -3,7 +3,18 @@ import irregularTable from '@lexmill/datasets/he/spelling-2017-irregular.tsv';
 import optionalLines from '@lexmill/datasets/he/spelling-2017-optional.dat';
 import changedLines from '@lexmill/datasets/he/spelling-2017.dat';
 import changedParticles from '@lexmill/datasets/he/spelling-2017.hif';
-import { type Entry, type Form, type FormTest, hifLine, inflect, type Paradigm, parseEntry, parseReadyForms, readIrregularWords, readLexicon } from '@lexmill/inflect/hebrew';
+import {
+  type Entry,
+  type Form,
+  type FormTest,
+  hifLine,
+  inflect,
+  type Paradigm,
+  parseEntry,
+  parseReadyForms,
+  readIrregularWords,
+  readLexicon,
+} from '@lexmill/inflect/hebrew';
 
 export interface Respelling {
   readonly older: Form;

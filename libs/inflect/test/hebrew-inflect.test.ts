@@ -123,7 +123,9 @@ t.test("the forms are Hspell's, for its words and for invented ones", needs(), a
 
 t.test('each irregular word gives the forms that its row states', async (t) => {
   for (const name of ['irregular-words', 'spelling-2017-irregular']) {
-    const words = readIrregularWords(readFileSync(new URL(`../../../datasets/he/${name}.tsv`, import.meta.url), 'utf8'));
+    const words = readIrregularWords(
+      readFileSync(new URL(`../../../datasets/he/${name}.tsv`, import.meta.url), 'utf8'),
+    );
     const unmade = words.flatMap(({ stated, entry }) => {
       const made = inflect(entry)[0].forms.map(withPreposition);
       return stated.filter((form) => !made.includes(form.replace(/[OIE]/g, '')));
@@ -133,6 +135,8 @@ t.test('each irregular word gives the forms that its row states', async (t) => {
 });
 
 t.test("hitpael's tav changes places with a sibilant, and takes on its colour", async (t) => {
-  const pasts = ['סדר', 'שמר', 'זקן', 'צדק', 'לבש'].map((root) => wordsOf(`${root} פ,הת`).find((word) => word[0] === 'ה'));
+  const pasts = ['סדר', 'שמר', 'זקן', 'צדק', 'לבש'].map((root) =>
+    wordsOf(`${root} פ,הת`).find((word) => word[0] === 'ה'),
+  );
   t.match(pasts, [/^הסתד/, /^השתמ/, /^הזדק/, /^הצטד/, /^התלב/]);
 });

@@ -1,15 +1,22 @@
 // Start here: inputs are planned into parts, parts are counted, and counts files join the result.
 import { InputError } from '@lexmill/io';
 import { contentHash } from '@lexmill/io/node';
-import type { ReadOptions } from '../options.js';
+import type { ReadOptions, Shard } from '../options.js';
 import { describeRules, sameRules, type TokenRules } from '../tokens/rules.js';
-import { budgetOf } from './budget.js';
-import type { CountOptions } from './count-words.js';
+import { budgetOf, type Resources } from './budget.js';
 import { type CountsFile, openCountsFile } from './counts-file.js';
 import { CountsTable } from './counts-table.js';
 import { checkOrigins } from './origins.js';
 import { type Plan, planCorpus, type PlanOptions } from './plan.js';
 import { countOnThreads, type ThreadOptions } from './threads.js';
+
+export interface CountOptions extends ReadOptions, Resources {
+  readonly shard?: Shard;
+  /** `total` is absent when an input is a pipe. */
+  readonly onProgress?: (bytesRead: number, total?: number) => void;
+  /** Stops the count, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
 
 /** Another way than this process's threads to get a plan's words into `counts`. */
 export type Counter = (plan: Plan, counts: CountsTable, options: ThreadOptions) => Promise<void>;

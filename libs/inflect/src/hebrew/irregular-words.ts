@@ -46,11 +46,21 @@ function nounEntry([gender, word, construct, his, plural, pluralConstruct]: Cell
 
 /** The word's plural is guessed, or has a row of its own. */
 function dualEntry([gender, word, dual]: Cells): Entry {
-  return entryWith(word!, 'noun', { זכר: gender === 'm', נקבה: gender === 'f', אין_נטיות: true, אין_נטיות_רבים: true, 'רבים=': dual });
+  return entryWith(word!, 'noun', {
+    זכר: gender === 'm',
+    נקבה: gender === 'f',
+    אין_נטיות: true,
+    אין_נטיות_רבים: true,
+    'רבים=': dual,
+  });
 }
 
 function adjectiveEntry([word = '', feminine]: Cells): Entry {
-  return entryWith(word, 'adjective', { נקבה_ה: true, 'יחידה=': feminine, שמור_ה: feminine === `${word}ה` && word.endsWith('ה') });
+  return entryWith(word, 'adjective', {
+    נקבה_ה: true,
+    'יחידה=': feminine,
+    שמור_ה: feminine === `${word}ה` && word.endsWith('ה'),
+  });
 }
 
 function verbEntry([root = '', present, future = '', infinitive, imperative]: Cells): Entry {

@@ -67,7 +67,9 @@ export function readingInferrer(has: FormTest): (form: string) => Form[] {
   /** A stated fact needs no whole paradigm to confirm it. */
   function containIrregular({ forms }: Paradigm): Contained | undefined {
     const present = forms.filter(({ word, needs }) => has(word, needs));
-    return present.length > 1 ? { forms: present, strength: present.length / 4 + Math.log(IRREGULAR_WEIGHT) } : undefined;
+    return present.length > 1
+      ? { forms: present, strength: present.length / 4 + Math.log(IRREGULAR_WEIGHT) }
+      : undefined;
   }
 
   function contain(paradigm: Paradigm | undefined, weight: number): Contained | undefined {
