@@ -3,11 +3,12 @@ import { decodeText, InputError } from '@lexmill/io';
 import { encodeLike } from './encode.js';
 import { byteString, type DocumentFormat, documentFormat, type Markup, proseReader } from './formats.js';
 import { type Position, positionFinder } from './lines.js';
+import type { ProseOptions } from './marks.js';
 import { applyEdits, type Edit, indexAt, PARAGRAPH_END, type Prose } from './prose.js';
 
 const MAX_UNPACKED_BYTES = 128e6;
 
-export interface DocumentOptions {
+export interface DocumentOptions extends ProseOptions {
   /** Default: by the file's first bytes and its name. */
   readonly format?: DocumentFormat;
   /** For plain text and markup. Default: detected. */
@@ -38,7 +39,7 @@ export async function openDocument(
   bytes: Uint8Array,
   options: DocumentOptions = {},
 ): Promise<ProseDocument> {
-  const { format = documentFormat(name, bytes), encoding, maxUnpackedBytes = MAX_UNPACKED_BYTES } = options;
+  const { format = documentFormat(name, bytes), maxUnpackedBytes = MAX_UNPACKED_BYTES } = options;
   const head = byteString(bytes.subarray(0, 8));
   if (head.startsWith('\xd0\xcf\x11\xe0')) {
     throw new InputError('is an old .doc file or has a password; save it as DOCX without one', {
@@ -46,7 +47,7 @@ export async function openDocument(
     });
   }
   if (format !== 'docx' && format !== 'odt' && format !== 'rtf')
-    return openMarkup(name, bytes, format, encoding);
+    return openMarkup(name, bytes, format, options);
   if (head.startsWith('PK')) return openArchive(name, bytes, maxUnpackedBytes);
   if (head.startsWith('{\\rtf')) {
     const source = byteString(bytes);
@@ -94,10 +95,10 @@ async function openMarkup(
   name: string,
   bytes: Uint8Array,
   markup: Markup,
-  encoding?: string,
+  options: DocumentOptions,
 ): Promise<ProseDocument> {
-  const label = encoding ?? (markup === 'html' ? declaredCodePage(bytes) : undefined);
-  const part = textPart(name, bytes, await proseReader(markup), label);
+  const label = options.encoding ?? (markup === 'html' ? declaredCodePage(bytes) : undefined);
+  const part = textPart(name, bytes, await proseReader(markup, options), label);
   const find = positionFinder(part.source);
   return {
     text: part.prose.text,

@@ -1,4 +1,6 @@
+import type { ProseOptions } from './marks.js';
 import { plainProse, type Prose } from './prose.js';
+import { Selector } from './select.js';
 
 export const MARKUPS = ['text', 'markdown', 'html', 'latex'] as const;
 export type Markup = (typeof MARKUPS)[number];
@@ -36,7 +38,15 @@ export function documentFormat(name: string, bytes: Uint8Array = new Uint8Array(
 }
 
 /** A function from source to prose. Keep one for each file that is read again after edits. */
-export async function proseReader(markup: Markup): Promise<(source: string) => Prose> {
+export async function proseReader(
+  markup: Markup,
+  options: ProseOptions = {},
+): Promise<(source: string) => Prose> {
+  const read = await markupReader(markup);
+  return (source) => new Selector(options).select(read(source), { text: source, offset: 0 });
+}
+
+async function markupReader(markup: Markup): Promise<(source: string) => Prose> {
   if (markup === 'markdown') return (await import('./markdown.js')).markdownReader();
   if (markup === 'html') return (await import('./html.js')).readHtml;
   if (markup === 'latex') return (await import('./latex.js')).readLatex;

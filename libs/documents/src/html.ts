@@ -1,19 +1,10 @@
-import { Tokenizer } from 'htmlparser2';
+// The one reader of HTML, for a whole page, a stream, and the fragments in Markdown. html-elements.ts has
+// the policy.
+import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
+import * as elements from './html-elements.js';
+import { instructionIn, type SourceWindow } from './ignore-comments.js';
 import { ProseBuilder } from './prose-builder.js';
-import { OBJECT, type Prose, type Writer } from './prose.js';
-
-const names = (list: string): Set<string> => new Set(list.split(' '));
-
-/** Elements that may stand inside a word. Any other ends the paragraph. */
-const INLINE = names(
-  'a abbr acronym b bdi bdo big cite data del dfn em font i ins mark nobr q ruby s small span strike ' +
-    'strong time u wbr',
-);
-/** Elements that stand in a sentence, but hold no prose. */
-const OBJECTS = names('code img input kbd math rp rt samp sub sup svg tt var');
-const BLOCKS_OF_CODE = names('pre script style xmp');
-const EMPTY = names('area base br col embed hr img input link meta source track wbr');
-const PROSE_ATTRIBUTES = names('alt aria-label placeholder title');
+import { OBJECT, type Piece, type Prose, type Writer } from './prose.js';
 
 const escaping =
   (special: RegExp): Writer =>
@@ -21,96 +12,185 @@ const escaping =
 const writeText = escaping(/[&<>]/g);
 const writeAttribute = escaping(/[&<>"'\s]/g);
 
-/** Reads HTML in slices, as Markdown holds it, and remembers what is open between them. */
+/** How much of an unfinished comment or name is kept between the chunks of a stream. */
+const LONGEST_CARRY = 1 << 20;
+
 export class HtmlReader {
-  private skipped?: { name: string; depth: number };
+  readonly open: elements.OpenElements;
+  private readonly tokenizer = new Tokenizer({ recognizeSelfClosing: true }, this.callbacks());
+  private window: SourceWindow = { text: '', offset: 0 };
+  /** Where in the source the tokenizer's offsets count from, and how far it has reported. */
+  private origin = 0;
+  private reported = 0;
   private linkEnd = -1;
+  /** Once the content has begun, a stray `<html>` or `<body>` does not speak for the page. */
+  private hasBegun = false;
 
-  constructor(private readonly prose: ProseBuilder) {}
+  private tag = '';
+  private attribute = '';
+  private readonly marking = new Map<string, string>();
+  /** The tag's prose attributes. They wait for its end, since a later attribute may hide them. */
+  private values: Piece[][] = [];
 
-  get isInCode(): boolean {
-    return this.skipped !== undefined;
+  constructor(
+    private readonly prose: ProseBuilder,
+    notProse?: ReadonlySet<string>,
+  ) {
+    this.open = new elements.OpenElements(notProse);
   }
 
+  /** Reads a slice of the builder's source in which no tag is cut. Elements stay open between slices. */
   read(from: number, to: number): void {
-    const { prose } = this;
-    const html = prose.source.slice(from, to);
-    const nameAt = (start: number, end: number): string => html.slice(start, end).toLowerCase();
-    const ignore = (): void => {};
-    let tag = '';
-    let attribute = '';
-    let isOptedOut = false;
-    let inAside = false;
-    // A reference's start is not reported: it is where the text before it ended.
-    const reference = (codePoint: number, end: number, write: Writer): void =>
-      prose.decode(from + html.lastIndexOf('&', end - 1), from + end, String.fromCodePoint(codePoint), write);
-    let valueEnd = 0;
+    this.tokenizer.reset();
+    this.origin = this.reported = from;
+    this.window = { text: '', offset: from };
+    this.write(this.prose.source.slice(from, to));
+    this.end();
+  }
 
-    const tokenizer = new Tokenizer(
-      { decodeEntities: true },
-      {
+  /** Reads the next chunk of a stream, which may be cut anywhere. */
+  write(chunk: string): void {
+    const { text, offset } = this.window;
+    const done = Math.max(this.reported - offset, text.length - LONGEST_CARRY, 0);
+    this.window = { text: text.slice(done) + chunk, offset: offset + done };
+    this.tokenizer.write(chunk);
+  }
+
+  end(): void {
+    this.tokenizer.end();
+  }
+
+  /** Ends the elements from a depth on, as the end of a Markdown paragraph does. */
+  closeFrom(depth: number): void {
+    this.open.closeFrom(depth);
+    this.prose.mark = this.open.current.mark;
+  }
+
+  /** The source between two of the tokenizer's offsets. */
+  private take(start: number, end: number): string {
+    const shift = this.origin - this.window.offset;
+    this.reported = this.origin + end;
+    return start + shift < 0 ? '' : this.window.text.slice(start + shift, end + shift);
+  }
+
+  private slice(start: number, end: number, write: Writer): Piece {
+    const text = this.take(start, end);
+    return {
+      kind: 'verbatim',
+      text,
+      from: this.reported - text.length,
+      to: this.reported,
+      write,
+      mark: this.prose.mark,
+    };
+  }
+
+  /** The tokenizer does not say where a character reference lies: it is the next one in the source. */
+  private reference(codePoint: number, write: Writer, end?: number): Piece {
+    const { text: source, offset } = this.window;
+    const pattern = /&#?\w+;?/g;
+    pattern.lastIndex = this.reported - offset;
+    // A reference may stand for two characters, and is then reported twice.
+    const isRepeat =
+      end === this.reported || (end === undefined && !/[&=\s]/.test(source[pattern.lastIndex]));
+    let from = this.reported;
+    if (!isRepeat && end !== undefined) {
+      from = offset + source.lastIndexOf('&', end - offset - 1);
+      this.reported = end;
+    } else if (!isRepeat) {
+      const match = pattern.exec(source);
+      from = match ? offset + match.index : from;
+      this.reported = from + (match?.[0].length ?? 0);
+    }
+    return {
+      kind: 'escape',
+      text: String.fromCodePoint(codePoint),
+      from,
+      to: this.reported,
+      write,
+      mark: this.prose.mark,
+    };
+  }
+
+  private callbacks(): TokenizerCallbacks {
+    const pass = (_start: number, end: number): void => void (this.reported = this.origin + end);
+    const isProseValue = (): boolean => elements.PROSE_ATTRIBUTES.has(this.attribute);
+    return {
+      ontext: (start, end) => {
         // The end of a file that stops inside a tag is reported as text from -1.
-        ontext: (start, end) => this.isInCode || start < 0 || prose.keep(from + start, from + end, writeText),
-        ontextentity: (codePoint, end) => this.isInCode || reference(codePoint, end, writeText),
-        onopentagname: (start, end) => {
-          tag = nameAt(start, end);
-          isOptedOut = false;
-          // Links that touch are the items of a menu, not the halves of a word.
-          if (tag === 'a' && from + start - 2 === this.linkEnd) prose.closeParagraph();
-        },
-        onattribname: (start, end) => {
-          attribute = nameAt(start, end);
-          valueEnd = end;
-          inAside = !this.isInCode && PROSE_ATTRIBUTES.has(attribute);
-          if (inAside) prose.beginAside();
-        },
-        onattribdata: (start, end) => {
-          valueEnd = end;
-          if (inAside) prose.keep(from + start, from + end, writeAttribute);
-          else if (attribute === 'spellcheck') isOptedOut = nameAt(start, end) === 'false';
-        },
-        onattribentity: (codePoint) => {
-          const pattern = /&#?\w+;?/g;
-          pattern.lastIndex = valueEnd;
-          if (!inAside || !pattern.test(html)) return;
-          valueEnd = pattern.lastIndex;
-          reference(codePoint, valueEnd, writeAttribute);
-        },
-        onattribend: () => inAside && prose.endAside(),
-        onopentagend: () => this.open(tag, isOptedOut, EMPTY.has(tag)),
-        onselfclosingtag: () => this.open(tag, isOptedOut, true),
-        onclosetag: (start, end) => this.close(nameAt(start, end), from + end),
-        oncdata: ignore,
-        oncomment: ignore,
-        ondeclaration: ignore,
-        onprocessinginstruction: ignore,
-        onend: ignore,
+        if (this.open.current.isCode || start < 0) pass(start, end);
+        else this.prose.add(this.slice(start, end, writeText));
       },
-    );
-    tokenizer.write(html);
-    tokenizer.end();
+      ontextentity: (codePoint, end) => {
+        const piece = this.reference(codePoint, writeText, this.origin + end);
+        if (!this.open.current.isCode) this.prose.add(piece);
+      },
+      onopentagname: (start, end) => {
+        this.tag = this.take(start, end).toLowerCase();
+        if (this.marking.size > 0) this.marking.clear();
+        this.values = [];
+        // Links that touch are the items of a menu, not the halves of a word.
+        if (this.tag === 'a' && this.origin + start - 2 === this.linkEnd) this.prose.closeParagraph();
+      },
+      onattribname: (start, end) => {
+        this.attribute = this.take(start, end).toLowerCase();
+        if (isProseValue()) this.values.push([]);
+        else if (elements.MARKING_ATTRIBUTES.has(this.attribute)) this.marking.set(this.attribute, '');
+      },
+      onattribdata: (start, end) => {
+        const before = this.marking.get(this.attribute);
+        if (isProseValue()) this.values.at(-1)!.push(this.slice(start, end, writeAttribute));
+        else if (before !== undefined) this.marking.set(this.attribute, before + this.take(start, end));
+        else pass(start, end);
+      },
+      onattribentity: (codePoint) => {
+        if (isProseValue()) this.values.at(-1)!.push(this.reference(codePoint, writeAttribute));
+      },
+      onopentagend: () => this.startElement(elements.EMPTY.has(this.tag)),
+      onselfclosingtag: () => this.startElement(true),
+      onclosetag: (start, end) => this.endElement(this.take(start, end).toLowerCase()),
+      oncomment: (start, end) => {
+        const instruction = instructionIn(this.take(start, end));
+        if (instruction) this.prose.instruct(instruction, this.origin + start, this.reported);
+      },
+      oncdata: pass,
+      ondeclaration: pass,
+      onprocessinginstruction: pass,
+      onattribend() {},
+      onend() {},
+    };
   }
 
-  private open(name: string, isOptedOut: boolean, isEmpty: boolean): void {
-    if (this.skipped) {
-      if (name === this.skipped.name && !isEmpty) this.skipped.depth++;
-      return;
+  private startElement(isEmpty: boolean): void {
+    const { prose, open, tag } = this;
+    open.prepareFor(tag);
+    const mark = elements.markOf(this.marking, open.current.mark);
+    const isPage = (tag === 'html' || tag === 'body') && !this.hasBegun;
+    if (isPage) prose.language = mark?.language ?? prose.language;
+    else if (tag !== 'head' && !open.isIn('head')) this.hasBegun = true;
+    prose.mark = mark;
+    if (!open.current.isCode) {
+      for (const value of this.values) {
+        prose.beginAside();
+        for (const piece of value) prose.add({ ...piece, mark });
+        prose.endAside();
+      }
+      if (tag === 'br') prose.fill('\n');
+      else if (elements.OBJECTS.has(tag)) prose.fill(OBJECT);
+      else if (!elements.INLINE.has(tag)) prose.closeParagraph();
     }
-    if (name === 'br') this.prose.fill('\n');
-    else if (OBJECTS.has(name) || (isOptedOut && INLINE.has(name))) this.prose.fill(OBJECT);
-    else if (!INLINE.has(name)) this.prose.closeParagraph();
-    if (!isEmpty && (isOptedOut || OBJECTS.has(name) || BLOCKS_OF_CODE.has(name))) {
-      this.skipped = { name, depth: 1 };
-    }
+    // A page that hides itself until a script has run is there to be read.
+    if (!isEmpty) open.open(tag, isPage && mark ? { language: mark.language } : mark);
+    prose.mark = open.current.mark;
   }
 
-  private close(name: string, end: number): void {
-    if (this.skipped) {
-      // The end tag of a ruby annotation is optional.
-      const endsRuby = name === 'ruby' && ['rp', 'rt'].includes(this.skipped.name);
-      if (endsRuby || (name === this.skipped.name && --this.skipped.depth === 0)) this.skipped = undefined;
-    } else if (name === 'a') this.linkEnd = end;
-    else if (!INLINE.has(name)) this.prose.closeParagraph();
+  private endElement(name: string): void {
+    const { prose, open } = this;
+    open.close(name);
+    prose.mark = open.current.mark;
+    if (open.current.isCode) return;
+    if (name === 'a') this.linkEnd = this.reported;
+    else if (!elements.INLINE.has(name) && !elements.OBJECTS.has(name)) prose.closeParagraph();
   }
 }
 

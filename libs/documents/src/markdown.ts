@@ -79,7 +79,7 @@ function readBlock(block: string, isLast: boolean): readonly Piece[] | null {
       skipped = token;
       if (HTML.has(type)) html.read(from, to);
       else if (OBJECTS.has(type)) prose.fill(OBJECT);
-    } else if (!inParagraph || html.isInCode) continue;
+    } else if (!inParagraph || html.open.current.isCode) continue;
     else if (type === 'data' || type === 'lineEnding') prose.keep(from, to);
     else if (type === 'characterEscape') prose.decode(from, to, block[to - 1]);
   }

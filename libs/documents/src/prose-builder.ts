@@ -1,10 +1,17 @@
+import type { Mark } from './marks.js';
 import { PARAGRAPH_END, type Piece, Prose, writeAsIs, type Writer } from './prose.js';
 
 /** Collects the pieces of a Prose while a reader walks its source. */
 export class ProseBuilder {
+  /** Applies to the text that is added from now on. */
+  mark?: Mark;
+  /** The language that the whole document declares. */
+  language?: string;
   private current: Piece[] = [];
   private readonly suspended: Piece[][] = [];
-  private readonly asides: Piece[][] = [];
+  private asides: Piece[][] = [];
+  /** Whether the text that `drain` took left its paragraph open. */
+  private wasOpen = false;
 
   constructor(
     readonly source: string,
@@ -13,17 +20,26 @@ export class ProseBuilder {
 
   /** Takes a slice of the source as it is. */
   keep(from: number, to: number, write = this.write): void {
-    if (to > from)
-      this.current.push({ kind: 'verbatim', text: this.source.slice(from, to), from, to, write });
+    this.add({ kind: 'verbatim', text: this.source.slice(from, to), from, to, write, mark: this.mark });
   }
 
   /** Takes a slice of the source that stands for `text`, such as `&eacute;`. */
   decode(from: number, to: number, text: string, write = this.write): void {
-    if (text) this.current.push({ kind: 'escape', text, from, to, write });
+    this.add({ kind: 'escape', text, from, to, write, mark: this.mark });
+  }
+
+  add(piece: Piece): void {
+    if (piece.text) this.current.push(piece);
+  }
+
+  /** Takes note of an ignore comment. */
+  instruct(instruction: string, from: number, to: number): void {
+    this.asides.push([{ kind: 'filler', text: '', from, to, write: this.write, instruction }]);
   }
 
   /** Adds text that markup implies, and that no correction can change. */
   fill(text: string): void {
+    if (this.mark?.isHidden && text !== PARAGRAPH_END) return;
     const at = this.current.at(-1)?.to ?? 0;
     this.current.push({ kind: 'filler', text, from: at, to: at, write: this.write });
   }
@@ -34,8 +50,8 @@ export class ProseBuilder {
 
   /** Takes pieces that were read from a slice of the source which starts at `shift`. */
   include(pieces: readonly Piece[], shift: number): void {
-    for (const { kind, text, from, to, write } of pieces) {
-      this.current.push({ kind, text, from: from + shift, to: to + shift, write });
+    for (const piece of pieces) {
+      this.current.push({ ...piece, from: piece.from + shift, to: piece.to + shift });
     }
   }
 
@@ -53,11 +69,25 @@ export class ProseBuilder {
   finish(): Prose {
     while (this.suspended.length > 0) this.endAside();
     this.closeParagraph();
-    return new Prose([this.current, ...this.asides].flat());
+    return new Prose(this.current.concat(this.asides.flat()), this.language);
+  }
+
+  /** Gives up the pieces so far, for a reader of a stream. No aside may be open. */
+  drain(): { main: Piece[]; asides: Piece[] } {
+    const taken = { main: this.current, asides: this.asides.flat() };
+    this.wasOpen = this.isParagraphOpen;
+    this.current = [];
+    this.asides = [];
+    return taken;
   }
 
   /** Ends the paragraph, unless none is open. */
   closeParagraph(): void {
-    if (this.current.length > 0 && this.current.at(-1)?.text !== PARAGRAPH_END) this.endParagraph();
+    if (this.isParagraphOpen) this.endParagraph();
+  }
+
+  private get isParagraphOpen(): boolean {
+    const last = this.current.at(-1);
+    return last ? last.text !== PARAGRAPH_END : this.wasOpen && this.suspended.length === 0;
   }
 }

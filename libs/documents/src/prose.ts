@@ -1,6 +1,7 @@
 // Start here. Every reader turns its source into a Prose: plain text that remembers where each character
 // came from, so that a change to the text becomes the smallest change to the source.
 import { align } from './align.js';
+import type { Mark, Remarks } from './marks.js';
 
 /** Replaces the UTF-16 range from `start` to `end`. */
 export interface Edit {
@@ -19,6 +20,11 @@ export interface Piece {
   readonly from: number;
   readonly to: number;
   readonly write: Writer;
+  readonly mark?: Mark;
+  /** Set on the empty filler that stands for an ignore comment. */
+  readonly instruction?: string;
+  /** Set on the filler that stands for a passage which is left alone. */
+  readonly isMask?: boolean;
 }
 
 export const PARAGRAPH_END = '\n\n';
@@ -41,16 +47,27 @@ export function indexAt(starts: readonly number[], offset: number): number {
 }
 
 export class Prose {
-  readonly text: string;
-  private readonly starts: number[] = [];
+  private joined?: string;
+  private offsets?: number[];
 
-  constructor(readonly pieces: readonly Piece[]) {
-    let text = '';
-    for (const piece of pieces) {
-      this.starts.push(text.length);
-      text += piece.text;
-    }
-    this.text = text;
+  /** `language` is the one that the whole document declares. */
+  constructor(
+    readonly pieces: readonly Piece[],
+    readonly language?: string,
+    readonly remarks?: Remarks,
+  ) {}
+
+  get text(): string {
+    return (this.joined ??= this.pieces.map(({ text }) => text).join(''));
+  }
+
+  private get starts(): number[] {
+    let end = 0;
+    return (this.offsets ??= this.pieces.map(({ text }) => (end += text.length) - text.length));
+  }
+
+  pieceAt(offset: number): Piece | undefined {
+    return offset < 0 ? undefined : this.pieces[indexAt(this.starts, offset)];
   }
 
   /** Where a range of the text lies in the source. */
@@ -58,6 +75,7 @@ export class Prose {
     const first = indexAt(this.starts, start);
     const last = indexAt(this.starts, Math.max(start, end - 1));
     const [head, tail] = [this.pieces[first], this.pieces[last]];
+    if (!head) return { start: 0, end: 0 };
     return {
       start: head.kind === 'verbatim' ? head.from + start - this.starts[first] : head.from,
       end: tail.kind === 'verbatim' ? tail.from + end - this.starts[last] : tail.to,

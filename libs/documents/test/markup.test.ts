@@ -68,6 +68,15 @@ t.test('HTML keeps only prose', async (t) => {
     ['one <img src="zz" alt="caf&eacute; three"> two', 'one two café three'],
     ['<a href=zz>one</a><a href=zz>two</a><td>three</td><td>four</td>', 'one two three four'],
     ['one</zz zz', 'one'],
+    [
+      '<p>one <kbd>zz<p>two<li><tt>zz<li>three<div><var>zz</div>four <svg><g>zz<h1>five',
+      'one two three four five',
+    ],
+    ['<code><div>zz</div></code><svg><foreignObject><p>zz</p></foreignObject></svg>one', 'one'],
+    ['<p hidden>zz<p>on<b style="color:red; display: none">zz<br></b>e<img alt=zz hidden>', 'one'],
+    ['<ul><li hidden>zz<ul><li>zz</ul>zz<li>one</ul><table><tr hidden><td>zz<tr><td>two', 'one two'],
+    ['<template><p>zz</p></template><textarea>zz</textarea><iframe><b>zz</b></iframe><script/>one', 'one'],
+    ['<body style="display:none">one <ruby>two<rt>zz</ruby> three', 'one two three'],
     ['<div spellcheck="false">zz<div>zz</div>zz</div>one', 'one'],
   ];
   for (const [source, expected] of cases) t.equal(await words('a.html', source), expected, source);
