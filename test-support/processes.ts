@@ -18,14 +18,19 @@ export async function until(condition) {
   while (!condition()) await sleep(2);
 }
 
-export async function startRedis(t) {
+export async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address();
   await new Promise((resolve) => probe.close(resolve));
-  const server = startProcess(t, ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''], {
+  return port;
+}
+
+export async function startRedis(t, { port, settings = [] } = {}) {
+  port ??= await freePort();
+  const server = startProcess(t, ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', ...settings], {
     program: ['redis-server'],
   });
   await until(() => /ready to accept/i.test(server.seen.stdout));
-  return { ...server, url: `redis://127.0.0.1:${port}` };
+  return { ...server, port, url: `redis://127.0.0.1:${port}` };
 }

@@ -1,7 +1,7 @@
 import { countJob, type CountTask, INPUT_FORMATS, isTokenRules } from '@lexmill/corpus/internal';
 import { InputError } from '@lexmill/io';
 import { statSync } from 'node:fs';
-import type { Workplace } from './serve.js';
+import { NotHere, type Workplace } from './workplace.js';
 
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
 
@@ -34,7 +34,7 @@ export async function* countTask(
   task.parts.forEach(({ file }, index) => {
     const stats = statSync(confine(file));
     if (!stats.isFile() || stats.size !== task.fileSizes[index]) {
-      throw new InputError('is not the same file on this worker; all machines must share the storage', {
+      throw new NotHere('is not the same file on this worker; all machines must share the storage', {
         file,
       });
     }

@@ -1,26 +1,5 @@
-// What both ends of the queue agree on.
 import { InputError } from '@lexmill/io';
 import { Redis } from 'ioredis';
-
-export const QUEUE_NAME = 'lexmill';
-export const PROTOCOL_VERSION = 1;
-/** A result is a list of pieces of bytes under a key that starts with this. */
-export const RESULT_PREFIX = 'lexmill:result:';
-/** So that a killed run leaves nothing in Redis for ever. */
-export const KEEP_SECONDS = 24 * 60 * 60;
-
-export type JobKind = 'count' | 'suggest';
-
-export interface JobData {
-  readonly version: number;
-  readonly task: unknown;
-}
-
-export interface JobResult {
-  readonly key: string;
-  readonly pieces: number;
-  readonly notes: readonly string[];
-}
 
 const RECONNECT_ATTEMPTS = 10;
 const RECONNECT_MILLISECONDS = 500;
@@ -28,22 +7,34 @@ const SILENCE_MILLISECONDS = 15_000;
 
 export interface Link {
   readonly redis: Redis;
-  /** The address without any password. */
+  /** The address and database, without any password. */
   readonly name: string;
+  readonly database: number;
   /** Rejects with a clear error once Redis is gone for good. */
   readonly lost: Promise<never>;
 }
 
-function nameOf(url: string): string {
+function addressIn(url: string): Pick<Link, 'name' | 'database'> {
   const address = URL.canParse(url) ? new URL(url) : undefined;
-  if (!address?.hostname || !/^rediss?:$/.test(address.protocol)) {
-    throw new InputError('--queue takes an address such as redis://localhost:6379');
+  const number = address?.pathname.replace(/^\/|\/$/g, '') || address?.searchParams.get('db') || '0';
+  if (!address?.hostname || !/^rediss?:$/.test(address.protocol) || !/^\d+$/.test(number)) {
+    throw new InputError(
+      '--queue takes an address such as redis://localhost:6379, or with /2 for a database',
+    );
   }
-  return `${address.protocol}//${address.host}`;
+  const database = Number(number);
+  return { name: `${address.protocol}//${address.host}${database === 0 ? '' : `/${database}`}`, database };
 }
 
+/** By how Redis words its refusal. */
+const REFUSALS: [RegExp, string][] = [
+  [/WRONGPASS|invalid password/, 'Redis refused the password or the user name; check them in --queue'],
+  [/NOAUTH/, 'Redis needs a password; give it as redis://:PASSWORD@host'],
+  [/DB index is out of range/, 'Redis has no database of that number'],
+];
+
 export async function connect(url: string): Promise<Link> {
-  const name = nameOf(url);
+  const { name, database } = addressIn(url);
   let wasConnected = false;
   let cause = 'it does not answer';
   const redis = new Redis(url, {
@@ -53,7 +44,12 @@ export async function connect(url: string): Promise<Link> {
     retryStrategy: (attempt) =>
       wasConnected && attempt <= RECONNECT_ATTEMPTS ? RECONNECT_MILLISECONDS : null,
   });
-  redis.on('error', (error: NodeJS.ErrnoException) => (cause = error.code ?? error.message));
+  let refusal: string | undefined;
+  function noteCause(error: NodeJS.ErrnoException): void {
+    cause = error.code ?? error.message;
+    refusal ??= REFUSALS.find(([wording]) => wording.test(error.message))?.[1];
+  }
+  redis.on('error', noteCause);
   const lost = new Promise<never>((_, reject) => {
     // Counted in beats, not by the clock, so that a busy process does not blame Redis.
     let unanswered = 0;
@@ -68,10 +64,20 @@ export async function connect(url: string): Promise<Link> {
       clearInterval(heartbeat);
       redis.disconnect();
       const what = wasConnected ? 'lost the connection to Redis' : 'cannot reach Redis';
-      reject(new InputError(`${what} (${cause}); start it and run again`, { file: name }));
+      reject(new InputError(refusal ?? `${what} (${cause}); start it and run again`, { file: name }));
     });
   });
-  await Promise.race([lost, redis.connect().catch(() => (redis.emit('end'), lost))]);
+  async function open(): Promise<void> {
+    try {
+      await redis.connect();
+      // Left to itself, the client carries on in database 0 if this one does not exist.
+      if (database !== 0) await redis.select(database);
+    } catch {
+      redis.emit('end');
+      await lost;
+    }
+  }
+  await Promise.race([lost, open()]);
   wasConnected = true;
-  return { redis, name, lost };
+  return { redis, name, database, lost };
 }

@@ -2,9 +2,7 @@ import { InputError } from '@lexmill/io';
 import { fileError } from '@lexmill/io/node';
 import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
-
-/** Passes a path from a job only if, with all links followed, it is under the worker's root. */
-export type Confine = (path: unknown) => string;
+import { type Confine, NotHere } from './workplace.js';
 
 function real(path: string): string {
   try {
@@ -27,6 +25,6 @@ export function confinedTo(folder: string): Confine {
       // The same answer for a missing file, so that a job learns nothing of what lies outside.
     }
     if (way.split(sep)[0] !== '..' && !isAbsolute(way)) return path;
-    throw new InputError(`is not a file under this worker's root, ${folder}`, { file: path });
+    throw new NotHere(`is not a file under this worker's root, ${folder}`, { file: path });
   };
 }

@@ -1,39 +1,35 @@
-// The end of the queue that does the work. A job is data, and each handler checks all of it.
+// The end of the queue that does the work.
 import type { Budget } from '@lexmill/corpus/internal';
 import { InputError } from '@lexmill/io';
 import { printable } from '@lexmill/io/internal';
-import { type Job, UnrecoverableError, Worker } from 'bullmq';
+import { DelayedError, type Job, Queue, UnrecoverableError, Worker } from 'bullmq';
 import { randomUUID } from 'node:crypto';
-import { setImmediate } from 'node:timers/promises';
-import { countTask } from './count-task.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sweep } from './leftovers.js';
 import {
-  connect,
+  HAND_BACK_MILLISECONDS,
   type JobData,
   type JobResult,
   KEEP_SECONDS,
+  LEASE_SECONDS,
+  leaseKey,
+  MOST_ROUNDS_STRANDED,
   PROTOCOL_VERSION,
   QUEUE_NAME,
-  RESULT_PREFIX,
-} from './redis.js';
-import { type Confine, confinedTo } from './root.js';
-import { suggestTask } from './suggest-task.js';
-
-export interface Workplace {
-  readonly confine: Confine;
-  readonly budget: Budget;
-  onNote(message: string): void;
-}
-
-type Handler = (task: unknown, workplace: Workplace) => AsyncIterable<Uint8Array>;
-
-const HANDLERS = new Map<string, Handler>([
-  ['count', countTask],
-  ['suggest', suggestTask],
-]);
+  type Refusals,
+  resultKey,
+  thisBuild,
+  workersOn,
+} from './protocol.js';
+import { connect, type Link } from './redis.js';
+import { confinedTo } from './root.js';
+import { TaskThread } from './task-thread.js';
+import { NotHere } from './workplace.js';
 
 /** A worker that has not renewed its lock for this long is taken for dead. */
 const LOCK_MILLISECONDS = 10_000;
 const MOST_STALLS = 5;
+const LEASE_CHECK_MILLISECONDS = 1000;
 
 export interface ServeOptions {
   readonly queue: string;
@@ -42,48 +38,110 @@ export interface ServeOptions {
   readonly quiet?: boolean;
 }
 
-/** Works until it is told to stop, which it does after the job in hand, or until Redis is gone. */
-export async function serve({ queue, root, budget, quiet }: ServeOptions): Promise<void> {
-  const confine = confinedTo(root);
-  const { redis, name, lost } = await connect(queue);
-  const log = (message: string): unknown => quiet || process.stderr.write(`lexmill: ${printable(message)}\n`);
+interface Station {
+  readonly name: string;
+  readonly build: string;
+  readonly link: Link;
+  readonly queue: Queue;
+  readonly thread: TaskThread;
+  log(message: string): void;
+}
 
-  async function work(job: Job<JobData>): Promise<JobResult> {
-    const handler = job.data?.version === PROTOCOL_VERSION && HANDLERS.get(job.name);
-    if (!handler) throw new InputError('the job is not one that this version of lexmill knows');
-    // Each attempt has its own key, so a job that is done twice cannot mix its results.
-    const result = { key: RESULT_PREFIX + randomUUID(), pieces: 0, notes: [] as string[] };
-    for await (const piece of handler(job.data.task, {
-      confine,
-      budget,
-      onNote: (note) => result.notes.push(note),
-    })) {
-      await redis.rpush(result.key, Buffer.from(piece.buffer, piece.byteOffset, piece.length));
-      if (result.pieces++ === 0) await redis.expire(result.key, KEEP_SECONDS);
-      await setImmediate();
-    }
-    return result;
+/** Gives null if the client has gone, and then stops work within a second. */
+async function perform(job: Job<JobData>, { link: { redis }, thread }: Station): Promise<JobResult | null> {
+  const { run, part, task } = job.data;
+  const result = { run, part, attempt: randomUUID(), pieces: 0 };
+  const key = resultKey(result);
+  const abandoned = new AbortController();
+  async function isWanted(): Promise<boolean> {
+    if (!(await redis.exists(leaseKey(run)))) abandoned.abort();
+    return !abandoned.signal.aborted;
   }
+  async function store(piece: Uint8Array): Promise<void> {
+    const bytes = Buffer.from(piece.buffer, piece.byteOffset, piece.length);
+    const replies = await redis.multi().hset(key, result.pieces++, bytes).expire(key, KEEP_SECONDS).exec();
+    for (const [error] of replies ?? []) if (error) throw error;
+  }
+  const watch = setInterval(() => isWanted().catch(() => {}), LEASE_CHECK_MILLISECONDS).unref();
+  try {
+    const notes = (await isWanted()) && (await thread.run({ kind: job.name, task }, store, abandoned.signal));
+    if (notes && (await isWanted())) return { ...result, notes };
+  } catch (error) {
+    if (await isWanted()) {
+      await redis.del(key);
+      throw error;
+    }
+  } finally {
+    clearInterval(watch);
+  }
+  await redis.del(key);
+  job.opts.removeOnComplete = true;
+  return null;
+}
 
-  const refuseBadInput = (error: unknown): never => {
+/** Puts a job back for other workers, or fails it once there has long been none that can do it. */
+async function handBack(job: Job<JobData>, reason: string, station: Station): Promise<never> {
+  const { name, queue, link, log } = station;
+  const { workers: earlier = [], roundsStranded = 0 } = (job.progress || {}) as Partial<Refusals>;
+  if (!earlier.includes(name)) log(`job ${job.id} handed back: ${reason}`);
+  const workers = [...new Set([...earlier, name])];
+  const mayDoIt = (worker: string): boolean =>
+    worker === '' ? job.data?.version === 1 : !workers.includes(worker);
+  const isStranded = (await workersOn(queue, link))?.some(mayDoIt) === false;
+  if (isStranded && roundsStranded >= MOST_ROUNDS_STRANDED) throw new UnrecoverableError(reason);
+  const refusals: Refusals = { workers, reason, roundsStranded: isStranded ? roundsStranded + 1 : 0 };
+  await job.updateProgress(refusals);
+  await job.moveToDelayed(Date.now() + HAND_BACK_MILLISECONDS, job.token);
+  // With nothing else to do, this worker would be first in line for the same job again.
+  if (!isStranded && (await queue.getWaitingCount()) === 0) await sleep(2 * HAND_BACK_MILLISECONDS);
+  throw new DelayedError();
+}
+
+async function work(job: Job<JobData>, station: Station): Promise<JobResult | null> {
+  try {
+    if (job.data?.version !== PROTOCOL_VERSION || job.data.build !== station.build)
+      throw new NotHere('the worker has another version of lexmill; install the same on every machine');
+    if (!(job.progress as Partial<Refusals>)?.workers?.includes(station.name))
+      station.log(`job ${job.id} started`);
+    return await perform(job, station);
+  } catch (error) {
+    if (error instanceof NotHere) return handBack(job, error.message, station);
     throw error instanceof InputError ? new UnrecoverableError(error.message) : error;
-  };
-  const worker = new Worker<JobData, JobResult>(QUEUE_NAME, (job) => work(job).catch(refuseBadInput), {
-    connection: redis,
+  }
+}
+
+/** Works until it is told to stop, which it does after the job in hand, or until Redis is gone. */
+export async function serve({ queue: url, root, budget, quiet }: ServeOptions): Promise<void> {
+  confinedTo(root);
+  const link = await connect(url);
+  const connection = link.redis;
+  const queue = new Queue(QUEUE_NAME, { connection }).on('error', () => {});
+  const log = (message: string): unknown => quiet || process.stderr.write(`lexmill: ${printable(message)}\n`);
+  const thread = new TaskThread({ root, budget });
+  const station = { name: randomUUID(), build: thisBuild(), link, queue, thread, log };
+  const worker = new Worker<JobData, JobResult | null>(QUEUE_NAME, (job) => work(job, station), {
+    connection,
+    name: station.name,
     lockDuration: LOCK_MILLISECONDS,
     stalledInterval: LOCK_MILLISECONDS / 4,
     maxStalledCount: MOST_STALLS,
   });
   worker.on('error', () => {});
-  worker.on('active', (job) => log(`job ${job.id} started`));
-  worker.on('completed', (job) => log(`job ${job.id} done`));
+  worker.on('completed', (job, result) =>
+    log(`job ${job.id} ${result ? 'done' : 'dropped: its client has gone'}`),
+  );
   worker.on('failed', (job, error) => log(`job ${job?.id} failed: ${error.message}`));
+  const tidy = (): void => void sweep(queue, link).catch(() => {});
+  const sweeper = setInterval(tidy, LEASE_SECONDS * 1000);
+  tidy();
   const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
-  log(`waiting for jobs from ${name}`);
+  log(`waiting for jobs from ${link.name}`);
   try {
-    await Promise.race([lost, stopped.then(() => worker.close())]);
+    await Promise.race([link.lost, stopped.then(() => worker.close())]);
   } finally {
+    clearInterval(sweeper);
+    thread.stop();
     void worker.close(true).catch(() => {});
-    redis.disconnect();
+    connection.disconnect();
   }
 }

@@ -10,9 +10,7 @@ import { InputError } from '@lexmill/io';
 import { BUILT_IN_SPECS } from '@lexmill/languages';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
-import type { Confine } from './root.js';
-import type { Workplace } from './serve.js';
+import { type Confine, NotHere, type Workplace } from './workplace.js';
 
 export interface SuggestTask extends RankingOptions {
   /** With absolute paths. */
@@ -61,7 +59,7 @@ export async function* suggestTask(task: unknown, { confine }: Workplace): Async
   for (const file of [frequencies, errorModel, grammar]) if (file !== undefined) confine(file);
   const dictionary = await openDictionary(spec, { interrogative, objectSuffixes, grammar, side });
   if (dictionary.fingerprint !== task.fingerprint)
-    throw new InputError(`${spec} is another dictionary on this worker`);
+    throw new NotHere(`${spec} is another dictionary on this worker`);
   const suggester = task.inHunspellOrder
     ? hunspellOf(dictionary)
     : await openCorrector(dictionary, { frequencies, errorModel });
@@ -71,8 +69,6 @@ export async function* suggestTask(task: unknown, { confine }: Workplace): Async
     const start = performance.now();
     lists.push(suggester.suggest(word));
     milliseconds += performance.now() - start;
-    // Lets BullMQ renew the job's lock.
-    await setImmediate();
   }
   yield Buffer.from(JSON.stringify({ lists, milliseconds } satisfies Suggested));
 }

@@ -1,0 +1,15 @@
+import type { Budget } from '@lexmill/corpus/internal';
+import { InputError } from '@lexmill/io';
+
+/** Passes a path from a job only if, with all links followed, it is under the worker's root. */
+export type Confine = (path: unknown) => string;
+
+/** What a task may use of its worker. */
+export interface Workplace {
+  readonly confine: Confine;
+  readonly budget: Budget;
+  onNote(message: string): void;
+}
+
+/** Why this worker cannot do a job that another may be able to. */
+export class NotHere extends InputError {}
