@@ -1,4 +1,4 @@
-import { InputError } from '@lexmill/io';
+import { decodeText, InputError } from '@lexmill/io';
 import { type UnzipFileInfo, unzipSync, type Zippable, zipSync } from 'fflate';
 
 const STORED = 0;
@@ -7,6 +7,8 @@ const ENTRY_DATE = new Date(2000, 0, 1);
 
 /** A ZIP file whose entries are unpacked on demand, never beyond the sizes that it declares. */
 export class Archive {
+  /** When unpacked. */
+  readonly size: number;
   private readonly entries: UnzipFileInfo[] = [];
 
   constructor(
@@ -16,6 +18,7 @@ export class Archive {
   ) {
     this.unpack((entry) => this.entries.push(entry) < 0);
     const size = this.entries.reduce((sum, entry) => sum + Math.max(entry.originalSize, entry.size), 0);
+    this.size = size;
     if (size > maxBytes) {
       const [found, limit] = [size, maxBytes].map((count) => Math.ceil(count / 1e6));
       throw new InputError(`unpacks to ${found} MB, over the limit of ${limit} MB; split the document`, {
@@ -30,6 +33,11 @@ export class Archive {
 
   read(name: string): Uint8Array {
     return this.unpack((entry) => entry.name === name)[name];
+  }
+
+  /** Empty if there is no such entry. */
+  text(name: string): string {
+    return this.has(name) ? decodeText(this.read(name), { file: this.file }) : '';
   }
 
   /** The same entries in the same order, some with new content. ODT needs its first one uncompressed. */

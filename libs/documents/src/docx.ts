@@ -1,12 +1,19 @@
+import { languageCode } from './marks.js';
 import { ProseBuilder } from './prose-builder.js';
 import { type Edit, OBJECT, Prose, type Writer } from './prose.js';
+import type { Selector } from './select.js';
+import { type Look, markOf, Styles } from './styles.js';
 import { addXmlText, walkXml, writeXml } from './xml.js';
 
-/** The parts that hold prose, in reading order, by the end of their content types. */
-const PART_TYPES = ['main', 'footnotes', 'endnotes', 'header', 'footer', 'comments'];
-
-/** `w:pPr` lists tab stops as `w:tab`; the others hold text that a tracked change removed. */
-const SKIPPED = new Set(['w:pPr', 'w:del', 'w:moveFrom', 'w:rt']);
+/** What a tracked change removed, and the readings above ruby text. */
+const SKIPPED = new Set(['w:del', 'w:moveFrom', 'w:pPrChange', 'w:rPrChange', 'w:rt']);
+const LANGUAGE_ATTRIBUTES = [
+  ['western', 'val'],
+  ['complex', 'bidi'],
+  ['asian', 'eastAsia'],
+] as const;
+/** Our name for the style of a paragraph that names none. */
+const USUAL_STYLE = ' ';
 const FILLERS = new Map([
   ['w:tab', ' '],
   ['w:ptab', ' '],
@@ -22,19 +29,42 @@ const FILLERS = new Map([
 const prefixOf = (namespace: string): string =>
   /wordprocessingml\/(2006\/)?main$/.test(namespace) ? 'w' : 'other';
 
-export function docxPartNames(contentTypes: string, file: string): string[] {
-  const parts: { name: string; rank: number }[] = [];
-  walkXml(contentTypes, file, prefixOf, {
-    open(_name, _end, attribute) {
-      const type = /(?:wordprocessingml|ms-word).*?(\w+)\+xml$/.exec(attribute('ContentType') ?? '')?.[1];
-      const rank = PART_TYPES.indexOf(type ?? '');
-      // A type may also be given to every .xml part at once.
-      if (rank >= 0) parts.push({ name: attribute('PartName')?.slice(1) ?? 'word/document.xml', rank });
+type Attribute = (name: string) => string | undefined;
+
+/** Takes note of one of the properties of a run. */
+function setLook(look: Look, name: string, attribute: Attribute): void {
+  const isOn = (): boolean => !/^(0|false|off)$/.test(attribute('val') ?? '');
+  if (name === 'w:vanish') look.isHidden = isOn();
+  else if (name === 'w:noProof') look.isUnchecked = isOn();
+  else if (name === 'w:vertAlign') look.isRaised = attribute('val') !== 'baseline';
+  else if (name === 'w:lang') {
+    for (const [script, key] of LANGUAGE_ATTRIBUTES) if (attribute(key)) look[script] = attribute(key);
+  }
+}
+
+export function readDocxStyles(xml: string, file: string): Styles {
+  const styles = new Styles();
+  let style: { own: Look; parent?: string } | undefined;
+  let skipDepth = 0;
+  if (!xml) return styles;
+  walkXml(xml, file, prefixOf, {
+    open(name, _end, attribute) {
+      if (skipDepth > 0 || SKIPPED.has(name) || name === 'w:pPr' || name === 'w:tblStylePr') skipDepth++;
+      else if (name === 'w:rPrDefault') style = { own: styles.defaults };
+      else if (name === 'w:style') {
+        const id = attribute('styleId') ?? '';
+        const isUsual = attribute('type') === 'paragraph' && /^(1|true|on)$/.test(attribute('default') ?? '');
+        if (isUsual) styles.define(USUAL_STYLE).parent = id;
+        style = styles.define(id);
+      } else if (style && name === 'w:basedOn') style.parent = attribute('val');
+      else if (style) setLook(style.own, name, attribute);
     },
-    close() {},
+    close: () => void (skipDepth > 0 && skipDepth--),
     text() {},
   });
-  return parts.sort((a, b) => a.rank - b.rank || (a.name < b.name ? -1 : 1)).map(({ name }) => name);
+  const { western, complex, asian } = { ...styles.defaults, ...styles.lookOf(USUAL_STYLE) };
+  Object.assign(styles.defaults, { western, complex, asian });
+  return styles;
 }
 
 /** Word drops a space at either end of a `w:t` that does not ask to keep it. */
@@ -85,38 +115,81 @@ interface Copy {
   readonly prose: Prose;
 }
 
-export function readDocxPart(xml: string, file: string): Prose {
+/** A file of another format that Word merges in when it opens the document. */
+export type OnChunk = (relationshipId: string) => void;
+
+export function readDocxPart(
+  xml: string,
+  file: string,
+  styles: Styles,
+  selector: Selector,
+  onChunk: OnChunk,
+): Prose {
   const main = new ProseBuilder(xml);
+  main.language = languageCode(styles.defaults.western);
   const copies: Copy[] = [];
   const alternatives: { from: number; to: number; outer: ProseBuilder }[] = [];
+  // A text box puts paragraphs and runs inside a run.
+  const paragraphStyles: (string | undefined)[] = [];
+  const runs: { style?: string; own: Look }[] = [];
   let prose = main;
   let skipDepth = 0;
+  let inParagraphProperties = false;
   let write: Writer | undefined;
+  const markRun = (): void => {
+    const run = runs.at(-1);
+    const paragraph = styles.lookOf(paragraphStyles.at(-1) ?? USUAL_STYLE);
+    prose.mark = markOf({ ...styles.defaults, ...paragraph, ...styles.lookOf(run?.style), ...run?.own });
+  };
   walkXml(xml, file, prefixOf, {
     open(name, end, attribute) {
-      const isSeparator = /^w:(foot|end)note$/.test(name) && /separator/i.test(attribute('w:type') ?? '');
-      if (skipDepth > 0 || SKIPPED.has(name) || isSeparator) skipDepth++;
-      else if (name === 'w:t') write = attribute('xml:space') ? writeXml : keepingSpaces(xml, end);
-      else if (FILLERS.has(name)) prose.fill(FILLERS.get(name)!);
-      else if (name === 'w:txbxContent') prose.beginAside();
+      const isSeparator = /^w:(foot|end)note$/.test(name) && /separator/i.test(attribute('type') ?? '');
+      const run = runs.at(-1);
+      if (name === 'w:pStyle' && skipDepth === 0 && paragraphStyles.length > 0) {
+        paragraphStyles[paragraphStyles.length - 1] = attribute('val');
+      }
+      // A paragraph's properties list its tab stops, and the look of its end mark.
+      if (skipDepth > 0 || SKIPPED.has(name) || isSeparator || inParagraphProperties) skipDepth++;
+      else if (name === 'w:pPr') inParagraphProperties = true;
+      else if (name === 'w:p') paragraphStyles.push(undefined);
+      else if (name === 'w:r') runs.push({ own: {} });
+      else if (name === 'w:t') {
+        markRun();
+        write = attribute('space') ? writeXml : keepingSpaces(xml, end);
+      } else if (FILLERS.has(name)) {
+        markRun();
+        prose.fill(FILLERS.get(name)!);
+      } else if (name === 'w:txbxContent') prose.beginAside();
+      else if (name === 'w:altChunk') onChunk(attribute('id') ?? '');
       else if (name === 'other:AlternateContent') alternatives.push({ from: end, to: end, outer: prose });
       else if (name === 'other:Fallback' && alternatives.length > 0) {
         alternatives.at(-1)!.to = end;
         prose = new ProseBuilder(xml);
-      }
+        prose.language = main.language;
+      } else if (run && name === 'w:rStyle') run.style = attribute('val');
+      else if (run && /^(1|true|on)$/.test(attribute('customMarkFollows') ?? '')) run.own.isRaised = true;
+      else if (run) setLook(run.own, name, attribute);
     },
     close(name) {
       if (skipDepth > 0) skipDepth--;
+      else if (name === 'w:pPr') inParagraphProperties = false;
       else if (name === 'w:t') write = undefined;
-      else if (name === 'w:p') prose.endParagraph();
-      else if (name === 'w:txbxContent') prose.endAside();
+      else if (name === 'w:r') runs.pop();
+      else if (name === 'w:p') {
+        paragraphStyles.pop();
+        prose.endParagraph();
+      } else if (name === 'w:txbxContent') prose.endAside();
       else if (name === 'other:AlternateContent') {
         const { from, to, outer } = alternatives.pop()!;
         if (prose !== outer) copies.push({ from, to, prose: prose.finish() });
         prose = outer;
       }
     },
-    text: (from, to) => write && addXmlText(prose, from, to, write),
+    text: (from, to, isLiteral) => write && addXmlText(prose, from, to, isLiteral, write),
   });
-  return new ProseWithCopies(main.finish(), copies);
+  const selected = selector.selectTyped(main.finish());
+  return new ProseWithCopies(
+    selected,
+    copies.map((copy) => ({ ...copy, prose: selector.uncounted().select(copy.prose) })),
+  );
 }

@@ -46,9 +46,17 @@ export async function proseReader(
   return (source) => new Selector(options).select(read(source), { text: source, offset: 0 });
 }
 
-async function markupReader(markup: Markup): Promise<(source: string) => Prose> {
+/** A function from source to all its prose, skipped or not. */
+export async function markupReader(markup: Markup): Promise<(source: string) => Prose> {
   if (markup === 'markdown') return (await import('./markdown.js')).markdownReader();
   if (markup === 'html') return (await import('./html.js')).readHtml;
   if (markup === 'latex') return (await import('./latex.js')).readLatex;
   return plainProse;
+}
+
+/** The code page that a web page names. It is believed only if the page is not UTF-8 after all. */
+export function declaredCodePage(bytes: Uint8Array): string | undefined {
+  const pattern = /<meta[^>]+charset=["']?(windows-125\d|iso-8859-(?:[1-9]|1[0345])(?:-i)?|koi8-[ru])\b/i;
+  const label = pattern.exec(byteString(bytes.subarray(0, 2048)))?.[1];
+  return label && new TextDecoder().decode(bytes).includes('\ufffd') ? label : undefined;
 }

@@ -2,3 +2,4 @@ export { type DocumentOptions, documentText, openDocument, type ProseDocument } 
 export { type DocumentFormat, documentFormat } from './formats.js';
 export type { Position } from './lines.js';
 export type { Edit } from './prose.js';
+export type { ProseOptions, Remarks } from './marks.js';

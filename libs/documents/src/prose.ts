@@ -25,6 +25,8 @@ export interface Piece {
   readonly instruction?: string;
   /** Set on the filler that stands for a passage which is left alone. */
   readonly isMask?: boolean;
+  /** Set on text that is read only because the whole document is marked with its language. */
+  readonly isInOtherLanguage?: boolean;
 }
 
 export const PARAGRAPH_END = '\n\n';

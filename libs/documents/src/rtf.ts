@@ -1,18 +1,34 @@
 // The source here has one character for each byte of the file.
 import { InputError } from '@lexmill/io';
 import { followsControlWord } from './control-words.js';
+import { languageCode } from './marks.js';
 import { ProseBuilder } from './prose-builder.js';
 import { OBJECT, type Prose, type Writer } from './prose.js';
+import {
+  type ByteDecoder,
+  byteDecoder,
+  CHARSETS,
+  HEADER_PAGES,
+  languageOfId,
+  SYMBOL_CHARSET,
+} from './rtf-tables.js';
+import { type Look, markOf } from './styles.js';
 
 const TOKEN = /\\([a-zA-Z]+)(-?\d+)? ?|\\'([\da-fA-F]{2})|\\([^])|([^\\{}\r\n\x80-\xff]+)|([^])/y;
 /** What follows `\uN`, once for each of `\ucN`, for readers that know no Unicode. */
 const FALLBACK = /[\r\n]*(?:\\'[\da-fA-F]{2}|\\[a-zA-Z]+(?:-?\d+)? ?|\\[^]|[^{}])/y;
 
 const SKIPPED_GROUPS =
-  /^(colortbl|filetbl|fldinst|fonttbl|info|listtable|listtext|nonshppict|object|pict|pn|pntext|revtbl|shprslt|sn|stylesheet|sv|tc|xe)$/;
+  /^(colortbl|filetbl|fldinst|fonttbl|info|listtable|listtext|nonesttables|nonshppict|object|pict|pn|pntext|revtbl|shprslt|sn|stylesheet|sv|tc|xe)$/;
 const ASIDES = /^(annotation|footer[lrf]?|footnote|header[lrf]?|shptxt)$/;
 const PARAGRAPH_ENDS = /^(cell|nestcell|par|sect|\n|\r)$/;
 const SPACES = /^(column|emspace|enspace|line|page|qmspace|tab)$/;
+
+/** The words that set a language, for a run and for the whole document. */
+const SCRIPTS = new Map(Object.entries({ lang: 'western', alang: 'complex', langfe: 'asian' } as const));
+const DEFAULT_SCRIPTS = new Map(
+  Object.entries({ deflang: 'western', adeflang: 'complex', deflangfe: 'asian' } as const),
+);
 
 const CHARACTERS = new Map(
   Object.entries({
@@ -28,19 +44,10 @@ const CHARACTERS = new Map(
     lquote: '‘',
     rdblquote: '”',
     rquote: '’',
+    zwj: '\u200d',
+    zwnj: '\u200c',
   }),
 );
-
-/** Code pages by a font's `\fcharset`. */
-// prettier-ignore
-const CHARSETS: Record<number, number> = {
-  0: 1252, 77: 10000, 128: 932, 129: 949, 134: 936, 136: 950, 161: 1253, 162: 1254, 163: 1258,
-  177: 1255, 178: 1256, 186: 1257, 204: 1251, 222: 874, 238: 1250,
-};
-// prettier-ignore
-const ENCODINGS: Record<number, string> = {
-  932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5', 10000: 'macintosh', 65001: 'utf-8',
-};
 
 interface Group {
   isSkipped: boolean;
@@ -53,6 +60,9 @@ interface Group {
   font?: number;
   rightToLeftFont?: number;
   fallbacks: number;
+  look: Look;
+  /** Set by `\upr`, whose first group repeats the second for readers that know no Unicode. */
+  skipsNextGroup?: boolean;
 }
 
 class RtfReader {
@@ -66,9 +76,13 @@ class RtfReader {
     isOptional: false,
     isRightToLeft: false,
     fallbacks: 1,
+    look: {},
   };
+  private readonly defaults: Look = {};
+  private markedLook?: Look;
+  private readonly symbolFonts = new Set<number | undefined>();
   private readonly fontPages = new Map<number | undefined, number>();
-  private readonly decoders = new Map<number, TextDecoder>();
+  private readonly decoders = new Map<number, ByteDecoder>();
   private readonly writers: Writer[] = [];
   private defaultPage = 1252;
   private defaultFont?: number;
@@ -78,7 +92,8 @@ class RtfReader {
 
   constructor(
     private readonly source: string,
-    private readonly file?: string,
+    private readonly file: string,
+    private readonly warn: (message: string) => void,
   ) {
     this.prose = new ProseBuilder(source);
   }
@@ -90,10 +105,16 @@ class RtfReader {
       if (!token) throw new InputError('this RTF is cut short; save or copy it again', { file: this.file });
       this.at = TOKEN.lastIndex;
       const [, word, number, hex, symbol, text, single] = token;
+      if (this.markedLook !== this.group.look) {
+        this.markedLook = this.group.look;
+        this.prose.mark = markOf({ ...this.defaults, ...this.group.look });
+      }
       if (word ?? symbol) this.control(word ?? symbol, number === undefined ? undefined : +number, from);
       else if (single === '{') {
+        const isSkipped = this.group.isSkipped || !!this.group.skipsNextGroup;
+        this.group.skipsNextGroup = false;
         this.outer.push(this.group);
-        this.group = { ...this.group, isAside: false, isOptional: false };
+        this.group = { ...this.group, isSkipped, isAside: false, isOptional: false };
       } else if (single === '}') {
         if (this.group.isAside) this.prose.endAside();
         this.group = this.outer.pop()!;
@@ -102,11 +123,19 @@ class RtfReader {
       else if (text) this.text(from);
       else if (single >= '\x80') this.byte(single.charCodeAt(0), from);
     } while (this.outer.length > 0);
+    if (/[a-z]{2}/i.test(this.source.slice(this.at))) {
+      this.warn('what follows the brace that ends this RTF was not read; open it and save it again');
+    }
+    this.prose.language = languageCode(this.defaults.western);
     return this.prose.finish();
   }
 
   private get isHidden(): boolean {
     return this.group.isSkipped || this.group.isDeleted;
+  }
+
+  private get isSymbol(): boolean {
+    return this.symbolFonts.has(this.group.font ?? this.defaultFont);
   }
 
   private get write(): Writer {
@@ -117,7 +146,8 @@ class RtfReader {
   private text(from: number): void {
     // The second byte of a Japanese or Chinese character may be written as ASCII.
     if (this.characterStart !== undefined) this.byte(this.source.charCodeAt(from), from, ++from);
-    this.prose.keep(from, this.at, this.write);
+    if (this.isSymbol) this.prose.fill(OBJECT);
+    else this.prose.keep(from, this.at, this.write);
   }
 
   private control(word: string, value: number | undefined, from: number): void {
@@ -126,7 +156,8 @@ class RtfReader {
     if (group.isOptional && !ASIDES.test(word) && !/^(shpinst|ud)$/.test(word)) group.isSkipped = true;
     group.isOptional = word === '*';
     if (word === 'bin') this.at += Math.max(0, value ?? 0);
-    else if (this.setting(word, value)) return;
+    else if (this.setting(word, value) || this.look(word, value)) return;
+    else if (word === 'upr') group.skipsNextGroup = true;
     else if (SKIPPED_GROUPS.test(word)) {
       if (word === 'pict' && !this.isHidden) prose.fill(OBJECT);
       group.isSkipped = true;
@@ -134,10 +165,13 @@ class RtfReader {
     } else if (this.isHidden) return;
     else if (word === 'u') this.unicode(value ?? 0, from);
     else if (PARAGRAPH_ENDS.test(word)) prose.endParagraph();
+    else if (word === 'row') prose.closeParagraph();
     else if (SPACES.test(word)) prose.fill(' ');
     else if (CHARACTERS.has(word)) prose.decode(from, this.at, CHARACTERS.get(word)!, this.write);
     else if (ASIDES.test(word) && !group.isAside) {
       group.isAside = true;
+      // A note lies inside its raised mark.
+      group.look = { ...group.look, isRaised: false, isHidden: false };
       prose.beginAside();
     }
   }
@@ -146,7 +180,7 @@ class RtfReader {
   private setting(word: string, value: number | undefined): boolean {
     const { group } = this;
     if (word === 'ansicpg') this.defaultPage = value || this.defaultPage;
-    else if (word === 'mac') this.defaultPage = CHARSETS[77];
+    else if (HEADER_PAGES.has(word)) this.defaultPage = HEADER_PAGES.get(word)!;
     else if (word === 'deff') this.defaultFont = value;
     else if (word === 'f') group.font = value;
     else if (word === 'af') group.rightToLeftFont = group.isRightToLeft ? value : group.rightToLeftFont;
@@ -154,9 +188,27 @@ class RtfReader {
     else if (word === 'uc') group.fallbacks = Math.min(Math.max(value ?? 1, 0), 9);
     else if (word === 'deleted') group.isDeleted = value !== 0;
     else if (word === 'plain') {
-      Object.assign(group, { font: undefined, rightToLeftFont: undefined, isDeleted: false });
-    } else if (word === 'fcharset' && group.inFontTable) this.fontPages.set(group.font, CHARSETS[value ?? 0]);
+      Object.assign(group, { font: undefined, rightToLeftFont: undefined, isDeleted: false, look: {} });
+    } else if (word === 'fcharset' && group.inFontTable) {
+      if (value === SYMBOL_CHARSET) this.symbolFonts.add(group.font);
+      if (!this.fontPages.get(group.font)) this.fontPages.set(group.font, CHARSETS[value ?? 0]);
+    } else if (word === 'cpg' && group.inFontTable && value && byteDecoder(value))
+      this.fontPages.set(group.font, value);
     else return false;
+    return true;
+  }
+
+  /** Takes note of a control word that says whether text is prose, or in which language. False for any other. */
+  private look(word: string, value: number | undefined): boolean {
+    let change: Look = {};
+    if (word === 'v') change = { isHidden: value !== 0 };
+    else if (word === 'noproof') change = { isUnchecked: value !== 0 };
+    else if (word === 'super' || word === 'sub') change = { isRaised: value !== 0 };
+    else if (word === 'nosupersub') change = { isRaised: false };
+    else if (SCRIPTS.has(word)) change = { [SCRIPTS.get(word)!]: languageOfId(value) };
+    else if (DEFAULT_SCRIPTS.has(word)) this.defaults[DEFAULT_SCRIPTS.get(word)!] = languageOfId(value);
+    else return false;
+    this.group.look = { ...this.group.look, ...change };
     return true;
   }
 
@@ -169,14 +221,15 @@ class RtfReader {
   }
 
   private byte(byte: number, from: number, to = this.at): void {
-    const text = this.decoder().decode(Uint8Array.of(byte), { stream: true });
+    if (this.isSymbol) return this.prose.fill(OBJECT);
+    const text = this.decoder()(byte);
     this.characterStart ??= from;
     if (!text) return;
     this.prose.decode(this.characterStart, to, text, this.write);
     this.characterStart = undefined;
   }
 
-  private decoder(): TextDecoder {
+  private decoder(): ByteDecoder {
     const { font = this.defaultFont, rightToLeftFont = font, isRightToLeft } = this.group;
     const fonts = isRightToLeft ? [rightToLeftFont, font] : [font];
     const pages = [...fonts.map((number) => this.fontPages.get(number)), this.defaultPage];
@@ -184,13 +237,12 @@ class RtfReader {
     const page = isRightToLeft
       ? (pages.find((page) => page && page !== 1252) ?? 1255)
       : (pages[0] ?? this.defaultPage);
-    try {
-      if (!this.decoders.has(page))
-        this.decoders.set(page, new TextDecoder(ENCODINGS[page] ?? `windows-${page}`));
-    } catch {
+    const decoder = this.decoders.get(page) ?? byteDecoder(page);
+    if (!decoder) {
       throw new InputError(`code page ${page} is not supported; save it as DOCX or ODT`, { file: this.file });
     }
-    return this.decoders.get(page)!;
+    this.decoders.set(page, decoder);
+    return decoder;
   }
 }
 
@@ -203,6 +255,6 @@ function rtfWriter(source: string, fallbacks: number): Writer {
   };
 }
 
-export function readRtf(source: string, file?: string): Prose {
-  return new RtfReader(source, file).read();
+export function readRtf(source: string, file: string, warn: (message: string) => void): Prose {
+  return new RtfReader(source, file, warn).read();
 }

@@ -2,14 +2,26 @@
 // is left alone, in every format, and that keeps count so that the writer can be told.
 import { InputError } from '@lexmill/io';
 import { IgnoredSpans, type SourceWindow, type Span } from './ignore-comments.js';
-import { languageCode, type Mark, type ProseOptions, type Remarks } from './marks.js';
+import {
+  languageCode,
+  languagesOf,
+  type Mark,
+  NO_LANGUAGE,
+  type ProseOptions,
+  type Remarks,
+} from './marks.js';
 import { indexAt, OBJECT, type Piece, Prose } from './prose.js';
 
 type Ignored = Span & { readonly reason: string };
 
-const HIDDEN = 'hidden';
-/** The code for text in no language, which is how LibreOffice says "do not check". */
-const NO_LANGUAGE = 'zxx';
+const UNCHECKED = 'marked as not to be checked';
+const RAISED = 'in superscript or subscript';
+const LETTER = /\p{L}/u;
+
+function reasonIn(mark: Mark | undefined): string | undefined {
+  if (mark?.isHidden) return 'marked as hidden';
+  return mark?.isRaised ? RAISED : mark?.isUnchecked ? UNCHECKED : undefined;
+}
 
 export function compilePattern(pattern: string | RegExp): RegExp {
   if (typeof pattern !== 'string') return new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`);
@@ -30,10 +42,12 @@ export class Selector implements Remarks {
   readonly skipped = new Map<string, number>();
   readonly warnings: string[] = [];
   otherLanguage?: string;
+  wordsInOtherLanguage = 0;
   private readonly own?: ReadonlySet<string | undefined>;
   private readonly patterns: RegExp[];
   private readonly comments = new IgnoredSpans((message) => this.warn(message));
-  private prevailing?: string;
+  /** Settled by the first part of a word processor's file. */
+  private prevailing?: { language: string };
   private isInWord = false;
 
   constructor(readonly options: ProseOptions = {}) {
@@ -45,20 +59,31 @@ export class Selector implements Remarks {
     if (!this.warnings.includes(message)) this.warnings.push(message);
   }
 
+  /** For a copy of text that is counted already. */
+  uncounted(): Selector {
+    return Object.assign(new Selector(this.options), { prevailing: this.prevailing });
+  }
+
   /**
-   * A word processor marks text by the keyboard or the template, and often wrongly. So if nothing is in the
-   * dictionary's language, the one that most of the text has is taken for the document's own.
+   * As `select`, for a word processor. That marks text by the keyboard or the template, and often wrongly. So
+   * the language of most of the text is read if it is the document's default, or if none is the dictionary's.
    */
-  findPrevailingLanguage({ pieces, language: declared }: Prose): void {
-    const sizes = new Map<string | undefined, number>();
-    for (const { text, mark } of pieces) {
-      if (mark?.isHidden || mark?.isUnchecked || mark?.language === NO_LANGUAGE || !/\p{L}/u.test(text))
-        continue;
-      const language = mark?.language ?? declared;
-      if (language === undefined || this.own?.has(language)) return;
-      sizes.set(language, (sizes.get(language) ?? 0) + text.length);
+  selectTyped(prose: Prose): Prose {
+    const { own } = this;
+    if (own && !this.prevailing) {
+      const sizes = new Map<string, number>();
+      let hasOwn = false;
+      for (const { text, mark } of prose.pieces) {
+        if (!mark || mark.isHidden || mark.isUnchecked || !LETTER.test(text)) continue;
+        const languages = languagesOf(mark, text);
+        const language = languages.find((one) => own.has(one)) ?? languages[0] ?? '';
+        hasOwn ||= language === '' || own.has(language) || (own.size === 0 && language === prose.language);
+        sizes.set(language, (sizes.get(language) ?? 0) + text.length);
+      }
+      const [[commonest] = ['']] = [...sizes].sort((a, b) => b[1] - a[1]);
+      this.prevailing = { language: !hasOwn || commonest === prose.language ? commonest : '' };
     }
-    this.prevailing = [...sizes].sort((a, b) => b[1] - a[1])[0]?.[0];
+    return this.select(prose);
   }
 
   /** `prose` without what is left alone. Patterns match `source`, or failing that the prose itself. */
@@ -67,52 +92,61 @@ export class Selector implements Remarks {
     const starts = spans.map(({ from }) => from);
     const kept: Piece[] = [];
     const add = (piece: Piece, reason?: string): void => {
+      const { text, mark, isInOtherLanguage } = piece;
       if (reason === undefined) {
-        this.isInWord = false;
+        if (isInOtherLanguage) this.wordsInOtherLanguage += this.newWordsIn(text);
+        else this.isInWord = false;
         kept.push(piece);
         return;
       }
-      this.count(piece.text, reason);
+      // The mark of a note is not worth a remark.
+      const words = reason === RAISED && !/\p{L}{4}/u.test(text) ? 0 : this.newWordsIn(text);
+      if (words > 0) this.skipped.set(reason, (this.skipped.get(reason) ?? 0) + words);
       // A letter for a letter, so that columns stay true.
-      if (reason !== HIDDEN) {
-        kept.push({ ...piece, kind: 'filler', text: piece.text.replace(/\S/gu, OBJECT), isMask: true });
-      }
+      const mask = text.replace(/\S/gu, OBJECT);
+      if (!mark?.isHidden) kept.push({ ...piece, kind: 'filler', text: mask, isMask: reason !== RAISED });
     };
-    for (const piece of prose.pieces) {
+    for (let piece of prose.pieces) {
       if (piece.kind === 'filler') {
         if (piece.text) add(piece);
         continue;
       }
-      const reason = this.reasonFor(piece, prose.language);
+      let reason = reasonIn(piece.mark);
+      const language = reason === undefined ? this.foreignLanguageOf(piece, prose.language) : undefined;
+      if (language !== undefined && !this.isDocuments(language, piece, prose.language)) {
+        reason = language === NO_LANGUAGE ? UNCHECKED : `marked as ${language}`;
+      } else if (language !== undefined && language !== NO_LANGUAGE && this.own?.size) {
+        this.otherLanguage ??= language;
+        piece = { ...piece, isInOtherLanguage: true };
+      }
       if (reason !== undefined || spans.length === 0) add(piece, reason);
       else splitAt(piece, spans, indexAt(starts, piece.from), add);
     }
     return new Prose(kept, prose.language, this);
   }
 
-  /** Whether a passage with this mark is read only because the whole document is in its language. */
-  isOtherLanguage(mark: Mark | undefined, declared: string | undefined): boolean {
-    const language = mark?.language ?? declared;
-    return language !== undefined && !!this.own?.size && !this.own.has(language);
+  private foreignLanguageOf({ mark, text }: Piece, declared: string | undefined): string | undefined {
+    const { own } = this;
+    if (!own || (!mark && declared === undefined)) return undefined;
+    const languages = languagesOf(mark, text, declared);
+    // A quotation mark inside a word may have been typed on another keyboard.
+    return languages.some((one) => own.has(one)) || !LETTER.test(text) ? undefined : languages[0];
   }
 
-  private reasonFor({ mark, text }: Piece, declared: string | undefined): string | undefined {
-    if (mark?.isHidden) return HIDDEN;
-    const language = mark?.language ?? declared;
-    const isDocuments = language === declared || language === this.prevailing;
-    if (mark?.isUnchecked || (language === NO_LANGUAGE && !isDocuments)) return 'marked as not to be checked';
-    if (language === undefined || !this.own || this.own.has(language)) return undefined;
-    if (!isDocuments)
-      return this.own.size > 0 || declared !== undefined ? `marked as ${language}` : undefined;
-    if (this.own.size > 0 && /\p{L}/u.test(text)) this.otherLanguage ??= language;
-    return undefined;
+  /** Whether a language that is not known to be the dictionary's is read all the same. */
+  private isDocuments(language: string, { mark }: Piece, declared: string | undefined): boolean {
+    if (language === this.prevailing?.language) return true;
+    if (this.own!.size === 0)
+      return language === declared || (declared === undefined && language !== NO_LANGUAGE);
+    return language === declared && !mark?.byScript;
   }
 
-  private count(text: string, reason: string): void {
+  /** A word may span several pieces. */
+  private newWordsIn(text: string): number {
     const words = text.match(/[\p{L}\p{N}]\S*/gu)?.length ?? 0;
-    const added = words - (this.isInWord && /^\S*[\p{L}\p{N}]/u.test(text) ? 1 : 0);
-    if (added > 0) this.skipped.set(reason, (this.skipped.get(reason) ?? 0) + added);
-    this.isInWord = words > 0 && text.at(-1)!.trim() !== '';
+    const goesOn = this.isInWord && /^\S*[\p{L}\p{N}]/u.test(text);
+    this.isInWord = (words > 0 || this.isInWord) && text.at(-1)!.trim() !== '';
+    return goesOn ? words - 1 : words;
   }
 
   /** In ascending order, and apart. */
