@@ -109,13 +109,14 @@ export function prove(
     sets.difference(words, source.words),
   );
   for (const word of sets.words(extra)) fail('add', word);
+  for (const word of source.forbidden) if (sets.has(words, word)) fail('add', word);
 
   const numerals = ownAffixes ? wrongAfterDigits(source, checker) : EMPTY;
   for (const word of sets.words(numerals)) fail('add numbers that end in', word);
 
   // Looking words up also tries what the sets leave aside, such as letter case and ICONV.
   const [only] = source.inputs;
-  const model = source.inputs.length === 1 && 'hunspell' in only ? only.hunspell : undefined;
+  const model = source.inputs.length === 1 && 'hunspell' in only && !only.without ? only.hunspell : undefined;
   for (const word of sample(sets, words)) {
     const expected = model?.check(word) ?? true;
     if (mayBeChecked(word, checker) && checker.check(word) !== expected)

@@ -1,24 +1,19 @@
 // Every kind of input, brought to one shape.
-import { type Automaton, buildAutomaton, type Transducer } from '@lexmill/automaton';
+import { type Automaton, buildAutomaton } from '@lexmill/automaton';
 import type { Hunspell } from '@lexmill/hunspell';
 import { type Settings, Trait, viewOf } from '@lexmill/hunspell/internal';
 import { InputError } from '@lexmill/io';
 import { groupBy } from './collections.js';
-import { expand } from './expand.js';
+import { expand, withoutWords } from './expand.js';
+import type { Input } from './input.js';
 import { accepts, type Language, plainLanguage } from './language.js';
 import type { Entry } from './layout.js';
 import { type CompoundRule, ruleMark, traitMarks } from './marks.js';
 import { type Morphology, readMorphology } from './morphology.js';
 import { Paradigms } from './paradigms.js';
 import { EMPTY, WordSets } from './word-sets.js';
+import { InputWords } from './input-words.js';
 import { obstacleTo } from './writable.js';
-
-export type Input =
-  | { readonly words: Iterable<string> }
-  /** `breaks` are the BREAK patterns that stand for what its own checker overlooks. */
-  | { readonly language: Language; readonly breaks?: readonly string[] }
-  | { readonly hunspell: Hunspell }
-  | { readonly transducer: Transducer };
 
 export interface SourceOptions {
   /** For error messages. */
@@ -51,37 +46,60 @@ export class Source {
   readonly sets = new WordSets();
   /** In `sets`: all the words but those of the morphologies. */
   readonly words: number;
+  /** The words that are taken out of the input being read. */
+  private removed = EMPTY;
+  private readonly isForbidden: ReadonlySet<string>;
 
   constructor(
     readonly inputs: readonly Input[],
     private readonly options: SourceOptions,
   ) {
+    const reader = new InputWords(this.sets, options.file);
     const parts = inputs.map((input, number) => {
-      if ('words' in input) return this.addWords(input.words);
-      if ('hunspell' in input) return this.addHunspell(input.hunspell, number);
-      if ('transducer' in input) {
-        this.morphologies.push(readMorphology(input.transducer, options.maxSuffixes));
-        return EMPTY;
-      }
-      for (const pattern of input.breaks ?? []) this.breaks.add(pattern);
-      return this.addLayer(input.language);
+      this.removed = reader.wordsOf(input.without ?? []);
+      const words = this.addInput(input, number);
+      const leftOver = this.sets.intersection(words, this.removed);
+      if (this.sets.size(leftOver) > MOST_FORBIDDEN)
+        throw this.fault('removes too many words to be converted');
+      for (const word of this.sets.words(leftOver)) this.forbidden.push(word);
+      return this.sets.difference(words, leftOver);
     });
     this.words = this.sets.unionOf(parts);
-    this.forbidden = this.forbidden.filter((word) => !this.sets.has(this.words, word));
+    this.forbidden = [...new Set(this.forbidden)].filter((word) => !this.sets.has(this.words, word));
+    this.isForbidden = new Set(this.forbidden);
     if (this.words === EMPTY && this.morphologies.length === 0) throw this.fault('has no words');
   }
 
   accepts(word: string): boolean {
-    return this.sets.has(this.words, word) || this.morphologies.some(({ all }) => accepts(all, word));
+    if (this.sets.has(this.words, word)) return true;
+    return this.morphologies.some(({ all }) => accepts(all, word)) && !this.isForbidden.has(word);
   }
 
   fault(reason: string): InputError {
     return new InputError(reason, { file: this.options.file });
   }
 
-  private addLayer(language: Language, marks: readonly number[] = []): number {
-    this.layers.push({ language, marks });
-    return expand(this.sets, language);
+  private addInput(input: Input, number: number): number {
+    if ('words' in input) return this.addWords(input.words);
+    if ('hunspell' in input) return this.addHunspell(input.hunspell, number);
+    if ('transducer' in input) {
+      const morphology = readMorphology(input.transducer, this.options.maxSuffixes);
+      this.morphologies.push(morphology);
+      if (this.sets.size(this.removed) > MOST_FORBIDDEN)
+        throw this.fault('removes too many words to be converted');
+      for (const word of this.sets.words(this.removed))
+        if (accepts(morphology.all, word)) this.forbidden.push(word);
+      return EMPTY;
+    }
+    for (const pattern of input.breaks ?? []) this.breaks.add(pattern);
+    return this.addLayer(input.language);
+  }
+
+  /** The words that it gives may still hold some of `removed`, which must then be forbidden. */
+  private addLayer(whole: Language, marks: readonly number[] = []): number {
+    const languages = withoutWords(this.sets, whole, this.removed);
+    for (const language of languages) this.layers.push({ language, marks });
+    return this.sets.unionOf(languages.map((language) => expand(this.sets, language)));
   }
 
   private addWords(words: Iterable<string>): number {

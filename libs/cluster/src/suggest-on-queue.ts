@@ -3,7 +3,7 @@ import {
   type Dictionary,
   type DictionaryOptions,
   findHunspellBase,
-  splitUnion,
+  renameInSpec,
   withoutSwitches,
 } from '@lexmill/dictionaries';
 import { BUILT_IN_SPECS } from '@lexmill/languages';
@@ -34,7 +34,7 @@ export async function suggestOnQueue(
 ): Promise<Suggested> {
   const { interrogative, objectSuffixes, side, inHunspellOrder } = settings;
   const tasks = Array.from({ length: Math.ceil(words.length / WORDS_PER_JOB) }, (_, index): SuggestTask => ({
-    spec: splitUnion(spec).map(absolutePart).join('+'),
+    spec: renameInSpec(spec, absolutePart),
     fingerprint,
     options: { interrogative, objectSuffixes, side, grammar: absolute(settings.grammar) },
     frequencies: absolute(settings.frequencies),

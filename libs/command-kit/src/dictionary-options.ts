@@ -19,7 +19,7 @@ export function addOpenOptions(command: Command): Command {
 /** Adds `-d`, whose value is `options.dictionary`: one SPEC, or with `several` a list of them. */
 export function addDictionaryOptions(command: Command, { several = false } = {}): Command {
   const flags = '-d, --dictionary <spec>';
-  const kinds = `${BUILT_IN_SPECS.join(', ')}, a path, pipe:COMMAND or A+B`;
+  const kinds = `${BUILT_IN_SPECS.join(', ')}, a path, pipe:COMMAND, A+B or A~B`;
   if (several) command.option(flags, `a checker, once for each: ${kinds}`, collect);
   else command.option(flags, kinds, DEFAULT_DICTIONARY);
   return addOpenOptions(command);

@@ -1,3 +1,4 @@
+import type { Hunspell } from '@lexmill/hunspell';
 import type { Speller } from '@lexmill/speller';
 
 export interface OpenOptions {
@@ -19,9 +20,11 @@ export interface LoadedSpeller {
   readonly speller: Speller;
   /** A hash of the content and of the options that change its verdicts. */
   readonly fingerprint: string;
+  /** For a speller that adds something to a Hunspell dictionary: the same around an edited one. */
+  around?(edited: Hunspell, isRemoved: (word: string) => boolean): Speller;
 }
 
-/** Anything that a SPEC names: a speller in memory, another process, or a union of those. */
+/** Anything that a SPEC names: a speller in memory, another process, or several of those combined. */
 export interface Dictionary {
   readonly spec: string;
   readonly fingerprint: string;

@@ -6,5 +6,9 @@ import { openHunspell } from './open-hunspell.js';
 /** Opens the built-in `he`. */
 export async function openHebrew(options: OpenOptions): Promise<LoadedSpeller & { speller: HebrewSpeller }> {
   const { speller, fingerprint } = await openHunspell(builtInBase('he'), options);
-  return { speller: new HebrewSpeller(speller.dictionary), fingerprint };
+  return {
+    speller: new HebrewSpeller(speller.dictionary),
+    fingerprint,
+    around: (edited) => new HebrewSpeller(edited),
+  };
 }

@@ -12,7 +12,13 @@ import {
 } from '@lexmill/hebrew';
 import { InputError, unpackContainer } from '@lexmill/io';
 import { cached, contentHash, readBytes } from '@lexmill/io/node';
-import { type Speller, TransducerSpeller, UnionSpeller, WordListSpeller } from '@lexmill/speller';
+import {
+  DifferenceSpeller,
+  type Speller,
+  TransducerSpeller,
+  UnionSpeller,
+  WordListSpeller,
+} from '@lexmill/speller';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
 
 interface Opening extends Omit<OpenOptions, 'grammar'> {
@@ -57,6 +63,11 @@ async function spellerOf(content: LxmContent, opening: Opening): Promise<Speller
       throw damaged(file);
     }
   };
+  const inner = (name: string): Promise<Speller> => {
+    const part = sections[name];
+    if (part instanceof Uint8Array) return spellerIn(part, opening);
+    throw damaged(file);
+  };
   switch (meta?.kind) {
     case 'lexicon':
       return lexiconSpeller(content, opening);
@@ -75,12 +86,11 @@ async function spellerOf(content: LxmContent, opening: Opening): Promise<Speller
     }
     case 'union': {
       const parts: Speller[] = [];
-      for (const part of Object.values(sections)) {
-        if (!(part instanceof Uint8Array)) throw damaged(file);
-        parts.push(await spellerIn(part, opening));
-      }
+      for (const name of Object.keys(sections)) parts.push(await inner(name));
       return new UnionSpeller(parts);
     }
+    case 'difference':
+      return new DifferenceSpeller(await inner('kept'), await inner('removed'));
   }
   throw typeof meta?.kind === 'string'
     ? new InputError('holds a kind of dictionary that needs a newer lexmill', { file })

@@ -1,5 +1,6 @@
 // A .dic file without an .aff of its own, as in `cy+our-words.dic`, borrows the affixes of its neighbour.
 import { compileHunspell, Hunspell } from '@lexmill/hunspell';
+import type { HunspellFiles } from '@lexmill/hunspell/internal';
 import { InputError } from '@lexmill/io';
 import { cached, contentHash, readBytes, readText } from '@lexmill/io/node';
 import { profileOfSpec } from '@lexmill/languages';
@@ -7,11 +8,19 @@ import { HunspellSpeller } from '@lexmill/speller';
 import { existsSync } from 'node:fs';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
 import { builtInBase, findHunspellBase } from './locate.js';
+import { type SpecPart, withoutSwitches } from './spec.js';
 
-export interface HunspellSources {
-  readonly aff: Uint8Array;
-  /** A supplement is text, since its encoding need not be that of the .aff. */
-  readonly dic: Uint8Array | string;
+export interface Supplement {
+  /** The path, without its extension, of the dictionary whose affixes it takes. */
+  readonly lender: string;
+  /** It opens with a count of the entries, though the file need not. */
+  readonly text: string;
+  /** 1 if the file has that count; else 0. */
+  readonly countLine: number;
+}
+
+export interface LoadedSupplement extends LoadedSpeller {
+  readonly supplement: Supplement;
 }
 
 /** The path, without its extension, of the complete Hunspell dictionary behind one part of a SPEC. */
@@ -20,22 +29,37 @@ export function hunspellBaseOf(part: string): string | undefined {
   return base !== undefined && existsSync(`${base}.aff`) ? base : undefined;
 }
 
-/** `parts` are those of the whole SPEC. The nearest Hunspell dictionary before `file` lends its affixes. */
-export function supplementSources(file: string, parts: readonly string[]): HunspellSources {
-  const earlier = parts.slice(0, parts.indexOf(file)).reverse();
-  const base = [...earlier, ...parts].map(hunspellBaseOf).find(Boolean);
-  if (!base) {
+export const filesAt = (base: string): HunspellFiles => ({
+  aff: readBytes(`${base}.aff`),
+  dic: readBytes(`${base}.dic`),
+});
+
+/** The nearest Hunspell dictionary before `part` lends its affixes. One that is removed is the last resort. */
+function readSupplement(file: string, part: SpecPart, parts: readonly SpecPart[]): Supplement {
+  const nearestFirst = [...parts.slice(0, parts.indexOf(part)).reverse(), ...parts];
+  const lender = [...nearestFirst.filter(({ isRemoved }) => !isRemoved), ...nearestFirst]
+    .map(({ name }) => hunspellBaseOf(withoutSwitches(name, {})[0]))
+    .find(Boolean);
+  if (!lender) {
     throw new InputError(
       `has no .aff file beside it; add one, or name the dictionary that it extends, as in cy+${file}`,
       { file },
     );
   }
-  const text = readText(file);
-  return { aff: readBytes(`${base}.aff`), dic: /^\s*\d+\s*$/m.exec(text)?.index === 0 ? text : `1\n${text}` };
+  // People keep such a file by hand or in a spreadsheet, and mean nothing by a space around a line.
+  const lines = readText(file)
+    .split(/\r\n?|\n/)
+    .map((line) => line.replace(/^ +|\s+$/g, ''));
+  const first = lines.findIndex(Boolean);
+  const hasCount = /^\d+$/.test(lines[first] ?? '');
+  if (hasCount) lines[first] = '';
+  const count = String(lines.filter(Boolean).length);
+  const countLine = Number(hasCount && first === 0);
+  return { lender, text: [count, ...lines.slice(countLine)].join('\n'), countLine };
 }
 
 export async function openSources(
-  { aff, dic }: HunspellSources,
+  { aff, dic }: HunspellFiles,
   name: string,
 ): Promise<LoadedSpeller & { speller: HunspellSpeller }> {
   const fingerprint = contentHash(aff, dic, typeof dic);
@@ -45,12 +69,18 @@ export async function openSources(
 
 export async function openSupplement(
   file: string,
-  parts: readonly string[],
+  part: SpecPart,
+  parts: readonly SpecPart[],
   options: OpenOptions,
-): Promise<LoadedSpeller> {
-  const loaded = await openSources(supplementSources(file, parts), file.replace(/\.dic$/i, ''));
-  for (const warning of loaded.speller.dictionary.warnings) {
-    if (warning.file === 'dic') options.onWarning?.(`${file}:${warning.line}: ${warning.reason}`);
+): Promise<LoadedSupplement> {
+  const supplement = readSupplement(file, part, parts);
+  const { lender, text, countLine } = supplement;
+  const loaded = await openSources(
+    { aff: readBytes(`${lender}.aff`), dic: text },
+    file.replace(/\.dic$/i, ''),
+  );
+  for (const { file: kind, line, reason } of loaded.speller.dictionary.warnings) {
+    if (kind === 'dic') options.onWarning?.(`${file}:${line + countLine - 1}: ${reason}`);
   }
-  return loaded;
+  return { ...loaded, supplement };
 }

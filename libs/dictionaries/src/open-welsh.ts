@@ -12,15 +12,17 @@ class WelshSpeller extends HunspellSpeller {
   constructor(
     dictionary: HunspellSpeller['dictionary'],
     private readonly morphology: WelshMorphology,
+    private readonly isRemoved: (word: string) => boolean = () => false,
   ) {
     super(dictionary);
   }
 
   acceptsInText(word: string): boolean {
-    return this.morphology.analyze(normalised(word)).length > 0;
+    return this.morphology.analyze(normalised(word)).length > 0 && !this.isRemoved(word);
   }
 
   override analyze(word: string): Reading[] {
+    if (this.isRemoved(word)) return super.analyze(word);
     const readings = this.morphology.analyze(normalised(word)).map(({ lemma, pos, features, mutation }) => ({
       word,
       prefix: '',
@@ -37,5 +39,9 @@ class WelshSpeller extends HunspellSpeller {
 export async function openWelsh(options: OpenOptions): Promise<LoadedSpeller> {
   const { speller, fingerprint } = await openHunspell(builtInBase('cy'), options);
   const morphology = new WelshMorphology([await builtInWelshForms()]);
-  return { speller: new WelshSpeller(speller.dictionary, morphology), fingerprint };
+  return {
+    speller: new WelshSpeller(speller.dictionary, morphology),
+    fingerprint,
+    around: (edited, isRemoved) => new WelshSpeller(edited, morphology, isRemoved),
+  };
 }

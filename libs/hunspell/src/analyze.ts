@@ -2,7 +2,7 @@
 import { Affixer } from './affixer.js';
 import { Case } from './casing.js';
 import { bareForm, type Form, stemOf } from './check/affix-search.js';
-import type { Checker } from './check/checker.js';
+import type { Checker, Cleaned } from './check/checker.js';
 import { fieldValues } from './read/dic.js';
 import { encodingNamed, UTF8 } from './read/encodings.js';
 import { flagName } from './read/flags.js';
@@ -33,9 +33,7 @@ export function analyze(checker: Checker, word: string): Analysis[] {
     const inOrder = tables.isMirrored ? parts.toReversed() : parts;
     analyses = [joined(inOrder.map((part) => [tables.oriented(part.text), describe(part, tables)]))];
   } else {
-    const forms = [...spellings(text, dots > 0, tables)].flatMap((spelling) =>
-      formsOf(checker, spelling, text),
-    );
+    const forms = formsInAnyCase(checker, { text, dots });
     analyses = (forms.length > 0 ? forms : parts).map((form) => describe(form, tables));
   }
   const converted = analyses.map(({ prefix, lemma, fields }) => ({
@@ -44,6 +42,13 @@ export function analyze(checker: Checker, word: string): Analysis[] {
     fields: fields.map((field) => field.slice(0, 3) + tables.convertOutput(field.slice(3))),
   }));
   return [...new Map(converted.map((analysis) => [JSON.stringify(analysis), analysis])).values()];
+}
+
+/** @internal Each entry, with its affixes, that a word which is not a compound can stand for. */
+export function formsInAnyCase(checker: Checker, { text, dots }: Cleaned): Form[] {
+  return [...spellings(text, dots > 0, checker.tables)].flatMap((spelling) =>
+    formsOf(checker, spelling, text),
+  );
 }
 
 function spellings(text: string, hasDot: boolean, { casing }: Tables): Set<string> {

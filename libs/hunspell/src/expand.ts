@@ -24,7 +24,7 @@ const MOST_COUNTED = 20_000_000;
 const affixCount = ({ prefix, suffix, outerSuffix }: Form): number =>
   Number(prefix !== NONE) + Number(suffix !== NONE) + Number(outerSuffix !== NONE);
 
-const isSame = (a: Form, b: Form): boolean =>
+export const isSame = (a: Form, b: Form): boolean =>
   a.entry === b.entry && a.prefix === b.prefix && a.suffix === b.suffix && a.outerSuffix === b.outerSuffix;
 
 export class Expander {
@@ -53,17 +53,24 @@ export class Expander {
 
   *words(): Generator<string> {
     for (const bare of this.stems()) {
-      // A batch at a time: a generator for each derivation would cost more than the lookup.
-      for (const suffix of this.suffixChoices(bare)) {
-        const inner = this.extended(bare, 'suffix', suffix);
-        if (!inner) continue;
-        for (const outerSuffix of this.outerChoices(inner)) {
-          const outer = this.extended(inner, 'outerSuffix', outerSuffix);
-          if (!outer) continue;
-          for (const prefix of this.prefixChoices(outer)) {
-            const word = this.wordOf(this.extended(outer, 'prefix', prefix));
-            if (word !== undefined) yield word;
-          }
+      for (const form of this.derivations(bare)) {
+        const word = this.wordOf(form);
+        if (word !== undefined) yield word;
+      }
+    }
+  }
+
+  /** An entry with every choice of affixes whose letters fit. Not all of those are words. */
+  *derivations(bare: Form): Generator<Form> {
+    for (const suffix of this.suffixChoices(bare)) {
+      const inner = this.extended(bare, 'suffix', suffix);
+      if (!inner) continue;
+      for (const outerSuffix of this.outerChoices(inner)) {
+        const outer = this.extended(inner, 'outerSuffix', outerSuffix);
+        if (!outer) continue;
+        for (const prefix of this.prefixChoices(outer)) {
+          const form = this.extended(outer, 'prefix', prefix);
+          if (form) yield form;
         }
       }
     }

@@ -7,6 +7,8 @@ export { type Sieve, Verdict } from './check/sieve.js';
 export { readPersonal } from './personal.js';
 export { type Encoding, encodingNamed } from './read/encodings.js';
 export { type Replacement, type Settings, Trait } from './settings.js';
+export { HunspellEditor, type Removal } from './source/editor.js';
+export { type Derivation, type HunspellFiles, SourceDictionary } from './source/source-dictionary.js';
 export { type LetterTest, parseCondition } from './tables/condition.js';
 export type { AffixRule, DictionaryView, StemEntry, StemTrie } from './view.js';
 

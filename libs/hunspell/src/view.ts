@@ -90,6 +90,15 @@ export class DictionaryView {
       yield* this.homonyms(this.tables.oriented(key), first);
   }
 
+  /** The copies that are not in the file, such as `Openoffice`, by which words in capitals are found. */
+  *capitalsTwins(): Generator<StemEntry> {
+    for (const [key, entry] of this.tables.stems.trie.entries()) {
+      const traits = this.traitsOf(entry);
+      if (traits & Trait.CapitalsOnly)
+        yield { stem: this.tables.oriented(key), flags: this.flagsOf(entry), traits, morphology: '' };
+    }
+  }
+
   /** In the order of the file. Built on first use. */
   get prefixes(): readonly AffixRule[] {
     return this.rules(this.isMirrored ? this.tables.suffixes : this.tables.prefixes);

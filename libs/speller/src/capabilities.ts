@@ -40,4 +40,5 @@ export type StoredForm<Part> =
       toLxm(pack: boolean): Uint8Array;
     } & PrefixedForms)
   | { readonly shape: 'states'; readonly transducer: Transducer }
-  | { readonly shape: 'union'; readonly parts: readonly Part[] };
+  | { readonly shape: 'union'; readonly parts: readonly Part[] }
+  | { readonly shape: 'difference'; readonly kept: Part; readonly removed: Part };

@@ -6,8 +6,10 @@ import {
   type Dictionary,
   type DictionaryOptions,
   findHunspellBase,
+  inputsOf,
   openDictionary,
   openOptions,
+  splitUnion,
 } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { printable } from '@lexmill/io/internal';
@@ -16,7 +18,6 @@ import { profileOfSpec } from '@lexmill/languages';
 import { countCorpus, type JobOptions, rulesFor } from '@lexmill/survey';
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { inputsOf } from './compress-inputs.js';
 import { summaryOf } from './compress-summary.js';
 
 export interface CompressCommandOptions extends JobOptions, DictionaryOptions {
@@ -41,7 +42,7 @@ function affixFilesIn(spec: string): string[] {
     if (profileOfSpec(part)) return builtInBase(part);
     return /\.(txt|att|lxm|dat|hif)$/i.test(part) ? undefined : findHunspellBase(part);
   };
-  return [...new Set([spec, ...spec.split('+')])].map((part) => `${baseOf(part)}.aff`).filter(existsSync);
+  return [...new Set(splitUnion(spec))].map((part) => `${baseOf(part)}.aff`).filter(existsSync);
 }
 
 /** The comments that open an .aff file, where its authors and its licence are named. */

@@ -7,6 +7,7 @@ import { FlagReader, leadingNumber } from './flags.js';
 import { quoted, type Source, type Warn, type Warnings } from './source.js';
 
 export interface RuleLine {
+  readonly line: number;
   readonly flag: number;
   readonly crossProduct: boolean;
   readonly strip: string;
@@ -23,6 +24,10 @@ export interface AffixFile {
   readonly morphAliases: readonly string[];
   readonly prefixes: readonly RuleLine[];
   readonly suffixes: readonly RuleLine[];
+  /** Each header of PFX or SFX rules. */
+  readonly classes: readonly AffixClass[];
+  /** The line of each AF row, after that of their header. */
+  readonly aliasLines: readonly number[];
 }
 
 /** A header and the rows that it announces. */
@@ -33,7 +38,7 @@ interface Block {
   rows: number;
 }
 
-interface AffixClass extends Block {
+export interface AffixClass extends Block {
   readonly spelling: string;
   readonly flag: number;
   readonly crossProduct: boolean;
@@ -60,6 +65,8 @@ class AffReader implements Reading {
   private readonly blocks: Block[] = [];
   private readonly tables = new Map<string, Block>();
   private readonly defined = new Set<string>();
+  private readonly classes: AffixClass[] = [];
+  private readonly aliasLines: number[] = [];
   private affixClass?: AffixClass;
   private withoutIgnored = remover();
   private line = 0;
@@ -100,8 +107,8 @@ class AffReader implements Reading {
       );
     }
     if (!this.tables.has('BREAK')) this.settings.breaks = DEFAULT_BREAKS;
-    const { settings, flags, morphAliases, rules } = this;
-    return { settings, flags, morphAliases, prefixes: rules.PFX, suffixes: rules.SFX };
+    const { settings, flags, morphAliases, rules, classes, aliasLines } = this;
+    return { settings, flags, morphAliases, prefixes: rules.PFX, suffixes: rules.SFX, classes, aliasLines };
   }
 
   private eachLine(read: (text: string) => void): void {
@@ -128,6 +135,7 @@ class AffReader implements Reading {
     const directive = DIRECTIVES.get(name);
     if (!directive) return this.warn('unknown', `${quoted(written)} is not a directive, and is ignored`);
     if (directive.isTable) {
+      if (name === 'AF') this.aliasLines.push(this.line);
       if (!this.isRow(name, fields)) return;
     } else if (!text.startsWith(written)) {
       return this.warn('indented', `${name} is indented, so it is ignored, as Hunspell ignores it`);
@@ -184,6 +192,7 @@ class AffReader implements Reading {
         crossProduct: third[0] === 'Y',
       };
       this.blocks.push(this.affixClass);
+      this.classes.push(this.affixClass);
     } else if (isSameClass && name === open.name) this.readRule(open, fields);
     else
       this.warn('orphan', `this rule is not under a header for ${name} ${quoted(spelling)}, and is ignored`);
@@ -204,6 +213,7 @@ class AffReader implements Reading {
       this.warn('bracket', `the condition ${quoted(condition)} lacks a closing bracket`);
     }
     this.rules[affixClass.name as 'PFX' | 'SFX'].push({
+      line: this.line,
       flag: affixClass.flag,
       crossProduct: affixClass.crossProduct,
       strip: strip === '0' ? '' : strip,

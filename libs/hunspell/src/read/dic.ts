@@ -10,10 +10,12 @@ export interface EntryLines {
   readonly words: string[];
   readonly flagSets: number[];
   readonly morphologies: string[];
+  /** From 1. */
+  readonly lines: number[];
 }
 
 /** Fields start at a tab, or at a space before a name such as `po:`. Any other space is part of the word. */
-function fieldsStart(line: string): number {
+export function fieldsStart(line: string): number {
   const tab = line.indexOf('\t');
   let named = line.indexOf(':', 4);
   while (named >= 0 && line[named - 3] !== ' ' && line[named - 3] !== '\t')
@@ -33,7 +35,7 @@ export function flagsStart(entry: string): number {
 }
 
 export function readDic(lines: readonly string[], aff: AffixFile, warnings: Warnings): EntryLines {
-  const entries: EntryLines = { words: [], flagSets: [], morphologies: [] };
+  const entries: EntryLines = { words: [], flagSets: [], morphologies: [], lines: [] };
   const withoutIgnored = remover(aff.settings.IGNORE);
   const count = /^\s*(\d+)(\s|$)/.exec(lines[0])?.[1];
   let index = count === undefined ? 0 : 1;
@@ -49,6 +51,7 @@ export function readDic(lines: readonly string[], aff: AffixFile, warnings: Warn
     word = withoutIgnored(word);
     if (!word || !isUsable(word, warn)) continue;
     entries.words.push(word);
+    entries.lines.push(index + 1);
     entries.flagSets.push(slash < 0 ? 0 : aff.flags.setAfterSlash(entry.slice(slash + 1), warn));
     entries.morphologies.push(fields < 0 ? '' : morphologyOf(line.slice(fields).trim(), aff.morphAliases));
   }

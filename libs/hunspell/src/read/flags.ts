@@ -37,7 +37,7 @@ export class FlagReader {
 
   list(text: string, warn: Warn): number[] {
     if (this.type === 'num') return text.split(',').flatMap((field) => numericFlag(field, warn));
-    if (this.type === 'UTF-8') return this.unicodeFlags(text);
+    if (this.type === 'UTF-8') return this.unicodeFlags(text, warn);
     const bytes = this.encoding.bytesOf(text).map((byte) => byte & 0xff);
     if (this.type === 'char') {
       if (bytes.length > text.length) {
@@ -70,9 +70,12 @@ export class FlagReader {
   }
 
   /** FLAG UTF-8 means what it says even where the words are in an 8-bit encoding. */
-  private unicodeFlags(text: string): number[] {
+  private unicodeFlags(text: string, warn: Warn): number[] {
     const isUtf8 = this.encoding.name === 'UTF-8';
     const flags = isUtf8 ? text : new TextDecoder().decode(Uint8Array.from(this.encoding.bytesOf(text)));
+    if (/[^\0-\uffff]/u.test(flags)) {
+      warn('astral', `${quoted(flags)}: Hunspell reads all emoji, and other flags past U+FFFF, as one flag`);
+    }
     return Array.from(flags, (flag) => (flag.length > 1 ? 0xfffd : flag.charCodeAt(0)));
   }
 }

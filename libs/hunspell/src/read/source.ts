@@ -17,9 +17,12 @@ export type Warn = (kind: string, reason: string) => void;
 const SHOWN_OF_A_KIND = 3;
 
 export class Warnings {
+  /** Every one, in the order in which they were met. */
+  readonly all: Warning[] = [];
   private readonly kinds = new Map<string, { shown: Warning[]; count: number }>();
 
   add(file: FileKind, line: number, kind: string, reason: string): void {
+    this.all.push({ file, line, reason });
     const seen = this.kinds.get(file + kind) ?? { shown: [], count: 0 };
     this.kinds.set(file + kind, seen);
     if (seen.count++ < SHOWN_OF_A_KIND) seen.shown.push({ file, line, reason });
@@ -50,7 +53,7 @@ export interface Source {
   readonly dic: string[];
 }
 
-type Content = Uint8Array | string;
+export type Content = Uint8Array | string;
 
 interface Unmarked {
   readonly bytes: Uint8Array;

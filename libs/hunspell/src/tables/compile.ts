@@ -3,7 +3,7 @@ import { packContainer, type Section } from '@lexmill/io';
 import { Casing } from '../casing.js';
 import { type AffixFile, readAff, type RuleLine } from '../read/aff.js';
 import { type EntryLines, impliedReplacements, readDic } from '../read/dic.js';
-import { readSource, Warnings } from '../read/source.js';
+import { type Content, readSource, type Source, Warnings } from '../read/source.js';
 import { type Settings, Trait } from '../settings.js';
 import { reversed } from '../text.js';
 import { packAffixes } from './affixes.js';
@@ -20,10 +20,27 @@ export function compileHunspell(
   dic: Uint8Array | string,
   name = 'dictionary',
 ): Uint8Array {
+  return compileParsed(parseHunspell(aff, dic, name));
+}
+
+/** @internal Both files as they were read. */
+export interface Parsed {
+  readonly source: Source;
+  readonly affixFile: AffixFile;
+  readonly entries: EntryLines;
+  readonly warnings: Warnings;
+}
+
+/** @internal */
+export function parseHunspell(aff: Content, dic: Content, name: string): Parsed {
   const warnings = new Warnings();
   const source = readSource(aff, dic, name, warnings);
   const affixFile = readAff(source, warnings);
-  const entries = readDic(source.dic, affixFile, warnings);
+  return { source, affixFile, entries: readDic(source.dic, affixFile, warnings), warnings };
+}
+
+/** @internal */
+export function compileParsed({ affixFile, entries, warnings }: Parsed): Uint8Array {
   const { settings, flags } = affixFile;
   const casing = new Casing(settings);
   entries.morphologies.forEach((fields, line) => {
@@ -79,7 +96,8 @@ function mirror(rule: RuleLine): RuleLine {
   return { ...rule, strip: reversed(rule.strip), append: reversed(rule.append) };
 }
 
-function traitsOfSets(sets: readonly number[][], settings: Settings): number[] {
+/** @internal */
+export function traitsOfSets(sets: readonly number[][], settings: Settings): number[] {
   const byFlag = new Int32Array(0x10000);
   for (const [flag, trait] of settings.specialFlags) byFlag[flag] |= trait;
   for (const { flag } of settings.compoundRules.flat()) byFlag[flag] |= Trait.InCompoundRule;

@@ -1,4 +1,4 @@
-// What each kind of speller holds, in the shape that the compressor takes.
+// What each kind of speller holds, in the shape that the compressor and an exact comparison take.
 import { type Input, type PrefixRule, Usages, WordSets } from '@lexmill/affix-compress/internal';
 import { numeralValue } from '@lexmill/hebrew';
 import { InputError } from '@lexmill/io';
@@ -67,6 +67,13 @@ export function inputsOf(speller: Speller, spec: string): Input[] {
   switch (form?.shape) {
     case 'union':
       return form.parts.flatMap((part) => inputsOf(part, spec));
+    case 'difference': {
+      const removed = inputsOf(form.removed, spec);
+      return inputsOf(form.kept, spec).map((input) => ({
+        ...input,
+        without: [...(input.without ?? []), ...removed],
+      }));
+    }
     case 'list':
       return [{ words: form.words }];
     case 'prefixes':

@@ -1,0 +1,63 @@
+// The syntax of a SPEC: dictionaries joined by + and ~, read from left to right.
+import { BUILT_IN_SPECS } from '@lexmill/languages';
+import { existsSync } from 'node:fs';
+import type { OpenOptions } from './dictionary.js';
+import { findHunspellBase } from './locate.js';
+
+export const PIPE = 'pipe:';
+
+export interface SpecPart {
+  readonly name: string;
+  /** It follows a tilde: its words are taken out of all that came before. */
+  readonly isRemoved: boolean;
+}
+
+/** `lexicon,interrogative` switches an option for one dictionary, so that `diff` can compare variants. */
+export function withoutSwitches(spec: string, options: OpenOptions): [string, OpenOptions] {
+  const match = /,(no-)?(interrogative|object-suffixes)$/.exec(spec);
+  if (!match || existsSync(spec)) return [spec, options];
+  const name = match[2] === 'interrogative' ? 'interrogative' : 'objectSuffixes';
+  return withoutSwitches(spec.slice(0, match.index), { ...options, [name]: !match[1] });
+}
+
+function isKnown(part: string): boolean {
+  const [name] = withoutSwitches(part, {});
+  return BUILT_IN_SPECS.includes(name) || existsSync(name) || (name !== '' && !!findHunspellBase(name));
+}
+
+/** A sign belongs to a file name if that file exists, and to a command unless a dictionary follows. */
+export function parseSpec(spec: string): SpecPart[] {
+  // A tilde that opens a path, or a command's argument, stands for a home folder.
+  const signs = Array.from(
+    spec.matchAll(/\+|(?<=[^\s=:"'+~/\\])~|(?<=[/\\])~(?![/\\])/g),
+    ({ index }) => index,
+  );
+  const endsAfter = (start: number): number[] => [...signs.filter((at) => at >= start), spec.length];
+  const knownEnd = (start: number): number | undefined =>
+    endsAfter(start).findLast((end) => isKnown(spec.slice(start, end)));
+  const opensPart = (start: number): boolean => spec.startsWith(PIPE, start) || knownEnd(start) !== undefined;
+  const parts: SpecPart[] = [];
+  for (let start = 0; start <= spec.length;) {
+    const ends = endsAfter(start);
+    const end = spec.startsWith(PIPE, start)
+      ? ends.find((at) => at === spec.length || opensPart(at + 1))!
+      : (knownEnd(start) ?? ends[0]);
+    parts.push({ name: spec.slice(start, end), isRemoved: spec[start - 1] === '~' });
+    start = end + 1;
+  }
+  return parts;
+}
+
+/** Every dictionary that a SPEC names, whether it is added or removed. */
+export function splitUnion(spec: string): string[] {
+  return parseSpec(spec).map(({ name }) => name);
+}
+
+/** The same SPEC with another name for each of its dictionaries. */
+export function renameInSpec(spec: string, rename: (name: string) => string): string {
+  const signOf = ({ isRemoved }: SpecPart, place: number): string =>
+    place === 0 ? '' : isRemoved ? '~' : '+';
+  return parseSpec(spec)
+    .map((part, place) => signOf(part, place) + rename(part.name))
+    .join('');
+}
