@@ -1,9 +1,17 @@
 import { InputError } from '@lexmill/io';
 import { fileError, noteInput } from '@lexmill/io/node';
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isHidden, skipsStray, STRAY_BYTES } from './strays.js';
 
 export const STANDARD_INPUT = '-';
+
+export interface ListOptions {
+  /** Told of each file that is skipped for holding no prose, such as a picture. */
+  readonly onNote?: (message: string) => void;
+  /** Told of each whose text cannot be read, such as a PDF. Default: `onNote`. */
+  readonly onWarning?: (message: string) => void;
+}
 
 /** How messages name an input. */
 export function displayName(file: string): string {
@@ -15,7 +23,7 @@ function filesUnder(folder: string, visited: Set<string>): string[] {
   if (visited.has(real)) return [];
   visited.add(real);
   return readdirSync(folder)
-    .filter((name) => !name.startsWith('.'))
+    .filter((name) => !isHidden(name))
     .sort()
     .flatMap((name) => expand(join(folder, name), visited));
 }
@@ -35,17 +43,33 @@ async function matches(input: string): Promise<string[]> {
   return (await glob(input, { absolute: input.startsWith('/') })).sort();
 }
 
+/** Empty for a pipe, whose bytes would be lost, and for a file whose reader will report the fault. */
+function headOf(file: string, space: Buffer): Buffer {
+  let descriptor: number | undefined;
+  try {
+    const length = statSync(file).isFile() ? readSync((descriptor = openSync(file, 'r')), space) : 0;
+    return space.subarray(0, length);
+  } catch {
+    return space.subarray(0, 0);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
 /**
- * The files that paths, folders and globs name, in a fixed order. Hidden files in a folder are left out.
- * No input at all means standard input, which is listed as `-`.
+ * The files that paths, folders and globs name, in a fixed order. A folder or a glob leaves out hidden files,
+ * and those that hold no prose or cannot be read. No input at all means standard input, listed as `-`.
  */
-export async function listInputs(inputs: readonly string[]): Promise<string[]> {
+export async function listInputs(inputs: readonly string[], options: ListOptions = {}): Promise<string[]> {
   const lists: string[][] = [];
+  const space = Buffer.allocUnsafe(STRAY_BYTES);
   for (const input of inputs.length > 0 ? inputs : [STANDARD_INPUT]) {
     const files = await matches(input);
     if (files.length === 0) throw new InputError('names no file; check the path or pattern', { file: input });
+    const kept = files.filter((file) => file === input || !skipsStray(file, headOf(file, space), options));
     for (const file of files) if (file !== STANDARD_INPUT) noteInput(file);
-    lists.push(files);
+    lists.push(kept);
   }
-  return lists.flat();
+  if (lists.some((files) => files.length > 0)) return lists.flat();
+  throw new InputError('holds only files that are skipped; name one to read it', { file: inputs[0] });
 }

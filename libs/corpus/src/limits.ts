@@ -1,4 +1,6 @@
 // Each limit is far above what real corpora hold. docs/corpora.md states them for users.
+import { InputError } from '@lexmill/io';
+
 export const MEBIBYTE = 1 << 20;
 
 /** In UTF-16 units. */
@@ -10,9 +12,19 @@ export const LONGEST_DOCUMENT = 256 * MEBIBYTE;
 export const DEEPEST_NESTING = 512;
 /** Real pages leave thousands of tags unclosed. */
 export const DEEPEST_HTML = 20_000;
-export const HIGHEST_RATIO = 500;
+const HIGHEST_RATIO = 500;
 /** Small files may be as repetitive as they like. */
-export const RATIO_APPLIES_FROM = 256 * MEBIBYTE;
+const RATIO_APPLIES_FROM = 256 * MEBIBYTE;
 
 export const RECORD_TOO_LONG = `a record is longer than the limit of ${LONGEST_RECORD / MEBIBYTE} MiB`;
 export const NESTED_TOO_DEEP = `nested deeper than the limit of ${DEEPEST_NESTING} levels`;
+
+/** Refuses what unpacks to so many times its size that it may never end. */
+export function checkGrowth(
+  packed: number,
+  unpacked: number,
+  { file, maxRatio = HIGHEST_RATIO }: { file: string; maxRatio?: number },
+): void {
+  if (unpacked <= RATIO_APPLIES_FROM || unpacked <= packed * maxRatio) return;
+  throw new InputError(`unpacks to over ${maxRatio} times its size; if that is right, raise --max-ratio`, { file });
+}

@@ -31,6 +31,8 @@ export interface ReadSettings {
 export interface ReadOptions extends ReadSettings {
   /** Told of each guess, such as which column holds the text. */
   readonly onNote?: (message: string) => void;
+  /** Told of what may make the result wrong, such as a file that gave no words. Default: `onNote`. */
+  readonly onWarning?: (message: string) => void;
 }
 
 /** The `index`th of `of` equal shares of a corpus, counting from 1. */

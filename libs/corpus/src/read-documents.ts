@@ -18,7 +18,7 @@ export async function* readDocuments(
   inputs: readonly string[],
   options: ReadOptions = {},
 ): AsyncIterable<DocumentBatch> {
-  for (const file of await listInputs(inputs)) {
+  for (const file of await listInputs(inputs, options)) {
     const source = await openSource({ file }, options);
     try {
       if (source.format === 'counts') continue;

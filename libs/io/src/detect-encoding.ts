@@ -11,17 +11,17 @@ export function detectEncoding(sample: Uint8Array, file?: string): string {
   if (sample[0] === 0xff && sample[1] === 0xfe && sample[2] === 0 && sample[3] === 0) {
     throw new InputError('is in UTF-32; save it as UTF-8', { file });
   }
-  if (sample[0] === 0xff && sample[1] === 0xfe) return 'utf-16le';
-  if (sample[0] === 0xfe && sample[1] === 0xff) return 'utf-16be';
-  const utf16 = unmarkedUtf16(sample);
+  const utf16 = utf16Order(sample);
   if (utf16) return utf16;
   if (looksBinary(sample)) throw new InputError('holds binary data, not text', { file });
   if (sample[0] === 0xef && sample[1] === 0xbb && sample[2] === 0xbf) return 'utf-8';
   return looksUtf8(sample) ? 'utf-8' : codePage(sample, file);
 }
 
-/** In UTF-16, every other byte of Latin, Greek, Cyrillic, Hebrew and Arabic text is below 7. */
-function unmarkedUtf16(sample: Uint8Array): string | undefined {
+/** Which UTF-16 this is, if any. Every other byte of Latin, Greek, Cyrillic, Hebrew and Arabic is below 7. */
+export function utf16Order(sample: Uint8Array): string | undefined {
+  if (sample[0] === 0xff && sample[1] === 0xfe) return 'utf-16le';
+  if (sample[0] === 0xfe && sample[1] === 0xff) return 'utf-16be';
   const pairs = Math.min(sample.length >> 1, 4096);
   const low = [0, 0];
   for (let at = 0; at < pairs * 2; at++) if (sample[at] < 7) low[at & 1]++;
@@ -31,7 +31,7 @@ function unmarkedUtf16(sample: Uint8Array): string | undefined {
 }
 
 /** A stray control character is normal in crawled text; one in fifty bytes is not. */
-function looksBinary(sample: Uint8Array): boolean {
+export function looksBinary(sample: Uint8Array): boolean {
   const length = Math.min(sample.length, 8192);
   let controls = 0;
   for (let at = 0; at < length; at++) {

@@ -1,7 +1,7 @@
 // Reads decisions back from a triage report that was filled in with a spreadsheet.
 import { InputError } from '@lexmill/io';
 import { readText, withoutGuard } from '@lexmill/io/node';
-import { parse } from 'csv-parse/sync';
+import { dialectOf, rowsOf } from '@lexmill/io/tables';
 import { readFileSync, statSync } from 'node:fs';
 import type { Rejection } from './decisions.js';
 import type { Morphology } from './morphology.js';
@@ -17,8 +17,6 @@ const DECISIONS = new Map<string, 'accept' | Rejection['verdict']>([
   ...['misspelling', 'misspelt', 'misspelled', 'm'].map((typed) => [typed, 'misspelling'] as const),
   ...['ignore', 'ignored', 'i', 'no', 'n'].map((typed) => [typed, 'ignore'] as const),
 ]);
-const SEPARATORS = ['\t', ',', ';', '|'];
-const HEADER_WITHIN_LINES = 50;
 
 /** Without a spreadsheet's padding, and without the apostrophe that kept a cell from running as a formula. */
 const cellText = (cell = ''): string =>
@@ -28,60 +26,26 @@ const cellText = (cell = ''): string =>
     .trim()
     .replace(/^'(?=[=+\-@])/, '');
 
-function findHeader(
-  lines: readonly string[],
-  file: string,
-): { at: number; delimiter: string; names: string[] } {
-  for (const [at, line] of lines.slice(0, HEADER_WITHIN_LINES).entries()) {
-    for (const delimiter of SEPARATORS) {
-      const names = line.split(delimiter).map((name) => cellText(name.replaceAll('"', '')).toLowerCase());
-      if (!names.includes('lemma') || !names.includes('decision')) continue;
-      const twice = ['lemma', 'decision', 'entries'].find(
-        (name) => names.indexOf(name) !== names.lastIndexOf(name),
-      );
-      if (twice) throw new InputError(`two columns are named "${twice}"; remove one`, { file, line: at + 1 });
-      return { at, delimiter, names };
-    }
-  }
-  throw new InputError(
-    'has no "lemma" and "decision" columns; start from "triage -o sheet.csv" and save it as CSV',
-    { file },
-  );
-}
+const namesIn = (cells: readonly string[]): string[] => cells.map((cell) => cellText(cell).toLowerCase());
+const isHeader = (cells: readonly string[]): boolean =>
+  ['lemma', 'decision'].every((name) => namesIn(cells).includes(name));
 
-/** Each record below the header, by column name, with the line on which it ends. */
+/** Each record below the header, by column name, with the line on which it starts. */
 function readRecords(file: string): { line: number; cell: (name: string) => string }[] {
-  const lines = readText(file).split(/\r\n?|\n/);
-  const { at, delimiter, names } = findHeader(lines, file);
-  const body = lines.slice(at + 1);
-  const byName = (cells: readonly string[]) => (name: string) => cellText(cells[names.indexOf(name)]);
-  if (delimiter === '\t') {
-    // lexmill's own TSV quotes nothing, and a context may open with a quotation mark. A spreadsheet's does.
-    const unquoted = (cell: string): string =>
-      /^"([^"]|"")*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
-    return body.map((text, index) => ({
-      line: at + index + 2,
-      cell: byName(text.split('\t').map(unquoted)),
-    }));
+  const text = readText(file);
+  const dialect = dialectOf(text, { isHeader });
+  const rows = dialect ? rowsOf(text, dialect, file) : [];
+  const at = rows.findIndex(({ cells }) => isHeader(cells));
+  if (at < 0) {
+    throw new InputError(
+      'has no "lemma" and "decision" columns; start from "triage -o sheet.csv" and save it as CSV',
+      { file },
+    );
   }
-  try {
-    const options = {
-      delimiter,
-      record_delimiter: '\n',
-      info: true,
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: true,
-    };
-    const records = parse(body.join('\n'), options) as unknown as {
-      record: string[];
-      info: { lines: number };
-    }[];
-    return records.map(({ record, info }) => ({ line: at + 1 + info.lines, cell: byName(record) }));
-  } catch (error) {
-    const line = at + 1 + ((error as { lines?: number }).lines ?? 1);
-    throw new InputError('a quotation mark is not closed; save the sheet again as CSV', { file, line });
-  }
+  const names = namesIn(rows[at].cells);
+  const twice = ['lemma', 'decision', 'entries'].find((name) => names.indexOf(name) !== names.lastIndexOf(name));
+  if (twice) throw new InputError(`two columns are named "${twice}"; remove one`, { file, line: rows[at].line });
+  return rows.slice(at + 1).map(({ cells, line }) => ({ line, cell: (name) => cellText(cells[names.indexOf(name)]) }));
 }
 
 /** Refuses to let a new report take the place of a sheet in which someone has written decisions. */

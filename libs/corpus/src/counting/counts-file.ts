@@ -1,8 +1,8 @@
 // A counts file: a signature, a frame that describes it, then a run of words in code point order.
 import { InputError } from '@lexmill/io';
+import { COUNTS_SIGNATURE } from '@lexmill/io/internal';
 import { fileError } from '@lexmill/io/node';
 import { closeSync, openSync } from 'node:fs';
-import { COUNTS_SIGNATURE } from '../formats/detect.js';
 import type { Shard } from '../options.js';
 import { readAt, withFile } from '../sources/chunks.js';
 import { isTokenRules, type TokenRules } from '../tokens/rules.js';

@@ -1,17 +1,17 @@
 // Cuts a corpus into parts. The cuts depend on the files alone, never on the number of threads or machines.
 import { InputError } from '@lexmill/io';
+import { COUNTS_SIGNATURE } from '@lexmill/io/internal';
 import { contentHash, fileError } from '@lexmill/io/node';
 import { open, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import pLimit from 'p-limit';
-import { COUNTS_SIGNATURE } from '../formats/detect.js';
 import { jsonLinesPaths } from '../formats/json-lines.js';
 import { displayName, listInputs, STANDARD_INPUT } from '../inputs.js';
 import { MEBIBYTE } from '../limits.js';
 import type { ReadOptions, Shard } from '../options.js';
 import { afterFirstEnd, type Unit } from '../sources/blocks.js';
 import { abandon, readAt, withFile } from '../sources/chunks.js';
-import { compressionOf } from '../sources/decompress.js';
+import { compressionOf } from '../sources/compressions.js';
 import { type Layout, openSource, type Part } from '../sources/source.js';
 
 export interface PlanOptions extends ReadOptions {
@@ -118,7 +118,7 @@ async function inOrder<Value>(promises: Promise<Value>[]): Promise<Value[]> {
 
 export async function planCorpus(inputs: readonly string[], options: PlanOptions): Promise<Plan> {
   const limit = pLimit(OPEN_FILES);
-  const files = await inOrder((await listInputs(inputs)).map((file) => limit(inspect, file)));
+  const files = await inOrder((await listInputs(inputs, options)).map((file) => limit(inspect, file)));
   const texts = files.filter(({ kind }) => kind !== 'counts');
   const { index, of } = options.shard ?? { index: 1, of: 1 };
   const whole = files.find(({ kind }) => kind === 'stream' || kind === 'counts');

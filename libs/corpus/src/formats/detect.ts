@@ -1,70 +1,64 @@
-// An extension that names a format is believed. Otherwise the content decides, and in doubt it is text.
+// Which reader a file gets. Its kind is `fileKind`'s to say; the user's options and the shape of a
+// frequency list can overrule that.
 import { InputError } from '@lexmill/io';
-import { extname } from 'node:path';
+import { extensionOf, type FileKind, refusalOf } from '@lexmill/io/internal';
 import type { InputFormat, ReadSettings } from '../options.js';
-import { looksLikeFrequencies } from './frequencies.js';
 
 /** A `document` is a word-processor file, and `markup` is Markdown or LaTeX. */
-export type Format = InputFormat | 'document' | 'markup' | 'counts';
+export type Format = InputFormat | 'document' | 'markup' | 'counts' | 'json-frequencies';
 
-export const COUNTS_SIGNATURE = 'LXCOUNTS';
+const BINARY_FORMATS: Partial<Record<FileKind, Format>> = {
+  counts: 'counts',
+  parquet: 'parquet',
+  docx: 'document',
+  odt: 'document',
+  rtf: 'document',
+  warc: 'wet',
+};
 
-const BY_EXTENSION = new Map<string, Format>([
-  ['.jsonl', 'jsonl'],
-  ['.ndjson', 'jsonl'],
-  ['.csv', 'csv'],
-  ['.tsv', 'tsv'],
-  ['.tab', 'tsv'],
-  ['.conllu', 'conllu'],
-  ['.html', 'html'],
-  ['.htm', 'html'],
-  ['.xhtml', 'html'],
-  ['.wet', 'wet'],
-  ['.md', 'markup'],
-  ['.markdown', 'markup'],
-  ['.tex', 'markup'],
-]);
+const TEXT_FORMATS: Partial<Record<FileKind, Format>> = {
+  markdown: 'markup',
+  latex: 'markup',
+  html: 'html',
+  mediawiki: 'mediawiki',
+  conllu: 'conllu',
+  json: 'json',
+  jsonl: 'jsonl',
+  csv: 'csv',
+  tsv: 'tsv',
+};
 
-const extensionOf = (file: string): string => extname(file).toLowerCase();
-
-/** The formats that are not read as a stream of text. */
-export function binaryFormatOf(file: string, head: Buffer, { format }: ReadSettings): Format | undefined {
-  const start = head.toString('latin1', 0, 8);
-  if (start === COUNTS_SIGNATURE || extensionOf(file) === '.counts') return 'counts';
-  if (format === 'parquet' || extensionOf(file) === '.parquet' || start.startsWith('PAR1\x15'))
-    return 'parquet';
-  if (start.startsWith('{\\rtf') || ['.docx', '.odt'].includes(extensionOf(file))) return 'document';
-  // Its lengths count the bytes as they are, and crawls hold broken ones.
-  if (format === 'wet' || (format === undefined && start.startsWith('WARC/'))) return 'wet';
-  if (head.toString('latin1', 257, 262) === 'ustar' || start.startsWith('PK\x03\x04')) {
-    throw new InputError('is an archive or a spreadsheet, not text; unpack it, or save it as CSV', { file });
-  }
-  return undefined;
+/** The formats that are not read as a stream of text. Throws for a kind that cannot be read at all. */
+export function binaryFormatOf(file: string, kind: FileKind, { format, encoding }: ReadSettings): Format | undefined {
+  if (kind === 'counts') return kind;
+  if (format === 'parquet' || format === 'wet') return format;
+  if (kind === 'zip' || kind === 'tar' || kind === 'epub') throw new InputError('is an archive; unpack it', { file });
+  const refusal = refusalOf(kind);
+  // Some encodings look binary until they are named.
+  const isOverruled = kind === 'binary' ? encoding !== undefined : format !== undefined && /mail|substation/.test(kind);
+  if (refusal && !isOverruled) throw new InputError(refusal, { file });
+  return kind === 'warc' && format !== undefined ? undefined : BINARY_FORMATS[kind];
 }
 
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
+/** Cheap, so that prose never loads the table reader. */
+function mayBeList(sample: string): boolean {
+  const lines = sample.split('\n', 300).filter((line) => line.trim() !== '');
+  const counted = lines.filter((line) => line.length < 400 && /^\W*\d|\d\W*$|[\t,;|]\d/.test(line));
+  return counted.length >= Math.max(1, (lines.length - 12) / 2) && counted.length * 8 >= lines.length;
 }
 
-export function textFormatOf(file: string, sample: string, settings: ReadSettings): Format {
-  const named = settings.format ?? BY_EXTENSION.get(extensionOf(file));
-  const text = sample.trimStart();
-  const [first, second] = text.split('\n', 2);
-  const isOneDocument = /^(?:\{\s*$|\[\s*(?:$|\{))/.test(first) && second !== undefined && !isJson(first);
-  if (named)
-    return named === 'jsonl' && !settings.format && isOneDocument && second.trim() !== '' ? 'json' : named;
-  if (text.startsWith('{') && second !== undefined && isJson(first)) return 'jsonl';
-  if (extensionOf(file) === '.json' || /^(?:\[\s*)?\{\s*"(?:[^"\\\n]|\\.)*"\s*:/.test(text)) return 'json';
-  if (text.startsWith('["') && (isJson(text) || settings.fields)) return 'json';
-  if (/^(?:<\?xml[^>]*>\s*)?<mediawiki[\s>]/.test(text)) return 'mediawiki';
-  if (/^(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html)[\s>]/i.test(text)) return 'html';
-  if (/^(?:#.*\n|\n)*1(?:-\d+)?(?:\t[^\t\n]+){9}(?:\n|$)/.test(text)) return 'conllu';
-  if (looksLikeFrequencies(text)) return 'frequencies';
-  if (settings.fields && extensionOf(file) !== '.txt') return text.includes('\t') ? 'tsv' : 'csv';
-  return settings.fields && first.includes('\t') ? 'tsv' : 'text';
+export async function textFormatOf(file: string, kind: FileKind, sample: string, settings: ReadSettings): Promise<Format> {
+  const { format, fields } = settings;
+  const found = format ?? TEXT_FORMATS[kind];
+  const isJson = found === 'json' || found === 'jsonl' || (format === 'frequencies' && /^jsonl?$/.test(kind));
+  if (isJson && /[:,]\s*"?\d/.test(sample) && !/"[^"\s]+(?: [^"\s]+){8}/.test(sample)) {
+    const { findJsonList } = await import('./json-frequencies.js');
+    if (findJsonList(sample, { format, fields })) return 'json-frequencies';
+  }
+  if (found) return found;
+  if (mayBeList(sample) && (await import('./frequencies.js')).findList(sample, { fields })) return 'frequencies';
+  if (!fields) return 'text';
+  if (sample.trimStart().startsWith('["')) return 'json';
+  if (extensionOf(file) !== 'txt') return sample.includes('\t') ? 'tsv' : 'csv';
+  return sample.trimStart().split('\n', 1)[0].includes('\t') ? 'tsv' : 'text';
 }

@@ -1,8 +1,8 @@
 // Word-processor files, Markdown and LaTeX are read whole: a paragraph is a passage.
 import { documentText } from '@lexmill/documents';
+import { COMPRESSED_EXTENSION } from '@lexmill/io/internal';
 import { LONGEST_DOCUMENT, MEBIBYTE } from '../limits.js';
 import { peek } from '../sources/chunks.js';
-import { COMPRESSED_EXTENSION } from '../sources/decompress.js';
 import type { Source } from '../sources/source.js';
 import type { Passages } from './passage.js';
 

@@ -1,49 +1,115 @@
 // Parquet, a row group at a time, and only the columns that are wanted.
 import { InputError } from '@lexmill/io';
-import { asyncBufferFromFile, parquetMetadataAsync, parquetReadObjects, parquetSchema } from 'hyparquet';
+import { looksBinary } from '@lexmill/io/internal';
+import type { Row } from '@lexmill/io/tables';
+import {
+  parquetMetadataAsync,
+  parquetReadObjects,
+  parquetSchema,
+  type SchemaTree,
+} from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-import { STANDARD_INPUT } from '../inputs.js';
-import { HIGHEST_RATIO, RATIO_APPLIES_FROM } from '../limits.js';
+import { isUtf8 } from 'node:buffer';
+import { checkGrowth } from '../limits.js';
+import { randomAccess } from '../sources/random-access.js';
 import type { Source } from '../sources/source.js';
-import { absentField, choosePaths, isWanted, type Survey } from './fields.js';
-import { surveyRecord, textAt } from './json-lines.js';
+import { decodeUtf8 } from '../utf8.js';
+import { absentField, addToSurvey, choosePaths, isWanted, type Survey } from './fields.js';
+import { countedWords, layoutHints } from './frequencies.js';
+import { frequencyLayout } from './frequency-layout.js';
+import { walk } from './json-lines.js';
+import { checkPages } from './parquet-pages.js';
 import type { Passages } from './passage.js';
 
 const SURVEYED_ROWS = 200;
 
-async function* readRowGroups(source: Source): Passages {
-  const file = await asyncBufferFromFile(source.file);
-  const metadata = await parquetMetadataAsync(file);
-  const names = parquetSchema(metadata).children.map(({ element }) => element.name);
-  const unpacked = metadata.row_groups.reduce((sum, group) => sum + Number(group.total_byte_size), 0);
-  const ratio = source.maxRatio ?? HIGHEST_RATIO;
-  if (unpacked > RATIO_APPLIES_FROM && unpacked > file.byteLength * ratio) {
-    throw new InputError(`unpacks to over ${ratio} times its size; if that is right, raise --max-ratio`, {
-      file: source.name,
+type ParquetRow = Record<string, unknown>;
+
+const leavesOf = (tree: SchemaTree): SchemaTree[] => (tree.children.length > 0 ? tree.children.flatMap(leavesOf) : [tree]);
+const holdsBytes = ({ element }: SchemaTree): boolean => element.type === 'BYTE_ARRAY';
+const isString = ({ element }: SchemaTree): boolean =>
+  element.converted_type === 'UTF8' || element.logical_type?.type === 'STRING';
+
+/** Old writers do not mark their strings, so bytes count as text if that is plainly what they are. */
+function textIn(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  return value instanceof Uint8Array && isUtf8(value) && !looksBinary(value) ? decodeUtf8(value) : undefined;
+}
+
+/** Columns with unmarked bytes, such as sound, are left out unless there is no other text. */
+function columnsToSurvey(columns: readonly SchemaTree[], fields: readonly string[] | undefined): string[] {
+  const plain = columns.filter((column) => leavesOf(column).every((leaf) => isString(leaf) || !holdsBytes(leaf)));
+  const isEnough = !fields && plain.some((column) => leavesOf(column).some(isString) && !/(?:^|_)(?:id|path|url)$/i.test(column.element.name));
+  return (isEnough ? plain : columns).map(({ element }) => element.name);
+}
+
+function surveyOf(rows: readonly ParquetRow[]): Survey {
+  const survey: Survey = new Map();
+  const binary = new Set<string>();
+  for (const row of rows) {
+    walk(row, (path, value) => {
+      const text = textIn(value);
+      if (text !== undefined) addToSurvey(survey, path, text);
+      else if (value instanceof Uint8Array) binary.add(path);
     });
   }
-  const read = (rowStart: number, rowEnd: number, columns?: string[]): Promise<unknown[]> =>
-    parquetReadObjects({ file, metadata, compressors, rowStart, rowEnd, columns });
-  const survey: Survey = new Map();
-  if (source.fields?.every((field) => names.includes(field))) for (const name of names) survey.set(name, 0);
-  else
-    for (const row of await read(0, Math.min(SURVEYED_ROWS, Number(metadata.num_rows))))
-      surveyRecord(survey, row);
+  for (const path of binary) survey.delete(path);
+  return survey;
+}
+
+async function* readRowGroups(source: Source): Passages {
+  const access = await randomAccess(source);
+  const slice = (start: number, end = access.size): ArrayBuffer => new Uint8Array(access.read(start, end - start)).buffer;
+  const file = { byteLength: access.size, slice };
+  const metadata = await parquetMetadataAsync(file);
+  const { children } = parquetSchema(metadata);
+  const names = children.map(({ element }) => element.name);
+  const unpacked = metadata.row_groups.reduce((sum, group) => sum + Number(group.total_byte_size), 0);
+  checkGrowth(file.byteLength, unpacked, { file: source.name, maxRatio: source.maxRatio });
+  const read = (rowStart: number, rowEnd: number, columns: string[]): Promise<ParquetRow[]> =>
+    parquetReadObjects({ file, metadata, compressors, rowStart, rowEnd, columns, utf8: false });
+
+  /** A row's `line` is its number, from 1. */
+  async function* batches<Item>(columns: string[], itemOf: (row: ParquetRow, line: number) => Item): AsyncIterable<Item[]> {
+    let start = 0;
+    for (const group of metadata.row_groups) {
+      await checkPages(file, group, columns);
+      const first = start + 1;
+      const rows = await read(start, (start += Number(group.num_rows)), columns);
+      yield rows.map((row, at) => itemOf(row, first + at));
+    }
+  }
+
+  const areNamed = source.fields?.every((field) => names.includes(field));
+  const surveyed = columnsToSurvey(children, areNamed ? undefined : source.fields);
+  if (metadata.row_groups.length > 0) await checkPages(file, metadata.row_groups[0], surveyed);
+  const sample = await read(0, Math.min(SURVEYED_ROWS, Number(metadata.num_rows)), surveyed);
+  const cellOf = (value: unknown): string => textIn(value) ?? (typeof value === 'object' ? '' : `${value ?? ''}`);
+  const tableRow = (row: ParquetRow, line: number): Row => ({ cells: surveyed.map((name) => cellOf(row[name])), line });
+  const hints = layoutHints({ ...source, format: source.takesWeights ? 'frequencies' : 'parquet' });
+  const layout = hints && frequencyLayout([{ cells: surveyed, line: 0 }, ...sample.map(tableRow)], hints);
+  if (layout) return yield* countedWords(source, batches(surveyed, tableRow), { ...layout, headings: 0 });
+
+  const survey = areNamed ? new Map(names.map((name) => [name, 0])) : surveyOf(sample);
+  if (survey.size === 0 && sample.length > 0 && !source.fields) {
+    throw new InputError(`has no column of text among: ${names.join(', ')}`, { file: source.name });
+  }
   const paths = choosePaths(source, survey);
   const columnsOf = (path: string): string[] => names.filter((name) => isWanted(path, [name]));
   const absent = paths.find((path) => path !== '' && columnsOf(path).length === 0);
   if (absent !== undefined) throw absentField(absent, names, source.name);
-  let start = 0;
-  for (const group of metadata.row_groups) {
-    const rows = await read(start, (start += Number(group.num_rows)), [...new Set(paths.flatMap(columnsOf))]);
-    yield rows.map((row) => ({ text: textAt(row, paths) ?? '' }));
-  }
+  yield* batches([...new Set(paths.flatMap(columnsOf))], (row, line) => {
+    const texts: string[] = [];
+    walk(row, (path, value) => {
+      const text = isWanted(path, paths) ? textIn(value) : undefined;
+      if (text !== undefined) texts.push(text);
+      else if (value instanceof Uint8Array && paths.includes(path)) source.reject(`"${path}" holds binary data, not text`, line);
+    });
+    return { text: texts.join('\n'), line };
+  });
 }
 
 export async function* readParquet(source: Source): Passages {
-  if (source.file === STANDARD_INPUT || !source.isSeekable) {
-    throw new InputError('Parquet is read from its end, so give it as a plain file', { file: source.name });
-  }
   try {
     yield* readRowGroups(source);
   } catch (error) {

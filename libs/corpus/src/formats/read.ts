@@ -2,7 +2,6 @@
 import { InputError } from '@lexmill/io';
 import type { Source } from '../sources/source.js';
 import { readConllu } from './conllu.js';
-import { readFrequencies } from './frequencies.js';
 import { readJsonLines } from './json-lines.js';
 import type { Passages } from './passage.js';
 import { mapLines } from './stretches.js';
@@ -24,7 +23,9 @@ export async function passagesOf(source: Source): Promise<Passages> {
     case 'conllu':
       return readConllu(source);
     case 'frequencies':
-      return readFrequencies(source);
+      return (await import('./frequencies.js')).readFrequencies(source);
+    case 'json-frequencies':
+      return (await import('./json-frequencies.js')).readJsonList(source);
     case 'html':
       return (await import('./html.js')).readHtml(source);
     case 'mediawiki':

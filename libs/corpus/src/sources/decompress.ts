@@ -2,55 +2,44 @@ import { InputError } from '@lexmill/io';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import type { Duplex } from 'node:stream';
-import { HIGHEST_RATIO, RATIO_APPLIES_FROM } from '../limits.js';
+import { checkGrowth } from '../limits.js';
 import { type Chunks, copies } from './chunks.js';
+import type { Compression } from './compressions.js';
 
-export interface Compression {
-  readonly name: string;
-  /** Matches the first bytes, read as Latin-1. */
-  readonly magic: RegExp;
+interface Decoder {
   /** The system's own program is several times faster, and runs on another core. */
   readonly programs: readonly string[];
   unpack(chunks: Chunks): Chunks;
+  /** `END_MARK`, packed, in base 64. */
+  readonly packedMark?: string;
 }
 
-/* eslint-disable no-control-regex -- these are binary signatures */
-const COMPRESSIONS: readonly Compression[] = [
-  { name: 'gzip', magic: /^\x1f\x8b/, programs: [], unpack: gunzip },
-  {
-    name: 'zstd',
-    magic: /^(?:\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18)/,
-    programs: ['zstd'],
-    unpack: unzstd,
-  },
-  {
-    name: 'bzip2',
-    magic: /^BZh[1-9](?:1AY&SY|\x17rE8P\x90)/,
+/**
+ * Some decoders stop without a word at bytes that start no stream. So one more stream is put after the
+ * file's last: if its text comes out, everything before it was read.
+ */
+const END_MARK = Buffer.from('\n<lexmill:end>\n');
+
+const DECODERS: Record<Compression, Decoder> = {
+  gzip: { programs: [], unpack: gunzip },
+  zstd: { programs: ['zstd'], unpack: unzstd, packedMark: 'KLUv/QRYeQAACjxsZXhtaWxsOmVuZD4KSRzxOQ==' },
+  bzip2: {
     programs: ['lbzip2', 'bzip2'],
     unpack: bunzip2,
+    packedMark: 'QlpoOTFBWSZTWa4vaR0AAADJgAAQABUGJwBAIAAiGhoaCAaaaJGAo0hi7m8XckU4UJCuL2kd',
   },
-  { name: 'xz', magic: /^\xfd7zXZ\x00/, programs: ['xz'], unpack: unxz },
-];
-/* eslint-enable no-control-regex */
+  xz: {
+    programs: ['xz'],
+    unpack: unxz,
+    packedMark: '/Td6WFoAAATm1rRGAgAhARYAAAB0L+WjAQAOCjxsZXhtaWxsOmVuZD4KAADf0hW7lKLBugABJw/fGvxqH7bzfQEAAAAABFla',
+  },
+};
 
-export const COMPRESSED_EXTENSION = /\.(?:gz|gzip|zst|zstd|bz2|xz)$/i;
-
-export function compressionOf(head: Buffer): Compression | undefined {
-  const start = head.toString('latin1', 0, 16);
-  return COMPRESSIONS.find(({ magic }) => magic.test(start));
-}
-
-async function* through(chunks: Chunks, stream: Duplex): Chunks {
-  const { pipeline } = await import('node:stream');
-  // A failure on either side destroys the stream, and so surfaces below.
-  pipeline(chunks, stream, () => {});
-  yield* stream;
-}
+/** How the JavaScript decoders complain of valid files: a long window, a filter, an old kind of block. */
+const BEYOND_LIBRARY = /window size too large|allocation failed|error code [2346]\b|unsupported|obsolete/i;
 
 async function* gunzip(chunks: Chunks): Chunks {
-  const { createGunzip } = await import('node:zlib');
-  yield* through(chunks, createGunzip({ chunkSize: 1 << 18 }));
+  yield* (await import('./gunzip.js')).gunzip(chunks);
 }
 
 /** These decoders answer all at once, so they are fed little at a time: a few bytes can hold megabytes. */
@@ -122,11 +111,26 @@ async function* throughProgram(chunks: Chunks, program: string): Chunks {
   }
 }
 
+async function* withoutEndMark(chunks: Chunks): Chunks {
+  let tail: Buffer = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    if (chunk.length < END_MARK.length) tail = Buffer.concat([tail, chunk]);
+    else {
+      if (tail.length > 0) yield tail;
+      tail = chunk;
+    }
+    if (tail.length > END_MARK.length) yield tail.subarray(0, -END_MARK.length);
+    tail = Buffer.from(tail.subarray(-END_MARK.length));
+  }
+  if (!tail.equals(END_MARK)) throw new Error('a stream is followed by bytes that start no other');
+}
+
 export async function* decompress(
   chunks: Chunks,
   compression: Compression,
-  { file, maxRatio = HIGHEST_RATIO }: { file: string; maxRatio?: number },
+  { file, maxRatio }: { file: string; maxRatio?: number },
 ): Chunks {
+  const { programs, unpack, packedMark } = DECODERS[compression];
   let packedBytes = 0;
   let unpackedBytes = 0;
   async function* packed(): Chunks {
@@ -134,29 +138,22 @@ export async function* decompress(
       packedBytes += chunk.length;
       yield chunk;
     }
+    if (packedMark) yield Buffer.from(packedMark, 'base64');
   }
-  const program = findProgram(compression.programs);
+  const program = findProgram(programs);
   try {
-    for await (const chunk of program ? throughProgram(packed(), program) : compression.unpack(packed())) {
-      unpackedBytes += chunk.length;
-      if (unpackedBytes > RATIO_APPLIES_FROM && unpackedBytes > packedBytes * maxRatio) {
-        throw new InputError(
-          `unpacks to over ${maxRatio} times its size; if that is right, raise --max-ratio`,
-          {
-            file,
-          },
-        );
-      }
+    const unpacked = program ? throughProgram(packed(), program) : unpack(packed());
+    for await (const chunk of packedMark ? withoutEndMark(unpacked) : unpacked) {
+      checkGrowth(packedBytes, (unpackedBytes += chunk.length), { file, maxRatio });
       yield chunk;
     }
   } catch (error) {
     if (error instanceof InputError) throw error;
     const cause = (error as Error).message.replace(/\s+/g, ' ');
-    throw new InputError(
-      `the ${compression.name} data is truncated or damaged (${cause}); fetch the file again`,
-      {
-        file,
-      },
-    );
+    if (!program && BEYOND_LIBRARY.test(cause)) {
+      throw new InputError(`needs more of ${compression} than the built-in decoder has (${cause}); install ${compression}`, { file });
+    }
+    const other = program || programs.length === 0 ? '' : `, or install ${compression}, which reads more kinds`;
+    throw new InputError(`the ${compression} data is truncated or damaged (${cause}); fetch the file again${other}`, { file });
   }
 }

@@ -1,10 +1,13 @@
 // Opens a file as UTF-8 and works out what it holds.
 import { InputError } from '@lexmill/io';
+import { fileKind } from '@lexmill/io/internal';
+import { statSync } from 'node:fs';
 import { binaryFormatOf, type Format, textFormatOf } from '../formats/detect.js';
-import { displayName } from '../inputs.js';
+import { displayName, STANDARD_INPUT } from '../inputs.js';
 import type { ReadOptions } from '../options.js';
 import { abandon, type Chunks, peek, prepend, type Range, readChunks } from './chunks.js';
-import { COMPRESSED_EXTENSION, compressionOf, decompress } from './decompress.js';
+import { compressionOf } from './compressions.js';
+import { decompress } from './decompress.js';
 import { encodingOf, SAMPLE_BYTES, toUtf8 } from './transcode.js';
 
 /** What the start of a file told us. With it, any stretch of a splittable file can be read alone. */
@@ -29,6 +32,7 @@ export interface Source extends Layout {
   /** Whether a stretch of the file can be read without what comes before it. */
   readonly isSeekable: boolean;
   readonly maxRatio?: number;
+  readonly takesWeights?: boolean;
   /** Reports a broken record, by throwing unless such records are being skipped. */
   reject(reason: string, line?: number): void;
   note(message: string): void;
@@ -37,6 +41,8 @@ export interface Source extends Layout {
 export interface SourceOptions extends ReadOptions {
   readonly onBytes?: (bytes: number) => void;
   readonly onSkip?: () => void;
+  /** Set when the file is wanted as a list of weights, which need not be whole, and not as a corpus. */
+  readonly takesWeights?: boolean;
 }
 
 const BYTE_ORDER_MARK = Buffer.from('\ufeff');
@@ -64,6 +70,8 @@ async function* withLineFeeds(chunks: Chunks): Chunks {
   }
 }
 
+const isPlainFile = (file: string): boolean => file !== STANDARD_INPUT && statSync(file).isFile();
+
 function sampleOf(head: Buffer): string {
   const text = head.toString('utf8', 0, SAMPLE_BYTES).replace(/\r\n?/g, '\n');
   const end = text.lastIndexOf('\n');
@@ -77,9 +85,10 @@ export async function openSource(part: Part, options: SourceOptions): Promise<So
     file,
     name,
     maxRatio: options.maxRatio,
+    takesWeights: options.takesWeights,
     reject(reason: string, line?: number): void {
-      if (!options.skipBad)
-        throw new InputError(`${reason}; mend it or give --skip-bad`, { file: name, line });
+      const cure = options.takesWeights ? 'mend it' : 'mend it or give --skip-bad';
+      if (!options.skipBad) throw new InputError(`${reason}; ${cure}`, { file: name, line });
       options.onSkip?.();
     },
     note: (message: string) => options.onNote?.(`${name}: ${message}`),
@@ -96,14 +105,14 @@ export async function openSource(part: Part, options: SourceOptions): Promise<So
       const unpacked = decompress(chunks, compression, { file: name, maxRatio: options.maxRatio });
       ({ head, chunks } = await peek(unpacked, SAMPLE_BYTES));
     }
-    const plainName = file.replace(COMPRESSED_EXTENSION, '');
-    const found = { ...common, fields: options.fields, isSeekable: compression === undefined };
-    const binary = binaryFormatOf(plainName, head, options);
+    const kind = fileKind(file, head);
+    const found = { ...common, fields: options.fields, isSeekable: !compression && isPlainFile(file) };
+    const binary = binaryFormatOf(name, kind, options);
     if (binary) return { ...found, format: binary, chunks, sample: '' };
     const encoding = encodingOf(head, options.encoding, name);
     ({ head, chunks } = await withoutByteOrderMark(toUtf8(chunks, encoding, name)));
     const sample = sampleOf(head);
-    const format = textFormatOf(plainName, sample, options);
+    const format = await textFormatOf(file, kind, sample, options);
     const hasOldLineEnds = head.includes(13) && !head.includes(10) && head.indexOf(13) < head.length - 1;
     if (!hasOldLineEnds) return { ...found, format, encoding, chunks, sample };
     return { ...found, format, encoding, chunks: withLineFeeds(chunks), sample, isSeekable: false };

@@ -9,25 +9,11 @@ const HEADER_WITHIN = 4;
 
 /** With a header, a row gives a word and its synonyms. With none, each row is a group of synonyms. */
 export async function readCsvThesaurus(text: string, file?: string): Promise<ThesaurusEntry[]> {
-  const { parse, CsvError } = await import('csv-parse/sync');
-  const body = text.replace(/^sep=.\r?\n/i, '\n');
-  const start = body.split('\n', 20).filter((line) => !line.startsWith('#'));
-  const uses = (mark: string): number => start.filter((line) => line.includes(mark)).length;
-  const delimiter = [',', ';', '\t'].reduce((best, mark) => (uses(mark) > uses(best) ? mark : best));
-  let rows: string[][];
-  try {
-    const lenient = { relax_column_count: true, relax_quotes: true, skip_empty_lines: true, trim: true };
-    const record_delimiter = ['\r\n', '\n', '\r'];
-    rows = parse(body, { ...lenient, delimiter, record_delimiter, comment: '#', comment_no_infix: true });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    throw new InputError(`is not valid CSV: ${error.message}`, {
-      file,
-      line: Number(error.lines) || undefined,
-    });
-  }
-  const isHeader = (row: string[]): boolean =>
+  const { dialectOf, rowsOf } = await import('@lexmill/io/tables');
+  const isHeader = (row: readonly string[]): boolean =>
     row.some((cell) => WORD_HEADER.test(cell)) && row.some((cell) => SYNONYM_HEADER.test(cell));
+  const table = text.replace(/^#.*/gm, '');
+  const rows = rowsOf(table, dialectOf(table, { promised: ',', isHeader })!, file).map(({ cells }) => cells);
   const headerAt = rows.slice(0, HEADER_WITHIN).findIndex(isHeader);
   if (headerAt < 0) return rows.flatMap((row) => groupEntries(row.filter(Boolean)));
   const header = rows[headerAt];

@@ -1,6 +1,6 @@
 // Reads misspelling pairs. The content tells the format: JSON, Mitton's, arrows, or else a table.
 import { InputError, type Place } from '@lexmill/io';
-import { delimitedRows, delimiterOf, linesOf, numberIn, type Row } from '@lexmill/io/tables';
+import { type DecimalMark, decimalMarkOf, dialectOf, linesOf, numberIn, type Row, rowsOf } from '@lexmill/io/tables';
 import { createHash } from 'node:crypto';
 import { jsonPairs } from './json-pairs.js';
 import { answersIn, type ColumnChoice, type Pair, pairOf, roleOf } from './pair.js';
@@ -12,8 +12,8 @@ const MOST_HEADINGS = 8;
 
 const isComment = (line: string): boolean => /^\s*(#|\/\/)/.test(line);
 
-function weightIn(cell: string | undefined, place: Place): number {
-  const weight = cell ? numberIn(cell) : 1;
+function weightIn(cell: string | undefined, place: Place, decimalMark?: DecimalMark): number {
+  const weight = cell ? numberIn(cell, decimalMark) : 1;
   if (weight === undefined) throw new InputError(`the weight "${cell}" is not a number of 0 or more`, place);
   return weight;
 }
@@ -75,6 +75,9 @@ function tablePairs(rows: readonly Row[], file: string, choice: ColumnChoice): P
     throw new InputError(`has no column "${choice.weight}"`, { file });
   const margin = data.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
   const [wrongAt = margin] = columns('wrong');
+  const decimalMark = decimalMarkOf(
+    data.flatMap(({ cells }) => (columns('weight').length > 0 ? (cells[columns('weight')[0]] ?? []) : cells)),
+  );
   return data.map(({ cells, line }) => {
     // Without a header, every other cell is a right answer or, if it is a number, the weight.
     const others = header.length > 0 ? [] : cells.filter((cell, at) => at !== wrongAt && cell !== '');
@@ -84,7 +87,7 @@ function tablePairs(rows: readonly Row[], file: string, choice: ColumnChoice): P
         ? columns('right').map((at) => cells[at] ?? '')
         : others.filter((cell) => !isNumber(cell));
     const weight = columns('weight').length > 0 ? cells[columns('weight')[0]] : others.findLast(isNumber);
-    return pairOf(cells[wrongAt] ?? '', right.flatMap(answersIn), weightIn(weight, { file, line }), {
+    return pairOf(cells[wrongAt] ?? '', right.flatMap(answersIn), weightIn(weight, { file, line }, decimalMark), {
       file,
       line,
     });
@@ -108,10 +111,10 @@ function textPairs(text: string, file: string, choice: ColumnChoice): Pair[] {
     return mittonPairs(lines, file);
   if (lines.filter(({ cells }) => ARROW.test(cells[0])).length >= lines.length / 2)
     return arrowPairs(lines, file);
-  const delimiter = delimiterOf(text);
-  if (delimiter)
+  const dialect = dialectOf(text);
+  if (dialect)
     return tablePairs(
-      delimitedRows(text, delimiter, file).filter(({ cells }) => !isComment(cells[0])),
+      rowsOf(text, dialect, file).filter(({ cells }) => !isComment(cells[0])),
       file,
       choice,
     );
