@@ -26,5 +26,7 @@ export function checkGrowth(
   { file, maxRatio = HIGHEST_RATIO }: { file: string; maxRatio?: number },
 ): void {
   if (unpacked <= RATIO_APPLIES_FROM || unpacked <= packed * maxRatio) return;
-  throw new InputError(`unpacks to over ${maxRatio} times its size; if that is right, raise --max-ratio`, { file });
+  throw new InputError(`unpacks to over ${maxRatio} times its size; if that is right, raise --max-ratio`, {
+    file,
+  });
 }

@@ -43,9 +43,14 @@ function readRecords(file: string): { line: number; cell: (name: string) => stri
     );
   }
   const names = namesIn(rows[at].cells);
-  const twice = ['lemma', 'decision', 'entries'].find((name) => names.indexOf(name) !== names.lastIndexOf(name));
-  if (twice) throw new InputError(`two columns are named "${twice}"; remove one`, { file, line: rows[at].line });
-  return rows.slice(at + 1).map(({ cells, line }) => ({ line, cell: (name) => cellText(cells[names.indexOf(name)]) }));
+  const twice = ['lemma', 'decision', 'entries'].find(
+    (name) => names.indexOf(name) !== names.lastIndexOf(name),
+  );
+  if (twice)
+    throw new InputError(`two columns are named "${twice}"; remove one`, { file, line: rows[at].line });
+  return rows
+    .slice(at + 1)
+    .map(({ cells, line }) => ({ line, cell: (name) => cellText(cells[names.indexOf(name)]) }));
 }
 
 /** Refuses to let a new report take the place of a sheet in which someone has written decisions. */

@@ -29,13 +29,19 @@ const TEXT_FORMATS: Partial<Record<FileKind, Format>> = {
 };
 
 /** The formats that are not read as a stream of text. Throws for a kind that cannot be read at all. */
-export function binaryFormatOf(file: string, kind: FileKind, { format, encoding }: ReadSettings): Format | undefined {
+export function binaryFormatOf(
+  file: string,
+  kind: FileKind,
+  { format, encoding }: ReadSettings,
+): Format | undefined {
   if (kind === 'counts') return kind;
   if (format === 'parquet' || format === 'wet') return format;
-  if (kind === 'zip' || kind === 'tar' || kind === 'epub') throw new InputError('is an archive; unpack it', { file });
+  if (kind === 'zip' || kind === 'tar' || kind === 'epub')
+    throw new InputError('is an archive; unpack it', { file });
   const refusal = refusalOf(kind);
   // Some encodings look binary until they are named.
-  const isOverruled = kind === 'binary' ? encoding !== undefined : format !== undefined && /mail|substation/.test(kind);
+  const isOverruled =
+    kind === 'binary' ? encoding !== undefined : format !== undefined && /mail|substation/.test(kind);
   if (refusal && !isOverruled) throw new InputError(refusal, { file });
   return kind === 'warc' && format !== undefined ? undefined : BINARY_FORMATS[kind];
 }
@@ -47,7 +53,12 @@ function mayBeList(sample: string): boolean {
   return counted.length >= Math.max(1, (lines.length - 12) / 2) && counted.length * 8 >= lines.length;
 }
 
-export async function textFormatOf(file: string, kind: FileKind, sample: string, settings: ReadSettings): Promise<Format> {
+export async function textFormatOf(
+  file: string,
+  kind: FileKind,
+  sample: string,
+  settings: ReadSettings,
+): Promise<Format> {
   const { format, fields } = settings;
   const found = format ?? TEXT_FORMATS[kind];
   const isJson = found === 'json' || found === 'jsonl' || (format === 'frequencies' && /^jsonl?$/.test(kind));
@@ -56,7 +67,8 @@ export async function textFormatOf(file: string, kind: FileKind, sample: string,
     if (findJsonList(sample, { format, fields })) return 'json-frequencies';
   }
   if (found) return found;
-  if (mayBeList(sample) && (await import('./frequencies.js')).findList(sample, { fields })) return 'frequencies';
+  if (mayBeList(sample) && (await import('./frequencies.js')).findList(sample, { fields }))
+    return 'frequencies';
   if (!fields) return 'text';
   if (sample.trimStart().startsWith('["')) return 'json';
   if (extensionOf(file) !== 'txt') return sample.includes('\t') ? 'tsv' : 'csv';

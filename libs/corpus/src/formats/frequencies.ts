@@ -30,14 +30,20 @@ export function layoutHints({ format, fields }: ListSettings): LayoutHints | und
 /** Between spaces, the cells that a row has too many are the rest of a phrase such as `New York`. */
 function withPhraseJoined(cells: readonly string[], { width, word }: FrequencyLayout): readonly string[] {
   const end = word + 1 + cells.length - width;
-  return cells.length > width ? [...cells.slice(0, word), cells.slice(word, end).join(' '), ...cells.slice(end)] : cells;
+  return cells.length > width
+    ? [...cells.slice(0, word), cells.slice(word, end).join(' '), ...cells.slice(end)]
+    : cells;
 }
 
 /** Whether the first or last row sums up the others. "total" is a word too, so a label alone does not tell. */
-function isTotal({ text, count = 0 }: Passage, others: { sum: number; rows: number; rises: boolean }): boolean {
+function isTotal(
+  { text, count = 0 }: Passage,
+  others: { sum: number; rows: number; rises: boolean },
+): boolean {
   const isLabel = text === '' || /\S:$/.test(text) || TOTAL.test(text);
   if (others.rows < 2) return false;
-  if (isLabel) return count === others.sum || (count > others.sum && !others.rises && !/^\p{Ll}+$/u.test(text));
+  if (isLabel)
+    return count === others.sum || (count > others.sum && !others.rises && !/^\p{Ll}+$/u.test(text));
   return count === others.sum && !others.rises && others.rows > 2 && count >= 100;
 }
 
@@ -49,9 +55,11 @@ export async function* countedWords(
   isSpaced = false,
 ): Passages {
   const { headings, width, word, count: countAt, decimalMark, header } = layout;
-  const named = (column: number): string => (header?.[column] ? `"${header[column]}"` : `column ${column + 1}`);
+  const named = (column: number): string =>
+    header?.[column] ? `"${header[column]}"` : `column ${column + 1}`;
   const columns = width > 2 ? ` (${named(word)} by ${named(countAt)})` : '';
-  if (!source.takesWeights) source.note(`read as a list of words with counts${columns}; --input-format text reads it as prose`);
+  if (!source.takesWeights)
+    source.note(`read as a list of words with counts${columns}; --input-format text reads it as prose`);
   let isDoubtSaid = decimalMark !== undefined;
 
   function entryOf(row: Row): Passage | undefined {
@@ -66,7 +74,8 @@ export async function* countedWords(
       return undefined;
     }
     if (!isDoubtSaid && (isDoubtSaid = isAmbiguousNumber(cell))) source.note(`read ${cell} as ${count}`);
-    if (source.takesWeights || Number.isSafeInteger(count)) return { text: cells[word]?.trim() ?? '', line, count };
+    if (source.takesWeights || Number.isSafeInteger(count))
+      return { text: cells[word]?.trim() ?? '', line, count };
     source.reject(`the count ${cell} is not a whole number`, line);
     return undefined;
   }
@@ -110,7 +119,9 @@ function layoutIn(sample: string, dialect: Dialect, hints: LayoutHints): Frequen
   const rows = sampleRows(sample, dialect).slice(layout.headings);
   const plain = rows.filter(({ cells }) => cells.length === layout.width);
   const words = plain[0]?.cells.filter((cell) => /\p{L}/u.test(cell)).length;
-  return layout.width <= MOST_SPACED_COLUMNS && words <= 2 && plain.length >= rows.length * 0.7 ? layout : undefined;
+  return layout.width <= MOST_SPACED_COLUMNS && words <= 2 && plain.length >= rows.length * 0.7
+    ? layout
+    : undefined;
 }
 
 export interface TextList {
@@ -136,8 +147,11 @@ export function findList(sample: string, settings: ListSettings): TextList | und
 }
 
 export async function* readFrequencies(source: Source, list = findList(source.sample, source)): Passages {
-  if (list) yield* countedWords(source, tableRows(source, list.dialect), list.layout, list.dialect === SPACES);
+  if (list)
+    yield* countedWords(source, tableRows(source, list.dialect), list.layout, list.dialect === SPACES);
   else if (source.sample.trim() !== '') {
-    throw new InputError('is not a frequency list; give a word and its count on each line', { file: source.name });
+    throw new InputError('is not a frequency list; give a word and its count on each line', {
+      file: source.name,
+    });
   }
 }

@@ -6,7 +6,10 @@ import { openSource } from '../sources/source.js';
 import { passagesOf } from './read.js';
 
 /** Reads a counts file, or any frequency list that a corpus may be. Its counts need not be whole. */
-export async function readFrequencies(file: string, options: ReadOptions = {}): Promise<[word: string, count: number][]> {
+export async function readFrequencies(
+  file: string,
+  options: ReadOptions = {},
+): Promise<[word: string, count: number][]> {
   const source = await openSource({ file }, { ...options, format: 'frequencies', takesWeights: true });
   const counts: [string, number][] = [];
   try {
@@ -16,7 +19,8 @@ export async function readFrequencies(file: string, options: ReadOptions = {}): 
     }
     for await (const passages of await passagesOf(source)) {
       for (const { text, count } of passages) {
-        if (count === undefined) throw new InputError('is not a frequency list; give a word and its count on each line', { file });
+        if (count === undefined)
+          throw new InputError('is not a frequency list; give a word and its count on each line', { file });
         if (text !== '') counts.push([text.normalize('NFC'), count]);
       }
     }

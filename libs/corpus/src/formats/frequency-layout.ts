@@ -15,7 +15,8 @@ export interface FrequencyLayout {
 }
 
 const MOST_HEADINGS = 12;
-const WORD_NAME = /^(?:word ?(?:form)?|token|form|term|type|item|spelling|מילה|gair|hitza|wort|mot|palabra|слово)$/;
+const WORD_NAME =
+  /^(?:word ?(?:form)?|token|form|term|type|item|spelling|מילה|gair|hitza|wort|mot|palabra|слово)$/;
 const COUNT_NAME =
   /^(?:(?:abs(?:olute)?\.? |raw |word |token )?(?:count|fr[eé][qck]\S*)(?: count)?|occurrences|hits|n|f|cnt|anzahl|häufigkeit|частота|שכיחות|amlder|maiztasuna)$/;
 const RATE_NAME = /rel|per |million|pm$|%|log|zipf|rank|class|band/;
@@ -23,7 +24,8 @@ const OTHER_NUMBER =
   /^(?:(?:.* )?id|rank|rang|index|no\.?|#|year|age|len(?:gth)?|label|class|score|rating|stars|price|page|line|level|syllables)$/;
 
 export const isWordName = (name = ''): boolean => WORD_NAME.test(comparable(name));
-const isCountName = (name = ''): boolean => COUNT_NAME.test(comparable(name)) && !RATE_NAME.test(comparable(name));
+const isCountName = (name = ''): boolean =>
+  COUNT_NAME.test(comparable(name)) && !RATE_NAME.test(comparable(name));
 const isNumber = (cell = ''): boolean => numberIn(cell.replace(/^-|\s*%$/g, '')) !== undefined;
 
 function share<Item>(items: readonly Item[], test: (item: Item, at: number) => boolean): number {
@@ -41,7 +43,9 @@ function countScore(cells: readonly string[], name: string | undefined): number 
   const falls = steps.every((step) => step <= 0) && steps.some((step) => step < 0);
   const areRanks =
     (rises && share(steps, (step) => step === 1) >= 0.5 && (steps.length > 1 || values[0] <= 1)) ||
-    (values.length > 3 && values.every((value, at) => value === at + 1 || value === values[at - 1]) && values.at(-1)! > 2);
+    (values.length > 3 &&
+      values.every((value, at) => value === at + 1 || value === values[at - 1]) &&
+      values.at(-1)! > 2);
   const areYears = !falls && values.every((value) => value >= 1400 && value <= 2100);
   const areLabels = values.includes(0) && values.every((value) => value <= 5);
   if (!areWhole || areRanks || areYears || areLabels || OTHER_NUMBER.test(comparable(name ?? ''))) return 0;
@@ -61,7 +65,11 @@ function headingsOf(rows: readonly Row[], numeric: readonly number[]): number {
   const next = rows[named + 1]?.cells ?? [];
   const isSecond =
     !next.some((cell) => /\d/.test(cell)) &&
-    next.some((cell, at) => cell === '' ? !numeric.includes(at) : /[^\0-~]|[([\s]/.test(cell) || isWordName(cell) || isCountName(cell));
+    next.some((cell, at) =>
+      cell === ''
+        ? !numeric.includes(at)
+        : /[^\0-~]|[([\s]/.test(cell) || isWordName(cell) || isCountName(cell),
+    );
   return named + (isSecond ? 2 : 1);
 }
 
@@ -85,7 +93,11 @@ export function frequencyLayout(rows: readonly Row[], hints: LayoutHints = {}): 
   const comments = rows.slice(0, headings).filter(({ cells }) => cells[0].startsWith('#')).length;
   if (headings < 0 || headings - comments > MOST_HEADINGS) return undefined;
 
-  const headers = rows.slice(0, headings).map(({ cells }) => cells).filter((cells) => cells.length >= width).reverse();
+  const headers = rows
+    .slice(0, headings)
+    .map(({ cells }) => cells)
+    .filter((cells) => cells.length >= width)
+    .reverse();
   const header = headers.find((cells) => cells.some(isCountName)) ?? headers[0];
   const body = rows.slice(headings);
   const cellsOf = (column: number): string[] => body.map(({ cells }) => cells[column] ?? '');
@@ -110,7 +122,9 @@ export function frequencyLayout(rows: readonly Row[], hints: LayoutHints = {}): 
 
   // Unless a header names the counts, `--field` is the way to ignore them.
   if (!isNamed && (field !== undefined || isTextName(header?.[word] ?? ''))) return undefined;
-  const hasProse = texts.some((column) => share(cellsOf(column), (cell) => cell.split(' ').length > 4) > 0.25);
+  const hasProse = texts.some(
+    (column) => share(cellsOf(column), (cell) => cell.split(' ').length > 4) > 0.25,
+  );
   const fits = share(body, ({ cells }) => isNumber(cells[count]) && /^\S+$/.test(cells[word] ?? ''));
   const isLongEnough = body.length >= (isNamed ? 1 : Math.max(2, headings - comments));
   const areWords = variety(word) >= 0.5 && share(cellsOf(word), (cell) => /\p{L}/u.test(cell)) >= 0.25;

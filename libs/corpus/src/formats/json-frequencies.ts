@@ -80,11 +80,14 @@ function shapesOf(sample: string): Shape[] {
   };
   const listener = walker(
     ([key, value], { path }, depth) => key !== '' && /^\d/.test(value) && add({ depth, mapAt: path }),
-    ({ members }, depth) => members.length > 0 && add({ depth, keys: members[0][0] ? members.map(([key]) => key) : undefined }),
+    ({ members }, depth) =>
+      members.length > 0 && add({ depth, keys: members[0][0] ? members.map(([key]) => key) : undefined }),
   );
   sampleTokens(sample, listener);
   const ranked = [...tally.values()].sort((a, b) => b.rows - a.rows).map(({ shape }) => shape);
-  return [true, false].flatMap((isRecord) => ranked.find(({ mapAt }) => (mapAt === undefined) === isRecord) ?? []);
+  return [true, false].flatMap(
+    (isRecord) => ranked.find(({ mapAt }) => (mapAt === undefined) === isRecord) ?? [],
+  );
 }
 
 const headerOf = ({ keys }: Shape): Row[] => (keys ? [{ cells: ['', ...keys], line: 0 }] : []);
@@ -111,5 +114,9 @@ export function readJsonList(source: Source): Passages {
   const { sample, fields } = source;
   const list = findJsonList(sample, { format: 'frequencies', fields })!;
   const rows = headerOf(list);
-  return countedWords(source, readTokens(source.chunks, source.name, rows, rowListener(list, rows)), list.layout);
+  return countedWords(
+    source,
+    readTokens(source.chunks, source.name, rows, rowListener(list, rows)),
+    list.layout,
+  );
 }

@@ -41,7 +41,12 @@ export function sampleTokens(start: string, listener: TokenListener): void {
 }
 
 /** Shows every token, and after each chunk passes on what the listener has put in `found`. */
-export async function* readTokens<Item>(chunks: Chunks, file: string, found: Item[], listener: TokenListener): AsyncIterable<Item[]> {
+export async function* readTokens<Item>(
+  chunks: Chunks,
+  file: string,
+  found: Item[],
+  listener: TokenListener,
+): AsyncIterable<Item[]> {
   const feed = feederOf(listener);
   const decoder = new TextDecoder('utf-8', { fatal: true });
   let line = 1;
@@ -64,7 +69,8 @@ export async function* readTokens<Item>(chunks: Chunks, file: string, found: Ite
     if (error instanceof InputError) throw error;
     const { message } = error as Error;
     const isOurs = message === NESTED_TOO_DEEP || message === RECORD_TOO_LONG;
-    const cause = error instanceof TypeError ? 'invalid UTF-8' : `not valid JSON (${message.replace(/^.*?: /, '')})`;
+    const cause =
+      error instanceof TypeError ? 'invalid UTF-8' : `not valid JSON (${message.replace(/^.*?: /, '')})`;
     throw new InputError(`${isOurs ? message : cause}; mend the file`, { file, line });
   }
 }

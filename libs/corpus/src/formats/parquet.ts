@@ -2,12 +2,7 @@
 import { InputError } from '@lexmill/io';
 import { looksBinary } from '@lexmill/io/internal';
 import type { Row } from '@lexmill/io/tables';
-import {
-  parquetMetadataAsync,
-  parquetReadObjects,
-  parquetSchema,
-  type SchemaTree,
-} from 'hyparquet';
+import { parquetMetadataAsync, parquetReadObjects, parquetSchema, type SchemaTree } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { isUtf8 } from 'node:buffer';
 import { checkGrowth } from '../limits.js';
@@ -25,7 +20,8 @@ const SURVEYED_ROWS = 200;
 
 type ParquetRow = Record<string, unknown>;
 
-const leavesOf = (tree: SchemaTree): SchemaTree[] => (tree.children.length > 0 ? tree.children.flatMap(leavesOf) : [tree]);
+const leavesOf = (tree: SchemaTree): SchemaTree[] =>
+  tree.children.length > 0 ? tree.children.flatMap(leavesOf) : [tree];
 const holdsBytes = ({ element }: SchemaTree): boolean => element.type === 'BYTE_ARRAY';
 const isString = ({ element }: SchemaTree): boolean =>
   element.converted_type === 'UTF8' || element.logical_type?.type === 'STRING';
@@ -38,8 +34,14 @@ function textIn(value: unknown): string | undefined {
 
 /** Columns with unmarked bytes, such as sound, are left out unless there is no other text. */
 function columnsToSurvey(columns: readonly SchemaTree[], fields: readonly string[] | undefined): string[] {
-  const plain = columns.filter((column) => leavesOf(column).every((leaf) => isString(leaf) || !holdsBytes(leaf)));
-  const isEnough = !fields && plain.some((column) => leavesOf(column).some(isString) && !/(?:^|_)(?:id|path|url)$/i.test(column.element.name));
+  const plain = columns.filter((column) =>
+    leavesOf(column).every((leaf) => isString(leaf) || !holdsBytes(leaf)),
+  );
+  const isEnough =
+    !fields &&
+    plain.some(
+      (column) => leavesOf(column).some(isString) && !/(?:^|_)(?:id|path|url)$/i.test(column.element.name),
+    );
   return (isEnough ? plain : columns).map(({ element }) => element.name);
 }
 
@@ -59,7 +61,8 @@ function surveyOf(rows: readonly ParquetRow[]): Survey {
 
 async function* readRowGroups(source: Source): Passages {
   const access = await randomAccess(source);
-  const slice = (start: number, end = access.size): ArrayBuffer => new Uint8Array(access.read(start, end - start)).buffer;
+  const slice = (start: number, end = access.size): ArrayBuffer =>
+    new Uint8Array(access.read(start, end - start)).buffer;
   const file = { byteLength: access.size, slice };
   const metadata = await parquetMetadataAsync(file);
   const { children } = parquetSchema(metadata);
@@ -70,7 +73,10 @@ async function* readRowGroups(source: Source): Passages {
     parquetReadObjects({ file, metadata, compressors, rowStart, rowEnd, columns, utf8: false });
 
   /** A row's `line` is its number, from 1. */
-  async function* batches<Item>(columns: string[], itemOf: (row: ParquetRow, line: number) => Item): AsyncIterable<Item[]> {
+  async function* batches<Item>(
+    columns: string[],
+    itemOf: (row: ParquetRow, line: number) => Item,
+  ): AsyncIterable<Item[]> {
     let start = 0;
     for (const group of metadata.row_groups) {
       await checkPages(file, group, columns);
@@ -84,8 +90,12 @@ async function* readRowGroups(source: Source): Passages {
   const surveyed = columnsToSurvey(children, areNamed ? undefined : source.fields);
   if (metadata.row_groups.length > 0) await checkPages(file, metadata.row_groups[0], surveyed);
   const sample = await read(0, Math.min(SURVEYED_ROWS, Number(metadata.num_rows)), surveyed);
-  const cellOf = (value: unknown): string => textIn(value) ?? (typeof value === 'object' ? '' : `${value ?? ''}`);
-  const tableRow = (row: ParquetRow, line: number): Row => ({ cells: surveyed.map((name) => cellOf(row[name])), line });
+  const cellOf = (value: unknown): string =>
+    textIn(value) ?? (typeof value === 'object' ? '' : `${value ?? ''}`);
+  const tableRow = (row: ParquetRow, line: number): Row => ({
+    cells: surveyed.map((name) => cellOf(row[name])),
+    line,
+  });
   const hints = layoutHints({ ...source, format: source.takesWeights ? 'frequencies' : 'parquet' });
   const layout = hints && frequencyLayout([{ cells: surveyed, line: 0 }, ...sample.map(tableRow)], hints);
   if (layout) return yield* countedWords(source, batches(surveyed, tableRow), { ...layout, headings: 0 });
@@ -103,7 +113,8 @@ async function* readRowGroups(source: Source): Passages {
     walk(row, (path, value) => {
       const text = isWanted(path, paths) ? textIn(value) : undefined;
       if (text !== undefined) texts.push(text);
-      else if (value instanceof Uint8Array && paths.includes(path)) source.reject(`"${path}" holds binary data, not text`, line);
+      else if (value instanceof Uint8Array && paths.includes(path))
+        source.reject(`"${path}" holds binary data, not text`, line);
     });
     return { text: texts.join('\n'), line };
   });

@@ -13,7 +13,10 @@ export async function* tableRows(source: Source, dialect: Dialect): AsyncIterabl
     lastLine = rows.at(-1)?.line ?? lastLine;
     yield rows;
     if (reader.held > LONGEST_RECORD) {
-      throw new InputError(`${RECORD_TOO_LONG}; close its quoted cell`, { file: source.name, line: lastLine + 1 });
+      throw new InputError(`${RECORD_TOO_LONG}; close its quoted cell`, {
+        file: source.name,
+        line: lastLine + 1,
+      });
     }
   }
   yield reader.end();

@@ -21,7 +21,10 @@ export async function* readTable(source: Source): Passages {
       source.reject(`expected ${width} cells, found ${cells.length}`, line);
       return undefined;
     }
-    return { text: columns.length === 1 ? cells[columns[0]] : columns.map((at) => cells[at]).join('\n'), line };
+    return {
+      text: columns.length === 1 ? cells[columns[0]] : columns.map((at) => cells[at]).join('\n'),
+      line,
+    };
   }
   for await (const rows of tableRows(source, dialect)) yield rows.flatMap((row) => read(row) ?? []);
 }

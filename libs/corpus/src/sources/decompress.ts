@@ -31,12 +31,14 @@ const DECODERS: Record<Compression, Decoder> = {
   xz: {
     programs: ['xz'],
     unpack: unxz,
-    packedMark: '/Td6WFoAAATm1rRGAgAhARYAAAB0L+WjAQAOCjxsZXhtaWxsOmVuZD4KAADf0hW7lKLBugABJw/fGvxqH7bzfQEAAAAABFla',
+    packedMark:
+      '/Td6WFoAAATm1rRGAgAhARYAAAB0L+WjAQAOCjxsZXhtaWxsOmVuZD4KAADf0hW7lKLBugABJw/fGvxqH7bzfQEAAAAABFla',
   },
 };
 
 /** How the JavaScript decoders complain of valid files: a long window, a filter, an old kind of block. */
-const BEYOND_LIBRARY = /window size too large|allocation failed|error code [2346]\b|unsupported|obsolete/i;
+const BEYOND_LIBRARY =
+  /window size too large|typed array length|allocation failed|error code [2346]\b|unsupported|obsolete/i;
 
 async function* gunzip(chunks: Chunks): Chunks {
   yield* (await import('./gunzip.js')).gunzip(chunks);
@@ -151,9 +153,16 @@ export async function* decompress(
     if (error instanceof InputError) throw error;
     const cause = (error as Error).message.replace(/\s+/g, ' ');
     if (!program && BEYOND_LIBRARY.test(cause)) {
-      throw new InputError(`needs more of ${compression} than the built-in decoder has (${cause}); install ${compression}`, { file });
+      throw new InputError(
+        `needs more of ${compression} than the built-in decoder has (${cause}); install ${compression}`,
+        { file },
+      );
     }
-    const other = program || programs.length === 0 ? '' : `, or install ${compression}, which reads more kinds`;
-    throw new InputError(`the ${compression} data is truncated or damaged (${cause}); fetch the file again${other}`, { file });
+    const other =
+      program || programs.length === 0 ? '' : `, or install ${compression}, which reads more kinds`;
+    throw new InputError(
+      `the ${compression} data is truncated or damaged (${cause}); fetch the file again${other}`,
+      { file },
+    );
   }
 }

@@ -21,9 +21,9 @@ export async function* gunzip(chunks: Chunks): Chunks {
         for (let bytes: Buffer | undefined = first; bytes && !stream.destroyed; bytes = await next()) {
           fed += bytes.length;
           await new Promise<void>((resolve) => {
- wake = resolve;
- stream.write(bytes, () => resolve());
- });
+            wake = resolve;
+            stream.write(bytes, () => resolve());
+          });
           if (stream.bytesWritten < fed) return bytes.subarray(stream.bytesWritten - fed);
         }
         stream.end();

@@ -21,7 +21,8 @@ export async function randomAccess({ file, name, isSeekable, chunks }: Source): 
     const within = (start: number, length: number): number => Math.max(0, Math.min(length, size - start));
     return {
       size,
-      read: (start, length) => withFile(file, (open) => readAt(open, Math.min(start, size), within(start, length))),
+      read: (start, length) =>
+        withFile(file, (open) => readAt(open, Math.min(start, size), within(start, length))),
       stream: (start, length) => readChunks(file, { start, end: start + within(start, length) }),
     };
   }

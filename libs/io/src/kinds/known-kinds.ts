@@ -48,7 +48,8 @@ const REFUSALS = {
   catalogue: 'is a compiled message catalogue; turn it into PO with msgunfmt',
   mail: 'is e-mail with MIME encoding; save the messages as text',
   substation: 'holds SubStation subtitles; convert them to SRT, as with ffmpeg',
-  packed: 'is packed in a way that lexmill does not read; unpack it, or use zip, tar, gzip, zstd, bzip2 or xz',
+  packed:
+    'is packed in a way that lexmill does not read; unpack it, or use zip, tar, gzip, zstd, bzip2 or xz',
   picture: 'is a picture, not text',
   media: 'is sound or video, not text',
   binary: 'holds binary data, not text',
@@ -86,7 +87,7 @@ const SIGNATURES: [RegExp, FileKind][] = [
   [/^PAR1\x15/, 'parquet'],
   [/^\{\\rtf/, 'rtf'],
   [/^WARC\/\d/, 'warc'],
-  [/^[^]{257}ustar(?:\x00|  \x00)/, 'tar'],
+  [/^[^]{257}ustar(?:\x00| {2}\x00)/, 'tar'],
   [/^(?:\xef\xbb\xbf)?\s*%PDF-\d/, 'pdf'],
   [/^%!PS/, 'postscript'],
   [/^(?:[^]{60}BOOKMOBI|AT&TFORM)/, 'ebook'],
@@ -113,7 +114,8 @@ function zippedKind(start: string, named?: FileKind): FileKind {
   if (typed) return typed;
   if (named && ZIPPED_KINDS.includes(named)) return named;
   const first = start.slice(30, 30 + start.charCodeAt(26));
-  if (!/^(?:\[Content_Types\]\.xml|_rels\/|docProps\/|(?:word|xl|ppt)\/.*\.(?:xml|rels)$)/.test(first)) return 'zip';
+  if (!/^(?:\[Content_Types\]\.xml|_rels\/|docProps\/|(?:word|xl|ppt)\/.*\.(?:xml|rels)$)/.test(first))
+    return 'zip';
   if (/xl\/(?:workbook|_rels|worksheets)/.test(start)) return 'spreadsheet';
   return /ppt\/(?:presentation|_rels|slides)/.test(start) ? 'slides' : 'docx';
 }

@@ -10,7 +10,8 @@ const CODE_EXTENSIONS = new Set(
 );
 /** These are language codes too, and parallel corpora are named like `train.pl`. */
 const DOUBTFUL_EXTENSIONS = new Set('pl pm cs ml el sh rs hs r m ts'.split(' '));
-const LINE_OF_CODE = /[;{}]\s*$|^\s*(?:\(def|;;|\/\/|#include|(?:let|use|fn|import|export|echo|fi|done)\b)|<-|\w=\S/;
+const LINE_OF_CODE =
+  /[;{}]\s*$|^\s*(?:\(def|;;|\/\/|#include|(?:let|use|fn|import|export|echo|fi|done)\b)|<-|\w=\S/;
 
 export function isSourceCode(extension: string, text: string): boolean {
   if (text.startsWith('#!/')) return true;
@@ -60,9 +61,13 @@ const isTagLine = (line: string): boolean => /^<[/?!]?[A-Za-z][^<]*>$/.test(line
 
 /** Tags stand on lines of their own, and the lines between them hold no markup. */
 function isVertical(text: string, mustHaveColumns: boolean): boolean {
-  const lines = text.split('\n', 400).map((line) => line.trim()).filter(Boolean);
+  const lines = text
+    .split('\n', 400)
+    .map((line) => line.trim())
+    .filter(Boolean);
   const tokens = lines.filter((line) => !isTagLine(line));
-  if (tokens.length === 0 || tokens.some((line) => /<\/\w+>/.test(line) && !line.includes('\t'))) return false;
+  if (tokens.length === 0 || tokens.some((line) => /<\/\w+>/.test(line) && !line.includes('\t')))
+    return false;
   if (tokens.filter((line) => line.includes('\t')).length >= tokens.length * 0.9) return true;
   // WikiExtractor writes paragraphs in the same frame, and escapes nothing.
   if (/^<doc id="[^"]*"[^>]* (?:url|title)=/.test(lines[0])) return true;
@@ -90,7 +95,8 @@ function lineShape(text: string, extension: string): FileKind | undefined {
   const first = lines.findIndex((line) => line.trim() !== '' && !line.startsWith('#'));
   if (/^1(?:-\d+)?(?:\t[^\t]+){9}$/.test(lines[first] ?? '')) return 'conllu';
   if (/^msg(?:id|ctxt) +"/.test(lines[first] ?? '') && /^msgstr[ []/m.test(text)) return 'po';
-  const isMail = /^(?:eml|mbox|mht|mhtml)$/.test(extension) || /^(?:From[ :]|Received:|Return-Path:|MIME-)/.test(text);
+  const isMail =
+    /^(?:eml|mbox|mht|mhtml)$/.test(extension) || /^(?:From[ :]|Received:|Return-Path:|MIME-)/.test(text);
   if (isMail && /^Content-Transfer-Encoding: *(?:base64|quoted-printable)/im.test(text)) return 'mail';
   return extension !== 'txt' && /^\\documentclass\b/m.test(text.slice(0, 1024)) ? 'latex' : undefined;
 }
@@ -99,6 +105,8 @@ function lineShape(text: string, extension: string): FileKind | undefined {
 export function shapeOf(text: string, named: FileKind | undefined, extension: string): FileKind {
   if (named === 'json' || named === 'jsonl') return jsonShape(text, named) ?? named;
   if (named && named !== 'xml') return named;
-  const found = text.startsWith('<') ? markupShape(text, named) : (jsonShape(text) ?? lineShape(text, extension));
+  const found = text.startsWith('<')
+    ? markupShape(text, named)
+    : (jsonShape(text) ?? lineShape(text, extension));
   return found ?? named ?? 'text';
 }

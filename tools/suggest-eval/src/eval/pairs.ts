@@ -1,6 +1,14 @@
 // Reads misspelling pairs. The content tells the format: JSON, Mitton's, arrows, or else a table.
 import { InputError, type Place } from '@lexmill/io';
-import { type DecimalMark, decimalMarkOf, dialectOf, linesOf, numberIn, type Row, rowsOf } from '@lexmill/io/tables';
+import {
+  type DecimalMark,
+  decimalMarkOf,
+  dialectOf,
+  linesOf,
+  numberIn,
+  type Row,
+  rowsOf,
+} from '@lexmill/io/tables';
 import { createHash } from 'node:crypto';
 import { jsonPairs } from './json-pairs.js';
 import { answersIn, type ColumnChoice, type Pair, pairOf, roleOf } from './pair.js';
@@ -87,10 +95,15 @@ function tablePairs(rows: readonly Row[], file: string, choice: ColumnChoice): P
         ? columns('right').map((at) => cells[at] ?? '')
         : others.filter((cell) => !isNumber(cell));
     const weight = columns('weight').length > 0 ? cells[columns('weight')[0]] : others.findLast(isNumber);
-    return pairOf(cells[wrongAt] ?? '', right.flatMap(answersIn), weightIn(weight, { file, line }, decimalMark), {
-      file,
-      line,
-    });
+    return pairOf(
+      cells[wrongAt] ?? '',
+      right.flatMap(answersIn),
+      weightIn(weight, { file, line }, decimalMark),
+      {
+        file,
+        line,
+      },
+    );
   });
 }
 
