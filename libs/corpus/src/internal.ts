@@ -17,5 +17,6 @@ export { passagesOf } from './formats/read.js';
 export type { ReadSettings } from './options.js';
 export { countLines } from './sources/blocks.js';
 export { abandon } from './sources/chunks.js';
-export { openSource, type Part } from './sources/source.js';
+export { openSource } from './sources/open-source.js';
+export type { Part } from './sources/source.js';
 export { COMPRESSED_EXTENSION } from '@lexmill/io/internal';

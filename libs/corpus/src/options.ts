@@ -14,6 +14,9 @@ export const INPUT_FORMATS = [
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
+/** A `document` is a word-processor file, and `markup` is Markdown or LaTeX. */
+export type Format = InputFormat | 'document' | 'markup' | 'counts' | 'json-frequencies';
+
 /** What decides the text that a file gives. Plain data, so that threads and queues can carry it. */
 export interface ReadSettings {
   /** Default: by each file's extension and content. */

@@ -3,7 +3,7 @@ import { passagesOf } from './formats/read.js';
 import { listInputs } from './inputs.js';
 import type { ReadOptions } from './options.js';
 import { abandon } from './sources/chunks.js';
-import { openSource } from './sources/source.js';
+import { openSource } from './sources/open-source.js';
 
 export interface DocumentBatch {
   readonly file: string;

@@ -4,7 +4,8 @@ import { jsonLinesPaths, readJsonLine } from '../formats/json-lines.js';
 import { passagesOf } from '../formats/read.js';
 import { afterFirstEnd, afterLastEnd, blocksOf, countLines, type Reject } from '../sources/blocks.js';
 import { abandon, readChunks } from '../sources/chunks.js';
-import { openSource, type Part, type Source, type SourceOptions } from '../sources/source.js';
+import { openSource, type SourceOptions } from '../sources/open-source.js';
+import type { Part, Source } from '../sources/source.js';
 import { writePathTree } from './path-tree.js';
 import type { Tally } from './tally.js';
 

@@ -12,7 +12,8 @@ import type { ReadOptions, Shard } from '../options.js';
 import { afterFirstEnd, type Unit } from '../sources/blocks.js';
 import { abandon, readAt, withFile } from '../sources/chunks.js';
 import { compressionOf } from '../sources/compressions.js';
-import { type Layout, openSource, type Part } from '../sources/source.js';
+import { openSource } from '../sources/open-source.js';
+import type { Layout, Part } from '../sources/source.js';
 
 export interface PlanOptions extends ReadOptions {
   readonly shard?: Shard;

@@ -2,10 +2,7 @@
 // frequency list can overrule that.
 import { InputError } from '@lexmill/io';
 import { extensionOf, type FileKind, refusalOf } from '@lexmill/io/internal';
-import type { InputFormat, ReadSettings } from '../options.js';
-
-/** A `document` is a word-processor file, and `markup` is Markdown or LaTeX. */
-export type Format = InputFormat | 'document' | 'markup' | 'counts' | 'json-frequencies';
+import type { Format, ReadSettings } from '../options.js';
 
 const BINARY_FORMATS: Partial<Record<FileKind, Format>> = {
   counts: 'counts',

@@ -2,7 +2,7 @@ import { InputError } from '@lexmill/io';
 import { entriesOf } from '../counting/batch.js';
 import type { ReadOptions } from '../options.js';
 import { abandon } from '../sources/chunks.js';
-import { openSource } from '../sources/source.js';
+import { openSource } from '../sources/open-source.js';
 import { passagesOf } from './read.js';
 
 /** Reads a counts file, or any frequency list that a corpus may be. Its counts need not be whole. */

@@ -27,6 +27,7 @@ export async function* gunzip(chunks: Chunks): Chunks {
           if (stream.bytesWritten < fed) return bytes.subarray(stream.bytesWritten - fed);
         }
         stream.end();
+        return undefined;
       };
       const left = feed(chunk.subarray(start)).catch((error: Error) => void stream.destroy(error));
       yield* stream;
