@@ -20,14 +20,57 @@ const MODIFIED = new Date(2000, 0, 1);
 const xml = (text: string): string =>
   text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`).replace(/\p{Cc}/gu, ' ');
 
+/** Unicode's data replaces these by the code of a standard form, but programs list them under their own. */
+const KEPT_CODES = /^(tl|tw)(?![a-z])/i;
+const LONGEST_NAME_IN_ID = 30;
+
 /** `cy_gb` as `cy-GB`. */
 export function canonicalLocale(locale: string): string {
   try {
-    if (/^[a-z]{2,3}([-_]\w+)*$/i.test(locale)) return new Intl.Locale(locale.replaceAll('_', '-')).baseName;
+    if (/^[a-z]{2,3}([-_]\w+)*$/i.test(locale)) {
+      const { baseName, language } = new Intl.Locale(locale.replaceAll('_', '-'));
+      return baseName.replace(language, KEPT_CODES.exec(locale)?.[0].toLowerCase() ?? language);
+    }
   } catch {
     // The message below says what to give.
   }
   throw new InputError(`"${locale}" is not a language code such as cy or he_IL`);
+}
+
+/**
+ * LibreOffice matches a locale exactly, and names most languages with a region and a few, such as Basque,
+ * without. So a script or region that goes without saying is listed both ways: `eu-ES` serves `eu`, and
+ * `sr-Latn` serves `sr-Latn-RS`, but `de-AT` serves only itself.
+ */
+function servedLocales(locale: string): string[] {
+  const { baseName, language, script, region } = new Intl.Locale(locale);
+  const variants = baseName.slice([language, script, region].filter(Boolean).join('-').length);
+  const usualScript = new Intl.Locale(language, { region }).maximize().script;
+  const usualRegion = new Intl.Locale(language, { script }).maximize().region;
+  const scripts = script === usualScript ? [script, undefined] : [script];
+  const regions = !region || region === usualRegion ? [usualRegion, undefined] : [region];
+  const spellings = [locale.split('-')[0], language].flatMap((code) =>
+    scripts.flatMap((one) => regions.map((where) => [code, one, where].filter(Boolean).join('-') + variants)),
+  );
+  return [...new Set([locale, ...spellings])];
+}
+
+/** An id holds only ASCII, so a name that loses more than its case and spacing also leaves a hash. */
+function idOf(locale: string, name: string): string {
+  const plain = name.toLowerCase().replace(/[^a-z0-9]+/g, '-');
+  const id = `lexmill.${new Intl.Locale(locale).baseName}.${plain.slice(0, LONGEST_NAME_IN_ID)}`;
+  if (/^[\w .-]*$/.test(name) && plain.length <= LONGEST_NAME_IN_ID) return id;
+  // FNV-1a.
+  const hash = strToU8(name).reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
+  return `${id}.${(hash >>> 0).toString(16)}`;
+}
+
+/** Mozilla takes one to four numbers of up to nine digits, with no zero in front. LibreOffice allows those zeros. */
+function checkVersion(version: string, format: ExtensionOptions['format']): void {
+  if (!/^\d{1,9}(\.\d{1,9}){0,3}$/.test(version)) throw new InputError(`"${version}" is not a version such as 1.2`);
+  const unpadded = version.split('.').map(Number).join('.');
+  if (format === 'xpi' && unpadded !== version)
+    throw new InputError(`Mozilla refuses the version "${version}" for its leading zeros; write ${unpadded}`);
 }
 
 function officeFiles(
@@ -35,9 +78,7 @@ function officeFiles(
   base: string,
   { locale, name, version }: Required<ExtensionOptions>,
 ): Record<string, string> {
-  // LibreOffice names most languages with a region, and a few, such as Basque, without.
-  const { language, region } = new Intl.Locale(locale).maximize();
-  const locales = locale === language && region ? `${locale} ${language}-${region}` : locale;
+  const locales = servedLocales(locale).join(' ');
   const property = (key: string, type: string, value: string): string =>
     `<prop oor:name="${key}" oor:type="${type}"><value>${value}</value></prop>`;
   const header = '<?xml version="1.0" encoding="UTF-8"?>';
@@ -91,13 +132,8 @@ function firefoxFiles(
 /** The bytes of an .oxt or .xpi file. */
 export function packExtension({ aff, dic }: Files, options: ExtensionOptions): Uint8Array {
   const settings = { ...options, locale: canonicalLocale(options.locale), version: options.version ?? '1.0' };
-  if (!/^\d{1,9}(\.\d{1,9}){0,3}$/.test(settings.version)) {
-    throw new InputError(`"${settings.version}" is not a version such as 1.2`);
-  }
-  const id = `lexmill.${settings.locale}.${settings.name
-    .toLowerCase()
-    .replace(/[^a-z0-9]+/g, '-')
-    .slice(0, 30)}`;
+  checkVersion(settings.version, settings.format);
+  const id = idOf(settings.locale, settings.name.normalize('NFC'));
   const base = `dictionaries/${settings.locale}`;
   const texts = (settings.format === 'oxt' ? officeFiles : firefoxFiles)(id, base, settings);
   const files = Object.fromEntries(Object.entries(texts).map(([path, text]) => [path, strToU8(text)]));
