@@ -2,11 +2,15 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { createMessageConnection, type MessageConnection } from 'vscode-languageserver/node';
 import type { Diagnostic } from 'vscode-languageserver';
 
+const WITH_LITERALS = {
+  textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } },
+};
+
 /** The least of an editor, for one file at a time. */
 export class LspClient {
   readonly uri = 'file:///letter';
   readonly connection: MessageConnection;
-  private readonly server: ChildProcess;
+  readonly server: ChildProcess;
   private version = 0;
   private onDiagnostics?: (diagnostics: Diagnostic[]) => void;
 
@@ -19,10 +23,10 @@ export class LspClient {
     this.connection.listen();
   }
 
-  initialize(initializationOptions?: object): Promise<unknown> {
+  initialize(initializationOptions?: object, capabilities: object = WITH_LITERALS): Promise<unknown> {
     return this.connection.sendRequest('initialize', {
       processId: null,
-      capabilities: {},
+      capabilities,
       initializationOptions,
     });
   }

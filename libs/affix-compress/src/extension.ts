@@ -67,7 +67,8 @@ function idOf(locale: string, name: string): string {
 
 /** Mozilla takes one to four numbers of up to nine digits, with no zero in front. LibreOffice allows those zeros. */
 function checkVersion(version: string, format: ExtensionOptions['format']): void {
-  if (!/^\d{1,9}(\.\d{1,9}){0,3}$/.test(version)) throw new InputError(`"${version}" is not a version such as 1.2`);
+  if (!/^\d{1,9}(\.\d{1,9}){0,3}$/.test(version))
+    throw new InputError(`"${version}" is not a version such as 1.2`);
   const unpadded = version.split('.').map(Number).join('.');
   if (format === 'xpi' && unpadded !== version)
     throw new InputError(`Mozilla refuses the version "${version}" for its leading zeros; write ${unpadded}`);

@@ -3,7 +3,8 @@ import t from 'tap';
 import { canonicalLocale, packExtension } from '../src/extension.js';
 
 const files = { aff: new Uint8Array(), dic: new Uint8Array() };
-const pack = (options) => unzipSync(packExtension(files, { format: 'xpi', locale: 'he', name: 'x', ...options }));
+const pack = (options) =>
+  unzipSync(packExtension(files, { format: 'xpi', locale: 'he', name: 'x', ...options }));
 const manifest = (options) => JSON.parse(strFromU8(pack(options)['manifest.json']));
 
 t.test('each name has its own id, and a plain name keeps the one that it had', async (t) => {

@@ -22,14 +22,19 @@ export function packageBase(name: string): string {
   return join(dirname(createRequire(import.meta.url).resolve(name)), 'index');
 }
 
+/** Where Hunspell files are looked for by name, in order. */
+export function hunspellFolders(): string[] {
+  const dicPath = (process.env.DICPATH ?? '').split(delimiter).filter(Boolean);
+  return [...dicPath, ...SYSTEM_FOLDERS, join(homedir(), 'Library/Spelling')];
+}
+
 /** Finds Hunspell files by path, then in DICPATH, then in the system's folders. */
 export function findHunspellBase(spec: string): string | undefined {
   const base = spec.replace(/\.(aff|dic)$/, '');
   const isThere = (path: string): boolean => existsSync(`${path}.dic`) || existsSync(`${path}.aff`);
   if (isThere(base)) return base;
   if (/[\\/]/.test(base)) return undefined;
-  const dicPath = (process.env.DICPATH ?? '').split(delimiter).filter(Boolean);
-  return [...dicPath, ...SYSTEM_FOLDERS, join(homedir(), 'Library/Spelling')]
+  return hunspellFolders()
     .map((folder) => join(folder, base))
     .find(isThere);
 }

@@ -8,9 +8,12 @@ import commands from 'lexmill:commands';
 const BAD_INPUT = 2;
 const INTERNAL_ERROR = 70;
 
-/** Editors start a speller as they would start ispell: with flags and no command. */
+/** One of ispell's actions, perhaps joined with other flags as in -am, or one of Aspell's. */
+const SPELLER_ACTION = /^(-[mBCPSbxcntH]*[alvD][almBCPSbxcntHvD]*|list|pipe)$/;
+
+/** Editors start a speller as they would start ispell or Aspell: with no command of ours in front. */
 function withCommand(args: string[]): string[] {
-  const isIspellCall = args[0]?.startsWith('-') && args.some((arg) => /^-(a|l|vv?)$/.test(arg));
+  const isIspellCall = /^(-|list$)/.test(args[0] ?? '') && args.some((arg) => SPELLER_ACTION.test(arg));
   return isIspellCall ? ['pipe', ...args] : args;
 }
 

@@ -43,6 +43,11 @@ export class PersonalWords {
     return this.list.words.size > 0 && this.list.check(spelling(word));
   }
 
+  /** Those of the file, and those added or ignored since. */
+  words(): string[] {
+    return [...this.list.words];
+  }
+
   /** Accepts a word until the process ends. */
   ignore(word: string): void {
     this.list = new WordListSpeller([...this.list.words, spelling(word)]);

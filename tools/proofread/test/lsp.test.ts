@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
@@ -37,6 +38,41 @@ t.test('diagnostics, a quick fix and a new word', async (t) => {
   await client.ask('workspace/executeCommand', add.command);
   t.same(await cleared, []);
   t.equal(readFileSync(join(cwd, 'mine.txt'), 'utf8'), 'Qqqqq\n');
+});
+
+t.test('only initialize is served before it, and only exit after shutdown', async (t) => {
+  const { client } = start(t, ['-d', 'words.txt'], { 'words.txt': 'receive\n' });
+  const { connection, server } = client;
+  const hover = () => client.ask('textDocument/hover', { position: at(0, 0).start });
+  const published = [];
+  void client.open('plaintext', 'early').then((found) => published.push(found));
+  await t.rejects(hover(), { code: -32002 });
+  await t.rejects(connection.sendRequest('shutdown'), { code: -32002 });
+  await t.rejects(client.initialize({ dictionary: 'missing.txt' }), /missing\.txt/);
+  await t.rejects(hover(), { code: -32002 });
+  t.match(await Promise.all([client.initialize(), hover()]), [{ serverInfo: { name: 'lexmill' } }, null]);
+  await t.rejects(client.initialize(), { code: -32600 });
+  t.same(published, []);
+  t.equal(await connection.sendRequest('shutdown'), null);
+  void client.open('plaintext', 'late').then((found) => published.push(found));
+  await t.rejects(hover(), { code: -32600 });
+  void connection.sendNotification('exit');
+  t.same([await once(server, 'close'), published], [[0, null], []]);
+});
+
+t.test('a client without code action literals gets commands', async (t) => {
+  const { client, actions } = start(t, ['-d', 'words.txt'], { 'words.txt': 'receive\n' });
+  const edits = [];
+  client.connection.onRequest('workspace/applyEdit', ({ edit }) => (edits.push(edit), { applied: true }));
+  const { capabilities } = await client.initialize({}, { workspace: { applyEdit: true } });
+  t.equal(capabilities.codeActionProvider, true);
+  await client.open('plaintext', 'recieve');
+  const commands = await actions(at(0, 1));
+  t.same(commands.map(({ command }) => command).sort(), capabilities.executeCommandProvider.commands.sort());
+  await client.ask('workspace/executeCommand', commands[0]);
+  await client.edit(at(0, 0), 'a ');
+  await t.rejects(client.ask('workspace/executeCommand', commands[0]), /text has changed/);
+  t.same(edits, [{ changes: { [client.uri]: [{ range: at(0, 0, 7), newText: 'receive' }] } }]);
 });
 
 t.test('hover gives the readings of a word', async (t) => {

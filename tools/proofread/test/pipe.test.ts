@@ -64,6 +64,40 @@ t.test('-l lists misspellings', async (t) => {
   t.equal(setUp(t).run(['-l', '-H'], '<qq>the</qq> teh שלומ teh'), 'teh\nשלומ\nteh\n');
 });
 
+t.test('-l guesses no markup', async (t) => {
+  const { run } = setUp(t);
+  t.equal(run(['-l'], '<html><qq>the</qq>'), 'html\nqq\nqq\n');
+  t.equal(run(['-l'], '\\documentclass{qq}'), 'documentclass\nqq\n');
+});
+
+t.test('the calls that editors make to Aspell and Hunspell', async (t) => {
+  const { run, cwd } = setUp(t, { 'xx_YY.aff': '', 'xx_YY.dic': '1\nteh\n' });
+  t.equal(run(['-am', '--sug-mode=ultra', '--run-together'], 'the\n').replace(BANNER, ''), '*\n\n');
+  t.equal(run(['list', '--mode=tex'], '\\qq{teh}'), 'teh\n');
+  t.equal(run(['--mode', 'email', 'list'], '> qq\nteh'), 'teh\n');
+  const call = (...args) =>
+    lexmill([...args, '-p', 'none'], { cwd, input: 'teh the\n', env: { ...process.env, DICPATH: cwd } });
+  t.equal(call('--lang=xx', 'list').stdout, 'the\n');
+  t.equal(call('list', '-l', 'xx-yy').stdout, 'the\n');
+  t.match(call('-a', '-l', 'xx', '--mode=nroff'), { stdout: /\n\*\n& the /, stderr: /no mode "nroff"/ });
+  t.match(call('-D', '-d', 'xx_YY'), {
+    status: 0,
+    stdout: /^$/,
+    stderr: /\nAVAILABLE DICTIONARIES.*\n[^]*\/xx_YY\n[^]*LOADED DICTIONARY:\n.*xx_YY\.aff\n.*xx_YY\.dic\n$/,
+  });
+});
+
+t.test("each of Aspell's queries gets one line, and its other commands none", async (t) => {
+  const { replies } = setUp(t, { 'mine.txt': 'old\n' });
+  const queries = ['$$pp', '$$ps', '$$cr master', '$$cr nothing', '$$cs mode,html', '$$cr mode'];
+  t.equal(replies(['*new', '@once', ...queries]), '2: old, new\n1: once\nwords.txt\n\nhtml\n');
+  t.equal(replies(['$$ra teh,receive', '$$cs ignore,2', 'teh qq']), '& teh 2 0: receive, the\n*\n\n');
+  t.match(
+    lexmill(['-a', '-d', 'en', '-p', join(folderWith(t), 'none')], { input: '$$l\n' }).stdout,
+    /\)\nen\n$/,
+  );
+});
+
 t.test('Emacs finds and corrects Hebrew and English', needs('emacs'), async (t) => {
   const { run, read } = homeWith(t, {
     'init.el': documented('editors.md', 'elisp'),

@@ -1,12 +1,27 @@
 import { addDictionaryOptions, addExamples, addRankingOptions, wholeNumber } from '@lexmill/command-kit';
 import { Command, Option } from 'commander';
+import { MODES } from '../ispell/modes.js';
 import type { PipeOptions } from '../ispell/run-pipe.js';
 
 /** Editors read the first version number to learn what the protocol can do. */
 const BANNER = `@(#) International Ispell Version 3.2.06 (but really lexmill ${LEXMILL_VERSION})\n`;
 
 /** Editors pass these to whatever they take for ispell. */
-const IGNORED_FLAGS = ['-B', '-C', '-m', '-P', '-S', '-b', '-x', '-c', '-n', '-T <type>', '-w <characters>'];
+const IGNORED_FLAGS = [
+  '-B',
+  '-C',
+  '-m',
+  '-P',
+  '-S',
+  '-b',
+  '-x',
+  '-c',
+  '-n',
+  '-T <type>',
+  '-w <characters>',
+  '--sug-mode <mode>',
+  '--run-together',
+];
 
 export function command(): Command {
   const pipe = new Command('pipe')
@@ -14,13 +29,16 @@ export function command(): Command {
     .argument('[files...]', 'for -l');
   addDictionaryOptions(pipe)
     .option('-a', 'answer each line of standard input (the default)')
-    .option('-l', 'list the misspelt words, and nothing else')
+    .option('-l', 'list the misspelt words, and nothing else; "lexmill list" does the same')
     .option('-v', 'print the banner and stop; -vv does the same')
     .option('-p, --personal <file>', 'the personal dictionary (default: ~/.config/lexmill/personal.txt)')
     .option('--encoding <name>', 'default: UTF-8, or the code page for a line that is not UTF-8')
     .option('-i [encoding]', 'the same as --encoding; with no value, check English too')
     .option('-t', 'the input is LaTeX')
     .option('-H', 'the input is HTML')
+    .option('--mode <name>', `what the input is, as in Aspell: ${MODES.join(', ')}`)
+    .option('--lang <code>', 'choose the dictionary by its language, unless -d is given')
+    .option('-D', 'list the dictionaries on standard error')
     .option('-W <length>', 'accept all words of up to this length', wholeNumber)
     .option('--suggestions <count>', 'corrections for each word', wholeNumber, 10);
   for (const flags of IGNORED_FLAGS) pipe.addOption(new Option(flags).hideHelp());
@@ -30,7 +48,9 @@ export function command(): Command {
     "echo '^helo world' | lexmill -a -d he+en",
     'lexmill -l -d en < letter.txt',
   ).action(async (files: string[], options: PipeOptions & { v?: boolean }) => {
-    if (options.v) process.stdout.write(BANNER);
-    else await (await import('../ispell/run-pipe.js')).runPipe(files.filter(Boolean), options, BANNER);
+    if (options.v) return void process.stdout.write(BANNER);
+    const isDictionaryChosen = pipe.getOptionValueSource('dictionary') !== 'default';
+    const { runPipe } = await import('../ispell/run-pipe.js');
+    await runPipe(files.filter(Boolean), { ...options, isDictionaryChosen }, BANNER);
   });
 }

@@ -1,34 +1,90 @@
 // The ispell pipe protocol: docs/editors.md lists its commands and replies.
 import { warn } from '@lexmill/command-kit';
 import type { Token } from '@lexmill/corpus';
-import { type Markup, positionFinder, proseReader } from '@lexmill/documents/internal';
+import { positionFinder, type Prose, proseReader } from '@lexmill/documents/internal';
 import { InputError } from '@lexmill/io';
-import { type Finding, inStyleOf } from '../finding.js';
+import { basename } from 'node:path';
+import { inStyleOf } from '../finding.js';
 import type { PersonalWords } from '../personal-words.js';
 import type { SpellingChecker } from '../spelling.js';
+import { markupOfMode, withoutQuotes } from './modes.js';
+
+export interface SessionSettings {
+  readonly mode: string;
+  /** Words of up to this many characters always pass. */
+  readonly shortWord?: number;
+  readonly encoding?: string;
+}
+
+const wordList = (words: readonly string[]): string => `${words.length}: ${words.join(', ')}\n`;
 
 export class IspellSession {
   private isTerse = false;
+  private mode: string;
+  private shortWord: number;
+  /** It remembers what earlier lines left open, such as a comment or a formula. */
+  private reader?: (line: string) => Prose;
+  private readonly ignored = new Set<string>();
+  /** The corrections that the writer chose, by misspelling. */
+  private readonly chosen = new Map<string, string>();
 
-  /** Words of up to `shortWord` characters always pass. */
   constructor(
     private readonly checker: SpellingChecker,
     private readonly personal: PersonalWords,
-    private markup: Markup,
-    private readonly shortWord = 0,
-  ) {}
+    private readonly settings: SessionSettings,
+  ) {
+    this.mode = settings.mode;
+    this.shortWord = settings.shortWord ?? 0;
+  }
 
-  /** All that `line` is answered with, which for a command is nothing. */
+  /** All that `line` is answered with, which for most commands is nothing. */
   async reply(line: string): Promise<string> {
     const argument = line.slice(1).trim();
     if (line[0] === '!' || line[0] === '%') this.isTerse = line[0] === '!';
-    else if (line[0] === '@') this.personal.ignore(argument);
+    else if (line[0] === '@') this.ignore(argument);
     else if (line[0] === '*') this.personal.add(argument);
     else if (line[0] === '&') this.personal.add(argument.toLowerCase());
     else if (line[0] === '#') await this.save();
-    else if (line[0] === '+') this.markup = /^(tex|latex|)$/.test(argument) ? 'latex' : 'text';
-    else if (line[0] === '-') this.markup = this.markup === 'latex' ? 'text' : this.markup;
-    else if (line[0] !== '~' && !line.startsWith('$$')) return this.check(line.replace(/^\^/, ' '));
+    else if (line[0] === '+') this.enter(argument || 'tex');
+    else if (line[0] === '-')
+      this.enter(markupOfMode(this.settings.mode) === 'latex' ? 'none' : this.settings.mode);
+    else if (line.startsWith('$$')) return this.answerAspell(line.slice(2, 4).trim(), line.slice(4).trim());
+    else if (line[0] !== '~') return this.check(line.replace(/^\^/, ' '));
+    return '';
+  }
+
+  private enter(mode: string): void {
+    this.mode = mode;
+    this.reader = undefined;
+  }
+
+  private ignore(word: string): void {
+    this.personal.ignore(word);
+    if (word) this.ignored.add(word);
+  }
+
+  /** Aspell's own commands. A client waits for one line after each query, and for none after the others. */
+  private answerAspell(command: string, argument: string): string {
+    const [key, value = ''] = argument.split(/,(.*)/).map((part) => part.trim());
+    if (command === 'pp') return wordList(this.personal.words().filter((word) => !this.ignored.has(word)));
+    if (command === 'ps') return wordList([...this.ignored]);
+    if (command === 'l') return `${this.setting('lang')}\n`;
+    if (command === 'cr') return `${this.setting(key)}\n`;
+    if (command === 'ra' && value) this.chosen.set(key, value);
+    else if (command === 'cs' && key === 'mode') this.enter(value);
+    else if (command === 'cs' && key === 'ignore' && /^\d+$/.test(value)) this.shortWord = Number(value);
+    return '';
+  }
+
+  private setting(key: string): string {
+    const { spec, languages } = this.checker.dictionary;
+    if (key === 'lang') return languages[0] ?? /^[a-z]{2,3}(_[A-Z]{2})?\b/.exec(basename(spec))?.[0] ?? '';
+    if (key === 'master') return spec;
+    if (key === 'mode') return this.mode;
+    if (key === 'encoding') return this.settings.encoding ?? 'utf-8';
+    if (key === 'personal') return this.personal.file;
+    if (key === 'ignore') return String(this.shortWord);
+    warn(`there is no setting "${key}"`);
     return '';
   }
 
@@ -43,7 +99,8 @@ export class IspellSession {
   }
 
   private async check(line: string): Promise<string> {
-    const prose = (await proseReader(this.markup))(line);
+    this.reader ??= await proseReader(markupOfMode(this.mode) ?? 'text');
+    const prose = this.reader(withoutQuotes(line, this.mode));
     const tokens = this.checker.tokens(prose.text);
     const findings = await this.checker.find(prose.text, tokens);
     const wrong = new Map(findings.map((finding) => [finding.start, finding]));
@@ -55,7 +112,9 @@ export class IspellSession {
       // An editor looks for the word in its buffer, so it is given as it stands there.
       const typed = line.slice(start, end);
       if (finding && [...token.word].length > this.shortWord && !typed.includes(' ')) {
-        reply += misspelt(typed, locate(start).column - 1, finding);
+        const first = this.chosen.get(typed);
+        const suggestions = [...new Set([...(first ? [first] : []), ...finding.suggestions])];
+        reply += misspelt(typed, locate(start).column - 1, suggestions);
       } else if (!this.isTerse) reply += this.accepted(token);
     }
     return `${reply}\n`;
@@ -70,7 +129,7 @@ export class IspellSession {
   }
 }
 
-function misspelt(typed: string, offset: number, { suggestions }: Finding): string {
+function misspelt(typed: string, offset: number, suggestions: readonly string[]): string {
   if (suggestions.length === 0) return `# ${typed} ${offset}\n`;
   const list = suggestions.map((suggestion) => inStyleOf(typed, suggestion)).join(', ');
   return `& ${typed} ${suggestions.length} ${offset}: ${list}\n`;

@@ -3,6 +3,7 @@ import type { Reading } from '@lexmill/speller';
 import {
   type CodeAction,
   CodeActionKind,
+  type Command,
   type Diagnostic,
   DiagnosticSeverity,
   type Hover,
@@ -16,6 +17,7 @@ import { passagesOf } from './passages.js';
 
 export const ADD_WORD = 'lexmill.addToDictionary';
 export const IGNORE_WORD = 'lexmill.ignoreWord';
+export const APPLY_EDIT = 'lexmill.applyEdit';
 
 /** A selection may hold thousands of findings, and a menu cannot. */
 const FINDINGS_IN_MENU = 5;
@@ -53,6 +55,12 @@ export function quickFixes(snapshot: Snapshot, range: Range): CodeAction[] {
       running(IGNORE_WORD, `Ignore "${finding.text}" for now`),
     ];
   });
+}
+
+/** For a client without code action literals, which can only ask the server to make the edit. */
+export function asCommand({ title, command, edit }: CodeAction, { document }: Snapshot): Command {
+  const { uri, version } = document;
+  return command ?? { title, command: APPLY_EDIT, arguments: [edit, { uri, version }] };
 }
 
 function wordAt(language: Language, snapshot: Snapshot, position: Position) {
