@@ -43,14 +43,24 @@ export async function proseReader(
   options: ProseOptions = {},
 ): Promise<(source: string) => Prose> {
   const read = await markupReader(markup);
-  return (source) => new Selector(options).select(read(source), { text: source, offset: 0 });
+  return (source) => {
+    const selector = new Selector(options);
+    return selector.select(read(source, selector), { text: source, offset: 0 });
+  };
 }
 
 /** A function from source to all its prose, skipped or not. */
-export async function markupReader(markup: Markup): Promise<(source: string) => Prose> {
-  if (markup === 'markdown') return (await import('./markdown.js')).markdownReader();
+export async function markupReader(markup: Markup): Promise<(source: string, selector: Selector) => Prose> {
+  if (markup === 'markdown') {
+    const read = (await import('./markdown.js')).markdownReader();
+    return (source, selector) => read(source, (message) => selector.warn(message));
+  }
   if (markup === 'html') return (await import('./html.js')).readHtml;
-  if (markup === 'latex') return (await import('./latex.js')).readLatex;
+  if (markup === 'latex') {
+    const { LatexReader } = await import('./latex.js');
+    return (source, selector) =>
+      new LatexReader(source, selector.options, (message) => selector.warn(message)).read();
+  }
   return plainProse;
 }
 

@@ -1,7 +1,7 @@
 import { HtmlReader } from './html.js';
 import type { ProseOptions, Remarks } from './marks.js';
 import { ProseBuilder } from './prose-builder.js';
-import { indexAt, PARAGRAPH_END, type Piece, Prose, writeAsIs } from './prose.js';
+import { indexAt, PARAGRAPH_BREAK, PARAGRAPH_END, type Piece, Prose } from './prose.js';
 import { Selector } from './select.js';
 
 /** An ignore comment reaches back to the start of its line, so lines are read whole up to this length. */
@@ -9,7 +9,7 @@ const LONGEST_LINE = 1 << 20;
 const LONGEST_PARAGRAPH = 1 << 16;
 
 /** Stands between a chunk's text and its attributes, which are selected together and then parted. */
-const BORDER: Piece = { kind: 'filler', text: PARAGRAPH_END, from: 0, to: 0, write: writeAsIs };
+const BORDER: Piece = { ...PARAGRAPH_BREAK };
 
 export interface Paragraph {
   text: string;

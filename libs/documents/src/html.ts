@@ -3,6 +3,7 @@
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
 import * as elements from './html-elements.js';
 import { instructionIn, type SourceWindow } from './ignore-comments.js';
+import type { Mark } from './marks.js';
 import { ProseBuilder } from './prose-builder.js';
 import { OBJECT, type Piece, type Prose, type Writer } from './prose.js';
 
@@ -58,6 +59,12 @@ export class HtmlReader {
 
   end(): void {
     this.tokenizer.end();
+  }
+
+  /** Gives up the prose attributes of a tag that is not finished, for a caller that cannot wait. */
+  releaseAttributes(): void {
+    if (!this.open.current.isCode) this.addAttributes(this.prose.mark);
+    this.values = [[]];
   }
 
   /** Ends the elements from a depth on, as the end of a Markdown paragraph does. */
@@ -170,18 +177,23 @@ export class HtmlReader {
     else if (tag !== 'head' && !open.isIn('head')) this.hasBegun = true;
     prose.mark = mark;
     if (!open.current.isCode) {
-      for (const value of this.values) {
-        prose.beginAside();
-        for (const piece of value) prose.add({ ...piece, mark });
-        prose.endAside();
-      }
+      this.addAttributes(mark);
       if (tag === 'br') prose.fill('\n');
       else if (elements.OBJECTS.has(tag)) prose.fill(OBJECT);
       else if (!elements.INLINE.has(tag)) prose.closeParagraph();
     }
+    this.values = [];
     // A page that hides itself until a script has run is there to be read.
     if (!isEmpty) open.open(tag, isPage && mark ? { language: mark.language } : mark);
     prose.mark = open.current.mark;
+  }
+
+  private addAttributes(mark: Mark | undefined): void {
+    for (const value of this.values) {
+      this.prose.beginAside();
+      for (const piece of value) this.prose.add({ ...piece, mark });
+      this.prose.endAside();
+    }
   }
 
   private endElement(name: string): void {

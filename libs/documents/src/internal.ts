@@ -6,3 +6,5 @@ export { NOT_PROSE } from './html-elements.js';
 export { HtmlStream, type HtmlStreamOptions, htmlText } from './html-stream.js';
 export { remarkLines } from './marks.js';
 export { compilePattern } from './select.js';
+export { lineReader } from './line-reader.js';
+export { parseSkippedCommands } from './latex-commands.js';

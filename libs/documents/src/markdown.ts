@@ -1,123 +1,184 @@
-// Markdown is parsed a block at a time. An editor changes one block, and the rest come from the last parse.
-import { parse, postprocess, preprocess } from 'micromark';
-import { gfm } from 'micromark-extension-gfm';
+// The parser gives a tree of the markup. Prose is what lies between the marks inside a paragraph.
+import { InputError } from '@lexmill/io';
+import { type SyntaxNodeRef, type Tree, TreeFragment } from '@lezer/common';
+import { type Element, GFM, parser as commonMark } from '@lezer/markdown';
+import { markOf } from './html-elements.js';
 import { HtmlReader } from './html.js';
+import { attributesIn, type Extensions, findExtensions, labelOf } from './markdown-extensions.js';
+import { languageCode } from './marks.js';
 import { ProseBuilder } from './prose-builder.js';
-import { OBJECT, type Piece, type Prose } from './prose.js';
+import { OBJECT, type Prose } from './prose.js';
 
-const FRONT_MATTER = /^\ufeff?(?:(---|\+\+\+)[ \t]*\r?\n(?=\S)[^]*?\n(?:\1|\.\.\.)[ \t]*(?:\r?\n|$))?/;
-/** Ends before a line that starts a new top-level block, unless code or HTML is open. */
-const BLOCK_START = /\n[ \t]*\r?\n(?=\S)|\n(?=#{1,6} |[-*+] +\S)/g;
 /** No natural paragraph is this long. It is a list, or a sentence a line, and may be cut between lines. */
-const LONG_BLOCK = 8000;
-const LINE_START = /\n(?=[\p{L}\p{N}])/gu;
-/** A block without any of this is one plain paragraph, and needs no parser. */
-const MARKUP = /[\\`*_~&<[|@]|:\/\/|www\.|^(?!\p{L}|$)/imu;
-/** Put after a block, this is read as a heading only if the block left nothing open. */
-const PROBE = '# x';
+const LONG_PARAGRAPH = 4000;
+/** Cannot be an HTML element's name. */
+const OWN_ELEMENT = ':';
 
-/** Not prose, though the parser would say so: it knows no mathematics, templates or other blocks' labels. */
-const MASKED = new RegExp(
-  [
-    /(?<!\\)\$\$[^$`]+\$\$/,
-    /(?<![\\$\w])\$[^\s$`](?:[^$`\n]*[^\s$`\\])?\$(?!\d)/,
-    /\{\{[^{}`\n]*\}\}|\{%[^{}`\n]*%\}|\{#[\w-]+\}/,
-    /(?<=\])\[[^[\]`\n]+\](?![(:])|\[\^[^[\]\s`]+\](?!:)|\[![A-Z]+\]/,
-    /^\ufeff/,
-  ]
-    .map((pattern) => pattern.source)
-    .join('|'),
-  'g',
-);
+const PARAGRAPH = /^(Paragraph|TableCell|Task|(ATX|Setext)Heading\d)$/;
+const HTML = /^(Comment|CommentBlock|Entity|HTMLBlock|HTMLTag)$/;
+const WRAPPER = /^(Emphasis|StrongEmphasis|Strikethrough)$/;
+const SKIPPED_BLOCK = /^(CodeBlock|FencedCode|LinkReference)$/;
 
-const OBJECTS = new Set(['autolink', 'codeText', 'literalAutolink']);
-const SKIPPED = new Set([
-  ...OBJECTS,
-  'characterReference',
-  'codeFenced',
-  'codeIndented',
-  'definition',
-  'gfmFootnoteCall',
-  'gfmFootnoteDefinitionLabel',
-  'htmlFlow',
-  'htmlText',
-  'reference',
-  'resource',
-]);
-const HTML = new Set(['characterReference', 'htmlFlow', 'htmlText']);
-const PARAGRAPHS = new Set(['atxHeadingText', 'paragraph', 'setextHeadingText', 'tableContent']);
-
-const extensions = [gfm()];
-
-/** The prose of a block, or null if it leaves code or HTML open and is not the last. */
-function readBlock(block: string, isLast: boolean): readonly Piece[] | null {
-  const masked = block.replace(MASKED, (markup) => OBJECT.repeat(markup.length));
-  const prose = new ProseBuilder(masked);
-  if (!MARKUP.test(masked)) {
-    prose.keep(0, masked.trimEnd().length);
-    return prose.finish().pieces;
+const parser = commonMark.configure(GFM);
+const parseInline = parser.parseInline.bind(parser);
+// Pairing brackets and emphasis takes quadratic time at worst, so it is done a stretch at a time.
+parser.parseInline = (text, offset) => {
+  if (text.length <= LONG_PARAGRAPH) return parseInline(text, offset);
+  const stretches: Element[][] = [];
+  for (let at = 0, length; at < text.length; at += length) {
+    const stretch = text.slice(at, at + LONG_PARAGRAPH);
+    const cuts = at + LONG_PARAGRAPH < text.length ? ['\n', '. ', ' '] : [];
+    length =
+      cuts.map((cut) => stretch.lastIndexOf(cut) + 1).find((end) => end > LONG_PARAGRAPH / 2) ??
+      stretch.length;
+    stretches.push(parseInline(stretch.slice(0, length), offset + at));
   }
-  const chunks = preprocess()(isLast ? masked : masked + PROBE, undefined, true);
-  const html = new HtmlReader(prose);
-  let skipped: unknown;
-  let inParagraph = false;
-  let linkEnd = -1;
-  for (const [event, token] of postprocess(parse({ extensions }).document().write(chunks))) {
-    const { type } = token;
-    const [from, to] = [token.start.offset, token.end.offset];
-    if (skipped) {
-      if (token === skipped) skipped = undefined;
-    } else if (type === 'atxHeading' && from === block.length) return prose.finish().pieces;
-    else if (PARAGRAPHS.has(type)) {
-      inParagraph = event === 'enter';
-      prose.closeParagraph();
-    } else if (type === 'image') prose.fill(OBJECT);
-    else if (type === 'link' && event === 'exit') linkEnd = to;
-    else if (type === 'link' && from === linkEnd) prose.fill(OBJECT);
-    else if (event === 'exit') continue;
-    else if (SKIPPED.has(type)) {
-      skipped = token;
-      if (HTML.has(type)) html.read(from, to);
-      else if (OBJECTS.has(type)) prose.fill(OBJECT);
-    } else if (!inParagraph || html.open.current.isCode) continue;
-    else if (type === 'data' || type === 'lineEnding') prose.keep(from, to);
-    else if (type === 'characterEscape') prose.decode(from, to, block[to - 1]);
+  return stretches.flat();
+};
+
+class TreeReader {
+  private readonly prose: ProseBuilder;
+  private readonly html: HtmlReader;
+  /** Where the text that is not yet taken starts, or -1 outside a paragraph. */
+  private at = -1;
+  private outerDepth = 0;
+  private nextDivision = 0;
+  private linkEnd = -1;
+  /** For each open link, the depth to go back to at its end, or -1. */
+  private readonly links: number[] = [];
+
+  constructor(
+    private readonly source: string,
+    private readonly extensions: Extensions,
+    private readonly warn: (message: string) => void,
+  ) {
+    this.prose = new ProseBuilder(extensions.masked);
+    this.prose.language = languageCode(extensions.language);
+    this.html = new HtmlReader(this.prose);
   }
-  return isLast ? prose.finish().pieces : null;
-}
 
-/** The offsets between blocks, from the end of the front matter to the end of the file. */
-function blockBounds(source: string): number[] {
-  const ends = (text: string, pattern: RegExp, shift: number): number[] =>
-    Array.from(text.matchAll(pattern), (match) => shift + match.index + match[0].length);
-  const body = FRONT_MATTER.exec(source)?.[0].length ?? 0;
-  const bounds = [body, ...ends(source.slice(body), BLOCK_START, body), source.length];
-  return bounds.flatMap((start, index) => {
-    const end = bounds[index + 1] ?? start;
-    return end - start > LONG_BLOCK ? [start, ...ends(source.slice(start, end), LINE_START, start)] : start;
-  });
-}
+  read(tree: Tree): Prose {
+    tree.iterate({ enter: (node) => this.enter(node), leave: (node) => this.leave(node) });
+    return this.prose.finish();
+  }
 
-/** A reader for successive versions of one file. */
-export function markdownReader(): (source: string) => Prose {
-  let known = new Map<string, readonly Piece[] | null>();
-  return (source) => {
-    const earlier = known;
-    known = new Map();
-    const bounds = blockBounds(source);
-    const last = bounds.length - 1;
-    const prose = new ProseBuilder(source);
-    for (let first = 0, span = 1; first < last;) {
-      const end = Math.min(first + span, last);
-      const block = source.slice(bounds[first], bounds[end]);
-      const pieces = end < last && earlier.has(block) ? earlier.get(block)! : readBlock(block, end === last);
-      if (end < last) known.set(block, pieces);
-      if (pieces) {
-        prose.include(pieces, bounds[first]);
-        first = end;
+  private keepUpTo(to: number): void {
+    if (this.at >= 0 && !this.html.open.current.isCode) this.prose.keep(this.at, to);
+    this.at = Math.max(this.at, to);
+  }
+
+  /** Says whether to visit the node's children. */
+  private enter(node: SyntaxNodeRef): boolean {
+    const { name, from, to } = node;
+    const { prose, html } = this;
+    if (this.at < 0) {
+      this.passDivisions(from);
+      if (HTML.test(name)) html.read(from, to);
+      else if (name === 'FencedCode' && to >= this.source.trimEnd().length) this.checkLastFence(node);
+      else if (PARAGRAPH.test(name)) {
+        prose.closeParagraph();
+        this.at = from;
+        this.outerDepth = html.open.depth;
       }
-      span = pieces ? 1 : span * 2;
+      return !HTML.test(name) && !SKIPPED_BLOCK.test(name);
     }
-    return prose.finish();
+    this.keepUpTo(from);
+    if (WRAPPER.test(name) || ((name === 'Link' || name === 'Image') && this.enterLink(node))) return true;
+    if (HTML.test(name)) html.read(from, to);
+    else if (name === 'Escape' && !html.open.current.isCode) prose.decode(from, to, this.source[to - 1]);
+    else if (name === 'HardBreak') prose.fill('\n');
+    else if (/^(Autolink|Image|InlineCode|Link)$/.test(name) || (name === 'URL' && this.links.length === 0)) {
+      prose.fill(OBJECT);
+    }
+    if (name === 'QuoteMark' && prose.source[to] === ' ') this.at = to + 1;
+    // What stands between a link's parentheses is its target.
+    const isTarget = name === 'LinkMark' && prose.source[from] === '(';
+    this.at = isTarget ? node.node.parent!.to : Math.max(this.at, to);
+    return false;
+  }
+
+  private leave({ name, to }: SyntaxNodeRef): void {
+    if (name === 'Link' || name === 'Image') {
+      this.keepUpTo(to);
+      this.html.closeFrom(this.links.pop()!);
+      if (name === 'Image') this.prose.fill(OBJECT);
+      else this.linkEnd = to;
+    } else if (PARAGRAPH.test(name)) {
+      this.keepUpTo(to);
+      this.at = -1;
+      // A tag that is only mentioned, such as <template>, must not hide what follows.
+      this.html.closeFrom(this.outerDepth);
+      this.prose.closeParagraph();
+    }
+  }
+
+  /** False if the link's text is also its label, so that a change would break it. */
+  private enterLink({ name, from, to }: SyntaxNodeRef): boolean {
+    const { source, html } = this;
+    const { labels } = this.extensions;
+    const label = labels.size > 0 && /^!?\[([^[\]]+)\](?:\[\])?$/.exec(source.slice(from, to))?.[1];
+    if (label && source[to] !== '[' && labels.has(labelOf(label))) return false;
+    if (name === 'Image' || from === this.linkEnd) this.prose.fill(OBJECT);
+    const braces = source[to] === '{' && /^\{[^{}\n]*\}/.exec(source.slice(to, to + 200))?.[0];
+    this.links.push(braces ? html.open.depth : -1);
+    if (braces) this.openOwn(attributesIn(braces));
+    return true;
+  }
+
+  private openOwn(attributes: ReadonlyMap<string, string>): void {
+    this.html.open.open(OWN_ELEMENT, (this.prose.mark = markOf(attributes, this.prose.mark)));
+  }
+
+  private passDivisions(upTo: number): void {
+    const { divisions } = this.extensions;
+    while (divisions[this.nextDivision]?.at < upTo) {
+      const { attributes } = divisions[this.nextDivision++];
+      if (attributes) this.openOwn(attributes);
+      else this.html.open.close(OWN_ELEMENT);
+      this.prose.mark = this.html.open.current.mark;
+    }
+  }
+
+  private checkLastFence({ node, from }: SyntaxNodeRef): void {
+    if (node.getChildren('CodeMark').length > 1) return;
+    const line = this.source.slice(0, from).split('\n').length;
+    this.warn(`the code that starts on line ${line} is never closed, so the rest was not read`);
+  }
+}
+
+/** The one stretch in which two versions of a text differ. */
+function changeBetween(
+  before: string,
+  after: string,
+): { fromA: number; toA: number; fromB: number; toB: number } {
+  const shared = Math.min(before.length, after.length);
+  let start = 0;
+  let end = 0;
+  while (start < shared && before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  while (
+    start + end < shared &&
+    before.charCodeAt(before.length - 1 - end) === after.charCodeAt(after.length - 1 - end)
+  )
+    end++;
+  return { fromA: start, toA: before.length - end, fromB: start, toB: after.length - end };
+}
+
+/** A reader for successive versions of one file. It parses again only the blocks that have changed. */
+export function markdownReader(): (source: string, warn: (message: string) => void) => Prose {
+  let last: { masked: string; tree: Tree } | undefined;
+  return (source, warn) => {
+    const extensions = findExtensions(source);
+    const { masked } = extensions;
+    const unchanged =
+      last &&
+      TreeFragment.applyChanges(TreeFragment.addTree(last.tree), [changeBetween(last.masked, masked)]);
+    try {
+      last = { masked, tree: parser.parse(masked, unchanged) };
+    } catch (error) {
+      if (error instanceof RangeError)
+        throw new InputError('its quotations or lists are nested too deep to be read');
+      throw error;
+    }
+    return new TreeReader(source, extensions, warn).read(last.tree);
   };
 }

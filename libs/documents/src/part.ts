@@ -1,5 +1,5 @@
 // A stretch of source that is read and corrected on its own: a whole text file, or one entry of an archive.
-import { decodeText } from '@lexmill/io';
+import { decodeText, InputError } from '@lexmill/io';
 import { encodeLike } from './encode.js';
 import { applyEdits, type Edit, indexAt, type Prose } from './prose.js';
 
@@ -33,7 +33,12 @@ export function textPart(
   label?: string,
 ): Part & { source: string; prose: Prose } {
   const source = decodeText(bytes, { file, encoding: label });
-  const prose = read(source);
+  let prose: Prose;
+  try {
+    prose = read(source);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.reason, { file, ...error.place }) : error;
+  }
   const encode = (text: string): Uint8Array => encodeLike(text, { original: source, bytes, file, label });
   return { ...partOf(source, prose, encode), source, prose };
 }

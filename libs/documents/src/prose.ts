@@ -37,6 +37,14 @@ const INVISIBLE = /^\p{Cf}$/u;
 
 export const writeAsIs: Writer = (edit) => [edit];
 
+export const PARAGRAPH_BREAK: Piece = {
+  kind: 'filler',
+  text: PARAGRAPH_END,
+  from: 0,
+  to: 0,
+  write: writeAsIs,
+};
+
 /** The index of the last of the ascending `starts` that is at or before `offset`. */
 export function indexAt(starts: readonly number[], offset: number): number {
   let low = 0;

@@ -117,7 +117,7 @@ async function openChunk(name: string, bytes: Uint8Array, reading: Reading): Pro
   if (format === 'docx' || format === 'odt' || format === 'rtf')
     return openWordProcessor(bytes, format, reading);
   const readHtml = await markupReader('html');
-  const read = (source: string): Prose => selector.select(readHtml(source));
+  const read = (source: string): Prose => selector.select(readHtml(source, selector));
   if (isMhtml(byteString(bytes.subarray(0, 2048)))) {
     const found = pageIn(byteString(bytes));
     if (!found) throw new InputError('it holds no web page');
