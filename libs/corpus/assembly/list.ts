@@ -8,6 +8,7 @@ const FETCHED_AT_ONCE: u32 = 64;
 
 export let list: u32 = 0;
 let gathered: u32 = 0;
+let dropped: f64 = 0;
 
 export function entryOf(item: u64): u32 {
   return (<u32>(item & ((1 << ADDRESS_BITS) - 1))) << 3;
@@ -45,12 +46,20 @@ function isAsciiLetters(at: u32): bool {
   return load<u8>(at) === 0;
 }
 
+/** How many words the last `listHardSpans` dropped for being in Latin letters. */
+export function droppedLatin(): f64 {
+  return dropped;
+}
+
 /** Lists the spans that only the tokeniser can read. Of the others, those that are no word lose their count. */
 export function listHardSpans(readsHebrew: bool, readsLatin: bool): u32 {
+  dropped = 0;
   let end = (list = spareRoom(entryCount() * 8));
   for (let entry = ENTRIES; entry < entriesEnd(); entry = entryAfter(entry)) {
     if (isAsciiLetters(entry + HEADER)) {
-      if (!readsLatin || load<u8>(entry, HEADER) === 0) store<f64>(entry, 0);
+      const isEmpty = load<u8>(entry, HEADER) === 0;
+      if (!readsLatin && !isEmpty) dropped += load<f64>(entry);
+      if (!readsLatin || isEmpty) store<f64>(entry, 0);
     } else if (!readsHebrew || !isHebrewLetters(entry + HEADER, load<u32>(entry, 12))) {
       store<u64>(end, entry >> 3);
       end += 8;

@@ -7,5 +7,5 @@ export { listInputs } from './inputs.js';
 export type { InputFormat, ReadOptions } from './options.js';
 export { recognises } from './tokens/recognise.js';
 export { type TokenRules, tokenRules } from './tokens/rules.js';
-export type { Token } from './tokens/token.js';
+export type { SkippedTokens, SkipReason, Token } from './tokens/token.js';
 export { needsNoEntry, tokenize } from './tokens/tokenize.js';

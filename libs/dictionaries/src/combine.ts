@@ -12,6 +12,7 @@ import {
   soleHunspell,
   type Speller,
   UnionSpeller,
+  writingOf,
 } from '@lexmill/speller';
 import type { Dictionary } from './dictionary.js';
 import type { OpenPart } from './open-part.js';
@@ -113,6 +114,13 @@ export async function combine(spec: string, parts: readonly OpenPart[]): Promise
     spec,
     fingerprint: fingerprintOf(parts),
     languages: [...new Set(added.flatMap(({ languages }) => languages))],
+    // What is removed word by word is listed too: it has to be seen whole to be rejected.
+    writings: (listsHyphens: boolean) => [
+      ...kept.flatMap((speller) => (speller ? writingOf(speller, listsHyphens) : [])),
+      ...terms
+        .flatMap(({ removals }) => removals)
+        .flatMap(({ dictionary }) => dictionary.writings?.(listsHyphens) ?? []),
+    ],
     get alphabet() {
       return added.map(({ alphabet }) => alphabet).join('');
     },

@@ -1,4 +1,5 @@
 import type { Hunspell } from '@lexmill/hunspell';
+import type { Writing } from '@lexmill/languages';
 import type { Speller } from '@lexmill/speller';
 
 export interface OpenOptions {
@@ -34,6 +35,8 @@ export interface Dictionary {
   readonly alphabet: string;
   /** Absent when another process is involved. */
   readonly speller?: Speller;
+  /** What its words show of how they are written, for `tokenRules`. */
+  writings?(listsHyphens: boolean): readonly Writing[];
   checkAll(words: readonly string[]): Promise<boolean[]>;
   /** Another process's own suggestions; absent for a speller in memory. */
   suggestAll?(words: readonly string[]): Promise<string[][]>;

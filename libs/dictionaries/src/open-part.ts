@@ -1,6 +1,7 @@
 // Opens each dictionary that a SPEC names, by itself. Each kind's code is loaded only when needed.
 import { InputError } from '@lexmill/io';
 import { BUILT_IN_SPECS } from '@lexmill/languages';
+import { writingOf } from '@lexmill/speller';
 import { existsSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Dictionary, LoadedSpeller, OpenOptions } from './dictionary.js';
@@ -42,6 +43,7 @@ export async function openParts(spec: string, given: OpenOptions): Promise<OpenP
       get alphabet() {
         return speller.alphabet;
       },
+      writings: (listsHyphens) => [writingOf(speller, listsHyphens)],
       checkAll: async (words) => words.map((word) => speller.check(word)),
     };
     opened.push({ ...part, path, options, dictionary, around, supplement });

@@ -25,6 +25,12 @@ export function maySuggest(dictionary: Hunspell, word: string): boolean {
   return checkerOf(dictionary).maySuggest(word);
 }
 
+/** Whether `word` is wrong because of FORBIDDENWORD, as opposed to merely missing. */
+export function forbids(dictionary: Hunspell, word: string): boolean {
+  const checker = checkerOf(dictionary);
+  return !checker.check(word) && checker.metForbidden;
+}
+
 /** A faster way to check many words, if the dictionary is simple enough for it. */
 export function sieveOf(dictionary: Hunspell): Sieve | undefined {
   return Sieve.for(checkerOf(dictionary));

@@ -1,2 +1,10 @@
 export { BUILT_IN_SPECS, LANGUAGE_CODES, profileOf, profileOfEditorName, profileOfSpec } from './find.js';
 export { PROFILES } from './profiles.js';
+export {
+  KINDRED_SCRIPTS,
+  lookalikesOf,
+  PUNCTUATED_WORDS,
+  unmixedSpellings,
+  UNSPACED_SCRIPTS,
+} from './scripts.js';
+export type { Writing } from './writing.js';

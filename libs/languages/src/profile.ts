@@ -41,6 +41,8 @@ export interface TokenHabits {
   readonly hebrew?: boolean;
   /** Words that begin with an apostrophe. */
   readonly elisions?: readonly string[];
+  /** Words that are written onto the one before, from their apostrophe on. */
+  readonly clitics?: readonly string[];
 }
 
 /** What an exported .aff file tells Hunspell about likely errors. Rows are separated by spaces. */

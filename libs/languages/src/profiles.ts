@@ -36,6 +36,7 @@ export const PROFILES: readonly LanguageProfile[] = [
       scripts: ['Latin'],
       joiners: '-',
       elisions: 'r n i u w m ch th di dw dwi dach dan ma mlaen na ny rioed run slawer swn'.split(' '),
+      clitics: "'r 'n 'i 'w 'u 'm 'ch 'th".split(' '),
     },
     errorModel: welshErrors,
     commonWords: welshWords,

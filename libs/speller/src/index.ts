@@ -7,3 +7,4 @@ export type { Reading, Speller } from './speller.js';
 export { TransducerSpeller } from './transducer-speller.js';
 export { UnionSpeller } from './union-speller.js';
 export { WordListSpeller } from './word-list-speller.js';
+export { hunspellsOf, writingOf } from './writing.js';

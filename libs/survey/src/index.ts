@@ -9,6 +9,7 @@ export {
 } from './count-corpus.js';
 export { forEachWord, type JobOptions, type Progress, stopIfAborted } from './job.js';
 export { judgeCorpus } from './lookup/judge-corpus.js';
+export { recogniserOf, recogniseWith } from './lookup/recogniser.js';
 export {
   type Coverage,
   coverageOf,

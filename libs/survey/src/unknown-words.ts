@@ -1,5 +1,5 @@
-import type { WordCounts } from '@lexmill/corpus';
-import { type Batch, type CountsTable, Ranking } from '@lexmill/corpus/internal';
+import type { SkippedTokens, WordCounts } from '@lexmill/corpus';
+import { type Batch, type CountsTable, noneSkipped, Ranking, skippedSummary } from '@lexmill/corpus/internal';
 import type { Dictionary, DictionaryOptions } from '@lexmill/dictionaries';
 import { grouped, percent } from '@lexmill/io/internal';
 import { budgetFor, type CorpusOptions } from './count-corpus.js';
@@ -64,9 +64,12 @@ export interface Coverage {
   readonly coverage: number;
   /** Broken records that `skipBad` passed over. */
   readonly skippedRecords: number;
+  /** Tokens that were not checked, by the reason. They are not among the words. */
+  readonly skippedTokens: Readonly<SkippedTokens>;
 }
 
-export function coverageOf({ total, skipped }: WordCounts, unknown: UnknownWords, spec: string): Coverage {
+export function coverageOf(counts: WordCounts, unknown: UnknownWords, spec: string): Coverage {
+  const { total, skipped, skippedTokens = noneSkipped() } = counts;
   const { distinct, distinctUnknown, occurrencesUnknown: unknownWords } = unknown;
   const coverage = total === 0 ? 1 : 1 - unknownWords / total;
   return {
@@ -77,6 +80,7 @@ export function coverageOf({ total, skipped }: WordCounts, unknown: UnknownWords
     distinctUnknown,
     coverage,
     skippedRecords: skipped,
+    skippedTokens,
   };
 }
 
@@ -84,5 +88,6 @@ export function coverageSummary(found: Coverage): string[] {
   return [
     `${grouped(found.words)} words, ${grouped(found.distinct)} distinct; ${found.dictionary} recognises ${percent(found.coverage)} of the text.`,
     `Unrecognised: ${grouped(found.unknownWords)} words, ${grouped(found.distinctUnknown)} distinct.`,
+    ...skippedSummary(found.skippedTokens),
   ];
 }

@@ -1,10 +1,10 @@
 // Spelling in running text, for `check`, `pipe` and `lsp`. Each distinct word is judged and corrected once.
 import { warn } from '@lexmill/command-kit';
-import { type Token, tokenize, tokenRules, type TokenRules } from '@lexmill/corpus';
-import { recogniseAll } from '@lexmill/corpus/internal';
+import { type Token, tokenize, type TokenRules } from '@lexmill/corpus';
 import type { Correction, Corrector } from '@lexmill/correct';
 import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
 import type { Dictionary } from '@lexmill/dictionaries';
+import { recogniseWith, rulesFor } from '@lexmill/survey';
 import { type Finding, UNKNOWN_WORD } from './finding.js';
 import type { PersonalWords } from './personal-words.js';
 
@@ -31,7 +31,7 @@ export class SpellingChecker {
     private readonly options: SpellingOptions,
     private readonly personal?: PersonalWords,
   ) {
-    this.rules = tokenRules(dictionary);
+    this.rules = rulesFor([dictionary]);
     if (options.cautions && !dictionary.speller?.caution) {
       warn(`"${dictionary.spec}" has no cautions to give; he-2017 and Hebrew lexicons have`);
     }
@@ -51,7 +51,7 @@ export class SpellingChecker {
       const place = { start, end, text: text.slice(start, end), kind: 'spelling' };
       if (caution)
         findings.push({ ...place, rule: 'caution', message: caution, suggestions: [], sure: false });
-      else findings.push(new Misspelling(this, word, start, end, place.text));
+      else findings.push(new Misspelling(this, word, start, end, place.text, text[end] === '.'));
     }
     return findings;
   }
@@ -84,11 +84,7 @@ export class SpellingChecker {
     for (const { word } of tokens) if (!verdicts.has(word)) unseen.add(word);
     if (unseen.size === 0) return;
     const words = [...unseen];
-    const answers = await recogniseAll(words, this.rules, async (batch) =>
-      (await dictionary.checkAll(batch)).map(
-        (isKnown, index) => isKnown || (dictionary.speller?.acceptsInText?.(batch[index]) ?? false),
-      ),
-    );
+    const answers = await recogniseWith(dictionary, words, this.rules);
     const rejected = words.filter((_, index) => !answers[index]);
     if (rejected.length > 0 && options.suggestions > 0) {
       await this.prepare();
@@ -112,6 +108,7 @@ class Misspelling implements Finding {
     readonly start: number,
     readonly end: number,
     readonly text: string,
+    private readonly isBeforeDot: boolean,
   ) {}
 
   get message(): string {
@@ -119,7 +116,8 @@ class Misspelling implements Finding {
   }
 
   get suggestions(): string[] {
-    return this.checker.correct(this.word).map(({ word }) => word);
+    const words = this.checker.correct(this.word).map(({ word }) => word);
+    return this.isBeforeDot ? [...new Set(words.map((word) => word.replace(/\.$/, '')))] : words;
   }
 
   get sure(): boolean {

@@ -2,7 +2,7 @@
 import { InputError } from '@lexmill/io';
 import { contentHash } from '@lexmill/io/node';
 import type { ReadOptions, Shard } from '../options.js';
-import { describeRules, sameRules, type TokenRules } from '../tokens/rules.js';
+import { commonRules, describeRules, sameRules, type TokenRules } from '../tokens/rules.js';
 import { budgetOf, type Resources } from './budget.js';
 import { type CountsFile, openCountsFile } from './counts-file.js';
 import { CountsTable } from './counts-table.js';
@@ -56,6 +56,13 @@ function checkFit(stored: CountsFile, wanted: TokenRules, { onNote }: ReadOption
   onNote?.(`${file}: ${difference}`);
 }
 
+function noteOlderRules(stored: readonly CountsFile[], { onNote }: ReadOptions): void {
+  const older = stored.filter(({ rules }) => rules.edition === undefined);
+  if (older.length === 0) return;
+  const files = older[0].file + (older.length > 1 ? ` and ${older.length - 1} more` : '');
+  onNote?.(`${files}: cut into words by older rules; count again to have every word checked as it is today`);
+}
+
 /** A pipe has no name or size to know it by, so it is known by its words. */
 function corpusName(plan: Plan, counts: CountsTable): string {
   if (plan.files.every(({ kind }) => kind !== 'stream')) return plan.corpus;
@@ -83,6 +90,7 @@ export async function countWith(
   const budget = budgetOf(options);
   const counts = new CountsTable(agreedRules(rules, stored, hasText), budget);
   if (rules && !hasText) checkFit(stored[0], rules, options);
+  noteOlderRules(stored, options);
   for (const note of checkOrigins(stored)) options.onNote?.(note);
   try {
     if (hasText) {
@@ -92,6 +100,10 @@ export async function countWith(
       checkOrigins([{ file: 'the text given', origins: counts.origins }, ...stored]);
     }
     for (const file of stored) counts.addFile(file);
+    const cutBy = stored.map((file) => file.rules);
+    counts.rules = commonRules(counts.rules, cutBy);
+    // Clitics play no part in cutting, so the dictionary's hold whoever counted.
+    if (rules?.clitics?.length) counts.rules = { ...counts.rules, clitics: rules.clitics };
     counts.origins = [...counts.origins, ...stored.flatMap((file) => file.origins)].sort(
       (a, b) => a.corpus.localeCompare(b.corpus, 'en') || a.index / a.of - b.index / b.of,
     );

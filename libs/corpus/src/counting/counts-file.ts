@@ -6,6 +6,7 @@ import { closeSync, openSync } from 'node:fs';
 import type { Shard } from '../options.js';
 import { readAt, withFile } from '../sources/chunks.js';
 import { isTokenRules, type TokenRules } from '../tokens/rules.js';
+import type { SkippedTokens } from '../tokens/token.js';
 import type { Batch } from './batch.js';
 import { damaged, packFrame, packRun, readFrame, readRun } from './frames.js';
 
@@ -19,6 +20,8 @@ export interface CountsHeader {
   readonly origins: readonly Origin[];
   readonly total: number;
   readonly skipped: number;
+  /** Absent from a file of the first edition's rules. */
+  readonly skippedTokens?: SkippedTokens;
 }
 
 export interface CountsFile extends CountsHeader {
@@ -27,9 +30,9 @@ export interface CountsFile extends CountsHeader {
 }
 
 export function* countsFileBytes(header: CountsHeader, sorted: Iterable<Batch>): Iterable<Uint8Array> {
-  const { rules, origins, total, skipped } = header;
+  const { rules, origins, total, skipped, skippedTokens } = header;
   yield Buffer.from(COUNTS_SIGNATURE);
-  yield packFrame({ rules, origins, total, skipped });
+  yield packFrame({ rules, origins, total, skipped, skippedTokens });
   yield* packRun(sorted);
 }
 

@@ -1,5 +1,6 @@
 import { writeAtomically } from '@lexmill/io/node';
 import type { TokenRules } from '../tokens/rules.js';
+import { addSkipped, noneSkipped } from '../tokens/skipped.js';
 import { type Batch, entriesOf, wordsOf } from './batch.js';
 import type { Budget } from './budget.js';
 import { type CountsFile, countsFileBytes, type Origin } from './counts-file.js';
@@ -10,11 +11,12 @@ import type { WordTable } from './word-table.js';
 export class CountsTable implements WordCounts {
   total = 0;
   skipped = 0;
+  readonly skippedTokens = noneSkipped();
   origins: readonly Origin[] = [];
   private readonly table: SpillingTable;
 
   constructor(
-    readonly rules: TokenRules,
+    public rules: TokenRules,
     private readonly budget: Budget,
   ) {
     this.table = new SpillingTable('word', budget);
@@ -44,6 +46,7 @@ export class CountsTable implements WordCounts {
   addFile(file: CountsFile): void {
     this.total += file.total;
     this.skipped += file.skipped;
+    addSkipped(this.skippedTokens, file.skippedTokens);
     this.table.addRun(file.batches);
   }
 

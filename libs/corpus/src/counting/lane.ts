@@ -3,6 +3,7 @@ import { InputError, type Place } from '@lexmill/io';
 import type { ReadSettings } from '../options.js';
 import type { Part } from '../sources/source.js';
 import type { TokenRules } from '../tokens/rules.js';
+import type { SkippedTokens } from '../tokens/token.js';
 import type { Batch } from './batch.js';
 import { countPart } from './count-part.js';
 import { Tally } from './tally.js';
@@ -24,6 +25,7 @@ export interface LaneTask {
 
 export interface LaneOutcome {
   readonly skipped: number;
+  readonly skippedTokens?: SkippedTokens;
   readonly notes: readonly (readonly [part: number, message: string])[];
   readonly failure?: { readonly part: number; readonly reason: string; readonly place: Place };
 }
@@ -55,7 +57,7 @@ export async function runLane(
     while ((part = Atomics.add(counters, NEXT_PART, 1)) < parts.length)
       await countPart(parts[part], tally, options);
     sink.addTable(tally.settle());
-    return { skipped, notes };
+    return { skipped, skippedTokens: tally.skippedTokens, notes };
   } catch (error) {
     // Earlier parts still finish, so the fault that is reported is the first in the corpus.
     Atomics.store(counters, NEXT_PART, parts.length);

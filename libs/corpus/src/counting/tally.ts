@@ -1,13 +1,13 @@
 // One thread's count. The scanner tallies raw spans; `settle` turns each distinct span into its words.
 import { LONGEST_WORD } from '../limits.js';
 import { afterFirstEnd, afterLastEnd, countLines, type Reject } from '../sources/blocks.js';
-import type { TokenRules } from '../tokens/rules.js';
+import { NEVER_LAST, type TokenRules } from '../tokens/rules.js';
+import { noneSkipped } from '../tokens/skipped.js';
+import type { OnSkip } from '../tokens/token.js';
 import { tokenize } from '../tokens/tokenize.js';
 import { type Batch, batchesOf, wordsOf } from './batch.js';
 import { WordTable } from './word-table.js';
 
-/** No word ends in one of these, so `word,` can share an entry with `word`. */
-const TRIMMED = ',.;!?)';
 /** A huge span is tokenised in pieces, cut at a character that is in no word. */
 const PIECE = /[^]{1,65536}[^\s,;|<>{}[\]、。，]*/g;
 const IN_WORD = '[^\\0-/:-@[-`{-\\xbf\\u2000-\\u206f\\u3000-\\u303f\\uff00-\\uff0f]';
@@ -22,6 +22,7 @@ function unbound(span: string): string {
 
 export class Tally {
   readonly spans = new WordTable();
+  readonly skippedTokens = noneSkipped();
 
   /** `emit` gets the words. One word may come in many batches. */
   constructor(
@@ -29,7 +30,9 @@ export class Tally {
     private readonly tableBytes: number,
     private readonly emit: (batch: Batch) => void,
   ) {
-    for (const byte of Buffer.from(TRIMMED)) this.spans.scanner.trimTrailing(byte);
+    // `word,` shares an entry with `word`. So does `word.` in Hebrew, whose abbreviations have no dot.
+    const isOnlyHebrew = rules.hebrew && rules.scripts.length === 1;
+    for (const byte of Buffer.from(NEVER_LAST + (isOnlyHebrew ? '.' : ''))) this.spans.scanner.trimTrailing(byte);
   }
 
   /** Counts a block of UTF-8 that ends with white space, and returns how many line feeds it has. */
@@ -81,7 +84,7 @@ export class Tally {
     for (const [piece] of text.matchAll(PIECE)) {
       const isSuspect = piece.length > LONGEST_WORD;
       const prose = isSuspect ? piece.replace(ENDLESS_WORD, () => (reject(WORD_TOO_LONG), ' ')) : piece;
-      const words = tokenize(prose, this.rules)
+      const words = tokenize(prose, this.rules, (reason) => (this.skippedTokens[reason] += count))
         .map((token) => token.word)
         .filter((word) => word.length <= LONGEST_WORD || reject(WORD_TOO_LONG));
       for (const batch of batchesOf(words, new Array<number>(words.length).fill(count))) this.emit(batch);
@@ -93,11 +96,13 @@ export class Tally {
     const { spans, rules } = this;
     const readsLatin = rules.scripts.length === 0 || rules.scripts.includes('Latin');
     const size = spans.scanner.listHardSpans(rules.hebrew, readsLatin);
+    this.skippedTokens.script += spans.scanner.droppedLatin();
     for (const hard of spans.listed(size)) {
       const words: string[] = [];
       const counts: number[] = [];
       wordsOf(hard).forEach((span, index) => {
-        for (const { word } of tokenize(unbound(span), rules)) {
+        const onSkip: OnSkip = (reason) => (this.skippedTokens[reason] += hard.counts[index]);
+        for (const { word } of tokenize(unbound(span), rules, onSkip)) {
           words.push(word);
           counts.push(hard.counts[index]);
         }

@@ -8,6 +8,8 @@ import { STANDARD_INPUT } from '../inputs.js';
 import type { ReadOptions, ReadSettings } from '../options.js';
 import type { Part } from '../sources/source.js';
 import type { TokenRules } from '../tokens/rules.js';
+import { addSkipped } from '../tokens/skipped.js';
+import type { SkippedTokens } from '../tokens/token.js';
 import type { Batch } from './batch.js';
 import type { Budget } from './budget.js';
 import {
@@ -63,7 +65,7 @@ export async function countOnThreads(
   parts: readonly Part[],
   rules: TokenRules,
   options: ThreadOptions,
-  sink: WordSink,
+  sink: WordSink & { readonly skippedTokens: SkippedTokens },
 ): Promise<number> {
   const { budget, bytes = Infinity, signal } = options;
   signal?.throwIfAborted();
@@ -83,6 +85,7 @@ export async function countOnThreads(
     for (const [, note] of outcomes.flatMap(({ notes }) => notes).sort((a, b) => a[0] - b[0]))
       options.onNote?.(note);
     report();
+    for (const { skippedTokens } of outcomes) addSkipped(sink.skippedTokens, skippedTokens);
     return outcomes.reduce((sum, { skipped }) => sum + skipped, 0);
   } finally {
     clearInterval(timer);

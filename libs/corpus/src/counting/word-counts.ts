@@ -1,4 +1,5 @@
 import type { TokenRules } from '../tokens/rules.js';
+import type { SkippedTokens } from '../tokens/token.js';
 
 /** Some distinct words; `counts[i]` belongs to `words[i]`. */
 export interface WordBlock {
@@ -13,6 +14,8 @@ export interface WordCounts extends Iterable<[word: string, count: number]> {
   readonly total: number;
   /** Broken records that were passed over. */
   readonly skipped: number;
+  /** Tokens that are no words, by the reason. */
+  readonly skippedTokens?: Readonly<SkippedTokens>;
   /** Each word once, in code point order. May be called again. */
   blocks(): Iterable<WordBlock>;
   /** Writes a counts file. */

@@ -15,6 +15,7 @@ export interface Scanner extends Record<Constant, { readonly value: number }> {
   appendWords(from: number, to: number, counts: number, words: number, leftOut: number): void;
   listEntries(): number;
   listHardSpans(readsHebrew: boolean, readsLatin: boolean): number;
+  droppedLatin(): number;
   sortByWord(size: number): void;
   sortByCount(size: number): void;
   forgetListed(size: number): void;

@@ -1,10 +1,11 @@
 // Looks each distinct word of a corpus up. Words come sorted, which about halves the cost of a lookup.
-import { type Batch, type CountsTable, recogniseAll, wordsOf } from '@lexmill/corpus/internal';
+import { type Batch, type CountsTable, wordsOf } from '@lexmill/corpus/internal';
 import { type Dictionary, type DictionaryOptions, openOptions } from '@lexmill/dictionaries';
 import { setImmediate } from 'node:timers/promises';
 import { budgetFor, type CorpusOptions } from '../count-corpus.js';
 import { Judge } from './judge.js';
 import { LookupThread } from './lookup-thread.js';
+import { recogniseWith } from './recogniser.js';
 
 export interface Judged {
   readonly batch: Batch;
@@ -61,8 +62,8 @@ async function* judgeWithPrograms(
     const words = batches.flatMap(wordsOf);
     const columns: Uint8Array[] = [];
     // One at a time: while a dictionary in this process works, a program's answers would go unheard.
-    for (const { checkAll } of dictionaries) {
-      columns.push(Uint8Array.from(await recogniseAll(words, counts.rules, checkAll), Number));
+    for (const dictionary of dictionaries) {
+      columns.push(Uint8Array.from(await recogniseWith(dictionary, words, counts.rules), Number));
     }
     let end = 0;
     for (const batch of batches) {

@@ -1,7 +1,8 @@
-import { recognises, type TokenRules } from '@lexmill/corpus';
+import type { TokenRules } from '@lexmill/corpus';
 import { type Batch, hasOneReading, textOf } from '@lexmill/corpus/internal';
 import { type Sieve, Verdict } from '@lexmill/hunspell/internal';
 import { sieveFor, type Speller } from '@lexmill/speller';
+import { recogniserOf } from './recogniser.js';
 
 type Test = (word: string) => boolean;
 
@@ -10,10 +11,7 @@ export class Judge {
   private readonly checkers: readonly { isRight: Test; sieve?: Sieve }[];
 
   constructor(spellers: readonly Speller[], rules: TokenRules) {
-    this.checkers = spellers.map((speller) => {
-      const check: Test = (word) => speller.check(word);
-      return { isRight: (word) => recognises(word, rules, check), sieve: sieveFor(speller) };
-    });
+    this.checkers = spellers.map((speller) => ({ isRight: recogniserOf(speller, rules), sieve: sieveFor(speller) }));
   }
 
   get hasOnlySieves(): boolean {

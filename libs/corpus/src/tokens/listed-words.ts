@@ -1,0 +1,69 @@
+// Finds in text the dictionary's own words that hold more than letters: `bzw.`, `'tis`, `mp3`, `C++`.
+import { APOSTROPHES } from './token.js';
+
+const PIECE = /[\p{L}\p{M}\p{Nd}]+/u;
+const APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
+const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/u;
+
+const folded = (text: string): string => text.replace(APOSTROPHE, "'").toLowerCase();
+
+interface Entry {
+  readonly word: string;
+  /** How many characters stand before its first letter or digit. */
+  readonly lead: number;
+}
+
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Whether the text after `word` leaves it standing: as itself, or as the stem of a longer word. */
+function mayPrecede(word: string, next: string): boolean {
+  if (!LETTER_OR_DIGIT.test(next)) return true;
+  // After a dot comes another word, whose space was forgotten.
+  return /\p{Ll}|\p{Lo}/u.test(next) && !word.endsWith('.');
+}
+
+export class ListedWords {
+  private readonly all = new Set<string>();
+  /** By their first letters and digits, the longest first. */
+  private readonly byOpening = new Map<string, Entry[]>();
+
+  constructor(words: readonly string[]) {
+    for (const word of words.map(folded).sort((a, b) => b.length - a.length)) {
+      const piece = PIECE.exec(word);
+      if (!piece || this.all.has(word)) continue;
+      this.all.add(word);
+      if (word.includes(' ') || (piece[0] === word && !/\d/.test(word))) continue;
+      const opening = ListedWords.openingOf(piece[0]);
+      if (!this.byOpening.has(opening)) this.byOpening.set(opening, []);
+      this.byOpening.get(opening)!.push({ word, lead: piece.index });
+    }
+  }
+
+  /** Up to the end of the first number, so that `mp3s` finds `mp3`. */
+  private static openingOf(piece: string): string {
+    return /^\D*\d*/.exec(piece)![0];
+  }
+
+  has(word: string): boolean {
+    return this.all.size > 0 && this.all.has(folded(word));
+  }
+
+  get isEmpty(): boolean {
+    return this.byOpening.size === 0;
+  }
+
+  /** Where a listed word lies whose first letters are `piece`, which stands at `at` of `text`. */
+  around(text: string, piece: string, at: number): Range | undefined {
+    for (const { word, lead } of this.byOpening.get(ListedWords.openingOf(piece.toLowerCase())) ?? []) {
+      const start = at - lead;
+      const end = start + word.length;
+      if (start < 0 || folded(text.slice(start, end)) !== word) continue;
+      if (lead > 0 && LETTER_OR_DIGIT.test(text.charAt(start - 1))) continue;
+      if (mayPrecede(word, text.charAt(end))) return { start, end };
+    }
+    return undefined;
+  }
+}
