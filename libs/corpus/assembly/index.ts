@@ -1,6 +1,14 @@
 export { extractedEnd, extractFields } from './json-lines';
 export { BLOCK_BYTES, EXTRACTED, INPUT, PATHS, PATHS_BYTES } from './layout';
-export { droppedLatin, forgetListed, gather, gatheredEnd, listEntries, listHardSpans, sumOfCounts } from './list';
+export {
+  droppedLatin,
+  forgetListed,
+  gather,
+  gatheredEnd,
+  listEntries,
+  listHardSpans,
+  sumOfCounts,
+} from './list';
 export { bindLoneMarks, countLineEnds, scan, trimTrailing } from './scan';
 export { sortByCount, sortByWord } from './sort';
 export { bytesInUse, clear, entryCount } from './table';

@@ -43,6 +43,8 @@ export interface TokenHabits {
   readonly elisions?: readonly string[];
   /** Words that are written onto the one before, from their apostrophe on. */
   readonly clitics?: readonly string[];
+  /** Endings that any name takes, whether or not a dictionary says so. */
+  readonly possessives?: readonly string[];
 }
 
 /** What an exported .aff file tells Hunspell about likely errors. Rows are separated by spaces. */

@@ -59,7 +59,7 @@ export const PROFILES: readonly LanguageProfile[] = [
     code: 'en',
     dictionary: 'dictionary-en',
     editorNames: ['english', 'american', 'en_us'],
-    tokens: { scripts: ['Latin'] },
+    tokens: { scripts: ['Latin'], possessives: ["'s"] },
     errorModel: englishErrors,
     commonWords: englishWords,
     sisters: [

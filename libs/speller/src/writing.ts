@@ -34,7 +34,8 @@ function oddStems(trie: StemTrie, isOdd: (character: string) => boolean): string
       const code = trie.label(child);
       const isWanted = hasOdd || kindOf(code) === ODD || (code === APOSTROPHE && path.length === 0);
       path.push(code);
-      if ((isWanted || code === APOSTROPHE) && trie.value(child) >= 0) stems.push(String.fromCharCode(...path));
+      if ((isWanted || code === APOSTROPHE) && trie.value(child) >= 0)
+        stems.push(String.fromCharCode(...path));
       walk(child, isWanted);
       path.pop();
     }
@@ -54,14 +55,18 @@ function numberEndingsOf(dictionary: Hunspell, stems: readonly string[]): string
   };
   const endings = [...tails].filter(isRuled);
   // Korean puts its counters straight after the number, by compound rules.
-  const counts = viewOf(dictionary).entriesOf('7').some(({ traits }) => traits & Trait.InCompoundRule);
+  const counts = viewOf(dictionary)
+    .entriesOf('7')
+    .some(({ traits }) => traits & Trait.InCompoundRule);
   if (counts && /[가-힣]/.test(dictionary.alphabet)) endings.push('+');
   const joined = endings.filter((ending) => ending[0] !== '-');
   return endings.length - joined.length > MANY_ENDINGS ? ['-', ...joined] : endings;
 }
 
 function hasOuterHyphens({ prefixes, suffixes }: DictionaryView): boolean {
-  return prefixes.some(({ append }) => append[0] === '-') || suffixes.some(({ append }) => append.endsWith('-'));
+  return (
+    prefixes.some(({ append }) => append[0] === '-') || suffixes.some(({ append }) => append.endsWith('-'))
+  );
 }
 
 function hunspellWriting(dictionary: Hunspell, isOdd: (character: string) => boolean): Writing {
@@ -76,8 +81,7 @@ function hunspellWriting(dictionary: Hunspell, isOdd: (character: string) => boo
   return {
     marks: WORDCHARS.replace(NO_MARK, ''),
     breaksAtHyphens,
-    outerHyphens:
-      alphabet.includes('-') && (WORDCHARS.includes('-') || hasOuterHyphens(view)),
+    outerHyphens: alphabet.includes('-') && (WORDCHARS.includes('-') || hasOuterHyphens(view)),
     listed: stems.filter(isWord),
     numberEndings: numberEndingsOf(dictionary, stems),
   };
@@ -100,7 +104,9 @@ export function writingOf(speller: Speller, listsHyphens: boolean): Writing {
       for (const word of words.words) if (isOdd(word) || /^['-]|['-]$/.test(word)) listed.push(word);
   }
   // With its dot, a word that is right without it would only be counted apart from itself.
-  const needed = listed.filter((word) => !/^[\p{L}\p{M}]+\.$/u.test(word) || !speller.check(word.slice(0, -1)));
+  const needed = listed.filter(
+    (word) => !/^[\p{L}\p{M}]+\.$/u.test(word) || !speller.check(word.slice(0, -1)),
+  );
   const letters = speller.alphabet.match(/\p{L}/gu) ?? [];
   // An initial is right with its dot, though the letter alone is not.
   const isInitial = (letter: string): boolean => /\p{Ll}/u.test(letter) && !speller.check(letter);

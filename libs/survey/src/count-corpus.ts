@@ -60,7 +60,8 @@ export function rulesFor(dictionaries: readonly Dictionary[], { language }: Corp
   return tokenRules({
     languages: dictionaries.flatMap((dictionary) => dictionary.languages),
     alphabet: dictionaries.map((dictionary) => dictionary.alphabet).join(''),
-    writings: (listsHyphens) => dictionaries.flatMap((dictionary) => dictionary.writings?.(listsHyphens) ?? []),
+    writings: (listsHyphens) =>
+      dictionaries.flatMap((dictionary) => dictionary.writings?.(listsHyphens) ?? []),
   });
 }
 

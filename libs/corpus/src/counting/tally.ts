@@ -32,7 +32,8 @@ export class Tally {
   ) {
     // `word,` shares an entry with `word`. So does `word.` in Hebrew, whose abbreviations have no dot.
     const isOnlyHebrew = rules.hebrew && rules.scripts.length === 1;
-    for (const byte of Buffer.from(NEVER_LAST + (isOnlyHebrew ? '.' : ''))) this.spans.scanner.trimTrailing(byte);
+    for (const byte of Buffer.from(NEVER_LAST + (isOnlyHebrew ? '.' : '')))
+      this.spans.scanner.trimTrailing(byte);
   }
 
   /** Counts a block of UTF-8 that ends with white space, and returns how many line feeds it has. */

@@ -69,6 +69,9 @@ export function cutReadings(word: string, rules: TokenRules, breaks: string): Re
   if (!/[^\p{L}\p{M}'"]/u.test(word)) return readings;
   const shapes = Shapes.of(rules);
   if (!shapes.isPlain(word)) {
+    // Korean may write any noun onto a number, and its dictionary has rules for only some.
+    const counted = /^[\d.,]+(\p{Lo}+)$/u.exec(word)?.[1];
+    if (counted) return [[counted]];
     const parts = shapes.isRuledNumber(word) ? [] : shapes.wordsIn(word);
     return parts.length > 0 && parts[0] !== word ? [...readings, parts] : readings;
   }

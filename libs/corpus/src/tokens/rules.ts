@@ -55,7 +55,11 @@ export const NEVER_LAST = ',;!?)';
 const distinct = (items: Iterable<string>): string[] => [...new Set(items)].sort();
 
 /** What the dictionaries themselves show. */
-function rulesOfWriting(writings: readonly Writing[], alphabet: string, joiners: string): Partial<TokenRules> {
+function rulesOfWriting(
+  writings: readonly Writing[],
+  alphabet: string,
+  joiners: string,
+): Partial<TokenRules> {
   const marks = distinct(writings.flatMap((writing) => [...writing.marks])).filter(
     (mark) => alphabet.includes(mark) && !POSSIBLE_JOINERS.includes(mark) && !NEVER_LAST.includes(mark),
   );
@@ -88,7 +92,9 @@ export function tokenRules(dictionary: {
   const habitual = profiles.map((profile) => profile.joiners ?? '').join('') + (isGeneric ? alphabet : '');
   const writings = isOnlyHebrew ? [] : (dictionary.writings?.(!habitual.includes('-')) ?? []);
   // A dictionary that takes words apart at hyphens itself should be given them whole.
-  const shown = writings.map(({ marks, breaksAtHyphens }) => marks + (isGeneric && breaksAtHyphens ? '-' : ''));
+  const shown = writings.map(
+    ({ marks, breaksAtHyphens }) => marks + (isGeneric && breaksAtHyphens ? '-' : ''),
+  );
   const joiners = isOnlyHebrew
     ? ''
     : POSSIBLE_JOINERS.filter((joiner) => (habitual + shown.join('')).includes(joiner)).join('');

@@ -20,7 +20,9 @@ export function addSkipped(sum: SkippedTokens, more?: Partial<SkippedTokens>): v
 
 /** A line for a summary, or none if every token was checked. */
 export function skippedSummary(skipped: SkippedTokens = noneSkipped()): string[] {
-  const reasons = SKIP_REASONS.filter((reason) => skipped[reason] > 0).sort((a, b) => skipped[b] - skipped[a]);
+  const reasons = SKIP_REASONS.filter((reason) => skipped[reason] > 0).sort(
+    (a, b) => skipped[b] - skipped[a],
+  );
   const total = reasons.reduce((sum, reason) => sum + skipped[reason], 0);
   const parts = reasons.map((reason) => `${DESCRIPTIONS[reason]} ${grouped(skipped[reason])}`);
   return total > 0 ? [`Skipped ${grouped(total)} token${total === 1 ? '' : 's'}: ${parts.join('; ')}.`] : [];

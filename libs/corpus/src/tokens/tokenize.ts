@@ -36,7 +36,10 @@ class Tokeniser {
   private readonly rest: () => RegExp;
   private readonly piece = lazily('[\\p{L}\\p{M}\\p{Nd}]+', 'gu');
   /** `Ph.D.`, `e.g.`: short groups of letters, one of them a single letter. */
-  private readonly dotted = lazily('(?=(?:\\p{L}{2}\\.)*\\p{L}(?!\\p{L}))\\p{L}{1,2}(?:\\.\\p{L}{1,2}(?![\\p{L}\\p{M}\\p{Nd}])){1,7}\\.?', 'uy');
+  private readonly dotted = lazily(
+    '(?=(?:\\p{L}{2}\\.)*\\p{L}(?!\\p{L}))\\p{L}{1,2}(?:\\.\\p{L}{1,2}(?![\\p{L}\\p{M}\\p{Nd}])){1,7}\\.?',
+    'uy',
+  );
   private readonly wordEdge = lazily(`[\\p{L}\\p{M}\\p{Nd}${inClass(HYPHENS)}]`, 'u');
   private readonly listed: ListedWords;
   private readonly shapes: Shapes;
@@ -71,7 +74,8 @@ class Tokeniser {
     const tokens: Token[] = [];
     run.lastIndex = 0;
     for (let match = run.exec(prose); match; match = run.exec(prose)) {
-      if (match[1] === undefined) run.lastIndex = this.addWord(tokens, prose, match.index, run.lastIndex, onSkip);
+      if (match[1] === undefined)
+        run.lastIndex = this.addWord(tokens, prose, match.index, run.lastIndex, onSkip);
       else if (rules.hebrew) addHebrewWords(tokens, prose, match[1], match.index);
       else onSkip?.('script');
     }
@@ -90,7 +94,8 @@ class Tokeniser {
     // A listed word is checked with its endings, but a code stays a code though a listed word is part of it.
     const isListed = range !== undefined && range === listed && this.isListedForm(word);
     const isEnding = isLooseEnding(prose, start, word);
-    const reason = isAscii && !isPlain ? 'script' : isPlain || isListed ? undefined : this.shapes.reasonToSkip(word);
+    const reason =
+      isAscii && !isPlain ? 'script' : isPlain || isListed ? undefined : this.shapes.reasonToSkip(word);
     if (reason || isEnding) onSkip?.(reason ?? 'ending');
     else if (word !== '') {
       const token = this.withOuterMarks(prose, { word, start, end });
@@ -170,7 +175,9 @@ function isLooseEnding(prose: string, start: number, word: string): boolean {
   if (/^[가-힣]/.test(word)) return `${CLOSERS}’'"%`.includes(last) && !/[,.(]/.test(earlier);
   if (word.length > LONGEST_ENDING || word !== word.toLowerCase()) return false;
   if (HYPHENS.includes(last)) return SIGNS.includes(earlier) && word.length < LONGEST_ENDING - 1;
-  return (APOSTROPHES.includes(last) && CLOSERS.includes(earlier)) || (last === '”' && /\p{L}/u.test(earlier));
+  return (
+    (APOSTROPHES.includes(last) && CLOSERS.includes(earlier)) || (last === '”' && /\p{L}/u.test(earlier))
+  );
 }
 
 const withoutAccents = (word: string): string => word.normalize('NFD').replace(/\u0301/g, '');

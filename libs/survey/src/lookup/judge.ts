@@ -11,7 +11,10 @@ export class Judge {
   private readonly checkers: readonly { isRight: Test; sieve?: Sieve }[];
 
   constructor(spellers: readonly Speller[], rules: TokenRules) {
-    this.checkers = spellers.map((speller) => ({ isRight: recogniserOf(speller, rules), sieve: sieveFor(speller) }));
+    this.checkers = spellers.map((speller) => ({
+      isRight: recogniserOf(speller, rules),
+      sieve: sieveFor(speller),
+    }));
   }
 
   get hasOnlySieves(): boolean {
