@@ -19,3 +19,9 @@ export {
   findUnknown,
   type UnknownWords,
 } from './unknown-words.js';
+export { type Evidence, evidenceOfText } from './evidence/evidence.js';
+export { type Rereadable, withRereadable } from './evidence/rereadable.js';
+export { type Example, exampleText, type Sighting } from './evidence/sighting.js';
+export { type Survey, surveyCorpus, type SurveyOptions } from './evidence/survey-corpus.js';
+export { openVerdicts, type VerdictOptions, type VerdictsOn } from './verdict/open-verdicts.js';
+export { type Chances, kindOf, LIKELY, type Verdict, VERDICT_KINDS, type VerdictKind, type Verdicts } from './verdict/verdict.js';

@@ -14,6 +14,8 @@ import {
   readOptions,
   rulesFor,
   stopIfAborted,
+  type Rereadable,
+  withRereadable,
 } from '@lexmill/survey';
 import { collectContexts } from './contexts.js';
 import type { Rejection } from './decisions.js';
@@ -21,7 +23,7 @@ import { gatherEvidence } from './evidence.js';
 import { kindRefiner } from './kinds.js';
 import type { Morphology } from './morphology.js';
 import { byCount, type Group, type Row, tokensIn, type WordCount } from './row.js';
-import { type Rereadable, withRereadable } from './spool.js';
+
 
 export interface GroupingOptions extends CorpusOptions, CutOptions, RankingOptions {
   /** How many of the most frequent unknown words to group. */

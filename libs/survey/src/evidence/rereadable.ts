@@ -2,7 +2,7 @@ import { listInputs } from '@lexmill/corpus';
 import { displayName, readChunks, STANDARD_INPUT } from '@lexmill/corpus/internal';
 import { InputError } from '@lexmill/io';
 import { type ScratchCopy, scratchCopy } from '@lexmill/io/node';
-import type { CorpusOptions } from '@lexmill/survey';
+import type { CorpusOptions } from '../count-corpus.js';
 import { statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename } from 'node:path';
@@ -13,7 +13,7 @@ export interface Rereadable {
   restore(text: string): string;
 }
 
-/** Triage reads its corpus twice, so pipes are copied to disk for as long as `work` takes. */
+/** Evidence takes a second reading of the corpus, so pipes are copied to disk for as long as `work` takes. */
 export async function withRereadable<T>(
   inputs: readonly string[],
   { tempDir, queue }: CorpusOptions,

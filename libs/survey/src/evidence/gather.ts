@@ -1,0 +1,121 @@
+// The second reading of a corpus. It is cut into the same parts as for counting, and threads share them out.
+import { type Part, planCorpus, settingsOf, type Shard } from '@lexmill/corpus/internal';
+import { builtPath } from '@lexmill/datasets';
+import { InputError } from '@lexmill/io';
+import { unlessAborted } from '@lexmill/io/internal';
+import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { budgetFor, type CorpusOptions, readOptions } from '../count-corpus.js';
+import { KIBIBYTES_READ, NEXT_PART, spotIn, type WatchOutcome, watchParts, type WatchTask } from './lane.js';
+import type { Rereadable } from './rereadable.js';
+import { addSightings, type Example, type Sighting } from './sighting.js';
+import type { WatchList } from './watcher.js';
+
+export interface GatherOptions extends CorpusOptions {
+  /** What counts as one document. Default: each of several text files; else a line or record. */
+  readonly document?: 'file' | 'record';
+  readonly shard?: Shard;
+}
+
+/** Below this, starting a thread costs more than it saves. */
+const THREADS_PAY_FROM = 8 << 20;
+/** What a thread holds for each word and each of its examples. */
+const BYTES_PER_EXAMPLE = 600;
+const PROGRESS_MILLISECONDS = 100;
+const HOLDS_RECORDS = /\.(jsonl?|ndjson|[ct]sv|conllu|parquet|xml|wet|warc|zip|tar|tgz)(\.\w+)?$/i;
+
+async function watchOnThreads(task: WatchTask, bytes: number, options: GatherOptions): Promise<WatchOutcome[]> {
+  const { signal } = options;
+  const { threads, tableBytes } = budgetFor(options);
+  const affordable = Math.floor((threads * tableBytes) / (task.list.words.length * BYTES_PER_EXAMPLE));
+  const lanes = bytes < THREADS_PAY_FROM ? 1 : Math.max(1, Math.min(threads, task.parts.length, affordable));
+  const workers = Array.from(
+    { length: lanes - 1 },
+    () => new Worker(builtPath('watch.worker.js'), { workerData: task, execArgv: [] }),
+  );
+  const report = (isLast = false): void => {
+    const done = Math.min(bytes, (Atomics.load(task.counters, KIBIBYTES_READ) >>> 0) * 1024);
+    options.onProgress?.({ step: 'rereading', done, total: bytes, unit: 'bytes', ...(isLast && { isLast }) });
+  };
+  const timer = setInterval(report, PROGRESS_MILLISECONDS);
+  try {
+    const theirs = workers.map(
+      (worker) => new Promise<WatchOutcome>((resolve, reject) => worker.on('error', reject).on('message', resolve)),
+    );
+    const ours = watchParts(task, () => setImmediate(undefined, { signal }));
+    return await unlessAborted(Promise.all([ours, ...theirs]), signal);
+  } finally {
+    clearInterval(timer);
+    Atomics.store(task.counters, NEXT_PART, task.parts.length);
+    for (const worker of workers) void worker.terminate();
+    report(true);
+  }
+}
+
+/** For each part, the lines of its file before it. They are unknown where a shard starts inside the file. */
+function linesBefore(parts: readonly Part[], outcomes: readonly WatchOutcome[]): number[] {
+  const lines = new Map(outcomes.flatMap((outcome) => outcome.parts.map(({ index, lines }) => [index, lines])));
+  const before: number[] = [];
+  parts.forEach(({ file, range }, index) => {
+    const follows = parts[index - 1]?.file === file;
+    before.push(!range?.start ? 0 : follows ? before[index - 1] + lines.get(index - 1)! : NaN);
+  });
+  return before;
+}
+
+/** Adds up the threads' sightings as if one thread had read all the parts in order. */
+function merged(outcomes: readonly WatchOutcome[], examples: number): Map<string, Sighting> {
+  const partOf = ({ source }: Example): number => spotIn(source).part;
+  const [{ sightings: all }, ...others] = outcomes;
+  for (const { sightings } of others) {
+    for (const [word, sighting] of sightings) {
+      const known = all.get(word);
+      if (!known) {
+        all.set(word, sighting);
+        continue;
+      }
+      const [first, later] = [known, sighting].sort((a, b) => partOf(a.examples[0]) - partOf(b.examples[0]));
+      const inOrder = [...first.examples, ...later.examples].sort((a, b) => partOf(a) - partOf(b));
+      all.set(word, addSightings({ ...first, examples: [] }, { ...later, examples: inOrder }, examples));
+    }
+  }
+  return all;
+}
+
+/** The sightings of the listed words, or nothing if the corpus has no running text. */
+export async function gatherSightings(
+  corpus: Rereadable,
+  list: WatchList,
+  options: GatherOptions,
+): Promise<Map<string, Sighting> | undefined> {
+  const { document, shard } = options;
+  const read = readOptions({ ...options, onNote: undefined });
+  const partBytes = document === 'file' && !shard ? Infinity : undefined;
+  const plan = await planCorpus(corpus.files, { ...read, shard, partBytes });
+  // A file that is large enough to be cut into parts is a collection, not a document.
+  const isOneDocument = ({ file, range }: Part): boolean =>
+    document ? document === 'file' : plan.files.length > 1 && !range && !HOLDS_RECORDS.test(file);
+  const bytes = plan.bytes ?? 0;
+  const task: WatchTask = {
+    list: { ...list, examples: Math.max(1, list.examples) },
+    parts: plan.parts.map((part) => ({ ...part, isOneDocument: isOneDocument(part) })),
+    settings: settingsOf(read),
+    memoBits: bytes < 1 << 18 ? 18 : 22,
+    counters: new Int32Array(new SharedArrayBuffer(8)),
+  };
+  const outcomes = await watchOnThreads(task, bytes, options);
+  const failure = outcomes.find((outcome) => outcome.failure)?.failure;
+  if (failure) throw new InputError(failure.reason, failure.place);
+  if (!outcomes.some(({ parts }) => parts.some(({ hasText }) => hasText))) return undefined;
+
+  const before = linesBefore(plan.parts, outcomes);
+  const names = plan.parts.map(({ file }) => corpus.restore(file));
+  const sightings = merged(outcomes, task.list.examples);
+  for (const sighting of sightings.values()) {
+    sighting.examples = sighting.examples.map((example) => {
+      const { part, line = NaN } = spotIn(example.source);
+      return { ...example, source: names[part] + (before[part] + line > 0 ? `:${before[part] + line}` : '') };
+    });
+  }
+  return sightings;
+}

@@ -1,0 +1,77 @@
+// Start here for evidence: count a corpus, look its words up, and read it again for those that are unknown.
+import type { WordCounts } from '@lexmill/corpus';
+import { type CountsTable, entriesOf } from '@lexmill/corpus/internal';
+import type { Dictionary, DictionaryOptions } from '@lexmill/dictionaries';
+import { grouped } from '@lexmill/io/internal';
+import { countCorpus, type CountingOptions, rulesFor } from '../count-corpus.js';
+import { type Coverage, coverageOf, findUnknown } from '../unknown-words.js';
+import { type Evidence, watchListFor } from './evidence.js';
+import { type GatherOptions, gatherSightings } from './gather.js';
+import { withRereadable } from './rereadable.js';
+
+export interface SurveyOptions extends CountingOptions, GatherOptions, DictionaryOptions {
+  /** How many examples to keep of each word. Default: 1. */
+  readonly examples?: number;
+}
+
+export interface Survey {
+  readonly evidence: Evidence;
+  readonly coverage: Coverage;
+  /** It is open until the job ends. */
+  readonly counts: CountsTable;
+  /** The unknown words that are too rare to be in the evidence, most frequent first. Read once. */
+  readonly rest: Iterable<[word: string, count: number]>;
+}
+
+/** These two bound the memory, at about 200 MB. The words that are left out are the rarest, and say least. */
+const MOST_COUNTED = 400_000;
+export const MOST_WATCHED = 200_000;
+
+/** The lowest count such that the words which reach it are few enough. */
+function countFloor(counts: WordCounts): number {
+  const wordsWith = new Map<number, number>();
+  for (const block of counts.blocks())
+    for (const count of block.counts) wordsWith.set(count, (wordsWith.get(count) ?? 0) + 1);
+  let kept = 0;
+  const tooRare = [...wordsWith].sort((a, b) => b[0] - a[0]).find(([, words]) => (kept += words) > MOST_COUNTED);
+  return tooRare ? tooRare[0] + 1 : 0;
+}
+
+function commonest(counts: WordCounts, distinct: number): Map<string, number> {
+  const floor = distinct > MOST_COUNTED ? countFloor(counts) : 0;
+  const kept = new Map<string, number>();
+  for (const [word, count] of counts) if (count >= floor) kept.set(word, count);
+  return kept;
+}
+
+export function surveyCorpus(inputs: readonly string[], dictionary: Dictionary, options: SurveyOptions): Promise<Survey> {
+  return withRereadable(inputs, options.tempDir, async (corpus) => {
+    const onNote = (message: string): void => options.onNote?.(corpus.restore(message));
+    const counts = await countCorpus(corpus.files, rulesFor([dictionary], options), { ...options, onNote });
+    const found = await findUnknown(counts, dictionary, { ...options, top: undefined, minCount: undefined });
+    const ranked = entriesOf(found.ranked);
+    const unknown = new Map<string, number>();
+    for (let next; unknown.size < MOST_WATCHED && !(next = ranked.next()).done; ) unknown.set(...next.value);
+    if (found.distinctUnknown > MOST_WATCHED)
+      onNote(`evidence is kept for the ${grouped(MOST_WATCHED)} most frequent unknown words; the rest have only their counts`);
+
+    const { rules, total } = counts;
+    const list = watchListFor([...unknown.keys()], rules, dictionary.languages, options.examples ?? 1);
+    const sightings = unknown.size === 0 ? new Map() : await gatherSightings(corpus, list, options);
+    let common: Map<string, number> | undefined;
+    return {
+      evidence: {
+        rules,
+        total,
+        get counts() {
+          return (common ??= commonest(counts, found.distinct));
+        },
+        unknown,
+        sightings,
+      },
+      coverage: coverageOf(counts, found, dictionary.spec),
+      counts,
+      rest: { [Symbol.iterator]: () => ranked },
+    };
+  });
+}

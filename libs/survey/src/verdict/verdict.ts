@@ -1,0 +1,137 @@
+// Start here for the verdict. A word's evidence becomes clues (clues.ts), the clues are weighed (weights.ts),
+// and the sum is shifted by how many errors the text at hand seems to have (error-rate.ts).
+import type { Correction, Corrector } from '@lexmill/correct';
+import { type Casing, casingOf, type Clues, cluesOf, type Setting, splitsCompound, type Suspect } from './clues.js';
+import { errorOdds } from './error-rate.js';
+import { reasonFor } from './reasons.js';
+import type { SisterDictionary } from './sisters.js';
+import { differenceOf } from './spelling-shapes.js';
+import { chanceOf, logOdds, type Weights } from './weights.js';
+
+export const VERDICT_KINDS = ['misspelling', 'name', 'acronym', 'missing word', 'other spelling', 'foreign'] as const;
+export type VerdictKind = (typeof VERDICT_KINDS)[number];
+export type Chances = Readonly<Record<VerdictKind, number>>;
+
+export interface Verdict {
+  readonly kind: VerdictKind;
+  /** The probability of each kind. They add up to 1. */
+  readonly chances: Chances;
+  /** The nearest words, best first, whatever the kind. A current spelling has none. */
+  readonly corrections: readonly Correction[];
+  /** The probability that it is a misspelling of the first of them. */
+  readonly confidence: number;
+  /** Whether that correction would cut a plausible compound in two. */
+  readonly splitsCompound: boolean;
+  /** It is right by newer rules than the dictionary's. */
+  readonly isCurrentSpelling: boolean;
+  readonly reason: string;
+}
+
+/** A word with its clues, before they are weighed. */
+export interface Examined extends Suspect {
+  readonly casing: Casing;
+  readonly clues: Clues;
+}
+
+export interface VerdictParts extends Setting {
+  readonly corrector: Pick<Corrector, 'correct'>;
+  readonly sisters: readonly SisterDictionary[];
+  readonly weights: Weights;
+  /** What the lexicon says about a misspelling that it lists. */
+  note(word: string): string | undefined;
+}
+
+/** A word is called a misspelling from this probability on, unless the user asks for another. */
+export const LIKELY = 0.5;
+const MOST_CORRECTIONS = 4;
+/** The error rate is estimated from this many of the unknown words, at even steps through their ranks. */
+const WORDS_SAMPLED = 1500;
+/** An unknown word is a correction only for a spelling that is this many times rarer. */
+const ESTABLISHED_RATIO = 8;
+/** How much of what is neither a name nor an error is foreign, if English has it. The rest are loans. */
+const FOREIGN_SHARE = 0.8;
+const NO_CHANCES: Chances = { misspelling: 0, name: 0, acronym: 0, 'missing word': 0, 'other spelling': 0, foreign: 0 };
+
+/** A misspelling if that is likely enough, and otherwise the likeliest of the other kinds. */
+export function kindOf(chances: Chances, threshold = LIKELY): VerdictKind {
+  if (chances.misspelling >= threshold && chances.misspelling > 0) return 'misspelling';
+  return VERDICT_KINDS.slice(1).reduce((best, kind) => (chances[kind] > chances[best] ? kind : best));
+}
+
+/** The verdicts on the unknown words of one corpus. Each is worked out when it is asked for. */
+export class Verdicts {
+  private sampled?: Map<string, Examined>;
+  private odds?: Record<Casing, number>;
+
+  constructor(
+    private readonly parts: VerdictParts,
+    private readonly threshold = LIKELY,
+  ) {}
+
+  /** The words by which the text's error rate is estimated. */
+  get sample(): ReadonlyMap<string, Examined> {
+    if (this.sampled) return this.sampled;
+    const { unknown } = this.parts.evidence;
+    const words = [...unknown.keys()].filter((_, at) => at % Math.ceil(unknown.size / WORDS_SAMPLED) === 0);
+    return (this.sampled = new Map(words.filter((word) => !this.sisterOf(word)).map((word) => [word, this.examine(word)])));
+  }
+
+  sisterOf(word: string): SisterDictionary | undefined {
+    return this.parts.sisters.find((sister) => sister.accepts(word));
+  }
+
+  examine(word: string, count = this.parts.evidence.unknown.get(word) ?? 1): Examined {
+    const { parts } = this;
+    const suspect = { word, count, sighting: parts.evidence.sightings?.get(word), corrections: this.correct(word, count) };
+    return { ...suspect, casing: casingOf(word, parts.formation), clues: cluesOf(suspect, parts) };
+  }
+
+  /** `count` is for a word that is too rare to be in the evidence. */
+  of(word: string, count?: number): Verdict {
+    const sister = this.sisterOf(word);
+    if (!sister) return this.weigh(this.sample.get(word) ?? this.examine(word, count));
+    const { kind, label: reason, isCurrent = false } = sister;
+    const corrections = isCurrent ? [] : this.correct(word, count ?? 1);
+    const chances = { ...NO_CHANCES, [kind]: 1 };
+    return { kind, chances, corrections, confidence: 0, splitsCompound: false, isCurrentSpelling: isCurrent, reason };
+  }
+
+  private correct(word: string, count: number): Correction[] {
+    const { corrector, evidence } = this.parts;
+    // An unknown word can itself be misspelt, but one that differs at an edge is another form of it.
+    const mayBeMeant = ({ word: meant }: Correction): boolean =>
+      meant.split(' ').every((part) => {
+        const established = evidence.unknown.get(part);
+        if (established === undefined) return true;
+        const { before, after } = differenceOf(word, meant);
+        return part === meant && established >= count * ESTABLISHED_RATIO && before > 0 && after > 1;
+      });
+    return corrector.correct(word, MOST_CORRECTIONS).filter(mayBeMeant);
+  }
+
+  private weigh(examined: Examined): Verdict {
+    const { weights } = this.parts;
+    const { word, clues, casing, corrections } = examined;
+    this.odds ??= errorOdds(
+      Array.from(this.sample.values(), (each) => ({ casing: each.casing, score: logOdds(weights.misspelling, each.clues, each.casing) })),
+    );
+    const isNoted = Boolean(this.parts.note(word));
+    const misspelling = isNoted ? 1 : chanceOf(this.odds[casing] + logOdds(weights.misspelling, clues, casing));
+    const acronym = (1 - misspelling) * clues.acronym;
+    const name = (1 - misspelling - acronym) * chanceOf(logOdds(weights.name, clues, casing));
+    const ordinary = Math.max(0, 1 - misspelling - acronym - name);
+    const foreign = ordinary * FOREIGN_SHARE * clues['english-word'];
+    const chances = { ...NO_CHANCES, misspelling, acronym, name, foreign, 'missing word': ordinary - foreign };
+    const kind = kindOf(chances, this.threshold);
+    const [best] = corrections;
+    return {
+      kind,
+      chances,
+      corrections,
+      confidence: best ? misspelling * chanceOf(logOdds(weights.correction, clues, casing)) : 0,
+      splitsCompound: best !== undefined && splitsCompound(word, best.word, this.parts),
+      isCurrentSpelling: false,
+      reason: isNoted ? 'the lexicon lists it as an error' : reasonFor(kind === 'misspelling', examined, clues, casing, weights),
+    };
+  }
+}
