@@ -7,3 +7,4 @@ export { addRankingOptions } from './ranking-options.js';
 export { addReportOptions } from './report-options.js';
 export { attachTerminal } from './terminal.js';
 export { warn } from './warn.js';
+export { addDocumentOption, addVerdictOptions } from './verdict-options.js';

@@ -1,3 +1,4 @@
 export type { EvaluateRow } from './eval/eval-report.js';
 export { evaluate, type EvaluateOptions, type EvaluateSummary } from './eval/evaluate.js';
-export { type MisspellingRow, misspellings, type MisspellingsOptions } from './misspellings/misspellings.js';
+export { misspellings, type MisspellingsOptions } from './misspellings/misspellings.js';
+export type { MisspellingRow } from './misspellings/row.js';

@@ -76,6 +76,8 @@ export function triageReport(triage: Triage, format: string): Report {
       correction = null,
       documents,
       contexts,
+      probability,
+      reason,
     } of triage.rows) {
       const gain = Number((count / triage.total).toPrecision(4));
       const words = forms.map(({ word }) => word);
@@ -90,12 +92,14 @@ export function triageReport(triage: Triage, format: string): Report {
         gain,
         ...(isSheet ? [''] : []),
         contexts.map(sentence),
+        Math.round(probability * 1000) / 1000,
+        reason,
       ];
     }
   }
   return {
     title: 'Triage',
-    columns: [...COLUMNS, ...(isSheet ? [{ name: 'decision' }] : []), { name: 'contexts' }],
+    columns: [...COLUMNS, ...(isSheet ? [{ name: 'decision' }] : []), { name: 'contexts' }, { name: 'probability', kind: 'share' }, { name: 'reason' }],
     rows: rows(),
     tables: () => [readersTable(triage, format === 'html')],
     summary: triageSummary(triage),

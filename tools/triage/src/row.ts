@@ -1,4 +1,6 @@
-export const KINDS = ['new word', 'name', 'acronym', 'misspelling', 'newer spelling', 'foreign'] as const;
+import type { Example } from '@lexmill/survey';
+
+export const KINDS = ['new word', 'name', 'acronym', 'misspelling', 'newer spelling', 'foreign', 'other spelling'] as const;
 export type Kind = (typeof KINDS)[number];
 
 export interface WordCount {
@@ -18,17 +20,17 @@ export interface Group {
   readonly correction?: string;
 }
 
-export interface Context {
-  readonly before: string;
-  readonly word: string;
-  readonly after: string;
-  /** `file:line`. */
-  readonly source: string;
+export interface JudgedGroup extends Group {
+  /** That its forms are misspellings. */
+  readonly probability: number;
+  readonly reason: string;
 }
 
-export interface Row extends Group {
+export type Context = Example;
+
+export interface Row extends JudgedGroup {
   readonly count: number;
-  /** Null when the corpus was given as counts, which hold no text. */
+  /** Null when the corpus was given as counts that hold no evidence. */
   readonly documents: number | null;
   readonly contexts: readonly Context[];
 }

@@ -1,31 +1,27 @@
-// Start here. Count the corpus, group its unknown words by the entry that would explain them, sort out the
-// mistakes, and read the corpus again for examples.
+// Start here. Survey the corpus, group its unknown words by the entry that would explain them, give each group
+// its verdict, and find examples of it.
 import { withQueue } from '@lexmill/cluster';
-import { type DocumentBatch, readDocuments, type TokenRules } from '@lexmill/corpus';
-import { entriesOf } from '@lexmill/corpus/internal';
-import type { RankingOptions } from '@lexmill/correct/node';
 import type { Dictionary } from '@lexmill/dictionaries';
 import {
   type CorpusOptions,
-  countCorpus,
   type CutOptions,
-  findUnknown,
   forEachWord,
-  readOptions,
-  rulesFor,
+  openVerdicts,
   stopIfAborted,
-  type Rereadable,
+  type Survey,
+  surveyRereadable,
+  type VerdictOptions,
+  type VerdictsOn,
   withRereadable,
 } from '@lexmill/survey';
-import { collectContexts } from './contexts.js';
+import { withContexts } from './contexts.js';
 import type { Rejection } from './decisions.js';
-import { gatherEvidence } from './evidence.js';
-import { kindRefiner } from './kinds.js';
+import { guessersEvidence } from './evidence.js';
+import { judgeGroup } from './judge-group.js';
 import type { Morphology } from './morphology.js';
-import { byCount, type Group, type Row, tokensIn, type WordCount } from './row.js';
+import { byCount, type Group, type JudgedGroup, type Row, tokensIn, type WordCount } from './row.js';
 
-
-export interface GroupingOptions extends CorpusOptions, CutOptions, RankingOptions {
+export interface GroupingOptions extends CorpusOptions, CutOptions, VerdictOptions {
   /** How many of the most frequent unknown words to group. */
   readonly maxWords: number;
   readonly contexts: number;
@@ -53,9 +49,8 @@ export interface Triage extends Subject {
 }
 
 const MOST_WORDS_TRIED = 200_000;
-const HOLDS_RECORDS = /\.(jsonl?|ndjson|[ct]sv|conllu|parquet|xml|wet)(\.\w+)?$/i;
 
-function ranked(groups: readonly Group[], minCount = 0): { group: Group; count: number }[] {
+function ranked<Each extends Group>(groups: readonly Each[], minCount = 0): { group: Each; count: number }[] {
   return groups
     .map((group) => ({ group, word: `${group.lemma}\t${group.forms[0].word}`, count: tokensIn(group.forms) }))
     .filter(({ count }) => count >= minCount)
@@ -65,12 +60,12 @@ function ranked(groups: readonly Group[], minCount = 0): { group: Group; count: 
 /** Refining is costly and can only split a group, so it stops once no later group could make the top. */
 async function bestRows(
   groups: readonly Group[],
-  refine: (group: Group) => Group[],
+  refine: (group: Group) => JudgedGroup[],
   options: GroupingOptions,
-): Promise<Group[]> {
+): Promise<JudgedGroup[]> {
   const { minCount, top = Infinity } = options;
   const candidates = ranked(groups, minCount);
-  const refined: Group[] = [];
+  const refined: JudgedGroup[] = [];
   let level = Infinity;
   await forEachWord(
     candidates,
@@ -93,78 +88,46 @@ async function bestRows(
     .map(({ group }) => group);
 }
 
-async function withExamples(
-  groups: readonly Group[],
-  corpus: Rereadable,
-  rules: TokenRules,
-  options: GroupingOptions,
-): Promise<Row[]> {
-  const { files, restore } = corpus;
-  const { document, contexts: perRow } = options;
-  const isOneDocument = (file: string): boolean =>
-    document ? document === 'file' : files.length > 1 && !HOLDS_RECORDS.test(file);
-  async function* batches(): AsyncIterable<DocumentBatch> {
-    for await (const batch of readDocuments(files, readOptions({ ...options, onNote: undefined }))) {
-      await stopIfAborted(options);
-      yield batch;
-    }
-  }
-  const sightings =
-    groups.length > 0 &&
-    (await collectContexts(batches(), groups, rules, { perRow, isOneDocument, nameOf: restore }));
-  return groups.map((group, index) => ({
-    ...group,
-    count: tokensIn(group.forms),
-    ...(sightings ? sightings[index] : { documents: null, contexts: [] }),
-  }));
-}
-
-/** Everything but the examples. The evidence and the corrector are large, and die with this call. */
+/** Everything but the examples. The corrector is large, and dies with this call. */
 async function groupCorpus(
-  files: readonly string[],
+  { evidence, coverage, ranked }: Survey,
   { dictionary, morphology, rejections }: Subject,
+  verdictsOn: VerdictsOn,
   options: GroupingOptions,
-): Promise<Omit<Triage, keyof Subject | 'rows'> & { groups: Group[]; rules: TokenRules }> {
-  const counts = await countCorpus(files, rulesFor([dictionary], options), withQueue(options));
-  const found = await findUnknown(counts, dictionary, {
-    ...options,
-    minCount: 0,
-    top: Math.max(MOST_WORDS_TRIED, options.maxWords),
-  });
-  const unknown = Array.from(entriesOf(found.ranked), ([word, count]) => ({ word, count }));
-  const evidence = gatherEvidence(counts, (word) => dictionary.speller?.check(word) ?? false);
-  counts.close();
+): Promise<Omit<Triage, keyof Subject | 'rows'> & { groups: JudgedGroup[] }> {
+  const unknown: WordCount[] = [];
+  for (const [word, count] of ranked) if (unknown.push({ word, count }) === Math.max(MOST_WORDS_TRIED, options.maxWords)) break;
+  const known = guessersEvidence(evidence.counts, (word) => dictionary.speller?.check(word) ?? false);
   await stopIfAborted(options);
 
   const rejectedForms = new Set(rejections.flatMap(({ forms }) => forms));
   const rejectedLemmas = new Set(rejections.map(({ lemma }) => lemma));
   // Rejected forms are grouped too, since they show that a new form belongs to a rejected row.
   const considered = unknown.slice(0, options.maxWords);
-  const open = (await morphology.group(considered, evidence))
+  const open = (await morphology.group(considered, known))
     .filter(({ lemma }) => !rejectedLemmas.has(lemma))
     .map((group) => ({ ...group, forms: group.forms.filter(({ word }) => !rejectedForms.has(word)) }))
     .filter(({ forms }) => forms.length > 0);
+  const verdicts = verdictsOn(evidence);
   return {
-    groups: await bestRows(open, await kindRefiner(unknown, dictionary, evidence, options), options),
-    rules: counts.rules,
-    total: counts.total,
-    known: counts.total - found.occurrencesUnknown,
+    groups: await bestRows(open, (group) => judgeGroup(group, verdicts), options),
+    total: coverage.words,
+    known: coverage.words - coverage.unknownWords,
     unknown,
     distinct: {
-      unknown: found.distinctUnknown,
+      unknown: coverage.distinctUnknown,
       rejected: considered.length - open.reduce((sum, { forms }) => sum + forms.length, 0),
-      ungrouped: found.distinctUnknown - considered.length,
+      ungrouped: coverage.distinctUnknown - considered.length,
     },
   };
 }
 
-export function triageCorpus(
-  inputs: readonly string[],
-  subject: Subject,
-  options: GroupingOptions,
-): Promise<Triage> {
+export async function triageCorpus(inputs: readonly string[], subject: Subject, options: GroupingOptions): Promise<Triage> {
+  const verdictsOn = await openVerdicts(subject.dictionary, options);
   return withRereadable(inputs, options, async (corpus) => {
-    const { groups, rules, ...figures } = await groupCorpus(corpus.files, subject, options);
-    return { ...subject, ...figures, rows: await withExamples(groups, corpus, rules, options) };
+    const survey = await surveyRereadable(corpus, subject.dictionary, withQueue(options));
+    const { groups, ...figures } = await groupCorpus(survey, subject, verdictsOn, options);
+    survey.counts.close();
+    return { ...subject, ...figures, rows: await withContexts(groups, corpus, survey, options) };
   });
 }

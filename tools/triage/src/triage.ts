@@ -1,13 +1,12 @@
-import type { RankingOptions } from '@lexmill/correct/node';
 import { type JobResult, namedInputs, type Outcome, resultOf } from '@lexmill/report';
-import type { CorpusOptions, CutOptions } from '@lexmill/survey';
+import type { CorpusOptions, CutOptions, VerdictOptions } from '@lexmill/survey';
 import { triageReport } from './report.js';
 import type { Kind } from './row.js';
 import { openSubject, type SubjectOptions } from './subject.js';
 import { type Subject, type Triage, triageCorpus } from './triage-corpus.js';
 
 export interface TriageOptions
-  extends CorpusOptions, CutOptions, Omit<RankingOptions, 'quick'>, SubjectOptions {
+  extends CorpusOptions, CutOptions, Omit<VerdictOptions, 'thorough'>, SubjectOptions {
   /** How many of the most frequent unknown words to group. Default: 30,000. */
   readonly maxWords?: number;
   /** Examples for each row. Default: 3. */
@@ -26,11 +25,14 @@ export interface TriageRow {
   readonly forms: readonly string[];
   /** For a misspelling: what the first form should be. */
   readonly correction: string | null;
-  /** Null when the corpus was given as counts, which hold no text. */
+  /** Null when the corpus was given as counts that hold no evidence. */
   readonly documents: number | null;
   /** The share of the running words that the entry would add, from 0 to 1. */
   readonly gain: number;
   readonly contexts: readonly string[];
+  /** That its forms are misspellings, and why it has its kind. */
+  readonly probability: number;
+  readonly reason: string;
 }
 
 export interface TriageSummary {

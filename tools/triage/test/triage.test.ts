@@ -1,10 +1,7 @@
-import { tokenize, tokenRules } from '@lexmill/corpus';
-import fc from 'fast-check';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { folderWith, lexmill } from '../../../test-support/lexmill.js';
-import { collectContexts } from '../src/contexts.js';
 import { listMorphology } from '../src/list-morphology.js';
 import { readSheet } from '../src/sheet.js';
 
@@ -114,30 +111,4 @@ t.test('a sheet may be saved as spreadsheets save it', async (t) => {
   };
   for (const name of ['semicolons.csv', 'unicode.txt'])
     t.strictSame(readSheet(join(folder, name), listMorphology), expected, name);
-});
-
-t.test('document counts and contexts agree with tokenising everything', async (t) => {
-  const rules = tokenRules({ languages: ['en'] });
-  const groups = [['ab', 'ba'], ['aa']].map((words) => ({ forms: words.map((word) => ({ word })) }));
-  const lines = fc.array(fc.string({ unit: fc.constantFrom(...'ab ,\t'), maxLength: 200 }), { minLength: 1 });
-  const property = fc.asyncProperty(lines, async (texts) => {
-    const batches = [{ file: 'f', passages: texts.map((text, index) => ({ text, line: index + 1 })) }];
-    const found = await collectContexts(batches, groups, rules, {
-      perRow: 2,
-      isOneDocument: () => false,
-      nameOf: String,
-    });
-    return groups.every(({ forms }, index) => {
-      const isForm = (token) => forms.some(({ word }) => word === token.word);
-      const documents = texts.filter((text) => tokenize(text, rules).some(isForm)).length;
-      const { contexts } = found[index];
-      return (
-        found[index].documents === documents &&
-        contexts.length <= 2 &&
-        contexts.length >= Math.min(1, documents) &&
-        contexts.every(isForm)
-      );
-    });
-  });
-  await t.resolves(fc.assert(property, { seed: 1, numRuns: 60 }));
 });

@@ -17,12 +17,13 @@ type Rankable = Pick<Dictionary, 'spec' | 'speller' | 'languages'>;
 
 /**
  * Reads the files that the options name, so that a bad one fails before a corpus is counted. The function that
- * it gives takes that corpus's counts, which serve when `--frequencies` is not given.
+ * it gives takes that corpus's counts, which serve when `--frequencies` is not given, and perhaps a speller
+ * with more words to offer.
  */
 export async function prepareCorrector(
   { speller, spec, languages }: Rankable,
   options: RankingOptions,
-): Promise<(counted?: Frequencies) => Corrector> {
+): Promise<(counted?: Frequencies, wider?: Dictionary['speller']) => Corrector> {
   if (!speller)
     throw new InputError(`"${spec}" is another program, and ranking needs a dictionary's own files`);
   const { createCorrector } = await import('../corrector.js');
@@ -31,7 +32,7 @@ export async function prepareCorrector(
   // A speller that knows its own languages chooses among them; word lists have only their names to go by.
   const language = languages.length > 1 && speller.language ? undefined : languages[0];
   const settings = { language, errorModel, quick: options.quick };
-  return (counted) => createCorrector(speller, { ...settings, frequencies: frequencies ?? counted });
+  return (counted, wider = speller) => createCorrector(wider, { ...settings, frequencies: frequencies ?? counted });
 }
 
 /** The ranked corrector for a dictionary in memory. */

@@ -7,7 +7,8 @@ import { countCorpus, type CountingOptions, rulesFor } from '../count-corpus.js'
 import { type Coverage, coverageOf, findUnknown } from '../unknown-words.js';
 import { type Evidence, watchListFor } from './evidence.js';
 import { type GatherOptions, gatherSightings } from './gather.js';
-import { withRereadable } from './rereadable.js';
+import { type Rereadable, withRereadable } from './rereadable.js';
+import type { Sighting } from './sighting.js';
 
 export interface SurveyOptions extends CountingOptions, GatherOptions, DictionaryOptions {
   /** How many examples to keep of each word. Default: 1. */
@@ -19,8 +20,8 @@ export interface Survey {
   readonly coverage: Coverage;
   /** It is open until the job ends. */
   readonly counts: CountsTable;
-  /** The unknown words that are too rare to be in the evidence, most frequent first. Read once. */
-  readonly rest: Iterable<[word: string, count: number]>;
+  /** All the unknown words, those too rare to be in the evidence included, most frequent first. Read once. */
+  readonly ranked: Iterable<[word: string, count: number]>;
 }
 
 /** These two bound the memory, at about 200 MB. The words that are left out are the rarest, and say least. */
@@ -44,34 +45,55 @@ function commonest(counts: WordCounts, distinct: number): Map<string, number> {
   return kept;
 }
 
-export function surveyCorpus(inputs: readonly string[], dictionary: Dictionary, options: SurveyOptions): Promise<Survey> {
-  return withRereadable(inputs, options.tempDir, async (corpus) => {
-    const onNote = (message: string): void => options.onNote?.(corpus.restore(message));
-    const counts = await countCorpus(corpus.files, rulesFor([dictionary], options), { ...options, onNote });
-    const found = await findUnknown(counts, dictionary, { ...options, top: undefined, minCount: undefined });
-    const ranked = entriesOf(found.ranked);
-    const unknown = new Map<string, number>();
-    for (let next; unknown.size < MOST_WATCHED && !(next = ranked.next()).done; ) unknown.set(...next.value);
-    if (found.distinctUnknown > MOST_WATCHED)
-      onNote(`evidence is kept for the ${grouped(MOST_WATCHED)} most frequent unknown words; the rest have only their counts`);
+/** `surveyCorpus`, for a caller that will read the corpus once more. */
+export async function surveyRereadable(corpus: Rereadable, dictionary: Dictionary, options: SurveyOptions): Promise<Survey> {
+  const onNote = (message: string): void => options.onNote?.(corpus.restore(message));
+  const counts = await countCorpus(corpus.files, rulesFor([dictionary], options), { ...options, onNote });
+  const found = await findUnknown(counts, dictionary, { ...options, top: undefined, minCount: undefined });
+  const entries = entriesOf(found.ranked);
+  const unknown = new Map<string, number>();
+  for (let next; unknown.size < MOST_WATCHED && !(next = entries.next()).done; ) unknown.set(...next.value);
+  if (found.distinctUnknown > MOST_WATCHED)
+    onNote(`evidence is kept for the ${grouped(MOST_WATCHED)} most frequent unknown words; the rest have only their counts`);
 
-    const { rules, total } = counts;
-    const list = watchListFor([...unknown.keys()], rules, dictionary.languages, options.examples ?? 1);
-    const sightings = unknown.size === 0 ? new Map() : await gatherSightings(corpus, list, options);
-    let common: Map<string, number> | undefined;
-    return {
-      evidence: {
-        rules,
-        total,
-        get counts() {
-          return (common ??= commonest(counts, found.distinct));
-        },
-        unknown,
-        sightings,
+  const { rules, total } = counts;
+  const list = watchListFor([...unknown.keys()], rules, dictionary.languages, options.examples ?? 1);
+  const sightings = unknown.size === 0 ? new Map() : await gatherSightings(corpus, list, options);
+  let common: Map<string, number> | undefined;
+  function* ranked(): Iterable<[string, number]> {
+    yield* unknown;
+    yield* entries;
+  }
+  return {
+    evidence: {
+      rules,
+      total,
+      get counts() {
+        return (common ??= commonest(counts, found.distinct));
       },
-      coverage: coverageOf(counts, found, dictionary.spec),
-      counts,
-      rest: { [Symbol.iterator]: () => ranked },
-    };
-  });
+      unknown,
+      sightings,
+    },
+    coverage: coverageOf(counts, found, dictionary.spec),
+    counts,
+    ranked: ranked(),
+  };
+}
+
+export function surveyCorpus(inputs: readonly string[], dictionary: Dictionary, options: SurveyOptions): Promise<Survey> {
+  return withRereadable(inputs, options, (corpus) => surveyRereadable(corpus, dictionary, options));
+}
+
+/** One sighting for each group of unknown words, as if its forms were one word. */
+export async function sightingsOfGroups(
+  corpus: Rereadable,
+  groups: readonly (readonly string[])[],
+  { rules }: Evidence,
+  options: SurveyOptions,
+): Promise<(Sighting | undefined)[]> {
+  if (groups.length === 0) return [];
+  const keys = groups.flatMap((forms) => forms.map(() => forms[0]));
+  const list = { words: groups.flat(), keys, rules, cues: [], examples: options.examples ?? 1 };
+  const sightings = await gatherSightings(corpus, list, options);
+  return groups.map(([first]) => sightings?.get(first));
 }

@@ -1,11 +1,13 @@
 // Watches running text for a set of words. Tokenising is the costly part, and no token crosses a space, so a
 // span between spaces that once held none of the words is dismissed by its hash from then on.
 import { type Token, tokenize, type TokenRules } from '@lexmill/corpus';
-import { excerptAt, lookalikesIn } from './excerpts.js';
+import { detached, excerptAt, lookalikesIn } from './excerpts.js';
 import { emptySighting, isSameExample, type Sighting } from './sighting.js';
 
 export interface WatchList {
   readonly words: readonly string[];
+  /** For each word, the name under which it is tallied, if several are tallied as one. */
+  readonly keys?: readonly string[];
   readonly rules: TokenRules;
   /** Words that a name tends to follow. */
   readonly cues: readonly string[];
@@ -14,7 +16,7 @@ export interface WatchList {
 }
 
 const MOST_REMEMBERED_SPANS = 1 << 16;
-const LONGEST_SPAN = 2048;
+const LONGEST_SPAN = 1 << 16;
 const LONGEST_NEIGHBOUR = 40;
 const SENTENCE_END = /[.!?:…؟।|•*>]["'’”»“)\]]*$|^[^\p{L}\p{N}]*$/u;
 const INITIAL_OR_TITLE = /^\p{Lu}\p{Ll}{0,3}\.$/u;
@@ -36,7 +38,7 @@ function spanBefore(text: string, at: number): [span: string, start: number] {
 
 export class Watcher {
   readonly sightings = new Map<string, Sighting>();
-  private readonly words: ReadonlySet<string>;
+  private readonly keys = new Map<string, string>();
   private readonly cues: ReadonlySet<string>;
   private readonly dull: Int32Array;
   private readonly tokensOf = new Map<string, readonly Token[]>();
@@ -49,7 +51,7 @@ export class Watcher {
     private readonly list: WatchList,
     private readonly memoBits: number,
   ) {
-    this.words = new Set(list.words);
+    list.words.forEach((word, at) => this.keys.set(word, list.keys?.[at] ?? word));
     this.cues = new Set(list.cues);
     this.dull = new Int32Array(1 << memoBits);
   }
@@ -85,17 +87,17 @@ export class Watcher {
     }
   }
 
+  /** Each token's word is its key. */
   private watchedIn(span: string): readonly Token[] {
-    if (this.words.has(span)) return [{ word: span, start: 0, end: span.length }];
-    let tokens = this.tokensOf.get(span);
-    if (tokens) return tokens;
-    if (span.length > LONGEST_SPAN) return [];
-    tokens = tokenize(span, this.list.rules).filter(({ word }) => this.words.has(word));
+    const key = this.keys.get(span);
+    if (key !== undefined) return [{ word: key, start: 0, end: span.length }];
+    const known = this.tokensOf.get(span);
+    if (known) return known;
+    const tokens = tokenize(span.slice(0, LONGEST_SPAN), this.list.rules)
+      .filter(({ word }) => this.keys.has(word))
+      .map(({ word, start, end }) => ({ word: this.keys.get(word)!, start, end }));
     if (this.tokensOf.size === MOST_REMEMBERED_SPANS) this.tokensOf.clear();
-    if (tokens.length > 0) {
-      const own = Buffer.from(span).toString();
-      this.tokensOf.set(own, tokens.map((token) => ({ ...token, word: Buffer.from(token.word).toString() })));
-    }
+    if (tokens.length > 0 && span.length < LONGEST_NEIGHBOUR) this.tokensOf.set(detached(span), tokens);
     return tokens;
   }
 
@@ -103,7 +105,7 @@ export class Watcher {
     let sighting = this.sightings.get(token.word);
     if (!sighting) {
       sighting = { ...emptySighting(), lookalikes: lookalikesIn(text, token.word) };
-      this.sightings.set(Buffer.from(token.word).toString(), sighting);
+      this.sightings.set(token.word, sighting);
     }
     const [start, end] = [from + token.start, from + token.end];
     sighting.occurrences++;

@@ -146,8 +146,7 @@ function correctionClues({ word, count, sighting, corrections }: Suspect, settin
   // The more text there is, the more it says that a word is absent from it.
   const size = within(Math.log10(evidence.total) - 3, 0, 3) / 2;
   const gain = formation.strangeness(typed) - formation.strangeness(meant);
-  const weight = (correction: Correction): number => Math.exp(best.slip + best.rarity - correction.slip - correction.rarity);
-  const share = 1 / corrections.reduce((sum, correction) => sum + weight(correction), 0);
+  const share = best.confidence / corrections.reduce((sum, { confidence }) => sum + confidence, 0);
   return {
     ...slipClues(typed, meant),
     [hasErrorModel ? 'modelled-slip-cost' : 'slip-cost']: (Math.min(best.slip, 18) - 7) / 4,

@@ -56,7 +56,7 @@ export async function openVerdicts(dictionary: Dictionary, options: VerdictOptio
     return correctorFor(counts, established.length > 0 ? new UnionSpeller([speller!, list]) : speller);
   }
 
-  return (evidence, { weights = builtIn, threshold, corrector = (usual) => usual() } = {}) =>
+  return (evidence, { weights = builtIn, threshold, corrector = (usual: () => Corrector) => usual() } = {}) =>
     new Verdicts(
       { ...shared, evidence, weights, vocabulary: new Vocabulary(evidence), corrector: corrector(() => usualCorrector(evidence)) },
       threshold,

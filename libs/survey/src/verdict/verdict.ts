@@ -31,6 +31,7 @@ export interface Verdict {
 export interface Examined extends Suspect {
   readonly casing: Casing;
   readonly clues: Clues;
+  readonly splitsCompound: boolean;
 }
 
 export interface VerdictParts extends Setting {
@@ -43,6 +44,8 @@ export interface VerdictParts extends Setting {
 
 /** A word is called a misspelling from this probability on, unless the user asks for another. */
 export const LIKELY = 0.5;
+/** The same for the confidence at which `--fix` makes a change. */
+export const SURE = 0.8;
 const MOST_CORRECTIONS = 4;
 /** The error rate is estimated from this many of the unknown words, at even steps through their ranks. */
 const WORDS_SAMPLED = 1500;
@@ -83,7 +86,8 @@ export class Verdicts {
   examine(word: string, count = this.parts.evidence.unknown.get(word) ?? 1): Examined {
     const { parts } = this;
     const suspect = { word, count, sighting: parts.evidence.sightings?.get(word), corrections: this.correct(word, count) };
-    return { ...suspect, casing: casingOf(word, parts.formation), clues: cluesOf(suspect, parts) };
+    const [best] = suspect.corrections;
+    return { ...suspect, casing: casingOf(word, parts.formation), clues: cluesOf(suspect, parts), splitsCompound: best !== undefined && splitsCompound(word, best.word, parts) };
   }
 
   /** `count` is for a word that is too rare to be in the evidence. */
@@ -129,7 +133,7 @@ export class Verdicts {
       chances,
       corrections,
       confidence: best ? misspelling * chanceOf(logOdds(weights.correction, clues, casing)) : 0,
-      splitsCompound: best !== undefined && splitsCompound(word, best.word, this.parts),
+      splitsCompound: examined.splitsCompound,
       isCurrentSpelling: false,
       reason: isNoted ? 'the lexicon lists it as an error' : reasonFor(kind === 'misspelling', examined, clues, casing, weights),
     };

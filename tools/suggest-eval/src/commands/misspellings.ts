@@ -2,18 +2,22 @@ import {
   addCorpusOptions,
   addCutOptions,
   addDictionaryOptions,
+  addDocumentOption,
   addExamples,
   addRankingOptions,
   addReportOptions,
+  addVerdictOptions,
   share,
 } from '@lexmill/command-kit';
 import { chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
+import { LIKELY } from '@lexmill/survey';
 import { Command, Option } from 'commander';
-import { LIKELY, misspellingsJob, type MisspellingsOptions } from '../misspellings/misspellings.js';
+import { isForPeople } from '../misspellings/misspellings-report.js';
+import { misspellingsJob, type MisspellingsOptions } from '../misspellings/misspellings.js';
 
 async function run(files: string[], options: MisspellingsOptions & ReportOptions): Promise<void> {
   const format = chooseFormat(options);
-  await writeReport((await misspellingsJob(files, options)).report(format), options);
+  await writeReport((await misspellingsJob(files, options, isForPeople(format))).report(format), options);
 }
 
 export function command(): Command {
@@ -34,10 +38,10 @@ export function command(): Command {
       LIKELY,
     )
     .option('--thorough', 'search as far as `suggest` does, which is several times slower');
-  addCorpusOptions(addReportOptions(misspellings));
+  addCorpusOptions(addReportOptions(addDocumentOption(addVerdictOptions(misspellings))));
   return addExamples(
     misspellings,
-    'lexmill misspellings comments.tsv --top 20',
+    'lexmill misspellings -d he-2017 comments.tsv --top 20',
     'lexmill misspellings -d en essays/ --only errors -o report.html',
   );
 }

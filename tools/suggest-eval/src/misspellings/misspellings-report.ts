@@ -1,47 +1,82 @@
 import { grouped, percent } from '@lexmill/io/internal';
 import type { Cell, Column, Report, Table } from '@lexmill/report';
-import { type Diagnosis, isError } from './diagnose.js';
+import { VERDICT_KINDS } from '@lexmill/survey';
+import { isError, type MisspellingRow } from './row.js';
 
-const WORD_COLUMNS: Column[] = [{ name: 'word' }, { name: 'count', kind: 'count' }];
-const COLUMNS: Column[] = [
-  ...WORD_COLUMNS,
-  { name: 'suggestion' },
-  { name: 'confidence', kind: 'share' },
-  { name: 'alternatives' },
-  { name: 'kind' },
-  { name: 'note' },
+type Field = keyof MisspellingRow;
+
+const FIELDS: readonly Field[] = [
+  ...(['word', 'count', 'suggestion', 'confidence', 'alternatives', 'kind', 'note'] as const),
+  ...(['verdict', 'probability', 'reason', 'slip', 'documents', 'example', 'source'] as const),
 ];
+const NUMBERS: Record<string, Column['kind']> = {
+  count: 'count',
+  distinct: 'count',
+  documents: 'count',
+  confidence: 'share',
+  probability: 'share',
+  share: 'share',
+};
 const CHARTED_KINDS = 10;
+/** A terminal gets this many characters on either side of an example's word. */
+const NARROW_MARGIN = 20;
 
-const rowOf = ({ word, count, suggestion, confidence, alternatives, kind, note }: Diagnosis): Cell[] => [
-  word,
-  count,
-  suggestion,
-  confidence,
-  alternatives,
-  kind,
-  note,
-];
-const occurrences = (diagnoses: readonly { count: number }[]): number =>
-  diagnoses.reduce((sum, { count }) => sum + count, 0);
+/** These show the errors first, in a table of their own. */
+export const isForPeople = (format: string): boolean => ['table', 'html', 'markdown'].includes(format);
 
-interface KindTotal {
-  readonly kind: string;
-  words: number;
-  count: number;
-  /** The most frequent. */
-  readonly example: Diagnosis;
+const columnsOf = (names: readonly string[]): Column[] => names.map((name) => ({ name, kind: NUMBERS[name] }));
+const occurrences = (rows: readonly { count: number }[]): number => rows.reduce((sum, { count }) => sum + count, 0);
+const tally = (rows: readonly MisspellingRow[]): string => `${grouped(occurrences(rows))} words, ${grouped(rows.length)} distinct`;
+
+/** The largest group first. */
+function groupedBy(rows: readonly MisspellingRow[], field: 'kind' | 'slip'): MisspellingRow[][] {
+  const groups = new Map<string, MisspellingRow[]>();
+  for (const row of rows) (groups.get(row[field]) ?? groups.set(row[field], []).get(row[field])!).push(row);
+  return [...groups.values()].sort((a, b) => occurrences(b) - occurrences(a));
 }
 
-function totalsByKind(errors: readonly Diagnosis[]): KindTotal[] {
-  const totals = new Map<string, KindTotal>();
-  for (const example of errors) {
-    const total = totals.get(example.kind) ?? { kind: example.kind, words: 0, count: 0, example };
-    total.words++;
-    total.count += example.count;
-    totals.set(example.kind, total);
-  }
-  return [...totals.values()].sort((a, b) => b.count - a.count);
+function narrowed(example: string, word: string): string {
+  const at = Math.max(example.indexOf(`[${word}]`), example.indexOf('['));
+  const [before, rest] = [example.slice(0, at), example.slice(at)];
+  const end = rest.indexOf(']') + 1 + NARROW_MARGIN;
+  return (
+    (before.length > NARROW_MARGIN ? `…${before.slice(-NARROW_MARGIN).replace(/^\S*\s/, '')}` : before) +
+    (rest.length > end ? `${rest.slice(0, end).replace(/\s\S*$/, '')}…` : rest)
+  );
+}
+
+/** Columns that no row has anything for are left out. */
+function tableOf(title: string, rows: readonly MisspellingRow[], wanted: readonly Field[], format: string): Table {
+  const isOptional = (field: Field): boolean => ['note', 'documents', 'example', 'source'].includes(field);
+  const fields = wanted.filter((field) => !isOptional(field) || rows.some((row) => row[field]));
+  const cell = (row: MisspellingRow, field: Field): Cell =>
+    field === 'example' && format === 'table' ? narrowed(row.example, row.word) : row[field];
+  return { title, columns: columnsOf(fields), rows: rows.map((row) => fields.map((field) => cell(row, field))) };
+}
+
+function tablesOf(rows: readonly MisspellingRow[], { format, only }: MisspellingsContext): Table[] {
+  const errors = rows.filter(isError);
+  const total = occurrences(errors);
+  const wide: Field[] = format === 'table' ? [] : ['alternatives', 'source'];
+  const errorFields: Field[] = ['word', 'count', 'suggestion', 'confidence', 'kind', 'documents', 'reason', 'example', 'note', ...wide];
+  const otherFields: Field[] = ['word', 'count', 'verdict', 'documents', 'reason', 'example', ...wide];
+  const others = tableOf('Names and missing entries', rows.filter((row) => !isError(row)), otherFields, format);
+  if (only === 'unlisted') return [others];
+  const slips = groupedBy(errors, 'slip').filter((forms) => forms.length > 1);
+  const slipTable = {
+    title: 'Forms of one slip',
+    columns: columnsOf(['slip', 'count', 'suggestion', 'kind', 'forms']),
+    rows: slips.map((forms) => [forms[0].word, occurrences(forms), forms[0].suggestion, forms[0].kind, forms.map(({ word }) => word)]),
+  };
+  const kindTable = {
+    title: 'Kinds of error',
+    columns: columnsOf(['kind', 'count', 'share', 'distinct', 'example', 'suggestion']),
+    rows: groupedBy(errors, 'kind').map((group) => {
+      const [{ kind, word, suggestion }] = group;
+      return [kind, occurrences(group), occurrences(group) / total, group.length, word, suggestion];
+    }),
+  };
+  return [tableOf('Misspellings', errors, errorFields, format), ...(slips.length > 0 ? [slipTable] : []), ...(only ? [] : [others]), kindTable];
 }
 
 export interface MisspellingsContext {
@@ -52,75 +87,33 @@ export interface MisspellingsContext {
   readonly only?: 'errors' | 'unlisted';
 }
 
-/** `diagnoses` come most frequent first. Programs get them in that order; people get them in two groups. */
-export function misspellingsReport(
-  diagnoses: readonly Diagnosis[],
-  { coverage, format, only }: MisspellingsContext,
-): Report {
-  const errors = diagnoses.filter(isError);
-  const unlisted = diagnoses.filter((diagnosis) => !isError(diagnosis));
-  const totals = totalsByKind(errors);
+/** `rows` come most frequent first. Programs get them in that order; people get the errors first. */
+export function misspellingsReport(rows: readonly MisspellingRow[], context: MisspellingsContext): Report {
+  const { coverage, format, only } = context;
+  const errors = rows.filter(isError);
+  const others = rows.filter((row) => !isError(row));
+  const totals = groupedBy(errors, 'kind').map((group) => ({ label: group[0].kind, count: occurrences(group) }));
+  const verdicts = VERDICT_KINDS.map((kind) => ({ kind, size: others.filter(({ verdict }) => verdict === kind).length }))
+    .filter(({ size }) => size > 0)
+    .map(({ kind, size }) => `${kind} ${grouped(size)}`);
   const errorCount = occurrences(errors);
-  const width = errors.some(({ note }) => note !== '') ? COLUMNS.length : -1;
-  const tables = (): Table[] => {
-    const errorTable = {
-      title: 'Misspellings',
-      columns: COLUMNS.slice(0, width),
-      rows: errors.map((error) => rowOf(error).slice(0, width)),
-    };
-    const unlistedTable = {
-      title: 'Names and missing entries',
-      columns: [...WORD_COLUMNS, { name: 'nearest words' }],
-      rows: unlisted.map(({ word, count, alternatives }) => [word, count, alternatives]),
-    };
-    const kindTable: Table = {
-      title: 'Kinds of error',
-      columns: [
-        { name: 'kind' },
-        { name: 'count', kind: 'count' },
-        { name: 'share', kind: 'share' },
-        { name: 'distinct', kind: 'count' },
-        { name: 'example' },
-        { name: 'suggestion' },
-      ],
-      rows: totals.map(({ kind, count, words, example }) => [
-        kind,
-        count,
-        count / errorCount,
-        words,
-        example.word,
-        example.suggestion,
-      ]),
-    };
-    return only === 'unlisted'
-      ? [unlistedTable]
-      : only
-        ? [errorTable, kindTable]
-        : [errorTable, unlistedTable, kindTable];
-  };
-  const tally = (group: readonly Diagnosis[]): string =>
-    `${grouped(occurrences(group))} words, ${grouped(group.length)} distinct`;
-  const hasKindTable = ['table', 'html', 'markdown'].includes(format);
   return {
     title: 'Misspellings and their corrections',
-    columns: COLUMNS,
-    rows: diagnoses.map(rowOf),
-    tables,
+    columns: columnsOf(FIELDS),
+    rows: (function* () {
+      for (const row of rows) yield FIELDS.map((field) => row[field]);
+    })(),
+    tables: () => tablesOf(rows, context),
     chart() {
-      const bars = totals.slice(0, CHARTED_KINDS).map(({ kind, count }) => ({ label: kind, count }));
-      if (totals.length > CHARTED_KINDS)
-        bars.push({ label: 'all others', count: occurrences(totals.slice(CHARTED_KINDS)) });
+      const rest = totals.slice(CHARTED_KINDS);
+      const bars = [...totals.slice(0, CHARTED_KINDS), ...(rest.length > 0 ? [{ label: 'all others', count: occurrences(rest) }] : [])];
       return { type: 'bars', title: 'Kinds of error, by occurrences', bars };
     },
     summary: [
       ...coverage,
       ...(only === 'unlisted' ? [] : [`Listed as misspellings: ${tally(errors)}.`]),
-      ...(only === 'errors' ? [] : [`Set apart as names or missing entries: ${tally(unlisted)}.`]),
-      ...(hasKindTable
-        ? []
-        : totals.map(
-            ({ kind, count }) => `  ${kind}: ${grouped(count)} (${percent(count / errorCount, 1)})`,
-          )),
+      ...(isForPeople(format) ? [] : totals.map(({ label, count }) => `  ${label}: ${grouped(count)} (${percent(count / errorCount, 1)})`)),
+      ...(only === 'errors' ? [] : [`Set apart: ${tally(others)}${verdicts.length > 0 ? ` (${verdicts.join(', ')})` : ''}.`]),
     ],
   };
 }

@@ -1,68 +1,64 @@
 import { withQueue } from '@lexmill/cluster';
-import { entriesOf } from '@lexmill/corpus/internal';
-import { prepareCorrector, type RankingOptions } from '@lexmill/correct/node';
-import {
-  DEFAULT_DICTIONARY,
-  type DictionaryOptions,
-  openDictionary,
-  openOptions,
-} from '@lexmill/dictionaries';
+import { DEFAULT_DICTIONARY, openDictionary, openOptions } from '@lexmill/dictionaries';
+import { InputError } from '@lexmill/io';
 import { type JobResult, namedInputs, type Outcome, resultOf } from '@lexmill/report';
 import {
   type CorpusOptions,
-  countCorpus,
   type Coverage,
-  coverageOf,
   coverageSummary,
   type CutOptions,
-  findUnknown,
   forEachWord,
-  rulesFor,
+  openVerdicts,
+  surveyCorpus,
+  type VerdictOptions,
 } from '@lexmill/survey';
-import { corpusFrequencies } from './corpus-frequencies.js';
-import { diagnose, type Diagnosis, isError } from './diagnose.js';
 import { misspellingsReport } from './misspellings-report.js';
+import { isError, type MisspellingRow, rowMaker } from './row.js';
 
-export interface MisspellingsOptions
-  extends CorpusOptions, CutOptions, DictionaryOptions, Omit<RankingOptions, 'quick'> {
+export interface MisspellingsOptions extends CorpusOptions, CutOptions, VerdictOptions {
   /** A SPEC. Default: `he`. */
   readonly dictionary?: string;
   /** From 0 to 1: a word that is less likely than this to be an error is set apart. Default: 0.5. */
   readonly minConfidence?: number;
-  /** Only the errors, or only the names and missing entries. */
+  /** Only the errors, or only the other unknown words. */
   readonly only?: 'errors' | 'unlisted';
-  /** Search as far as `suggest` does, which is several times slower. */
-  readonly thorough?: boolean;
+  /** What counts as one document. Default: each of several text files; else a line or record. */
+  readonly document?: 'file' | 'record';
 }
 
-export type MisspellingRow = Diagnosis;
-
-export const LIKELY = 0.5;
-
+/** `isForPeople` says that errors will be shown apart from the other words, and so that `top` cuts each. */
 export async function misspellingsJob(
   inputs: readonly string[],
   options: MisspellingsOptions,
+  isForPeople = false,
 ): Promise<Outcome<Coverage>> {
-  const { only, top = Infinity, minConfidence = LIKELY } = options;
+  const { only, top = Infinity, minCount = 0, minConfidence: threshold } = options;
   const dictionary = await openDictionary(options.dictionary ?? DEFAULT_DICTIONARY, openOptions(options));
-  const correctorFor = await prepareCorrector(dictionary, { ...options, quick: !options.thorough });
-  const counts = await countCorpus(inputs, rulesFor([dictionary], options), withQueue(options));
-  const unknown = await findUnknown(counts, dictionary, { ...options, top: undefined });
-  const corrector = correctorFor(corpusFrequencies(counts, unknown.distinct));
-  const diagnoses: Diagnosis[] = [];
-  const step = { step: 'correcting', total: Math.min(unknown.distinctUnknown, only ? Infinity : top) };
-  await forEachWord(entriesOf(unknown.ranked), step, options, ([word, count]) => {
-    if (diagnoses.length >= top) return false;
-    const diagnosis = diagnose(word, count, dictionary.speller!, corrector, minConfidence);
-    if (!only || isError(diagnosis) === (only === 'errors')) diagnoses.push(diagnosis);
+  if (!dictionary.speller)
+    throw new InputError(`"${dictionary.spec}" is another program, and ranking needs a dictionary's own files`);
+  const verdictsOn = await openVerdicts(dictionary, options);
+  const { evidence, coverage: summary, ranked } = await surveyCorpus(inputs, dictionary, withQueue(options));
+  const verdicts = verdictsOn(evidence, { threshold });
+  const rowOf = rowMaker(dictionary.speller);
+
+  const rows: MisspellingRow[] = [];
+  const room = { errors: only === 'unlisted' ? 0 : top, unlisted: only === 'errors' ? 0 : top };
+  const isFull = (): boolean => (isForPeople && !only ? room.errors === 0 : rows.length >= top);
+  const step = { step: 'correcting', total: Math.min(summary.distinctUnknown, only || isForPeople ? Infinity : top) };
+  await forEachWord(ranked, step, options, ([word, count]) => {
+    if (isFull() || count < minCount) return false;
+    const verdict = verdicts.of(word, count);
+    const group = isError({ verdict: verdict.kind }) ? 'errors' : 'unlisted';
+    if (room[group] === 0) return true;
+    room[group]--;
+    rows.push(rowOf(word, count, verdict, evidence.sightings?.get(word)));
     return true;
   });
-  const summary = coverageOf(counts, unknown, dictionary.spec);
   const coverage = coverageSummary(summary);
-  return { summary, report: (format) => misspellingsReport(diagnoses, { coverage, format, only }) };
+  return { summary, report: (format) => misspellingsReport(rows, { coverage, format, only }) };
 }
 
-/** A corpus's misspellings with their corrections, most frequent first. */
+/** A corpus's unknown words, most frequent first, each with its verdict and a misspelling with its correction. */
 export function misspellings(
   inputs: string | readonly string[],
   options: MisspellingsOptions = {},

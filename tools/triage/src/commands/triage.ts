@@ -1,9 +1,11 @@
 import {
   addCorpusOptions,
   addDictionaryOptions,
+  addDocumentOption,
   addExamples,
   addRankingOptions,
   addReportOptions,
+  addVerdictOptions,
   positiveNumber,
   wholeNumber,
 } from '@lexmill/command-kit';
@@ -28,14 +30,8 @@ export function command(): Command {
       MOST_WORDS_GROUPED,
     )
     .option('--contexts <n>', 'examples for each row (default: 3; 6 in the workbench)', wholeNumber)
-    .addOption(
-      new Option(
-        '--document <unit>',
-        'what to count as one (default: each of several text files; else a line or record)',
-      ).choices(['file', 'record']),
-    )
     .action(async (files, options) => (await import('../run.js')).run(files, options));
-  addCorpusOptions(addReportOptions(addRankingOptions(addDictionaryOptions(triage))))
+  addCorpusOptions(addReportOptions(addRankingOptions(addVerdictOptions(addDictionaryOptions(addDocumentOption(triage))))))
     .optionsGroup('Deciding:')
     .addOption(
       new Option('--serve', 'open the workbench, a page on this machine').conflicts(['output', 'format']),

@@ -1,18 +1,17 @@
 import { type Guess, guessEntries } from '@lexmill/inflect';
 import type { GuessMember, WordSplit } from '@lexmill/inflect/hebrew';
 import type { PrefixTable } from '@lexmill/prefix-grammar';
+import { looksLikeAcronym } from '@lexmill/survey';
 import type { Evidence } from '../morphology.js';
 import { byCount, type Group, type Kind, type WordCount } from '../row.js';
 
 /** Shorter forms are too often there by chance: לונדון is not "to" ונדון. */
 const SHORTEST_UNDOUBLED = { seenDoubled: 4, seenBare: 5, certain: 6 };
-/** Gershayim, or a last geresh after a letter whose sound it does not change. */
-const ABBREVIATED = /"|[^גזצץחת]'$/;
 /** Yiddish has ligatures and writes e with an ayin. Aramaic ends its feminines in ta. */
 const YIDDISH_OR_ARAMAIC = /[\u05f0-\u05f2]|^.{3,}ע[ןרל]$|^גע...|ע.ע.ע|^[דל].{2,}תא$/;
 
 function kindOf(lemma: string, isName: boolean): Kind {
-  if (ABBREVIATED.test(lemma)) return 'acronym';
+  if (looksLikeAcronym(lemma)) return 'acronym';
   if (isName && YIDDISH_OR_ARAMAIC.test(lemma)) return 'foreign';
   return isName ? 'name' : 'new word';
 }

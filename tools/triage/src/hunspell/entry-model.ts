@@ -1,7 +1,7 @@
 // How likely an entry is, and a form given its entry. Everything is learnt from the dictionary's own entries
 // and from the corpus words that it knows. A cost is a negative log probability.
 import { type DictionaryView, Trait } from '@lexmill/hunspell/internal';
-import { LetterModel } from '../letter-model.js';
+import { LetterModel } from '@lexmill/survey';
 import type { Stripping } from './strip.js';
 
 /** A set of flags that the dictionary's entries use. */
@@ -49,7 +49,7 @@ export class EntryModel {
   ) {
     const entries = [...view.entries()].filter(({ stem, traits }) => stem && !(traits & NOT_A_MODEL));
     this.stemCount = entries.length;
-    this.letters = new LetterModel(entries.map(({ stem }) => stem.toLowerCase()));
+    this.letters = new LetterModel(entries.map(({ stem }) => stem.toLowerCase()), 3);
     const sizes = new Map<readonly number[], number>();
     for (const { flags } of entries) sizes.set(flags, (sizes.get(flags) ?? 0) + 1);
     // The same flags in another order, or none, must still come to one class each.
