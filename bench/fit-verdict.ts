@@ -20,7 +20,9 @@ const HEADER = `; The weights of the verdict. bench/fit-verdict.ts writes this f
 /** Each is the only language of its column of weights, so it is held out by halves and not as a whole. */
 const BY_HALVES = ['de', 'he'];
 
-const { values: flags } = parseArgs({ options: { write: { type: 'boolean' }, reuse: { type: 'boolean' }, rows: { type: 'string' } } });
+const { values: flags } = parseArgs({
+  options: { write: { type: 'boolean' }, reuse: { type: 'boolean' }, rows: { type: 'string' } },
+});
 
 const trials: Trial[] = [];
 for (const language of Object.keys(DICTIONARIES)) {
@@ -42,6 +44,10 @@ const scored = Object.keys(DICTIONARIES).flatMap((language) =>
 );
 printScores(scored, trials);
 console.log(`With ${BY_HALVES.join(' and ')} held out whole:\n`);
-printScores(BY_HALVES.flatMap((language) => heldOut(language)).filter(({ trial }) => trial === 'mixed'), trials);
+printScores(
+  BY_HALVES.flatMap((language) => heldOut(language)).filter(({ trial }) => trial === 'mixed'),
+  trials,
+);
 if (flags.rows) writeFileSync(flags.rows, scored.map((each) => `${JSON.stringify(each)}\n`).join(''));
-if (flags.write) writeFileSync(datasetPath('verdict/weights.txt'), HEADER + formatWeights(fitWeights(trials, () => true)));
+if (flags.write)
+  writeFileSync(datasetPath('verdict/weights.txt'), HEADER + formatWeights(fitWeights(trials, () => true)));

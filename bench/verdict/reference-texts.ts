@@ -58,7 +58,12 @@ export function hebrewErrors(most: number): Sentence[] {
   const slips = new Map(listedSlips('he').map((slip) => [slip.wrong, { slip, left: most }]));
   return linesOf('he/corpus/comments.tsv').flatMap((line) => {
     const [text] = line.split('\t');
-    const found = text.length < 400 && text.split(' ').map((word) => slips.get(word)).find((each) => each && each.left-- > 0);
+    const found =
+      text.length < 400 &&
+      text
+        .split(' ')
+        .map((word) => slips.get(word))
+        .find((each) => each && each.left-- > 0);
     return found ? { text, error: found.slip } : [];
   });
 }
@@ -66,6 +71,8 @@ export function hebrewErrors(most: number): Sentence[] {
 /** Paragraphs of Wikipedia and of technology news. */
 export function hebrewParagraphs(): Sentence[] {
   const { data } = JSON.parse(referenceText('he/corpus/questions.json'));
-  const contexts = data.flatMap(({ paragraphs }: { paragraphs: { context: string }[] }) => paragraphs.map(({ context }) => context));
+  const contexts = data.flatMap(({ paragraphs }: { paragraphs: { context: string }[] }) =>
+    paragraphs.map(({ context }) => context),
+  );
   return [...new Set<string>(contexts)].map((text) => ({ text: text.replace(/\s+/g, ' ') }));
 }

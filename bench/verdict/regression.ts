@@ -33,7 +33,10 @@ function solve(matrix: Float64Array[], values: Float64Array): Float64Array {
   return values;
 }
 
-export function regress(observations: readonly Observation[], names: readonly string[]): Map<string, number[]> {
+export function regress(
+  observations: readonly Observation[],
+  names: readonly string[],
+): Map<string, number[]> {
   const columns = CASINGS.length;
   const size = names.length * columns;
   const rows = observations.map((observation) => {

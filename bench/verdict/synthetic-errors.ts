@@ -9,10 +9,14 @@ export function seeded(seed: number): Random {
   return () => (seed = (seed * 48271 + 11) % 0x7fffffff) / 0x7fffffff;
 }
 
-const pick = <Item>(items: ArrayLike<Item>, random: Random): Item => items[Math.floor(random() * items.length)];
+const pick = <Item>(items: ArrayLike<Item>, random: Random): Item =>
+  items[Math.floor(random() * items.length)];
 
 export const shuffled = <Item>(items: readonly Item[], random: Random): Item[] =>
-  items.map((item) => ({ item, key: random() })).sort((a, b) => a.key - b.key).map(({ item }) => item);
+  items
+    .map((item) => ({ item, key: random() }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ item }) => item);
 
 const isVowel = (letter: string): boolean => /[aeiouyıаеиіоуыэюяєїאהויاوي]/i.test(withoutAccents(letter));
 const WORD = /(?<![\p{L}'’"-])\p{L}{3,}(?![\p{L}'’"-])/gu;
@@ -23,7 +27,9 @@ function misspelt(word: string, { wrong, right }: Slip, letters: string, random:
   const [plainWrong, plainRight] = [wrong, right].map((each) => withoutAccents(each.toLowerCase()));
   if (plainWrong === plainRight) {
     const at = [...word].findIndex((letter) => letter === 'ß' || withoutAccents(letter) !== letter);
-    return at < 0 ? undefined : word.slice(0, at) + withoutAccents(word[at]).replace('ß', 'ss') + word.slice(at + 1);
+    return at < 0
+      ? undefined
+      : word.slice(0, at) + withoutAccents(word[at]).replace('ß', 'ss') + word.slice(at + 1);
   }
   const { typed, meant, before, after } = differenceOf(wrong.toLowerCase(), right.toLowerCase());
   if (/[^\p{L}]/u.test(typed + meant)) return undefined;
@@ -33,7 +39,10 @@ function misspelt(word: string, { wrong, right }: Slip, letters: string, random:
   const old = word.slice(at, at + meant.length).toLowerCase();
   const isOwnAlphabet = [...(typed + meant)].every((letter) => letters.includes(letter));
   // Where the alphabet is the same, half of the errors keep their very letters, as sound-alikes do.
-  const fits = isOwnAlphabet && random() < 0.5 ? old === meant : [...old].every((letter, index) => isVowel(letter) === isVowel(meant[index]));
+  const fits =
+    isOwnAlphabet && random() < 0.5
+      ? old === meant
+      : [...old].every((letter, index) => isVowel(letter) === isVowel(meant[index]));
   if (!fits) return undefined;
   const isDoubled = (letter: string): boolean => right[before - 1] === letter;
   if (typed === '' && isDoubled(meant) && word[at - 1] !== old) return undefined;
@@ -58,16 +67,28 @@ export function withSyntheticErrors(
   isKnown: (word: string) => boolean,
   random: Random,
 ): Sentence[] {
-  const letters = sentences.flatMap(({ text }) => (text.match(WORD) ?? []).filter(isKnown)).join('').toLowerCase().slice(0, 20_000);
+  const letters = sentences
+    .flatMap(({ text }) => (text.match(WORD) ?? []).filter(isKnown))
+    .join('')
+    .toLowerCase()
+    .slice(0, 20_000);
   return sentences.flatMap((sentence) => {
     const { text, names = [] } = sentence;
-    const words = [...text.matchAll(WORD)].filter(([word]) => isKnown(word) && (!names.includes(word) || random() < 0.3));
+    const words = [...text.matchAll(WORD)].filter(
+      ([word]) => isKnown(word) && (!names.includes(word) || random() < 0.3),
+    );
     for (let tries = 0; tries < 40; tries++) {
       const shape = pick(pick(shapes, random), random);
       for (const { 0: right, index } of shuffled(words, random)) {
-        const wrong = Math.abs(right.length - shape.right.length - 0.5) < 2 + shape.right.length / 6 && misspelt(right, shape, letters, random);
+        const wrong =
+          Math.abs(right.length - shape.right.length - 0.5) < 2 + shape.right.length / 6 &&
+          misspelt(right, shape, letters, random);
         if (!wrong || isKnown(wrong)) continue;
-        return { ...sentence, text: text.slice(0, index) + wrong + text.slice(index + right.length), error: { wrong, right } };
+        return {
+          ...sentence,
+          text: text.slice(0, index) + wrong + text.slice(index + right.length),
+          error: { wrong, right },
+        };
       }
     }
     return [];

@@ -57,15 +57,28 @@ interface Bench {
   readonly verdictsOn: VerdictsOn;
 }
 
-async function runTrial({ language, dictionary, rules, verdictsOn }: Bench, name: string, sentences: readonly Sentence[]): Promise<Trial> {
+async function runTrial(
+  { language, dictionary, rules, verdictsOn }: Bench,
+  name: string,
+  sentences: readonly Sentence[],
+): Promise<Trial> {
   const text = sentences.map((sentence) => sentence.text).join('\n');
   const tokens = tokenize(text, rules);
   const distinct = [...new Set(tokens.map(({ word }) => word))];
   const answers = await recogniseAll(distinct, rules, dictionary.checkAll);
   const unknown = new Set(distinct.filter((_, at) => !answers[at]));
-  const evidence = evidenceOfText(text, { rules, tokens, languages: dictionary.languages, isUnknown: (word) => unknown.has(word) });
+  const evidence = evidenceOfText(text, {
+    rules,
+    tokens,
+    languages: dictionary.languages,
+    isUnknown: (word) => unknown.has(word),
+  });
   const wordsIn = (part: string): string[] => tokenize(part, rules).map(({ word }) => word);
-  const rights = new Map(sentences.flatMap(({ error }) => (error && wordsIn(error.wrong).length === 1 ? [[wordsIn(error.wrong)[0], error.right]] : [])));
+  const rights = new Map(
+    sentences.flatMap(({ error }) =>
+      error && wordsIn(error.wrong).length === 1 ? [[wordsIn(error.wrong)[0], error.right]] : [],
+    ),
+  );
   const edited = sentences.filter(({ error, names }) => !error || names);
   const clean = new Set(edited.flatMap((sentence) => wordsIn(sentence.text)));
   const tagged = new Set(edited.flatMap(({ text, names }) => (names ? wordsIn(text) : [])));
@@ -75,11 +88,27 @@ async function runTrial({ language, dictionary, rules, verdictsOn }: Bench, name
     const isSampled = verdicts.sample.has(word);
     const isExcused = verdicts.sisterOf(word) !== undefined;
     if (!isSampled && !isExcused && evidence.unknown.get(word)! < 5) return [];
-    const { count, casing, clues, corrections, splitsCompound } = verdicts.sample.get(word) ?? verdicts.examine(word);
+    const { count, casing, clues, corrections, splitsCompound } =
+      verdicts.sample.get(word) ?? verdicts.examine(word);
     const isError = rights.has(word) ? true : clean.has(word) ? false : undefined;
     const correctorChance = corrections.reduce((sum, { confidence }) => sum + confidence, 0);
-    const answers = { isError, right: rights.get(word), isName: !isError && tagged.has(word) ? names.has(word) : undefined };
-    return { word, count, casing, clues, suggestion: corrections[0]?.word, correctorChance, splitsCompound, isSampled, isExcused, ...answers };
+    const answers = {
+      isError,
+      right: rights.get(word),
+      isName: !isError && tagged.has(word) ? names.has(word) : undefined,
+    };
+    return {
+      word,
+      count,
+      casing,
+      clues,
+      suggestion: corrections[0]?.word,
+      correctorChance,
+      splitsCompound,
+      isSampled,
+      isExcused,
+      ...answers,
+    };
   });
   return { language, name, words: tokens.length, cases };
 }
@@ -87,13 +116,21 @@ async function runTrial({ language, dictionary, rules, verdictsOn }: Bench, name
 /** Real errors of one word that are no word themselves, from the languages other than `language`. */
 function shapesFor(language: string): Slip[][] {
   if (language === 'he') return [listedSlips('he')];
-  const real = (source: string): Slip[] => errorsInContext(source).flatMap(({ error }) => (error!.right.length > 4 ? error! : []));
+  const real = (source: string): Slip[] =>
+    errorsInContext(source).flatMap(({ error }) => (error!.right.length > 4 ? error! : []));
   return [real('es'), real('uk'), real('uk'), listedSlips('en')];
 }
 
 /** Puts listed misspellings in place of their words. As in life, a few are habits and most happen once. */
-function withListedErrors(sentences: readonly Sentence[], slips: readonly Slip[], share: number, random: Random): Sentence[] {
-  const habits = new Map(shuffled(slips, random).map((slip) => [slip.right, { slip, rate: share * random() ** 6 }]));
+function withListedErrors(
+  sentences: readonly Sentence[],
+  slips: readonly Slip[],
+  share: number,
+  random: Random,
+): Sentence[] {
+  const habits = new Map(
+    shuffled(slips, random).map((slip) => [slip.right, { slip, rate: share * random() ** 6 }]),
+  );
   return sentences.map((sentence) => {
     const words = sentence.text.split(' ');
     const at = words.findIndex((word) => random() < (habits.get(word)?.rate ?? 0));
@@ -107,15 +144,23 @@ function textsFor({ language, dictionary }: Bench): [name: string, sentences: Se
   const random = seeded(language.charCodeAt(0) * 256 + language.charCodeAt(1));
   const isKnown = (word: string): boolean => dictionary.speller!.check(word);
   const realErrors = (): Sentence[] =>
-    shuffled(language === 'he' ? hebrewErrors(2) : errorsInContext(language), random).filter(({ error }) => !isKnown(error!.wrong));
+    shuffled(language === 'he' ? hebrewErrors(2) : errorsInContext(language), random).filter(
+      ({ error }) => !isKnown(error!.wrong),
+    );
   if (language === 'uk') return [['errors', realErrors().slice(0, 700)]];
 
-  const edited = [...treebank(`edited/${language}.conllu.gz`), ...(language === 'he' ? treebank('he/corpus/treebank.conllu') : [])];
+  const edited = [
+    ...treebank(`edited/${language}.conllu.gz`),
+    ...(language === 'he' ? treebank('he/corpus/treebank.conllu') : []),
+  ];
   const real = HAVE_REAL_ERRORS.includes(language) ? realErrors() : undefined;
   const shapes = shapesFor(language);
   function synthetic(sentences: readonly Sentence[], errors: number): Sentence[] {
     const chosen = new Set(shuffled(sentences, random).slice(0, errors));
-    return [...sentences.filter((each) => !chosen.has(each)), ...withSyntheticErrors([...chosen], shapes, isKnown, random)];
+    return [
+      ...sentences.filter((each) => !chosen.has(each)),
+      ...withSyntheticErrors([...chosen], shapes, isKnown, random),
+    ];
   }
   const mix = (sentences: readonly Sentence[], errors: number): Sentence[] =>
     real ? [...sentences, ...shuffled(real, random).slice(0, errors)] : synthetic(sentences, errors);
@@ -124,22 +169,39 @@ function textsFor({ language, dictionary }: Bench): [name: string, sentences: Se
     ['mixed', mix(edited, 300)],
     ['few errors', mix(edited, 60)],
   ];
-  for (let start = 0; start < 700; start += 35) texts.push(['short', mix(edited.slice(start, start + 35), 12)]);
+  for (let start = 0; start < 700; start += 35)
+    texts.push(['short', mix(edited.slice(start, start + 35), 12)]);
   if (real) texts.push(['errors', [...edited.slice(0, 250), ...real.slice(0, 1500)]]);
   if (language === 'en') {
-    const books = linesOf('en/text/oanc.txt.gz').filter((_, at) => at % 1000 < 200).map((text) => ({ text }));
+    const books = linesOf('en/text/oanc.txt.gz')
+      .filter((_, at) => at % 1000 < 200)
+      .map((text) => ({ text }));
     texts.push(['large', [...withListedErrors(books, listedSlips('en'), 0.15, random), ...real!]]);
   }
   if (language === 'he') {
     texts.push(['synthetic', synthetic(edited, 400)]);
-    texts.push(['large', [...synthetic(hebrewParagraphs().map((each) => ({ ...each, names: undefined })), 300), ...hebrewErrors(6)]]);
+    texts.push([
+      'large',
+      [
+        ...synthetic(
+          hebrewParagraphs().map((each) => ({ ...each, names: undefined })),
+          300,
+        ),
+        ...hebrewErrors(6),
+      ],
+    ]);
   }
   return texts;
 }
 
 export async function trialsOf(language: string): Promise<Trial[]> {
   const dictionary = await openDictionary(DICTIONARIES[language]);
-  const bench = { language, dictionary, rules: tokenRules(dictionary), verdictsOn: await openVerdicts(dictionary) };
+  const bench = {
+    language,
+    dictionary,
+    rules: tokenRules(dictionary),
+    verdictsOn: await openVerdicts(dictionary),
+  };
   const trials: Trial[] = [];
   for (const [name, sentences] of textsFor(bench)) trials.push(await runTrial(bench, name, sentences));
   return trials;

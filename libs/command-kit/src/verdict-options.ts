@@ -3,7 +3,11 @@ import { collect } from './option-values.js';
 
 /** Adds `--other`, for a command that gives verdicts. */
 export function addVerdictOptions(command: Command): Command {
-  return command.option('--other <spec>', 'a word that this dictionary accepts is no error; may be repeated', collect);
+  return command.option(
+    '--other <spec>',
+    'a word that this dictionary accepts is no error; may be repeated',
+    collect,
+  );
 }
 
 /** Adds `--document`, for a command that gathers evidence from a corpus. */

@@ -22,8 +22,23 @@ export {
 export { type Evidence, evidenceOfText } from './evidence/evidence.js';
 export { type Rereadable, withRereadable } from './evidence/rereadable.js';
 export { type Example, exampleText, type Sighting } from './evidence/sighting.js';
-export { sightingsOfGroups, type Survey, surveyCorpus, type SurveyOptions, surveyRereadable } from './evidence/survey-corpus.js';
+export {
+  sightingsOfGroups,
+  type Survey,
+  surveyCorpus,
+  type SurveyOptions,
+  surveyRereadable,
+} from './evidence/survey-corpus.js';
 export { openVerdicts, type VerdictOptions, type VerdictsOn } from './verdict/open-verdicts.js';
-export { type Chances, kindOf, LIKELY, SURE, type Verdict, VERDICT_KINDS, type VerdictKind, type Verdicts } from './verdict/verdict.js';
+export {
+  type Chances,
+  kindOf,
+  LIKELY,
+  SURE,
+  type Verdict,
+  VERDICT_KINDS,
+  type VerdictKind,
+  type Verdicts,
+} from './verdict/verdict.js';
 export { LetterModel } from './verdict/letter-model.js';
 export { differenceOf, looksLikeAcronym } from './verdict/spelling-shapes.js';

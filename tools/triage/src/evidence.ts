@@ -1,7 +1,10 @@
 import type { Evidence } from './morphology.js';
 
 /** What a guesser may ask of a corpus with these counts. */
-export function guessersEvidence(frequencies: ReadonlyMap<string, number>, isKnown: (word: string) => boolean): Evidence {
+export function guessersEvidence(
+  frequencies: ReadonlyMap<string, number>,
+  isKnown: (word: string) => boolean,
+): Evidence {
   return {
     frequencies,
     isKnown,

@@ -99,7 +99,13 @@ export function triageReport(triage: Triage, format: string): Report {
   }
   return {
     title: 'Triage',
-    columns: [...COLUMNS, ...(isSheet ? [{ name: 'decision' }] : []), { name: 'contexts' }, { name: 'probability', kind: 'share' }, { name: 'reason' }],
+    columns: [
+      ...COLUMNS,
+      ...(isSheet ? [{ name: 'decision' }] : []),
+      { name: 'contexts' },
+      { name: 'probability', kind: 'share' },
+      { name: 'reason' },
+    ],
     rows: rows(),
     tables: () => [readersTable(triage, format === 'html')],
     summary: triageSummary(triage),

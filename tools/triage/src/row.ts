@@ -1,6 +1,14 @@
 import type { Example } from '@lexmill/survey';
 
-export const KINDS = ['new word', 'name', 'acronym', 'misspelling', 'newer spelling', 'foreign', 'other spelling'] as const;
+export const KINDS = [
+  'new word',
+  'name',
+  'acronym',
+  'misspelling',
+  'newer spelling',
+  'foreign',
+  'other spelling',
+] as const;
 export type Kind = (typeof KINDS)[number];
 
 export interface WordCount {

@@ -96,7 +96,8 @@ async function groupCorpus(
   options: GroupingOptions,
 ): Promise<Omit<Triage, keyof Subject | 'rows'> & { groups: JudgedGroup[] }> {
   const unknown: WordCount[] = [];
-  for (const [word, count] of ranked) if (unknown.push({ word, count }) === Math.max(MOST_WORDS_TRIED, options.maxWords)) break;
+  for (const [word, count] of ranked)
+    if (unknown.push({ word, count }) === Math.max(MOST_WORDS_TRIED, options.maxWords)) break;
   const known = guessersEvidence(evidence.counts, (word) => dictionary.speller?.check(word) ?? false);
   await stopIfAborted(options);
 
@@ -122,7 +123,11 @@ async function groupCorpus(
   };
 }
 
-export async function triageCorpus(inputs: readonly string[], subject: Subject, options: GroupingOptions): Promise<Triage> {
+export async function triageCorpus(
+  inputs: readonly string[],
+  subject: Subject,
+  options: GroupingOptions,
+): Promise<Triage> {
   const verdictsOn = await openVerdicts(subject.dictionary, options);
   return withRereadable(inputs, options, async (corpus) => {
     const survey = await surveyRereadable(corpus, subject.dictionary, withQueue(options));

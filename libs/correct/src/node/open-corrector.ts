@@ -32,7 +32,8 @@ export async function prepareCorrector(
   // A speller that knows its own languages chooses among them; word lists have only their names to go by.
   const language = languages.length > 1 && speller.language ? undefined : languages[0];
   const settings = { language, errorModel, quick: options.quick };
-  return (counted, wider = speller) => createCorrector(wider, { ...settings, frequencies: frequencies ?? counted });
+  return (counted, wider = speller) =>
+    createCorrector(wider, { ...settings, frequencies: frequencies ?? counted });
 }
 
 /** The ranked corrector for a dictionary in memory. */

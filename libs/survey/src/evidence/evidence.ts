@@ -22,7 +22,9 @@ export function watchListFor(
   languages: readonly string[],
   examples: number,
 ): WatchList {
-  const cues = languages.flatMap((language) => profileOf(language)?.nameCues?.replace(/^;.*/gm, '').match(/\S+/g) ?? []);
+  const cues = languages.flatMap(
+    (language) => profileOf(language)?.nameCues?.replace(/^;.*/gm, '').match(/\S+/g) ?? [],
+  );
   return { words, rules, cues, examples };
 }
 
@@ -44,7 +46,10 @@ export function evidenceOfText(text: string, options: TextOptions): Evidence {
   const unknown = new Map(
     [...counts].filter(([word]) => isUnknown(word)).sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)),
   );
-  const watcher = new Watcher(watchListFor([...unknown.keys()], rules, languages, 1), text.length < 1 << 16 ? 14 : 18);
+  const watcher = new Watcher(
+    watchListFor([...unknown.keys()], rules, languages, 1),
+    text.length < 1 << 16 ? 14 : 18,
+  );
   for (const line of unknown.size > 0 ? text.split(/\r\n?|\n/) : []) {
     watcher.startDocument();
     watcher.read(line, () => '');

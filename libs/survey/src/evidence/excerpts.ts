@@ -8,7 +8,8 @@ const SHORTEST_HALF = 2;
 const LETTER = /[\p{L}\p{M}]/u;
 
 /** Joining makes a new string. A slice would keep the megabytes that it was cut from alive. */
-export const detached = (text: string): string => ['', text.split(/[\s\p{Cc}]+/u).join(' ')].join(' ').slice(1);
+export const detached = (text: string): string =>
+  ['', text.split(/[\s\p{Cc}]+/u).join(' ')].join(' ').slice(1);
 
 /** The occurrence from `start` to `end`, with whole words of its own line on either side. */
 export function excerptAt(text: string, start: number, end: number): Omit<Example, 'source'> {

@@ -24,7 +24,11 @@ const BYTES_PER_EXAMPLE = 600;
 const PROGRESS_MILLISECONDS = 100;
 const HOLDS_RECORDS = /\.(jsonl?|ndjson|[ct]sv|conllu|parquet|xml|wet|warc|zip|tar|tgz)(\.\w+)?$/i;
 
-async function watchOnThreads(task: WatchTask, bytes: number, options: GatherOptions): Promise<WatchOutcome[]> {
+async function watchOnThreads(
+  task: WatchTask,
+  bytes: number,
+  options: GatherOptions,
+): Promise<WatchOutcome[]> {
   const { signal } = options;
   const { threads, tableBytes } = budgetFor(options);
   const affordable = Math.floor((threads * tableBytes) / (task.list.words.length * BYTES_PER_EXAMPLE));
@@ -40,7 +44,8 @@ async function watchOnThreads(task: WatchTask, bytes: number, options: GatherOpt
   const timer = setInterval(report, PROGRESS_MILLISECONDS);
   try {
     const theirs = workers.map(
-      (worker) => new Promise<WatchOutcome>((resolve, reject) => worker.on('error', reject).on('message', resolve)),
+      (worker) =>
+        new Promise<WatchOutcome>((resolve, reject) => worker.on('error', reject).on('message', resolve)),
     );
     const ours = watchParts(task, () => setImmediate(undefined, { signal }));
     return await unlessAborted(Promise.all([ours, ...theirs]), signal);
@@ -54,7 +59,9 @@ async function watchOnThreads(task: WatchTask, bytes: number, options: GatherOpt
 
 /** For each part, the lines of its file before it. They are unknown where a shard starts inside the file. */
 function linesBefore(parts: readonly Part[], outcomes: readonly WatchOutcome[]): number[] {
-  const lines = new Map(outcomes.flatMap((outcome) => outcome.parts.map(({ index, lines }) => [index, lines])));
+  const lines = new Map(
+    outcomes.flatMap((outcome) => outcome.parts.map(({ index, lines }) => [index, lines])),
+  );
   const before: number[] = [];
   parts.forEach(({ file, range }, index) => {
     const follows = parts[index - 1]?.file === file;

@@ -1,6 +1,13 @@
 // What each thread of the second reading does: take the next part that nobody has taken, until none is left.
 import type { Passage } from '@lexmill/corpus';
-import { abandon, countLines, openSource, type Part, passagesOf, type ReadSettings } from '@lexmill/corpus/internal';
+import {
+  abandon,
+  countLines,
+  openSource,
+  type Part,
+  passagesOf,
+  type ReadSettings,
+} from '@lexmill/corpus/internal';
 import { InputError, type Place } from '@lexmill/io';
 import type { Sighting } from './sighting.js';
 import { Watcher, type WatchList } from './watcher.js';
@@ -70,10 +77,13 @@ class DocumentReader {
   flush(): void {
     const { held } = this;
     if (held.length === 0) return;
-    this.watcher.read(held.length === 1 ? held[0].text : held.map(({ text }) => text).join('\n'), (offset) => {
-      const { line = '' } = held.find(({ text }) => (offset -= text.length + 1) < 0)!;
-      return `${this.part}:${line}`;
-    });
+    this.watcher.read(
+      held.length === 1 ? held[0].text : held.map(({ text }) => text).join('\n'),
+      (offset) => {
+        const { line = '' } = held.find(({ text }) => (offset -= text.length + 1) < 0)!;
+        return `${this.part}:${line}`;
+      },
+    );
     this.held = [];
     this.length = 0;
   }
@@ -81,7 +91,8 @@ class DocumentReader {
 
 async function watchPart(task: WatchTask, index: number, watcher: Watcher, pause?: () => Promise<void>) {
   const part = task.parts[index];
-  const onBytes = (bytes: number): number => Atomics.add(task.counters, KIBIBYTES_READ, Math.round(bytes / 1024));
+  const onBytes = (bytes: number): number =>
+    Atomics.add(task.counters, KIBIBYTES_READ, Math.round(bytes / 1024));
   const source = await openSource(part, { ...task.settings, onBytes });
   const reader = new DocumentReader(watcher, index, part.isOneDocument);
   let lines = 0;
@@ -92,7 +103,9 @@ async function watchPart(task: WatchTask, index: number, watcher: Watcher, pause
     }
   }
   try {
-    for await (const passages of await passagesOf(part.range ? { ...source, chunks: countingLines() } : source)) {
+    for await (const passages of await passagesOf(
+      part.range ? { ...source, chunks: countingLines() } : source,
+    )) {
       for (const passage of passages) if (passage.count === undefined) reader.add(passage);
       await pause?.();
     }
@@ -107,7 +120,7 @@ export async function watchParts(task: WatchTask, pause?: () => Promise<void>): 
   const watcher = new Watcher(task.list, task.memoBits);
   const outcome: WatchOutcome = { sightings: watcher.sightings, parts: [] };
   try {
-    for (let index; (index = Atomics.add(task.counters, NEXT_PART, 1)) < task.parts.length; )
+    for (let index; (index = Atomics.add(task.counters, NEXT_PART, 1)) < task.parts.length;)
       outcome.parts.push(await watchPart(task, index, watcher, pause));
     return outcome;
   } catch (error) {

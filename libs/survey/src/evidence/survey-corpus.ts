@@ -34,7 +34,9 @@ function countFloor(counts: WordCounts): number {
   for (const block of counts.blocks())
     for (const count of block.counts) wordsWith.set(count, (wordsWith.get(count) ?? 0) + 1);
   let kept = 0;
-  const tooRare = [...wordsWith].sort((a, b) => b[0] - a[0]).find(([, words]) => (kept += words) > MOST_COUNTED);
+  const tooRare = [...wordsWith]
+    .sort((a, b) => b[0] - a[0])
+    .find(([, words]) => (kept += words) > MOST_COUNTED);
   return tooRare ? tooRare[0] + 1 : 0;
 }
 
@@ -46,15 +48,21 @@ function commonest(counts: WordCounts, distinct: number): Map<string, number> {
 }
 
 /** `surveyCorpus`, for a caller that will read the corpus once more. */
-export async function surveyRereadable(corpus: Rereadable, dictionary: Dictionary, options: SurveyOptions): Promise<Survey> {
+export async function surveyRereadable(
+  corpus: Rereadable,
+  dictionary: Dictionary,
+  options: SurveyOptions,
+): Promise<Survey> {
   const onNote = (message: string): void => options.onNote?.(corpus.restore(message));
   const counts = await countCorpus(corpus.files, rulesFor([dictionary], options), { ...options, onNote });
   const found = await findUnknown(counts, dictionary, { ...options, top: undefined, minCount: undefined });
   const entries = entriesOf(found.ranked);
   const unknown = new Map<string, number>();
-  for (let next; unknown.size < MOST_WATCHED && !(next = entries.next()).done; ) unknown.set(...next.value);
+  for (let next; unknown.size < MOST_WATCHED && !(next = entries.next()).done;) unknown.set(...next.value);
   if (found.distinctUnknown > MOST_WATCHED)
-    onNote(`evidence is kept for the ${grouped(MOST_WATCHED)} most frequent unknown words; the rest have only their counts`);
+    onNote(
+      `evidence is kept for the ${grouped(MOST_WATCHED)} most frequent unknown words; the rest have only their counts`,
+    );
 
   const { rules, total } = counts;
   const list = watchListFor([...unknown.keys()], rules, dictionary.languages, options.examples ?? 1);
@@ -80,7 +88,11 @@ export async function surveyRereadable(corpus: Rereadable, dictionary: Dictionar
   };
 }
 
-export function surveyCorpus(inputs: readonly string[], dictionary: Dictionary, options: SurveyOptions): Promise<Survey> {
+export function surveyCorpus(
+  inputs: readonly string[],
+  dictionary: Dictionary,
+  options: SurveyOptions,
+): Promise<Survey> {
   return withRereadable(inputs, options, (corpus) => surveyRereadable(corpus, dictionary, options));
 }
 

@@ -72,7 +72,8 @@ export class Watcher {
       for (; at < text.length; at++) {
         const code = text.charCodeAt(at);
         if (code <= 32) {
-          const isBound = code === 32 && (isHebrewMark(text.charCodeAt(at - 1)) || isHebrewMark(text.charCodeAt(at + 1)));
+          const isBound =
+            code === 32 && (isHebrewMark(text.charCodeAt(at - 1)) || isHebrewMark(text.charCodeAt(at + 1)));
           if (!isBound) break;
         }
         slot = Math.imul(slot ^ code ^ (slot >>> 13), 0x9e3779b1);
@@ -101,7 +102,13 @@ export class Watcher {
     return tokens;
   }
 
-  private note(text: string, token: Token, from: number, to: number, sourceAt: (offset: number) => string): void {
+  private note(
+    text: string,
+    token: Token,
+    from: number,
+    to: number,
+    sourceAt: (offset: number) => string,
+  ): void {
     let sighting = this.sightings.get(token.word);
     if (!sighting) {
       sighting = { ...emptySighting(), lookalikes: lookalikesIn(text, token.word) };
@@ -126,17 +133,27 @@ export class Watcher {
   }
 
   /** `lead` and `trail` are the rest of the word's own span, which runs from `from` to `to`. */
-  private noteNeighbours(sighting: Sighting, text: string, lead: string, trail: string, from: number, to: number): void {
+  private noteNeighbours(
+    sighting: Sighting,
+    text: string,
+    lead: string,
+    trail: string,
+    from: number,
+    to: number,
+  ): void {
     const [previous, previousStart] = spanBefore(text, from);
     const next = text[to] === ' ' && trail === '' ? text.slice(to + 1, to + 3) : '';
     const isJoinedLeft = lead !== '' && LETTER_OR_DIGIT.test(lead);
-    const isTitled = lead === '' && (INITIAL_OR_TITLE.test(previous) || this.cues.has(withPlainMarks(previous)));
+    const isTitled =
+      lead === '' && (INITIAL_OR_TITLE.test(previous) || this.cues.has(withPlainMarks(previous)));
     if (isTitled) sighting.afterTitle++;
     if (isJoinedLeft || !SENTENCE_END.test(previous)) sighting.inside++;
     if (isJoinedLeft || (trail !== '' && LETTER_OR_DIGIT.test(trail))) sighting.joined++;
     if ((lead !== '' && OPENER.test(lead)) || next.startsWith('(')) sighting.setOff++;
     const followsCapital =
-      lead === '' && CAPITALISED_WORD.test(previous) && !SENTENCE_END.test(spanBefore(text, previousStart)[0]);
+      lead === '' &&
+      CAPITALISED_WORD.test(previous) &&
+      !SENTENCE_END.test(spanBefore(text, previousStart)[0]);
     if (followsCapital || CAPITAL_FIRST.test(next)) sighting.besideCapital++;
   }
 }

@@ -44,7 +44,9 @@ export function casingOf(word: string, { capitalisesNouns }: WordFormation): Cas
 
 function isFunctionWord(word: string, { commonRanks, vocabulary, evidence }: Setting): boolean {
   const isListed = (commonRanks.get(word) ?? Infinity) < FUNCTION_WORD.rank;
-  return isListed || vocabulary.count(word) >= Math.max(FUNCTION_WORD.count, evidence.total * FUNCTION_WORD.share);
+  return (
+    isListed || vocabulary.count(word) >= Math.max(FUNCTION_WORD.count, evidence.total * FUNCTION_WORD.share)
+  );
 }
 
 /** Whether a correction would cut what may well be one word, as in Misstrauens Antrag, but not in "ofthe". */
@@ -62,7 +64,8 @@ function spellingClues({ word }: Suspect, setting: Setting): Clues {
   const parts = word.split('-').filter(Boolean);
   const compound = parts.length === 1 ? formation.compoundOf(lower) : undefined;
   const evenness = compound ? Math.min(compound[0].length, compound[1].length, 6) - 2 : 0;
-  const strangeness = formation.sample.length === 0 ? 0 : Math.min(...vocabulary.bareForms(lower).map(perLetter)) - 2.5;
+  const strangeness =
+    formation.sample.length === 0 ? 0 : Math.min(...vocabulary.bareForms(lower).map(perLetter)) - 2.5;
   return {
     length: Math.log(Math.min(word.length, 16) / 7),
     'very-short': +(word.length <= 3),
@@ -85,7 +88,8 @@ function spellingClues({ word }: Suspect, setting: Setting): Clues {
 
 function usageClues({ word, count, sighting }: Suspect, { evidence, vocabulary }: Setting): Clues {
   const { prefixed, suffixed } = vocabulary.familyOf(word);
-  const unknownAmong = (forms: readonly string[]): number => forms.filter((form) => evidence.unknown.has(form)).length;
+  const unknownAmong = (forms: readonly string[]): number =>
+    forms.filter((form) => evidence.unknown.has(form)).length;
   const clues: Clues = {
     repeated: +(count > 1),
     count: Math.min(Math.log(count), 4),
@@ -95,7 +99,8 @@ function usageClues({ word, count, sighting }: Suspect, { evidence, vocabulary }
     'in-both-cases': +(vocabulary.count(word) > count && evidence.counts.has(word)),
   };
   if (!sighting) return { ...clues, 'no-text': 1 };
-  const { occurrences, documents, inside, besideUnknown, besideCapital, afterTitle, setOff, joined } = sighting;
+  const { occurrences, documents, inside, besideUnknown, besideCapital, afterTitle, setOff, joined } =
+    sighting;
   return {
     ...clues,
     'few-documents': Math.min(Math.log(occurrences / documents), 1),
@@ -139,7 +144,11 @@ function correctionClues({ word, count, sighting, corrections }: Suspect, settin
   const [typed, meant] = [word.toLowerCase(), best.word.toLowerCase()];
   const parts = meant.split(' ');
   const isSplit = parts.length > 1;
-  const rightCount = isSplit ? 0 : meant === typed ? (evidence.counts.get(best.word) ?? 0) : vocabulary.count(best.word);
+  const rightCount = isSplit
+    ? 0
+    : meant === typed
+      ? (evidence.counts.get(best.word) ?? 0)
+      : vocabulary.count(best.word);
   const { prefixed, suffixed } = vocabulary.familyOf(best.word);
   const relatives = [...prefixed, ...suffixed].filter((form) => !evidence.unknown.has(form));
   const isCommon = !isSplit && vocabulary.bareForms(meant).some((form) => commonRanks.has(form));
@@ -167,5 +176,10 @@ function correctionClues({ word, count, sighting, corrections }: Suspect, settin
 }
 
 export function cluesOf(suspect: Suspect, setting: Setting): Clues {
-  return { base: 1, ...spellingClues(suspect, setting), ...usageClues(suspect, setting), ...correctionClues(suspect, setting) };
+  return {
+    base: 1,
+    ...spellingClues(suspect, setting),
+    ...usageClues(suspect, setting),
+    ...correctionClues(suspect, setting),
+  };
 }

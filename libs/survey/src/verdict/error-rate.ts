@@ -35,8 +35,17 @@ function best(values: readonly number[]): { shift: number; value: number } {
 export function errorOdds(words: readonly Weighed[]): Record<Casing, number> {
   const curves = CASINGS.map((casing) => likelihoods(words, casing));
   const fitsAround = (centre: number) =>
-    curves.map((curve) => best(curve.map((value, at) => value - surprise(SHIFTS[at] - centre, SPREAD.casing))));
-  const text = best(SHIFTS.map((shift) => fitsAround(shift).reduce((sum, { value }) => sum + value, -surprise(shift, SPREAD.text))));
+    curves.map((curve) =>
+      best(curve.map((value, at) => value - surprise(SHIFTS[at] - centre, SPREAD.casing))),
+    );
+  const text = best(
+    SHIFTS.map((shift) =>
+      fitsAround(shift).reduce((sum, { value }) => sum + value, -surprise(shift, SPREAD.text)),
+    ),
+  );
   const fits = fitsAround(text.shift);
-  return Object.fromEntries(CASINGS.map((casing, at) => [casing, USUAL[casing] + fits[at].shift])) as Record<Casing, number>;
+  return Object.fromEntries(CASINGS.map((casing, at) => [casing, USUAL[casing] + fits[at].shift])) as Record<
+    Casing,
+    number
+  >;
 }

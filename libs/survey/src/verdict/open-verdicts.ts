@@ -34,31 +34,53 @@ const ESTABLISHED = { letters: 6, count: 10 };
  * Opens all that verdicts need but a corpus, so that a bad option fails before one is read.
  * The function that it gives serves any number of corpora or texts.
  */
-export async function openVerdicts(dictionary: Dictionary, options: VerdictOptions = {}): Promise<VerdictsOn> {
+export async function openVerdicts(
+  dictionary: Dictionary,
+  options: VerdictOptions = {},
+): Promise<VerdictsOn> {
   const { speller, languages } = dictionary;
-  const correctorFor = speller && (await prepareCorrector(dictionary, { ...options, quick: !options.thorough }));
+  const correctorFor =
+    speller && (await prepareCorrector(dictionary, { ...options, quick: !options.thorough }));
   const formation = await WordFormation.of(dictionary);
-  const sisters = await openSisters(dictionary, [options.other ?? []].flat(), formation.sample, openOptions(options));
+  const sisters = await openSisters(
+    dictionary,
+    [options.other ?? []].flat(),
+    formation.sample,
+    openOptions(options),
+  );
   const shared = {
     formation,
     sisters: sisters.trusted,
     isEnglish: sisters.isEnglish,
-    commonRanks: new Map(languages.flatMap((language) => commonWords(language).map((word, rank) => [word.toLowerCase(), rank] as const))),
-    hasErrorModel: options.errorModel !== undefined || languages.some((language) => profileOf(language)?.errorModel),
+    commonRanks: new Map(
+      languages.flatMap((language) =>
+        commonWords(language).map((word, rank) => [word.toLowerCase(), rank] as const),
+      ),
+    ),
+    hasErrorModel:
+      options.errorModel !== undefined || languages.some((language) => profileOf(language)?.errorModel),
     note: (word: string) => speller?.note?.(word),
   };
   const builtIn = builtInWeights();
 
   function usualCorrector({ counts, unknown }: Evidence): Corrector {
     if (!correctorFor) return { correct: () => [], suggest: () => [] };
-    const established = [...unknown].filter(([word, count]) => count >= ESTABLISHED.count && word.length >= ESTABLISHED.letters);
+    const established = [...unknown].filter(
+      ([word, count]) => count >= ESTABLISHED.count && word.length >= ESTABLISHED.letters,
+    );
     const list = new WordListSpeller(established.map(([word]) => word));
     return correctorFor(counts, established.length > 0 ? new UnionSpeller([speller!, list]) : speller);
   }
 
   return (evidence, { weights = builtIn, threshold, corrector = (usual: () => Corrector) => usual() } = {}) =>
     new Verdicts(
-      { ...shared, evidence, weights, vocabulary: new Vocabulary(evidence), corrector: corrector(() => usualCorrector(evidence)) },
+      {
+        ...shared,
+        evidence,
+        weights,
+        vocabulary: new Vocabulary(evidence),
+        corrector: corrector(() => usualCorrector(evidence)),
+      },
       threshold,
     );
 }

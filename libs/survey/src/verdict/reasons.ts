@@ -54,14 +54,24 @@ const FOR_RIGHT: Readonly<Record<string, string>> = {
 /** These speak by their size, and so either way. The others speak only when present. */
 const GRADED = ['slip-cost', 'modelled-slip-cost', 'correction-is-commoner'];
 
-export function reasonFor(isError: boolean, { sighting }: Suspect, clues: Clues, casing: Casing, weights: Weights): string {
+export function reasonFor(
+  isError: boolean,
+  { sighting }: Suspect,
+  clues: Clues,
+  casing: Casing,
+  weights: Weights,
+): string {
   const phrases = Object.entries(isError ? FOR_ERROR : FOR_RIGHT)
     .filter(([clue]) => clues[clue] > 0 || (clue in clues && GRADED.includes(clue)))
-    .map(([clue, phrase]) => ({ phrase, weight: clues[clue] * weightOf(weights.misspelling, clue, casing) * (isError ? 1 : -1) }))
+    .map(([clue, phrase]) => ({
+      phrase,
+      weight: clues[clue] * weightOf(weights.misspelling, clue, casing) * (isError ? 1 : -1),
+    }))
     .filter(({ weight }) => weight >= LEAST_WEIGHT)
     .sort((a, b) => b.weight - a.weight)
     .map(({ phrase }) => phrase);
-  if (!isError && casing === 'capital' && !clues.acronym) phrases.unshift(sighting?.inside ? 'a capital in mid-sentence' : 'capitalised');
+  if (!isError && casing === 'capital' && !clues.acronym)
+    phrases.unshift(sighting?.inside ? 'a capital in mid-sentence' : 'capitalised');
   const fallback = isError ? 'errors are common in this text' : 'too little speaks for a slip';
   return [...new Set(phrases)].slice(0, MOST_REASONS).join('; ') || fallback;
 }

@@ -28,7 +28,8 @@ function thinned<Item>(items: Iterable<Item>): Item[] {
 function hunspellSample(dictionary: Hunspell): string[] {
   const view = viewOf(dictionary);
   const rulesOf = new Map<number, AffixRule[]>();
-  for (const rule of view.suffixes) (rulesOf.get(rule.flag) ?? rulesOf.set(rule.flag, []).get(rule.flag)!).push(rule);
+  for (const rule of view.suffixes)
+    (rulesOf.get(rule.flag) ?? rulesOf.set(rule.flag, []).get(rule.flag)!).push(rule);
   const unfit = Trait.CapitalsOnly | Trait.Forbidden | Trait.OnlyInCompound;
   return thinned(view.entries()).flatMap(({ stem, flags, traits }, index) => {
     if (traits & unfit) return [];
@@ -52,7 +53,12 @@ function sampleOf(speller: Speller): string[] {
 export async function sampleWords({ speller, fingerprint }: Dictionary): Promise<string[]> {
   if (!speller) return [];
   const bytes = await cached(`sample-${fingerprint}`, () =>
-    Buffer.from(sampleOf(speller).filter((word) => /^[\p{L}\p{M}'"]+$/u.test(word)).sort().join('\n')),
+    Buffer.from(
+      sampleOf(speller)
+        .filter((word) => /^[\p{L}\p{M}'"]+$/u.test(word))
+        .sort()
+        .join('\n'),
+    ),
   );
   return bytes.length === 0 ? [] : Buffer.from(bytes).toString().split('\n');
 }

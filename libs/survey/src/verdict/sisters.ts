@@ -1,5 +1,11 @@
 // Other dictionaries that may know a word: those of the language's other spellings, English, and the user's.
-import { type Dictionary, openDictionary, type OpenOptions, packageBase, splitUnion } from '@lexmill/dictionaries';
+import {
+  type Dictionary,
+  openDictionary,
+  type OpenOptions,
+  packageBase,
+  splitUnion,
+} from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { BUILT_IN_SPECS, profileOf } from '@lexmill/languages';
 
@@ -25,7 +31,8 @@ const SAME_LANGUAGE = 0.5;
 
 async function openTest(spec: string, options: OpenOptions): Promise<(word: string) => boolean> {
   const { speller } = await openDictionary(spec, options);
-  if (!speller) throw new InputError(`"${spec}" is another program, and --other needs a dictionary's own files`);
+  if (!speller)
+    throw new InputError(`"${spec}" is another program, and --other needs a dictionary's own files`);
   return (word) => speller.check(word);
 }
 
@@ -44,14 +51,23 @@ export async function openSisters(
       const accepts = await openTest(BUILT_IN_SPECS.includes(name) ? name : packageBase(name), {});
       // A word that the older spelling has too is merely missing from a user's own dictionary.
       const isOlder = isCurrent ? await openTest(language, {}) : () => false;
-      trusted.push({ kind: 'other spelling', label, isCurrent, accepts: (word) => accepts(word) && !isOlder(word) });
+      trusted.push({
+        kind: 'other spelling',
+        label,
+        isCurrent,
+        accepts: (word) => accepts(word) && !isOlder(word),
+      });
     }
   }
   const compared = sample.filter((_, at) => at % Math.ceil(sample.length / WORDS_COMPARED) === 0);
   for (const spec of others) {
     const accepts = await openTest(spec, options);
     const isSameLanguage = compared.filter(accepts).length >= SAME_LANGUAGE * compared.length;
-    trusted.push({ kind: isSameLanguage ? 'other spelling' : 'foreign', label: `${spec} accepts it`, accepts });
+    trusted.push({
+      kind: isSameLanguage ? 'other spelling' : 'foreign',
+      label: `${spec} accepts it`,
+      accepts,
+    });
   }
   const mayBorrow = !dictionary.languages.includes('en') && /[a-z]/.test(dictionary.alphabet);
   return { trusted, isEnglish: mayBorrow ? await openTest('en', {}) : () => false };

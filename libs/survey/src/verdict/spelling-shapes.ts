@@ -41,5 +41,10 @@ export function differenceOf(typed: string, meant: string): Difference {
   let [before, after] = [0, 0];
   while (before < shorter && typed[before] === meant[before]) before++;
   while (after < shorter - before && typed.at(-1 - after) === meant.at(-1 - after)) after++;
-  return { typed: typed.slice(before, typed.length - after), meant: meant.slice(before, meant.length - after), before, after };
+  return {
+    typed: typed.slice(before, typed.length - after),
+    meant: meant.slice(before, meant.length - after),
+    before,
+    after,
+  };
 }

@@ -1,14 +1,29 @@
 // Start here for the verdict. A word's evidence becomes clues (clues.ts), the clues are weighed (weights.ts),
 // and the sum is shifted by how many errors the text at hand seems to have (error-rate.ts).
 import type { Correction, Corrector } from '@lexmill/correct';
-import { type Casing, casingOf, type Clues, cluesOf, type Setting, splitsCompound, type Suspect } from './clues.js';
+import {
+  type Casing,
+  casingOf,
+  type Clues,
+  cluesOf,
+  type Setting,
+  splitsCompound,
+  type Suspect,
+} from './clues.js';
 import { errorOdds } from './error-rate.js';
 import { reasonFor } from './reasons.js';
 import type { SisterDictionary } from './sisters.js';
 import { differenceOf } from './spelling-shapes.js';
 import { chanceOf, logOdds, type Weights } from './weights.js';
 
-export const VERDICT_KINDS = ['misspelling', 'name', 'acronym', 'missing word', 'other spelling', 'foreign'] as const;
+export const VERDICT_KINDS = [
+  'misspelling',
+  'name',
+  'acronym',
+  'missing word',
+  'other spelling',
+  'foreign',
+] as const;
 export type VerdictKind = (typeof VERDICT_KINDS)[number];
 export type Chances = Readonly<Record<VerdictKind, number>>;
 
@@ -53,7 +68,14 @@ const WORDS_SAMPLED = 1500;
 const ESTABLISHED_RATIO = 8;
 /** How much of what is neither a name nor an error is foreign, if English has it. The rest are loans. */
 const FOREIGN_SHARE = 0.8;
-const NO_CHANCES: Chances = { misspelling: 0, name: 0, acronym: 0, 'missing word': 0, 'other spelling': 0, foreign: 0 };
+const NO_CHANCES: Chances = {
+  misspelling: 0,
+  name: 0,
+  acronym: 0,
+  'missing word': 0,
+  'other spelling': 0,
+  foreign: 0,
+};
 
 /** A misspelling if that is likely enough, and otherwise the likeliest of the other kinds. */
 export function kindOf(chances: Chances, threshold = LIKELY): VerdictKind {
@@ -76,7 +98,9 @@ export class Verdicts {
     if (this.sampled) return this.sampled;
     const { unknown } = this.parts.evidence;
     const words = [...unknown.keys()].filter((_, at) => at % Math.ceil(unknown.size / WORDS_SAMPLED) === 0);
-    return (this.sampled = new Map(words.filter((word) => !this.sisterOf(word)).map((word) => [word, this.examine(word)])));
+    return (this.sampled = new Map(
+      words.filter((word) => !this.sisterOf(word)).map((word) => [word, this.examine(word)]),
+    ));
   }
 
   sisterOf(word: string): SisterDictionary | undefined {
@@ -85,9 +109,19 @@ export class Verdicts {
 
   examine(word: string, count = this.parts.evidence.unknown.get(word) ?? 1): Examined {
     const { parts } = this;
-    const suspect = { word, count, sighting: parts.evidence.sightings?.get(word), corrections: this.correct(word, count) };
+    const suspect = {
+      word,
+      count,
+      sighting: parts.evidence.sightings?.get(word),
+      corrections: this.correct(word, count),
+    };
     const [best] = suspect.corrections;
-    return { ...suspect, casing: casingOf(word, parts.formation), clues: cluesOf(suspect, parts), splitsCompound: best !== undefined && splitsCompound(word, best.word, parts) };
+    return {
+      ...suspect,
+      casing: casingOf(word, parts.formation),
+      clues: cluesOf(suspect, parts),
+      splitsCompound: best !== undefined && splitsCompound(word, best.word, parts),
+    };
   }
 
   /** `count` is for a word that is too rare to be in the evidence. */
@@ -97,7 +131,15 @@ export class Verdicts {
     const { kind, label: reason, isCurrent = false } = sister;
     const corrections = isCurrent ? [] : this.correct(word, count ?? 1);
     const chances = { ...NO_CHANCES, [kind]: 1 };
-    return { kind, chances, corrections, confidence: 0, splitsCompound: false, isCurrentSpelling: isCurrent, reason };
+    return {
+      kind,
+      chances,
+      corrections,
+      confidence: 0,
+      splitsCompound: false,
+      isCurrentSpelling: isCurrent,
+      reason,
+    };
   }
 
   private correct(word: string, count: number): Correction[] {
@@ -117,15 +159,27 @@ export class Verdicts {
     const { weights } = this.parts;
     const { word, clues, casing, corrections } = examined;
     this.odds ??= errorOdds(
-      Array.from(this.sample.values(), (each) => ({ casing: each.casing, score: logOdds(weights.misspelling, each.clues, each.casing) })),
+      Array.from(this.sample.values(), (each) => ({
+        casing: each.casing,
+        score: logOdds(weights.misspelling, each.clues, each.casing),
+      })),
     );
     const isNoted = Boolean(this.parts.note(word));
-    const misspelling = isNoted ? 1 : chanceOf(this.odds[casing] + logOdds(weights.misspelling, clues, casing));
+    const misspelling = isNoted
+      ? 1
+      : chanceOf(this.odds[casing] + logOdds(weights.misspelling, clues, casing));
     const acronym = (1 - misspelling) * clues.acronym;
     const name = (1 - misspelling - acronym) * chanceOf(logOdds(weights.name, clues, casing));
     const ordinary = Math.max(0, 1 - misspelling - acronym - name);
     const foreign = ordinary * FOREIGN_SHARE * clues['english-word'];
-    const chances = { ...NO_CHANCES, misspelling, acronym, name, foreign, 'missing word': ordinary - foreign };
+    const chances = {
+      ...NO_CHANCES,
+      misspelling,
+      acronym,
+      name,
+      foreign,
+      'missing word': ordinary - foreign,
+    };
     const kind = kindOf(chances, this.threshold);
     const [best] = corrections;
     return {
@@ -135,7 +189,9 @@ export class Verdicts {
       confidence: best ? misspelling * chanceOf(logOdds(weights.correction, clues, casing)) : 0,
       splitsCompound: examined.splitsCompound,
       isCurrentSpelling: false,
-      reason: isNoted ? 'the lexicon lists it as an error' : reasonFor(kind === 'misspelling', examined, clues, casing, weights),
+      reason: isNoted
+        ? 'the lexicon lists it as an error'
+        : reasonFor(kind === 'misspelling', examined, clues, casing, weights),
     };
   }
 }

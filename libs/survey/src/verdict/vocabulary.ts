@@ -8,7 +8,15 @@ const SHORTEST_HEBREW_FORM = 3;
 const LONGEST_ENDING = 3;
 const MOST_RELATIVES = 24;
 const COMMON_HEBREW_PREFIXES = ['', ...'והבלמש', 'וה', 'שה', 'מה', 'וב', 'ול'];
-const HEBREW_FINALS: Readonly<Record<string, string>> = { ך: 'כ', ם: 'מ', ן: 'נ', ף: 'פ', ץ: 'צ', ה: '', ת: '' };
+const HEBREW_FINALS: Readonly<Record<string, string>> = {
+  ך: 'כ',
+  ם: 'מ',
+  ן: 'נ',
+  ף: 'פ',
+  ץ: 'צ',
+  ה: '',
+  ת: '',
+};
 
 export interface Family {
   /** Other forms with the same stem: those with other prefixes, and those with other endings. */
@@ -34,7 +42,9 @@ export class Vocabulary {
   /** The word, and what is left of it without each prefix that it may have. */
   bareForms(word: string): string[] {
     if (!this.evidence.rules.hebrew) return [word];
-    const forms = hebrewPrefixes().splits(word).map(({ form }) => form);
+    const forms = hebrewPrefixes()
+      .splits(word)
+      .map(({ form }) => form);
     return [word, ...forms.filter((form) => form !== word && form.length >= SHORTEST_HEBREW_FORM)];
   }
 
@@ -50,6 +60,9 @@ export class Vocabulary {
     const suffixed = (stem.length < SHORTEST_STEM ? [] : [...new Set([stem, capitalised(stem)])])
       .flatMap((start) => beginningWith(this.sorted, start, MOST_RELATIVES))
       .filter((other) => other.length <= stem.length + LONGEST_ENDING && other.toLowerCase() !== lower);
-    return { prefixed: [...new Set(prefixed)].filter((other) => other !== word && counts.has(other)), suffixed };
+    return {
+      prefixed: [...new Set(prefixed)].filter((other) => other !== word && counts.has(other)),
+      suffixed,
+    };
   }
 }

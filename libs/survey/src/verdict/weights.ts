@@ -24,11 +24,17 @@ export function parseWeights(source: string): Weights {
 }
 
 export function formatWeights(weights: Weights): string {
-  const row = (name: string, cells: readonly string[]): string => name.padEnd(26) + cells.map((cell) => cell.padStart(9)).join('');
+  const row = (name: string, cells: readonly string[]): string =>
+    name.padEnd(26) + cells.map((cell) => cell.padStart(9)).join('');
   const tables = QUESTIONS.map((question) =>
     [
       row(`[${question}]`, CASINGS),
-      ...Array.from(weights[question], ([clue, cells]) => row(clue, cells.map((cell) => (Math.round(cell * 100) / 100).toFixed(2)))),
+      ...Array.from(weights[question], ([clue, cells]) =>
+        row(
+          clue,
+          cells.map((cell) => (Math.round(cell * 100) / 100).toFixed(2)),
+        ),
+      ),
     ].join('\n'),
   );
   return `${[VERSION, ...tables].join('\n\n')}\n`;

@@ -46,7 +46,9 @@ export class WordFormation {
     const names = sample.filter(hasCapital).map((word) => word.toLowerCase());
     this.formsCompounds = speller !== undefined && declaresCompounds(speller);
     this.capitalisesNouns = this.formsCompounds && names.length > NOUNS_CAPITALISED * sample.length;
-    this.forwards = this.capitalisesNouns ? sample.map((word) => word.toLowerCase()).sort() : sample.filter((word) => !hasCapital(word));
+    this.forwards = this.capitalisesNouns
+      ? sample.map((word) => word.toLowerCase()).sort()
+      : sample.filter((word) => !hasCapital(word));
     this.words = new LetterModel(this.forwards);
     if (!this.capitalisesNouns && names.length >= FEWEST_NAMES) this.names = new LetterModel(names);
   }
@@ -58,7 +60,10 @@ export class WordFormation {
   /** Whether the dictionary has it as an ordinary word. Here and below, words are in lower case. */
   isWord(word: string): boolean {
     const { speller } = this;
-    return speller !== undefined && (speller.check(word) || (this.capitalisesNouns && speller.check(capitalised(word))));
+    return (
+      speller !== undefined &&
+      (speller.check(word) || (this.capitalisesNouns && speller.check(capitalised(word))))
+    );
   }
 
   /** How unlike the dictionary's words it is, in nats. */
@@ -79,7 +84,8 @@ export class WordFormation {
       const [first, last] = [word.slice(0, cut), word.slice(cut)];
       if (!this.isWord(last)) continue;
       const bare = first.replace(LINK, '');
-      const stems = bare.length < SHORTEST_BASE || bare === first ? [first] : [first, bare, first.slice(0, -1)];
+      const stems =
+        bare.length < SHORTEST_BASE || bare === first ? [first] : [first, bare, first.slice(0, -1)];
       if (this.formsCompounds && first.length >= SHORTEST_BASE) stems.push(`${first}e`, `${first}en`);
       if (stems.some((stem) => this.isWord(stem))) return [first, last];
     }
@@ -91,7 +97,11 @@ export class WordFormation {
     let best = 0;
     for (let cut = 2; cut <= LONGEST_AFFIX + 3 && word.length - cut >= SHORTEST_BASE; cut++) {
       const prefix = word.slice(0, cut);
-      if (this.isWord(word.slice(cut))) best = Math.max(best, this.productivity(`${prefix}-`, prefix, this.forwards, (rest) => rest));
+      if (this.isWord(word.slice(cut)))
+        best = Math.max(
+          best,
+          this.productivity(`${prefix}-`, prefix, this.forwards, (rest) => rest),
+        );
     }
     return best;
   }
@@ -109,12 +119,20 @@ export class WordFormation {
   }
 
   /** The share of the words with this affix that are words without it too. */
-  private productivity(key: string, start: string, sorted: readonly string[], restore: (rest: string) => string): number {
+  private productivity(
+    key: string,
+    start: string,
+    sorted: readonly string[],
+    restore: (rest: string) => string,
+  ): number {
     let share = this.productivities.get(key);
     if (share === undefined) {
-      const all = beginningWith(sorted, start, WORDS_ASKED * 50).filter((word) => word.length >= start.length + SHORTEST_BASE);
+      const all = beginningWith(sorted, start, WORDS_ASKED * 50).filter(
+        (word) => word.length >= start.length + SHORTEST_BASE,
+      );
       const asked = all.filter((_, at) => at % Math.ceil(all.length / WORDS_ASKED) === 0);
-      share = asked.filter((word) => this.isWord(restore(word.slice(start.length)))).length / (asked.length + 2);
+      share =
+        asked.filter((word) => this.isWord(restore(word.slice(start.length)))).length / (asked.length + 2);
       this.productivities.set(key, share);
     }
     return share;

@@ -24,9 +24,12 @@ const NARROW_MARGIN = 20;
 /** These show the errors first, in a table of their own. */
 export const isForPeople = (format: string): boolean => ['table', 'html', 'markdown'].includes(format);
 
-const columnsOf = (names: readonly string[]): Column[] => names.map((name) => ({ name, kind: NUMBERS[name] }));
-const occurrences = (rows: readonly { count: number }[]): number => rows.reduce((sum, { count }) => sum + count, 0);
-const tally = (rows: readonly MisspellingRow[]): string => `${grouped(occurrences(rows))} words, ${grouped(rows.length)} distinct`;
+const columnsOf = (names: readonly string[]): Column[] =>
+  names.map((name) => ({ name, kind: NUMBERS[name] }));
+const occurrences = (rows: readonly { count: number }[]): number =>
+  rows.reduce((sum, { count }) => sum + count, 0);
+const tally = (rows: readonly MisspellingRow[]): string =>
+  `${grouped(occurrences(rows))} words, ${grouped(rows.length)} distinct`;
 
 /** The largest group first. */
 function groupedBy(rows: readonly MisspellingRow[], field: 'kind' | 'slip'): MisspellingRow[][] {
@@ -46,27 +49,58 @@ function narrowed(example: string, word: string): string {
 }
 
 /** Columns that no row has anything for are left out. */
-function tableOf(title: string, rows: readonly MisspellingRow[], wanted: readonly Field[], format: string): Table {
+function tableOf(
+  title: string,
+  rows: readonly MisspellingRow[],
+  wanted: readonly Field[],
+  format: string,
+): Table {
   const isOptional = (field: Field): boolean => ['note', 'documents', 'example', 'source'].includes(field);
   const fields = wanted.filter((field) => !isOptional(field) || rows.some((row) => row[field]));
   const cell = (row: MisspellingRow, field: Field): Cell =>
     field === 'example' && format === 'table' ? narrowed(row.example, row.word) : row[field];
-  return { title, columns: columnsOf(fields), rows: rows.map((row) => fields.map((field) => cell(row, field))) };
+  return {
+    title,
+    columns: columnsOf(fields),
+    rows: rows.map((row) => fields.map((field) => cell(row, field))),
+  };
 }
 
 function tablesOf(rows: readonly MisspellingRow[], { format, only }: MisspellingsContext): Table[] {
   const errors = rows.filter(isError);
   const total = occurrences(errors);
   const wide: Field[] = format === 'table' ? [] : ['alternatives', 'source'];
-  const errorFields: Field[] = ['word', 'count', 'suggestion', 'confidence', 'kind', 'documents', 'reason', 'example', 'note', ...wide];
+  const errorFields: Field[] = [
+    'word',
+    'count',
+    'suggestion',
+    'confidence',
+    'kind',
+    'documents',
+    'reason',
+    'example',
+    'note',
+    ...wide,
+  ];
   const otherFields: Field[] = ['word', 'count', 'verdict', 'documents', 'reason', 'example', ...wide];
-  const others = tableOf('Names and missing entries', rows.filter((row) => !isError(row)), otherFields, format);
+  const others = tableOf(
+    'Names and missing entries',
+    rows.filter((row) => !isError(row)),
+    otherFields,
+    format,
+  );
   if (only === 'unlisted') return [others];
   const slips = groupedBy(errors, 'slip').filter((forms) => forms.length > 1);
   const slipTable = {
     title: 'Forms of one slip',
     columns: columnsOf(['slip', 'count', 'suggestion', 'kind', 'forms']),
-    rows: slips.map((forms) => [forms[0].word, occurrences(forms), forms[0].suggestion, forms[0].kind, forms.map(({ word }) => word)]),
+    rows: slips.map((forms) => [
+      forms[0].word,
+      occurrences(forms),
+      forms[0].suggestion,
+      forms[0].kind,
+      forms.map(({ word }) => word),
+    ]),
   };
   const kindTable = {
     title: 'Kinds of error',
@@ -76,7 +110,12 @@ function tablesOf(rows: readonly MisspellingRow[], { format, only }: Misspelling
       return [kind, occurrences(group), occurrences(group) / total, group.length, word, suggestion];
     }),
   };
-  return [tableOf('Misspellings', errors, errorFields, format), ...(slips.length > 0 ? [slipTable] : []), ...(only ? [] : [others]), kindTable];
+  return [
+    tableOf('Misspellings', errors, errorFields, format),
+    ...(slips.length > 0 ? [slipTable] : []),
+    ...(only ? [] : [others]),
+    kindTable,
+  ];
 }
 
 export interface MisspellingsContext {
@@ -92,8 +131,14 @@ export function misspellingsReport(rows: readonly MisspellingRow[], context: Mis
   const { coverage, format, only } = context;
   const errors = rows.filter(isError);
   const others = rows.filter((row) => !isError(row));
-  const totals = groupedBy(errors, 'kind').map((group) => ({ label: group[0].kind, count: occurrences(group) }));
-  const verdicts = VERDICT_KINDS.map((kind) => ({ kind, size: others.filter(({ verdict }) => verdict === kind).length }))
+  const totals = groupedBy(errors, 'kind').map((group) => ({
+    label: group[0].kind,
+    count: occurrences(group),
+  }));
+  const verdicts = VERDICT_KINDS.map((kind) => ({
+    kind,
+    size: others.filter(({ verdict }) => verdict === kind).length,
+  }))
     .filter(({ size }) => size > 0)
     .map(({ kind, size }) => `${kind} ${grouped(size)}`);
   const errorCount = occurrences(errors);
@@ -106,14 +151,23 @@ export function misspellingsReport(rows: readonly MisspellingRow[], context: Mis
     tables: () => tablesOf(rows, context),
     chart() {
       const rest = totals.slice(CHARTED_KINDS);
-      const bars = [...totals.slice(0, CHARTED_KINDS), ...(rest.length > 0 ? [{ label: 'all others', count: occurrences(rest) }] : [])];
+      const bars = [
+        ...totals.slice(0, CHARTED_KINDS),
+        ...(rest.length > 0 ? [{ label: 'all others', count: occurrences(rest) }] : []),
+      ];
       return { type: 'bars', title: 'Kinds of error, by occurrences', bars };
     },
     summary: [
       ...coverage,
       ...(only === 'unlisted' ? [] : [`Listed as misspellings: ${tally(errors)}.`]),
-      ...(isForPeople(format) ? [] : totals.map(({ label, count }) => `  ${label}: ${grouped(count)} (${percent(count / errorCount, 1)})`)),
-      ...(only === 'errors' ? [] : [`Set apart: ${tally(others)}${verdicts.length > 0 ? ` (${verdicts.join(', ')})` : ''}.`]),
+      ...(isForPeople(format)
+        ? []
+        : totals.map(
+            ({ label, count }) => `  ${label}: ${grouped(count)} (${percent(count / errorCount, 1)})`,
+          )),
+      ...(only === 'errors'
+        ? []
+        : [`Set apart: ${tally(others)}${verdicts.length > 0 ? ` (${verdicts.join(', ')})` : ''}.`]),
     ],
   };
 }

@@ -35,7 +35,9 @@ export async function misspellingsJob(
   const { only, top = Infinity, minCount = 0, minConfidence: threshold } = options;
   const dictionary = await openDictionary(options.dictionary ?? DEFAULT_DICTIONARY, openOptions(options));
   if (!dictionary.speller)
-    throw new InputError(`"${dictionary.spec}" is another program, and ranking needs a dictionary's own files`);
+    throw new InputError(
+      `"${dictionary.spec}" is another program, and ranking needs a dictionary's own files`,
+    );
   const verdictsOn = await openVerdicts(dictionary, options);
   const { evidence, coverage: summary, ranked } = await surveyCorpus(inputs, dictionary, withQueue(options));
   const verdicts = verdictsOn(evidence, { threshold });
@@ -44,7 +46,10 @@ export async function misspellingsJob(
   const rows: MisspellingRow[] = [];
   const room = { errors: only === 'unlisted' ? 0 : top, unlisted: only === 'errors' ? 0 : top };
   const isFull = (): boolean => (isForPeople && !only ? room.errors === 0 : rows.length >= top);
-  const step = { step: 'correcting', total: Math.min(summary.distinctUnknown, only || isForPeople ? Infinity : top) };
+  const step = {
+    step: 'correcting',
+    total: Math.min(summary.distinctUnknown, only || isForPeople ? Infinity : top),
+  };
   await forEachWord(ranked, step, options, ([word, count]) => {
     if (isFull() || count < minCount) return false;
     const verdict = verdicts.of(word, count);

@@ -31,12 +31,15 @@ export const isError = ({ verdict }: Pick<MisspellingRow, 'verdict'>): boolean =
 const rounded = (chance: number): number => Math.round(chance * 1000) / 1000;
 
 function kindName({ kind, corrections }: Verdict, note: string): string {
-  if (kind === 'misspelling') return corrections[0]?.kind ?? (note ? 'noted in the lexicon' : 'several slips');
+  if (kind === 'misspelling')
+    return corrections[0]?.kind ?? (note ? 'noted in the lexicon' : 'several slips');
   return kind === 'missing word' ? 'name or missing entry' : kind;
 }
 
 /** Gives the function that makes rows. It must be given the most frequent words first. */
-export function rowMaker(speller: Speller): (word: string, count: number, verdict: Verdict, sighting?: Sighting) => MisspellingRow {
+export function rowMaker(
+  speller: Speller,
+): (word: string, count: number, verdict: Verdict, sighting?: Sighting) => MisspellingRow {
   const firstForms = new Map<string, string>();
   function firstFormOf(word: string, meant: string): string {
     const slip = differenceOf(word.toLowerCase(), meant.toLowerCase());

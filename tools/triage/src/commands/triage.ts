@@ -31,7 +31,9 @@ export function command(): Command {
     )
     .option('--contexts <n>', 'examples for each row (default: 3; 6 in the workbench)', wholeNumber)
     .action(async (files, options) => (await import('../run.js')).run(files, options));
-  addCorpusOptions(addReportOptions(addRankingOptions(addVerdictOptions(addDictionaryOptions(addDocumentOption(triage))))))
+  addCorpusOptions(
+    addReportOptions(addRankingOptions(addVerdictOptions(addDictionaryOptions(addDocumentOption(triage))))),
+  )
     .optionsGroup('Deciding:')
     .addOption(
       new Option('--serve', 'open the workbench, a page on this machine').conflicts(['output', 'format']),

@@ -49,7 +49,10 @@ export class EntryModel {
   ) {
     const entries = [...view.entries()].filter(({ stem, traits }) => stem && !(traits & NOT_A_MODEL));
     this.stemCount = entries.length;
-    this.letters = new LetterModel(entries.map(({ stem }) => stem.toLowerCase()), 3);
+    this.letters = new LetterModel(
+      entries.map(({ stem }) => stem.toLowerCase()),
+      3,
+    );
     const sizes = new Map<readonly number[], number>();
     for (const { flags } of entries) sizes.set(flags, (sizes.get(flags) ?? 0) + 1);
     // The same flags in another order, or none, must still come to one class each.
