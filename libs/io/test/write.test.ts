@@ -9,7 +9,7 @@ import { changeFile } from '../src/node/change-file.js';
 import { readBytes } from '../src/node/files.js';
 import { guardInputs } from '../src/node/guard.js';
 import { scratchCopy } from '../src/node/scratch.js';
-import { rewriteFile, writeAtomically, writeTogether } from '../src/node/write.js';
+import { replaceFiles, rewriteFile, writeAtomically } from '../src/node/write.js';
 
 const text = (file) => fs.readFileSync(file, 'utf8');
 function filesIn(t, files) {
@@ -67,7 +67,7 @@ t.test('files that belong together are put back if a later one cannot be replace
   const { at, names } = filesIn(t, { a: 'old' });
   const outputs = ['a', 'b', 'c'].map((name) => [at(name), 'newer']);
   await t.rejects(
-    writeTogether(outputs, () => fs.mkdirSync(at('c'))),
+    replaceFiles(outputs, () => fs.mkdirSync(at('c'))),
     /c: is a folder/,
   );
   t.strictSame([names(), text(at('a'))], [['a', 'c'], 'old']);

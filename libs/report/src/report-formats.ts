@@ -4,7 +4,7 @@ import type { Cell, Column, Report, Table } from './report.js';
 
 const TSV_ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 const TSV_SPACE = /[\t\n\r]/;
-const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
+export const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 const LEFT_TO_RIGHT_MARK = '\u200e';
 
 /** A cell as one string: lists are joined with semicolons, and objects read `key=value`. */

@@ -9,6 +9,8 @@ export interface Column {
   readonly name: string;
   /** Text by default. A share runs from 0 to 1, and people see it as a percentage. */
   readonly kind?: 'count' | 'share' | 'number';
+  /** What a spreadsheet offers in a drop-down: no commas, and at most 255 characters in all. */
+  readonly choices?: readonly string[];
 }
 
 export interface Table {

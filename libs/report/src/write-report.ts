@@ -6,6 +6,8 @@ import { extname } from 'node:path';
 import { csvLines, jsonArray, jsonLines, markdownLines, tableLines, tsvLines } from './report-formats.js';
 import type { Report } from './report.js';
 
+const warn = (message: string): unknown => process.stderr.write(`lexmill: warning: ${message}\n`);
+
 const WRITERS = {
   table: tableLines,
   tsv: tsvLines,
@@ -14,7 +16,8 @@ const WRITERS = {
   jsonl: jsonLines,
   markdown: markdownLines,
   html: async (report: Report) => (await import('./html/page.js')).htmlLines(report),
-} satisfies Record<string, (report: Report) => Pieces | Promise<Pieces>>;
+  xlsx: async (report: Report) => (await import('./xlsx/write.js')).xlsxBytes(report, warn),
+} satisfies Record<string, (report: Report) => Pieces | Promise<Pieces | AsyncIterable<Uint8Array>>>;
 
 const OTHER_EXTENSIONS = new Map([
   ['ndjson', 'jsonl'],
@@ -33,21 +36,20 @@ export interface ReportOptions {
 }
 
 export function chooseFormat({ format, output }: ReportOptions): string {
+  const isStandardOutput = output === undefined || output === '-';
+  if (format === 'xlsx' && isStandardOutput && process.stdout.isTTY)
+    throw new InputError('a terminal cannot show a workbook; give -o FILE.xlsx');
   if (format) return format;
-  if (output === undefined || output === '-') return process.stdout.isTTY ? 'table' : 'tsv';
+  if (isStandardOutput) return process.stdout.isTTY ? 'table' : 'tsv';
   const extension = extname(output).slice(1).toLowerCase();
-  if (['xlsx', 'xls', 'ods'].includes(extension)) {
-    throw new InputError('for a spreadsheet, name the output .csv', { file: output });
+  if (['xls', 'ods'].includes(extension)) {
+    throw new InputError('for a spreadsheet, name the output .xlsx or .csv', { file: output });
   }
   return Object.hasOwn(WRITERS, extension) ? extension : (OTHER_EXTENSIONS.get(extension) ?? 'tsv');
 }
 
-export async function writeReport(
-  report: Report,
-  options: ReportOptions,
-  lastCheck?: () => void,
-): Promise<void> {
-  await writeOutput(await WRITERS[chooseFormat(options) as ReportFormat](report), options.output, lastCheck);
+export async function writeReport(report: Report, options: ReportOptions): Promise<void> {
+  await writeOutput(await WRITERS[chooseFormat(options) as ReportFormat](report), options.output);
   if (options.quiet) return;
   for (const line of report.summary ?? []) process.stderr.write(`${printable(line)}\n`);
 }

@@ -21,7 +21,7 @@ function say(lines: readonly string[], { quiet }: Options): void {
 }
 
 async function applySheet(sheet: string, { morphology }: Subject, files: DecisionFiles): Promise<string[]> {
-  const { entries, rejections, undecided } = (await import('./sheet.js')).readSheet(sheet, morphology);
+  const { entries, rejections, undecided } = await (await import('./sheet.js')).readSheet(sheet, morphology);
   const accepted = (await files.accept(entries)).length;
   const rejected = (await files.reject(rejections)).length;
   const repeated = entries.length + rejections.length - accepted - rejected;
@@ -41,9 +41,10 @@ export async function run(inputs: string[], options: Options): Promise<void> {
 
   // Asked before the work, and again after it, since the sheet may be saved meanwhile.
   const { output = '-' } = options;
-  const { refuseFilledSheet } = await import('./sheet.js');
-  const keepDecisions = (): void => void (output !== '-' && refuseFilledSheet(output));
-  keepDecisions();
+  async function keepDecisions(): Promise<void> {
+    if (output !== '-') await (await import('./sheet.js')).refuseFilledSheet(output);
+  }
+  await keepDecisions();
   noteInput(files.accepted);
   // A file that cannot take decisions should say so before the corpus is read.
   if (options.serve) await Promise.all([files.accept([]), files.reject([])]);
@@ -51,7 +52,8 @@ export async function run(inputs: string[], options: Options): Promise<void> {
     ...options,
     contexts: options.contexts ?? (options.serve ? 6 : undefined),
   });
-  if (!options.serve) return writeReport(report(format), options, keepDecisions);
+  await keepDecisions();
+  if (!options.serve) return writeReport(report(format), options);
 
   const { Session } = await import('./workbench/session.js');
   const { serveWorkbench } = await import('./workbench/server.js');

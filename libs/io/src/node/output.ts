@@ -1,5 +1,5 @@
 import { fstatSync, writeFileSync } from 'node:fs';
-import { writeTogether } from './write.js';
+import { writeAtomically } from './write.js';
 
 const BATCH_CHARACTERS = 1 << 16;
 
@@ -19,12 +19,9 @@ async function* batched(text: Text): AsyncIterable<string | Uint8Array> {
   if (batch) yield batch;
 }
 
-/**
- * Streams pieces of text to standard output, or to a file that is replaced only when all went well.
- * `lastCheck` runs just before that, and keeps the old file by throwing.
- */
-export async function writeOutput(text: Text, file?: string, lastCheck?: () => void): Promise<void> {
-  if (file !== undefined && file !== '-') return writeTogether([[file, batched(text)]], lastCheck);
+/** Streams pieces of text to standard output, or to a file that is replaced only when all went well. */
+export async function writeOutput(text: Text, file?: string): Promise<void> {
+  if (file !== undefined && file !== '-') return writeAtomically(file, batched(text));
   for await (const batch of batched(text)) {
     await new Promise((resolve) => process.stdout.write(batch, resolve));
   }

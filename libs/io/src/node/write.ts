@@ -90,10 +90,10 @@ export function checkOutputs(files: readonly string[]): void {
 }
 
 /** Replaces all of the files or none: each is on disk in full before the first is replaced. */
-export async function writeTogether(outputs: Outputs, lastCheck?: () => void): Promise<void> {
+export async function writeTogether(outputs: Outputs): Promise<void> {
   const files = outputs.map(([file]) => file);
   checkOutputs(files);
-  await replaceFiles(outputs, lastCheck);
+  await replaceFiles(outputs);
   files.forEach(noteWritten);
 }
 
