@@ -21,3 +21,4 @@ export { openSource } from './sources/open-source.js';
 export type { Part } from './sources/source.js';
 export { COMPRESSED_EXTENSION } from '@lexmill/io/internal';
 export { noneSkipped, skippedSummary } from './tokens/skipped.js';
+export { LONGEST_DOCUMENT, MEBIBYTE } from './limits.js';

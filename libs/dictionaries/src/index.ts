@@ -1,6 +1,7 @@
 export { buildLxm } from './build-lxm.js';
 export type { Dictionary, OpenOptions } from './dictionary.js';
 export { hunspellOf } from './hunspell-order.js';
+export { languagesOf } from './languages-of.js';
 export { builtInBase, findHunspellBase, hunspellFolders, packageBase } from './locate.js';
 export { hunspellBaseOf } from './open-supplement.js';
 export { openDictionary, openSpeller } from './open.js';

@@ -1,7 +1,7 @@
 // A file of any format becomes a Document: its prose, and a way to write corrections back.
 import { InputError } from '@lexmill/io';
+import { fileKind, KIND_BYTES, refusalOf } from '@lexmill/io/internal';
 import {
-  byteString,
   declaredCodePage,
   type DocumentFormat,
   documentFormat,
@@ -49,11 +49,10 @@ export async function openDocument(
   options: DocumentOptions = {},
 ): Promise<ProseDocument> {
   const { format = documentFormat(name, bytes), maxUnpackedBytes = MAX_UNPACKED_BYTES } = options;
-  if (byteString(bytes.subarray(0, 4)) === '\xd0\xcf\x11\xe0') {
-    throw new InputError('is an old .doc file or has a password; save it as DOCX without one', {
-      file: name,
-    });
-  }
+  const kind = fileKind(name, bytes.subarray(0, KIND_BYTES));
+  // Bytes that are not text are reported by the decoder, which knows of the encoding that was named.
+  const refusal = kind === 'doc' || (!options.format && kind !== 'binary') ? refusalOf(kind) : undefined;
+  if (refusal) throw new InputError(refusal, { file: name });
   if (format !== 'docx' && format !== 'odt' && format !== 'rtf')
     return openMarkup(name, bytes, format, options);
   const selector = new Selector(options);

@@ -1,3 +1,4 @@
+import { fileKind, type FileKind, KIND_BYTES } from '@lexmill/io/internal';
 import type { ProseOptions } from './marks.js';
 import { plainProse, type Prose } from './prose.js';
 import { Selector } from './select.js';
@@ -6,14 +7,7 @@ export const MARKUPS = ['text', 'markdown', 'html', 'latex'] as const;
 export type Markup = (typeof MARKUPS)[number];
 export type DocumentFormat = Markup | 'docx' | 'odt' | 'rtf';
 
-const EXTENSIONS: [RegExp, DocumentFormat][] = [
-  [/\.(md|markdown|mdown|mkd|mdx|rmd|qmd)$/i, 'markdown'],
-  [/\.(html?|xhtml)$/i, 'html'],
-  [/\.(tex|ltx|latex)$/i, 'latex'],
-  [/\.(docx|docm|dotx|dotm)$/i, 'docx'],
-  [/\.(odt|ott|fodt)$/i, 'odt'],
-  [/\.rtf$/i, 'rtf'],
-];
+const FORMATS: readonly DocumentFormat[] = [...MARKUPS, 'docx', 'odt', 'rtf'];
 
 /** One character for each byte. */
 export function byteString(bytes: Uint8Array): string {
@@ -23,18 +17,13 @@ export function byteString(bytes: Uint8Array): string {
   return text;
 }
 
+export function formatOfKind(kind: FileKind): DocumentFormat {
+  return FORMATS.find((format) => format === kind) ?? 'text';
+}
+
 /** The format of a file, by its first bytes where they tell and else by its name. */
 export function documentFormat(name: string, bytes: Uint8Array = new Uint8Array()): DocumentFormat {
-  const head = byteString(bytes.subarray(0, 256));
-  const named = EXTENSIONS.find(([pattern]) => pattern.test(name))?.[1];
-  if (head.startsWith('{\\rtf')) return 'rtf';
-  if (head.startsWith('PK\x03\x04')) {
-    if (head.includes('mimetypeapplication/vnd.oasis.opendocument.text')) return 'odt';
-    if (/\[Content_Types\]\.xml|_rels\/|word\/|docProps\//.test(head)) return 'docx';
-  }
-  if (named || /\.txt$/i.test(name)) return named ?? 'text';
-  if (/^(\xef\xbb\xbf)?\s*<(!doctype html|html)\b/i.test(head)) return 'html';
-  return /^\\documentclass\b/m.test(head) ? 'latex' : 'text';
+  return formatOfKind(fileKind(name, bytes.subarray(0, KIND_BYTES)));
 }
 
 /** A function from source to prose. Keep one for each file that is read again after edits. */

@@ -36,7 +36,22 @@ async function piecesReader(markup: Markup, selector: Selector): Promise<ReadLin
     };
   }
   const read = await markupReader(markup);
-  return (line, offset) => shifted(read(line, selector).pieces, offset);
+  if (markup === 'text') return (line, offset) => shifted(read(line, selector).pieces, offset);
+  // In Markdown, code and comments are what spans lines.
+  let opening = '';
+  return (line, offset) => {
+    const pieces = read(opening + line, selector).pieces.filter(
+      ({ kind, from }) => kind === 'filler' || from >= opening.length,
+    );
+    const shift = offset - opening.length;
+    const fence = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
+    if (!opening) opening = fence ? `${fence}\n` : /^\s*<!--(?!.*-->)/.test(line) ? '<!--\n' : '';
+    else if (
+      opening === '<!--\n' ? line.includes('-->') : fence?.startsWith(opening.trim()) && line.trim() === fence
+    )
+      opening = '';
+    return shifted(pieces, shift);
+  };
 }
 
 /**

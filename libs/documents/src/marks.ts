@@ -36,7 +36,7 @@ export interface Remarks {
 }
 
 /** Remarks as lines for a person to read. */
-export function remarkLines(remarks: Remarks | undefined): string[] {
+export function remarkLines(remarks: Pick<Remarks, 'skipped' | 'warnings'> | undefined): string[] {
   const counts = [...(remarks?.skipped ?? [])].map(
     ([reason, count]) => `${count.toLocaleString('en')} ${count === 1 ? 'word' : 'words'} ${reason}`,
   );

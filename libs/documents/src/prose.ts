@@ -1,5 +1,6 @@
 // Start here. Every reader turns its source into a Prose: plain text that remembers where each character
 // came from, so that a change to the text becomes the smallest change to the source.
+import { TERMINAL_CODES } from '@lexmill/io/internal';
 import { align } from './align.js';
 import type { Mark, Remarks } from './marks.js';
 
@@ -136,8 +137,18 @@ function smallestEdit({ text, from, to }: Piece, fate: string): Edit | undefined
   return { start: from, end: to, text: fate };
 }
 
+/** All of a source, but for the escapes that colour a terminal's text. */
 export function plainProse(source: string): Prose {
-  return new Prose([{ kind: 'verbatim', text: source, from: 0, to: source.length, write: writeAsIs }]);
+  const pieces: Piece[] = [];
+  let from = 0;
+  const keepUpTo = (to: number): number =>
+    pieces.push({ kind: 'verbatim', text: source.slice(from, to), from, to, write: writeAsIs });
+  for (const { 0: code, index } of source.includes('\x1b') ? source.matchAll(TERMINAL_CODES) : []) {
+    if (index > from) keepUpTo(index);
+    from = index + code.length;
+  }
+  keepUpTo(source.length);
+  return new Prose(pieces);
 }
 
 /** Applies edits that do not overlap. One that is given twice is made once. */

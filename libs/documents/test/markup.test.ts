@@ -149,5 +149,5 @@ t.test('first bytes outrank the name', async (t) => {
   t.equal(documentFormat('a.doc', bytesOf('{\\rtf1 a}')), 'rtf');
   t.equal(documentFormat('-', bytesOf('<!DOCTYPE html>')), 'html');
   t.equal(documentFormat('A.MD'), 'markdown');
-  t.equal(documentFormat('a.txt', bytesOf('<html> is a tag')), 'text');
+  t.equal(documentFormat('a.txt', bytesOf('Here <html> is a tag')), 'text');
 });

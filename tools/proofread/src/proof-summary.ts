@@ -7,6 +7,7 @@ import type { Finding } from '@lexmill/proof/node';
 import type { Cell, Column, Report } from '@lexmill/report';
 import { contextOf } from './finding-context.js';
 import type { ReviewOptions } from './review-options.js';
+import { FileRemarks } from './review-remarks.js';
 import { readSections } from './sections.js';
 
 export interface Reader {
@@ -26,9 +27,14 @@ interface Tally {
 }
 
 async function* sectionsOf(inputs: readonly string[], options: ReviewOptions) {
-  const files = await listInputs(inputs);
+  const files = await listInputs(inputs, options);
   for (const file of files) {
-    for await (const section of readSections(file, options)) yield { file: displayName(file), section };
+    const remarks = new FileRemarks(displayName(file), options);
+    for await (const section of readSections(file, options)) {
+      remarks.add(section, []);
+      yield { file: displayName(file), section };
+    }
+    remarks.say();
   }
 }
 

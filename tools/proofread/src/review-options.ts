@@ -1,16 +1,22 @@
 import { addReportOptions, positiveNumber } from '@lexmill/command-kit';
-import type { DocumentFormat } from '@lexmill/documents';
+import type { DocumentFormat, ProseOptions } from '@lexmill/documents';
 import type { ReportOptions } from '@lexmill/report';
 import { type Command, Option } from 'commander';
+import { addSkipOptions, type SkipOptions } from './skip-options.js';
 
 const INPUT_FORMATS: DocumentFormat[] = ['text', 'markdown', 'html', 'latex', 'docx', 'odt', 'rtf'];
 
-export interface ReviewOptions extends ReportOptions {
+export interface ReviewOptions extends ReportOptions, SkipOptions {
   readonly encoding?: string;
   readonly inputFormat?: DocumentFormat;
   readonly maxUnpacked?: number;
   readonly fix?: boolean;
   readonly inPlace?: boolean;
+  readonly diff?: boolean;
+  /** The skip options, with the dictionary's languages. */
+  readonly prose?: ProseOptions;
+  readonly onNote?: (message: string) => void;
+  readonly onWarning?: (message: string) => void;
   /** Set by a command whose findings have a context, to give it a column. */
   readonly withContext?: boolean;
 }
@@ -24,6 +30,11 @@ export function addReviewOptions(command: Command): Command {
     )
     .option('--fix', 'make the sure corrections, and write the document to -o or --in-place')
     .addOption(new Option('--in-place', 'with --fix: replace each file').conflicts('output'))
+    .addOption(
+      new Option('--diff', 'print what --fix would change as a unified diff, and change nothing')
+        .conflicts('format')
+        .implies({ fix: true }),
+    )
     .addOption(new Option('--input-format <format>', 'default: by name and content').choices(INPUT_FORMATS))
     .option('--encoding <name>', 'of text and markup; default: detected')
     .option(
@@ -33,5 +44,5 @@ export function addReviewOptions(command: Command): Command {
     );
   command.options.find(({ long }) => long === '--format')!.description =
     'default: by the extension of -o; else text, which is file:line:column lines';
-  return command;
+  return addSkipOptions(command);
 }

@@ -1,24 +1,29 @@
 // What `check` and `proof` share: read the inputs, place the findings, print them, and write corrections.
-import { warn } from '@lexmill/command-kit';
-import { listInputs } from '@lexmill/corpus';
-import { STANDARD_INPUT } from '@lexmill/corpus/internal';
-import type { ProseDocument } from '@lexmill/documents';
+import { displayName, STANDARD_INPUT } from '@lexmill/corpus/internal';
+import type { Edit, ProseDocument } from '@lexmill/documents';
 import { InputError } from '@lexmill/io';
 import { grouped, printable } from '@lexmill/io/internal';
 import { rewriteFile, writeAtomically, writeOutput } from '@lexmill/io/node';
-import { type Cell, chooseFormat, type Column, jsonLines, writeReport } from '@lexmill/report';
-import { type Finder, type Finding, inStyleOf, UNKNOWN_WORD } from './finding.js';
+import { type Finder, type Finding, inStyleOf } from './finding.js';
+import { type Placed, print, textLine } from './print-findings.js';
+import { listProseFiles, PassedOver } from './prose-files.js';
 import type { ReviewOptions } from './review-options.js';
+import { FileRemarks } from './review-remarks.js';
 import { readSections } from './sections.js';
+import { UnifiedDiff } from './unified-diff.js';
 
-interface Placed extends Omit<Finding, 'start' | 'end' | 'sure'> {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly fixed: boolean;
+interface Checked {
+  readonly section: ProseDocument;
+  readonly findings: readonly Finding[];
+  mayFix(finding: Finding): boolean;
 }
 
-const FIELDS = ['file', 'line', 'column', 'text', 'rule', 'kind', 'message', 'suggestions'] as const;
+/** Starts to read and check a file. */
+type Sections = () => AsyncIterable<Checked>;
+
+const REWRITTEN = 'text, Markdown, HTML, LaTeX, DOCX, ODT and RTF';
+
+const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Corrections are slow to find, so findings are printed a few at a time. */
 const BATCH = 32;
@@ -28,43 +33,60 @@ const UNCHANGED = new Error('unchanged');
 
 /** Runs `find` over every input. Sets the exit status to 1 if a finding is left uncorrected. */
 export async function review(inputs: readonly string[], options: ReviewOptions, find: Finder): Promise<void> {
-  const files = await listInputs(inputs);
-  const target = chooseTarget(files, options);
-  const totals = { files: 0, found: 0, fixed: 0 };
+  const totals = { files: 0, found: 0, fixed: 0, unfit: 0 };
+  const files = await listProseFiles(inputs, options, () => void totals.unfit++);
+  const target = options.diff ? undefined : chooseTarget(files, options);
+  const named = new Set([...inputs, STANDARD_INPUT]);
+  const diffs: string[] = [];
 
   async function* batches(): AsyncIterable<Placed[]> {
     const failures: string[] = [];
     for (const file of files) {
+      const sections = (): AsyncIterable<Checked> => checkSections(file, options, find, named.has(file));
       try {
-        const found = options.fix
-          ? fixFindings(file, options, find, target ?? file)
-          : listFindings(file, options, find);
+        const found = options.diff
+          ? previewFindings(file, sections, diffs)
+          : options.fix
+            ? fixFindings(file, sections, target ?? file, options)
+            : listFindings(file, sections);
         for await (const batch of found) {
           totals.found += batch.length;
           totals.fixed += batch.filter(({ fixed }) => fixed).length;
           // Set now, since a reader such as `head` may end the process.
-          if (totals.found > totals.fixed) process.exitCode = 1;
+          if (totals.found > (options.diff ? 0 : totals.fixed)) process.exitCode = 1;
           yield batch;
         }
         totals.files++;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        const isStray = inputs.length > 0 && !inputs.includes(file) && error.reason.includes('binary');
-        if (!isStray) failures.push(error.message);
-        else if (!options.quiet) warn(`${file}: skipped, as it holds no text`);
+        if (!(error instanceof PassedOver)) failures.push(error.message);
+        else if (options.fix) totals.unfit++;
+        else options.onWarning?.(`${file}: skipped, as it ${error.reason}`);
       }
+    }
+    if (totals.unfit > 0) {
+      options.onNote?.(
+        `--fix left ${counted(totals.unfit, 'file')} alone: in a folder it rewrites only ${REWRITTEN}`,
+      );
     }
     if (failures.length > 0) throw new InputError(failures.join('\n'));
   }
 
-  if (target !== STANDARD_INPUT) await print(batches(), options);
+  async function* diffLines(): AsyncIterable<string> {
+    const isShown = process.stdout.isTTY && (options.output ?? STANDARD_INPUT) === STANDARD_INPUT;
+    for await (const batch of batches()) {
+      const diff = batch.length > 0 ? diffs.splice(0).join('') : '';
+      yield isShown ? diff.replace(/\r$/gm, '').replace(/[^\t\n]+/g, printable) : diff;
+    }
+  }
+
+  if (options.diff) await writeOutput(diffLines(), options.output);
+  else if (target !== STANDARD_INPUT) await print(batches(), options);
   else
     for await (const batch of batches())
       if (!options.quiet) process.stderr.write(batch.map(textLine).join(''));
   if (options.quiet) return;
-  const counted = (count: number, noun: string): string =>
-    `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-  const fixed = options.fix ? `, ${grouped(totals.fixed)} corrected` : '';
+  const fixed = options.fix ? `, ${grouped(totals.fixed)} ${options.diff ? 'would be ' : ''}corrected` : '';
   process.stderr.write(`${counted(totals.found, 'finding')} in ${counted(totals.files, 'file')}${fixed}\n`);
 }
 
@@ -73,9 +95,11 @@ function chooseTarget(files: readonly string[], { fix, inPlace, output }: Review
   if (inPlace && !fix) throw new InputError('--in-place goes with --fix');
   if (inPlace && files.includes(STANDARD_INPUT)) throw new InputError('--in-place needs files to replace');
   if (!fix || inPlace) return undefined;
+  if (files.length === 0)
+    throw new InputError(`found no file that --fix rewrites; in a folder those are ${REWRITTEN}`);
   if (files.length > 1) throw new InputError('--fix writes one file to -o; for several, use --in-place');
   if (output === undefined && files[0] !== STANDARD_INPUT) {
-    throw new InputError('--fix needs -o OUT for the corrected copy, or --in-place');
+    throw new InputError('--fix needs -o OUT for the corrected copy, --in-place, or --diff');
   }
   return output ?? STANDARD_INPUT;
 }
@@ -87,33 +111,65 @@ function place(finding: Finding, file: string, section: ProseDocument, mayFix: b
   return { file, ...section.locate(finding.start), text, rule, kind, message, suggestions, context, fixed };
 }
 
-async function* listFindings(file: string, options: ReviewOptions, find: Finder): AsyncIterable<Placed[]> {
-  for await (const section of readSections(file, options)) {
+async function* checkSections(
+  file: string,
+  options: ReviewOptions,
+  find: Finder,
+  isNamed: boolean,
+): AsyncIterable<Checked> {
+  const remarks = new FileRemarks(displayName(file), options);
+  for await (const section of readSections(file, options, isNamed)) {
     const findings = await find(section.text);
+    yield { section, findings, mayFix: remarks.add(section, findings) };
+  }
+  remarks.say();
+}
+
+async function* listFindings(file: string, sections: Sections): AsyncIterable<Placed[]> {
+  for await (const { section, findings } of sections()) {
     for (let at = 0; at < findings.length; at += BATCH) {
       yield findings.slice(at, at + BATCH).map((finding) => place(finding, file, section, false));
     }
   }
 }
 
+function sureCorrections(
+  file: string,
+  { section, findings, mayFix }: Checked,
+): { placed: Placed[]; edits: Edit[] } {
+  const placed = findings.map((finding) => place(finding, file, section, mayFix(finding)));
+  const edits = findings.flatMap(({ start, end }, index) =>
+    placed[index].fixed ? { start, end, text: placed[index].suggestions[0] } : [],
+  );
+  return { placed, edits };
+}
+
+/** Adds to `diffs` what --fix would do to `file`. */
+async function* previewFindings(file: string, sections: Sections, diffs: string[]): AsyncIterable<Placed[]> {
+  const diff = new UnifiedDiff(printable(file));
+  const batches: Placed[][] = [];
+  for await (const checked of sections()) {
+    const { placed, edits } = sureCorrections(file, checked);
+    batches.push(placed);
+    diff.add(checked.section.preview!(edits));
+  }
+  diffs.push(diff.finish());
+  yield* batches;
+}
+
 /** Writes `file` to `target` with its sure corrections. They are reported only once they are on disk. */
 async function* fixFindings(
   file: string,
-  options: ReviewOptions,
-  find: Finder,
+  sections: Sections,
   target: string,
+  options: ReviewOptions,
 ): AsyncIterable<Placed[]> {
   const batches: Placed[][] = [];
   async function* content(): AsyncIterable<Uint8Array> {
-    for await (const section of readSections(file, options)) {
-      const findings = await find(section.text);
-      const placed = findings.map((finding) => place(finding, file, section, true));
+    for await (const checked of sections()) {
+      const { placed, edits } = sureCorrections(file, checked);
       batches.push(placed);
-      yield section.correct(
-        findings.flatMap(({ start, end }, index) =>
-          placed[index].fixed ? { start, end, text: placed[index].suggestions[0] } : [],
-        ),
-      );
+      yield checked.section.correct(edits);
     }
     if (options.inPlace && !batches.flat().some(({ fixed }) => fixed)) throw UNCHANGED;
   }
@@ -125,45 +181,4 @@ async function* fixFindings(
     if (error !== UNCHANGED) throw error;
   }
   yield* batches;
-}
-
-function textLine(finding: Placed): string {
-  const { file, line, column, text, rule, kind, message, suggestions, context, fixed } = finding;
-  const shown = fixed ? suggestions.slice(0, 1) : suggestions;
-  const parts = [
-    `${file}:${line}:${column}: ${text}`,
-    shown.length > 0 && `→ ${shown.join(', ')}`,
-    message !== UNKNOWN_WORD && `(${message})`,
-    kind !== 'spelling' && `[${rule}]`,
-    fixed && '[fixed]',
-  ];
-  const oneLine = (words: string): string => `${printable(words.replace(/\s+/g, ' '))}\n`;
-  return oneLine(parts.filter(Boolean).join(' ')) + (context ? `    ${oneLine(context)}` : '');
-}
-
-async function print(batches: AsyncIterable<Placed[]>, options: ReviewOptions): Promise<void> {
-  // With --fix, -o names the document.
-  const output = options.fix ? undefined : options.output;
-  const isNamed = output !== undefined && output !== '-' && !/(\.txt|\.log|^[^.]*)$/i.test(output);
-  const format = options.format ?? (isNamed ? chooseFormat({ output }) : 'text');
-  const fields: (keyof Placed)[] = [...FIELDS];
-  if (options.withContext) fields.push('context');
-  if (options.fix) fields.push('fixed');
-  const columns = fields.map((name): Column =>
-    name === 'line' || name === 'column' ? { name, kind: 'number' } : { name },
-  );
-  const rowOf = (finding: Placed): Cell[] => fields.map((field) => finding[field] ?? null);
-  const title = 'Findings';
-
-  async function* lines(): AsyncIterable<string> {
-    for await (const batch of batches) {
-      const rows =
-        format === 'text' ? batch.map(textLine) : jsonLines({ title, columns, rows: batch.map(rowOf) });
-      yield [...rows].join('');
-    }
-  }
-  if (format === 'text' || format === 'jsonl') return writeOutput(lines(), output);
-  const rows: Cell[][] = [];
-  for await (const batch of batches) for (const finding of batch) rows.push(rowOf(finding));
-  await writeReport({ title, columns, rows }, { format, output });
 }

@@ -1,53 +1,73 @@
-import { COMPRESSED_EXTENSION, displayName } from '@lexmill/corpus/internal';
-import { type DocumentFormat, documentFormat, openDocument, type ProseDocument } from '@lexmill/documents';
+import { abandon, displayName, LONGEST_DOCUMENT, MEBIBYTE } from '@lexmill/corpus/internal';
+import { openDocument, type ProseDocument } from '@lexmill/documents';
 import { InputError } from '@lexmill/io';
-import { buffer } from 'node:stream/consumers';
-import { afterLines, openBytes, textBlocks } from './blocks.js';
+import { fileKind, KIND_BYTES } from '@lexmill/io/internal';
+import { afterLines, type Bytes, openBytes, textBlocks } from './blocks.js';
+import { formatToRead, PassedOver } from './prose-files.js';
 import type { ReviewOptions } from './review-options.js';
 
-const HEAD_BYTES = 256;
-const WORD_PROCESSORS: readonly DocumentFormat[] = ['docx', 'odt', 'rtf'];
-
-/** An input as one document or, if it is plain text, as a run of them that count lines from its start. */
-export async function* readSections(input: string, options: ReviewOptions): AsyncIterable<ProseDocument> {
+/**
+ * An input as one document or, if it is plain text, as a run of them that count lines from its start.
+ * `isNamed` is false for a file that was found in a folder.
+ */
+export async function* readSections(
+  input: string,
+  options: ReviewOptions,
+  isNamed = true,
+): AsyncIterable<ProseDocument> {
   const file = displayName(input);
-  const source = await openBytes(input, HEAD_BYTES);
-  const format = options.inputFormat ?? documentFormat(input.replace(COMPRESSED_EXTENSION, ''), source.head);
-  if (options.fix) {
-    if (source.isCompressed) throw new InputError('is compressed; unpack it before --fix', { file });
-    refuseConversion(input, format, options.output);
-  }
-  if (format !== 'text') {
+  const source = await openBytes(input, KIND_BYTES);
+  try {
+    const format = formatToRead(input, fileKind(input, source.head), options, isNamed);
+    if (options.fix && source.isCompressed) {
+      throw new (isNamed ? InputError : PassedOver)('is compressed; unpack it before --fix', { file });
+    }
+    if (format === 'text') return yield* textSections(file, source, options);
     const maxUnpackedBytes = options.maxUnpacked && options.maxUnpacked * 1e6;
-    const bytes = await buffer(source.chunks);
-    yield await openDocument(file, bytes, { format, encoding: options.encoding, maxUnpackedBytes });
-    return;
-  }
-
-  let start = { line: 1, column: 1 };
-  for await (const { bytes, encoding } of textBlocks(source, { file, encoding: options.encoding })) {
-    const { line, column } = start;
-    const {
-      text,
-      locate: find,
-      correct,
-    } = await openDocument(file, bytes, { format, encoding }).catch((error) => {
-      throw afterLines(error, line - 1);
+    const bytes = await readWhole(file, source);
+    yield await openDocument(file, bytes, {
+      ...options.prose,
+      format,
+      encoding: options.encoding,
+      maxUnpackedBytes,
     });
-    const locate: ProseDocument['locate'] = (offset) => {
-      const own = find(offset);
-      return { line: own.line + line - 1, column: own.line === 1 ? own.column + column - 1 : own.column };
-    };
-    yield { text, locate, correct };
-    start = locate(text.length);
+  } finally {
+    await abandon(source.chunks);
   }
 }
 
-function refuseConversion(input: string, format: DocumentFormat, output = ''): void {
-  const wanted =
-    /\.txt$/i.test(output) || documentFormat(output) !== 'text' ? documentFormat(output) : format;
-  if (wanted !== format && [wanted, format].some((one) => WORD_PROCESSORS.includes(one))) {
-    const reason = `--fix keeps the format of ${displayName(input)}; give the output the same extension`;
-    throw new InputError(reason, { file: output });
+async function readWhole(file: string, { chunks }: Bytes): Promise<Buffer> {
+  const held: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    held.push(chunk);
+    if ((size += chunk.length) <= LONGEST_DOCUMENT) continue;
+    const limit = `${LONGEST_DOCUMENT / MEBIBYTE} MiB for a file that is read whole`;
+    throw new InputError(`is larger than the limit of ${limit}; split it, or give --input-format text`, {
+      file,
+    });
+  }
+  return Buffer.concat(held);
+}
+
+async function* textSections(
+  file: string,
+  source: Bytes,
+  options: ReviewOptions,
+): AsyncIterable<ProseDocument> {
+  let start = { line: 1, column: 1 };
+  for await (const { bytes, encoding } of textBlocks(source, { file, encoding: options.encoding })) {
+    const { line, column } = start;
+    const block = await openDocument(file, bytes, { ...options.prose, format: 'text', encoding }).catch(
+      (error) => {
+        throw afterLines(error, line - 1);
+      },
+    );
+    const locate: ProseDocument['locate'] = (offset) => {
+      const own = block.locate(offset);
+      return { line: own.line + line - 1, column: own.line === 1 ? own.column + column - 1 : own.column };
+    };
+    yield { ...block, locate };
+    start = locate(block.text.length);
   }
 }

@@ -1,11 +1,18 @@
 import { addDictionaryOptions, addExamples, addRankingOptions, wholeNumber } from '@lexmill/command-kit';
 import { listInputs } from '@lexmill/corpus';
-import { type Dictionary, type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
+import {
+  type Dictionary,
+  type DictionaryOptions,
+  languagesOf,
+  openDictionary,
+  openOptions,
+} from '@lexmill/dictionaries';
 import { writeOutput } from '@lexmill/io/node';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { rejectedLines } from '../check-words.js';
 import type { PersonalWords } from '../personal-words.js';
 import { addReviewOptions, type ReviewOptions } from '../review-options.js';
+import { proseOptions } from '../skip-options.js';
 import type { SpellingOptions } from '../spelling.js';
 
 interface Options extends DictionaryOptions, ReviewOptions, SpellingOptions {
@@ -26,6 +33,9 @@ export function command(): Command {
       new Option('--words', 'read a word a line, and print the lines that the dictionary rejects').conflicts([
         'fix',
         'inPlace',
+        'diff',
+        'skipCommand',
+        'skipPattern',
         'format',
         'inputFormat',
         'cautions',
@@ -40,6 +50,7 @@ export function command(): Command {
     check,
     'lexmill check -d he+en letter.docx notes/*.md',
     'lexmill check -d en report.odt --fix -o corrected.odt',
+    'lexmill check -d en docs/ --diff',
     'lexmill check -d eu --words < words.txt',
   ).action(run);
 }
@@ -57,7 +68,9 @@ async function run(inputs: string[], options: Options): Promise<void> {
   ]);
   const checker = new SpellingChecker(dictionary, options, personal);
   if (options.frequencies ?? options.errorModel) await checker.prepare();
-  await review(inputs, options, (text) => checker.find(text));
+  await review(inputs, { ...options, prose: proseOptions(options, languagesOf(dictionary)) }, (text) =>
+    checker.find(text),
+  );
 }
 
 async function checkWords(
@@ -73,6 +86,6 @@ async function checkWords(
     if (verdicts.includes(false)) process.exitCode = 1;
     return verdicts;
   }
-  const files = await listInputs(inputs);
+  const files = await listInputs(inputs, options);
   await writeOutput(rejectedLines(files, checkAll, options.encoding), options.output);
 }

@@ -2,6 +2,7 @@ import { addDictionaryOptions, addExamples, addRankingOptions, wholeNumber } fro
 import { Command, Option } from 'commander';
 import type { LanguageOptions } from '../lsp/language.js';
 import { addProofOptions, addThesaurusOption } from '../proof-options.js';
+import { addSkipOptions } from '../skip-options.js';
 
 export function command(): Command {
   const lsp = new Command('lsp').description('serve spelling and grammar to an editor, as a language server');
@@ -13,7 +14,7 @@ export function command(): Command {
     // Clients add these on their own.
     .addOption(new Option('--stdio').hideHelp())
     .addOption(new Option('--clientProcessId <id>').hideHelp());
-  addThesaurusOption(addProofOptions(addRankingOptions(lsp)));
+  addThesaurusOption(addProofOptions(addRankingOptions(addSkipOptions(lsp))));
   return addExamples(lsp, 'lexmill lsp -d he+en', 'lexmill lsp -l cy --thesaurus th_cy.dat').action(
     async (options: LanguageOptions) => {
       const isChosen = lsp.getOptionValueSource('dictionary') !== 'default';

@@ -2,6 +2,7 @@ import { addDictionaryOptions, addExamples, addRankingOptions, wholeNumber } fro
 import { Command, Option } from 'commander';
 import { MODES } from '../ispell/modes.js';
 import type { PipeOptions } from '../ispell/run-pipe.js';
+import { addSkipOptions } from '../skip-options.js';
 
 /** Editors read the first version number to learn what the protocol can do. */
 const BANNER = `@(#) International Ispell Version 3.2.06 (but really lexmill ${LEXMILL_VERSION})\n`;
@@ -41,6 +42,7 @@ export function command(): Command {
     .option('-D', 'list the dictionaries on standard error')
     .option('-W <length>', 'accept all words of up to this length', wholeNumber)
     .option('--suggestions <count>', 'corrections for each word', wholeNumber, 10);
+  addSkipOptions(pipe, { hasLanguageMarks: false });
   for (const flags of IGNORED_FLAGS) pipe.addOption(new Option(flags).hideHelp());
   addRankingOptions(pipe).addHelpText('after', `\nAccepted and ignored: ${IGNORED_FLAGS.join(' ')}`);
   return addExamples(

@@ -6,6 +6,7 @@ import { contextOf } from '../finding-context.js';
 import { addLanguageOption, addProofOptions, openFromFlags, type ProofFlags } from '../proof-options.js';
 import type { Reader } from '../proof-summary.js';
 import { addReviewOptions, type ReviewOptions } from '../review-options.js';
+import { proseOptions } from '../skip-options.js';
 
 interface Options extends ProofFlags, ReviewOptions {
   readonly dictionary?: string;
@@ -20,14 +21,16 @@ export function command(): Command {
   addProofOptions(addLanguageOption(proof))
     .option('-d, --dictionary <spec>', 'the spelling dictionary, such as cy+names.txt (default: cy)')
     .option('--no-spelling', 'report mutation and grammar only')
-    .addOption(new Option('--summary', 'rank rules and errors by frequency').conflicts(['fix', 'inPlace']))
+    .addOption(
+      new Option('--summary', 'rank rules and errors by frequency').conflicts(['fix', 'inPlace', 'diff']),
+    )
     .option('--top <count>', 'with --summary: how many errors to list', wholeNumber, 50)
     .addOption(
       new Option(
         '--against <rules>',
         'list the findings that differ from those of "built-in" or of a rule folder',
       )
-        .conflicts(['fix', 'inPlace'])
+        .conflicts(['fix', 'inPlace', 'diff'])
         .implies({ summary: true }),
     );
   return addExamples(
@@ -49,7 +52,8 @@ async function open(flags: ProofFlags, { dictionary, spelling }: Options): Promi
   };
 }
 
-async function run(inputs: string[], options: Options): Promise<void> {
+async function run(inputs: string[], flags: Options): Promise<void> {
+  const options = { ...flags, prose: proseOptions(flags, [flags.language ?? 'cy']) };
   if (options.summary && options.format === 'text')
     throw new InputError('--summary is a table; use --format table');
   const reader = await open(options, options);

@@ -8,6 +8,7 @@ import { profileOf } from '@lexmill/languages';
 import { existsSync } from 'node:fs';
 import { defaultPersonalFile, PersonalWords } from '../personal-words.js';
 import { readSections } from '../sections.js';
+import { proseOptions, type SkipOptions } from '../skip-options.js';
 import { SpellingChecker, type SpellingOptions } from '../spelling.js';
 import { specForEditor } from './dictionary-names.js';
 import { dictionaryListing, nameForLanguage } from './installed.js';
@@ -15,7 +16,7 @@ import { markupOfMode, MODES, withoutQuotes } from './modes.js';
 import { pipeEncoding, serve } from './serve.js';
 import { IspellSession } from './session.js';
 
-export interface PipeOptions extends DictionaryOptions, SpellingOptions {
+export interface PipeOptions extends DictionaryOptions, SkipOptions, SpellingOptions {
   readonly dictionary: string;
   readonly personal?: string;
   readonly encoding?: string;
@@ -64,6 +65,7 @@ export async function runPipe(args: string[], options: PipeOptions, banner: stri
     personal,
   );
   const mode = options.mode ?? (options.t ? 'tex' : options.H ? 'html' : 'none');
+  const prose = proseOptions(options);
   const markup = markupOfMode(mode);
   if (!markup)
     warn(`there is no mode "${mode}", so the input is read as plain text; modes: ${MODES.join(', ')}`);
@@ -73,7 +75,7 @@ export async function runPipe(args: string[], options: PipeOptions, banner: stri
       // Markup is never guessed: an editor sends a piece of its buffer, and looks in it for every word listed.
       const named = documentFormat(file);
       const inputFormat = WORD_PROCESSORS.includes(named) ? named : (markup ?? 'text');
-      for await (const { text } of readSections(file, { encoding: label, inputFormat })) {
+      for await (const { text } of readSections(file, { encoding: label, inputFormat, prose })) {
         const words = (await checker.find(withoutQuotes(text, mode))).map((finding) => finding.text);
         yield words.map((word) => ([...word].length > (options.W ?? 0) ? `${word}\n` : '')).join('');
       }
@@ -86,6 +88,6 @@ export async function runPipe(args: string[], options: PipeOptions, banner: stri
   process.stdout.write(banner);
   const codePage =
     dictionary.languages.map((code) => profileOf(code)?.codePage).find(Boolean) ?? 'windows-1252';
-  const session = new IspellSession(checker, personal, { mode, shortWord: options.W, encoding });
+  const session = new IspellSession(checker, personal, { mode, shortWord: options.W, encoding, prose });
   await serve(session, encoding, codePage);
 }

@@ -1,7 +1,8 @@
 // The ispell pipe protocol: docs/editors.md lists its commands and replies.
 import { warn } from '@lexmill/command-kit';
 import type { Token } from '@lexmill/corpus';
-import { positionFinder, type Prose, proseReader } from '@lexmill/documents/internal';
+import type { ProseOptions } from '@lexmill/documents';
+import { lineReader, positionFinder, type Prose } from '@lexmill/documents/internal';
 import { InputError } from '@lexmill/io';
 import { basename } from 'node:path';
 import { inStyleOf } from '../finding.js';
@@ -14,6 +15,7 @@ export interface SessionSettings {
   /** Words of up to this many characters always pass. */
   readonly shortWord?: number;
   readonly encoding?: string;
+  readonly prose?: ProseOptions;
 }
 
 const wordList = (words: readonly string[]): string => `${words.length}: ${words.join(', ')}\n`;
@@ -99,7 +101,7 @@ export class IspellSession {
   }
 
   private async check(line: string): Promise<string> {
-    this.reader ??= await proseReader(markupOfMode(this.mode) ?? 'text');
+    this.reader ??= await lineReader(markupOfMode(this.mode) ?? 'text', this.settings.prose);
     const prose = this.reader(withoutQuotes(line, this.mode));
     const tokens = this.checker.tokens(prose.text);
     const findings = await this.checker.find(prose.text, tokens);

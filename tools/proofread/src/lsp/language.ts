@@ -1,16 +1,18 @@
 import type { Token } from '@lexmill/corpus';
-import { type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
+import { type DictionaryOptions, languagesOf, openDictionary, openOptions } from '@lexmill/dictionaries';
+import type { ProseOptions } from '@lexmill/documents';
 import { InputError } from '@lexmill/io';
 import type { Reading } from '@lexmill/speller';
 import type { Finder } from '../finding.js';
 import { defaultPersonalFile, PersonalWords } from '../personal-words.js';
 import { openFromFlags, type ProofFlags } from '../proof-options.js';
+import { proseOptions, type SkipOptions } from '../skip-options.js';
 import { SpellingChecker, type SpellingOptions } from '../spelling.js';
 import { byPassage } from './passages.js';
 
 const LANGUAGE_WITH_GRAMMAR = 'cy';
 
-export interface LanguageOptions extends DictionaryOptions, SpellingOptions, ProofFlags {
+export interface LanguageOptions extends DictionaryOptions, SkipOptions, SpellingOptions, ProofFlags {
   readonly dictionary: string;
   readonly personal?: string;
 }
@@ -18,6 +20,8 @@ export interface LanguageOptions extends DictionaryOptions, SpellingOptions, Pro
 /** All that the server knows about words. */
 export interface Language {
   readonly personal: PersonalWords;
+  /** What to leave alone in a file. */
+  readonly prose: ProseOptions;
   /** A finder for one file, which may remember that file's last text. */
   newFinder(): Finder;
   tokens(text: string): Token[];
@@ -31,6 +35,7 @@ export async function openLanguage(options: LanguageOptions): Promise<Language> 
   const checker = new SpellingChecker(dictionary, options, personal);
   const common = {
     personal,
+    prose: proseOptions(options, languagesOf(dictionary)),
     tokens: (text: string) => checker.tokens(text),
     analyze: (word: string) => dictionary.speller?.analyze?.(word) ?? [],
   };

@@ -1,4 +1,4 @@
-import { documentFormat } from '@lexmill/documents';
+import { documentFormat, type ProseOptions } from '@lexmill/documents';
 import { applyEdits, type Markup, MARKUPS, type Prose, proseReader } from '@lexmill/documents/internal';
 import type { Range, TextEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
@@ -64,8 +64,9 @@ export class OpenFile {
   constructor(
     private readonly document: TextDocument,
     private readonly find: Finder,
+    options?: ProseOptions,
   ) {
-    this.reader = proseReader(markupOf(document));
+    this.reader = proseReader(markupOf(document), options);
   }
 
   snapshot(): Promise<Snapshot> {

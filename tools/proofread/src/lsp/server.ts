@@ -34,11 +34,21 @@ const SETTLE_MILLISECONDS = 2;
 
 /** The options that an editor may give as `initializationOptions`, for those that cannot pass flags. */
 function editorOptions(given: unknown): Partial<LanguageOptions> {
-  const types = { dictionary: 'string', personal: 'string', frequencies: 'string', cautions: 'boolean' };
+  const types = {
+    dictionary: 'string',
+    personal: 'string',
+    frequencies: 'string',
+    cautions: 'boolean',
+    languageMarks: 'boolean',
+    skipCommand: 'list of strings',
+    skipPattern: 'list of strings',
+  };
   const entries = Object.entries(types).flatMap(([name, type]) => {
     const value = (given as Record<string, unknown> | undefined)?.[name] ?? undefined;
     if (value === undefined) return [];
-    if (typeof value !== type) throw new InputError(`initializationOptions.${name} must be a ${type}`);
+    const isList = Array.isArray(value) && value.every((item) => typeof item === 'string');
+    if ((isList ? 'list of strings' : typeof value) !== type)
+      throw new InputError(`initializationOptions.${name} must be a ${type}`);
     return [[name, value]];
   });
   return Object.fromEntries(entries);
@@ -111,7 +121,7 @@ export function serve(options: LanguageOptions): void {
   });
 
   documents.onDidOpen(({ document }) => {
-    files.set(document.uri, new OpenFile(document, language.newFinder()));
+    files.set(document.uri, new OpenFile(document, language.newFinder(), language.prose));
   });
   documents.onDidChangeContent(({ document }) => schedule(document.uri));
   documents.onDidClose(({ document: { uri } }) => {
