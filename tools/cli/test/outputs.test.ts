@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import t from 'tap';
 import { globSync } from 'tinyglobby';
 import { BIN, folderWith, lexmill, ROOT } from '../../../test-support/lexmill.js';
-import { startProcess } from '../../../test-support/processes.js';
+import { startProcess, until } from '../../../test-support/processes.js';
 
 const FILES = { 'a.txt': 'cat dgo\n', 'x.aff': 'SET UTF-8\n', 'x.dic': '2\ncat\ndog\n' };
 const contents = (folder) =>
@@ -128,13 +128,30 @@ t.test('a stopped command leaves nothing behind', async (t) => {
   }
 });
 
+t.test('two processes that change one file lose no change', async (t) => {
+  const cwd = folderWith(t, { 'words.txt': 'ci\n' });
+  const editors = ['a', 'b'].map((name) => ({
+    words: Array.from({ length: 50 }, (_, at) => name + 'z'.repeat(at + 1)),
+    ...startProcess(t, ['-a', '-d', 'words.txt', '-p', 'ours.txt'], { cwd }),
+  }));
+  await until(() => editors.every(({ seen }) => seen.stdout));
+  for (const { child, words } of editors) child.stdin.end(words.map((word) => `*${word}\n#\n`).join(''));
+  await Promise.all(editors.map(({ ended }) => ended));
+  const saved = fs.readFileSync(join(cwd, 'ours.txt'), 'utf8').trim().split('\n');
+  t.same(saved.sort(), editors.flatMap(({ words }) => words).sort());
+  t.same(fs.readdirSync(cwd), ['ours.txt', 'words.txt']);
+});
+
 t.test('only libs/io opens a file for writing', async (t) => {
-  const writes =
-    /\b(writeFile|appendFile|copyFile|rename|truncate)(Sync)?\((?!descriptor)|createWriteStream|\bopen(Sync)?\([^)]*, '(w|a|r\+)/;
+  const writes = [
+    /import {[^}]*\b(appendFile|copyFile|cp|rename|truncate|createWriteStream)(Sync)?\b[^}]*} from 'node:fs/,
+    /\bwriteFile(Sync)?\((?!descriptor)/,
+    /\bopen(Sync)?\([^)]*, '(w|a|r\+)/,
+  ];
   const sources = globSync('{libs,tools}/*/src/**/*.ts', { cwd: ROOT, ignore: ['libs/io/src/node/**'] });
   const writers = sources.filter((file) => {
     const source = fs.readFileSync(join(ROOT, file), 'utf8');
-    return source.includes("'node:fs") && writes.test(source);
+    return source.includes("'node:fs") && writes.some((pattern) => pattern.test(source));
   });
   t.strictSame(writers, [], 'use writeAtomically, writeTogether, rewriteFile or changeFile');
 });

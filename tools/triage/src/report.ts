@@ -16,6 +16,8 @@ const COLUMNS: Column[] = [
   { name: 'gain', kind: 'share' },
 ];
 
+const DECISION: Column = { name: 'decision', choices: ['accept', 'misspelling', 'ignore'] };
+
 const sentence = ({ before, word, after }: Context): string => before + word + after;
 
 export function triageSummary({ dictionary, rows, total, known, distinct }: Triage): string[] {
@@ -65,7 +67,7 @@ function readersTable(triage: Triage, withExample: boolean): Table {
 
 /** A spreadsheet gets an empty `decision` column, which `--apply` reads back. */
 export function triageReport(triage: Triage, format: string): Report {
-  const isSheet = format === 'csv' || format === 'tsv';
+  const isSheet = ['csv', 'tsv', 'xlsx'].includes(format);
   function* rows(): Iterable<Cell[]> {
     for (const {
       lemma,
@@ -101,7 +103,7 @@ export function triageReport(triage: Triage, format: string): Report {
     title: 'Triage',
     columns: [
       ...COLUMNS,
-      ...(isSheet ? [{ name: 'decision' }] : []),
+      ...(isSheet ? [DECISION] : []),
       { name: 'contexts' },
       { name: 'probability', kind: 'share' },
       { name: 'reason' },

@@ -1,8 +1,9 @@
 // Reads decisions back from a triage report that was filled in with a spreadsheet.
-import { InputError } from '@lexmill/io';
-import { readText, withoutGuard } from '@lexmill/io/node';
-import { dialectOf, rowsOf } from '@lexmill/io/tables';
-import { readFileSync, statSync } from 'node:fs';
+import { decodeText, InputError, type Place } from '@lexmill/io';
+import { readBytes, withoutGuard } from '@lexmill/io/node';
+import { dialectOf, type Row, rowsOf } from '@lexmill/io/tables';
+import { isWorkbook, readWorkbook } from '@lexmill/report';
+import { statSync } from 'node:fs';
 import type { Rejection } from './decisions.js';
 import type { Morphology } from './morphology.js';
 
@@ -30,18 +31,16 @@ const namesIn = (cells: readonly string[]): string[] => cells.map((cell) => cell
 const isHeader = (cells: readonly string[]): boolean =>
   ['lemma', 'decision'].every((name) => namesIn(cells).includes(name));
 
-/** Each record below the header, by column name, with the line on which it starts. */
-function readRecords(file: string): { line: number; cell: (name: string) => string }[] {
-  const text = readText(file);
-  const dialect = dialectOf(text, { isHeader });
-  const rows = dialect ? rowsOf(text, dialect, file) : [];
+interface SheetRecord {
+  /** Names the sheet too, if the workbook has several. */
+  readonly place: Place;
+  cell(name: string): string;
+}
+
+/** Each record below the header, by column name. Undefined if there is no header. */
+function recordsIn(rows: readonly Row[], file: string): SheetRecord[] | undefined {
   const at = rows.findIndex(({ cells }) => isHeader(cells));
-  if (at < 0) {
-    throw new InputError(
-      'has no "lemma" and "decision" columns; start from "triage -o sheet.csv" and save it as CSV',
-      { file },
-    );
-  }
+  if (at < 0) return undefined;
   const names = namesIn(rows[at].cells);
   const twice = ['lemma', 'decision', 'entries'].find(
     (name) => names.indexOf(name) !== names.lastIndexOf(name),
@@ -50,38 +49,58 @@ function readRecords(file: string): { line: number; cell: (name: string) => stri
     throw new InputError(`two columns are named "${twice}"; remove one`, { file, line: rows[at].line });
   return rows
     .slice(at + 1)
-    .map(({ cells, line }) => ({ line, cell: (name) => cellText(cells[names.indexOf(name)]) }));
+    .map(({ cells, line }) => ({
+      place: { file, line },
+      cell: (name) => cellText(cells[names.indexOf(name)]),
+    }));
+}
+
+/** Of a delimited table, or of every sheet of a workbook that has the header. */
+async function readRecords(bytes: Uint8Array, file: string): Promise<SheetRecord[] | undefined> {
+  if (!isWorkbook(bytes)) {
+    const text = decodeText(bytes, { file });
+    const dialect = dialectOf(text, { isHeader });
+    return dialect && recordsIn(rowsOf(text, dialect, file), file);
+  }
+  const sheets = await readWorkbook(bytes, file);
+  const found = sheets.map(({ name, rows }) =>
+    recordsIn(rows, sheets.length > 1 ? `${file}[${name}]` : file),
+  );
+  return found.some(Boolean) ? found.flatMap((records) => records ?? []) : undefined;
 }
 
 /** Refuses to let a new report take the place of a sheet in which someone has written decisions. */
-export function refuseFilledSheet(file: string): void {
+export async function refuseFilledSheet(file: string): Promise<void> {
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return;
-  const cure = 'name another file, or --apply this one and then remove it';
-  let filled: number;
-  try {
-    const records = withoutGuard(() => readRecords(file));
-    filled = records.filter(({ cell }) => !/^(decision)?$/i.test(cell('decision'))).length;
-  } catch (error) {
+  const bytes = withoutGuard(() => readBytes(file));
+  const records = await readRecords(bytes, file).catch((error) => {
     if (!(error instanceof InputError)) throw error;
     // A sheet too damaged to read may hold decisions all the same.
-    if (!/decision/i.test(readFileSync(file, 'latin1').replaceAll('\0', ''))) return;
-    if (error.reason.includes('has no "lemma"')) return;
+    if (!isWorkbook(bytes) && !/decision/i.test(Buffer.from(bytes).toString().replaceAll('\0', '')))
+      return [];
     throw new InputError(`may hold decisions, but cannot be read (${error.reason}); name another file`, {
       file,
     });
-  }
-  if (filled === 0) return;
+  });
+  const filled = records?.filter(({ cell }) => !/^(decision)?$/i.test(cell('decision'))).length;
+  if (!filled) return;
+  const cure = 'name another file, or --apply this one and then remove it';
   throw new InputError(`has ${filled} filled-in decision${filled === 1 ? '' : 's'}; ${cure}`, { file });
 }
 
 /** Throws one error with a line for each faulty row, so that a sheet is applied whole or not at all. */
-export function readSheet(file: string, morphology: Pick<Morphology, 'read'>): SheetDecisions {
+export async function readSheet(file: string, morphology: Pick<Morphology, 'read'>): Promise<SheetDecisions> {
+  const records = await readRecords(readBytes(file), file);
+  if (!records)
+    throw new InputError('has no "lemma" and "decision" columns; start from "triage -o sheet.xlsx"', {
+      file,
+    });
   const entries: string[] = [];
   const rejections: Rejection[] = [];
   const faults: string[] = [];
   let undecided = 0;
   const list = (cell: string): string[] => cell.split(/\s*(?:;\s|\n)\s*/).filter(Boolean);
-  for (const { line, cell } of readRecords(file)) {
+  for (const { place, cell } of records) {
     const lemma = cell('lemma');
     const typed = cell('decision').toLowerCase();
     if (typed === '' || typed === 'decision') {
@@ -106,9 +125,7 @@ export function readSheet(file: string, morphology: Pick<Morphology, 'read'>): S
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      faults.push(
-        ...error.message.split('\n').map((reason) => new InputError(reason, { file, line }).message),
-      );
+      faults.push(...error.message.split('\n').map((reason) => new InputError(reason, place).message));
     }
   }
   if (faults.length > 0) throw new InputError(faults.join('\n'));

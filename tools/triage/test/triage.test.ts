@@ -110,5 +110,5 @@ t.test('a sheet may be saved as spreadsheets save it', async (t) => {
     undecided: 1,
   };
   for (const name of ['semicolons.csv', 'unicode.txt'])
-    t.strictSame(readSheet(join(folder, name), listMorphology), expected, name);
+    t.strictSame(await readSheet(join(folder, name), listMorphology), expected, name);
 });

@@ -40,7 +40,7 @@ export function command(): Command {
     )
     .option('--port <n>', "the workbench's port (default: any free one)", portNumber)
     .addOption(
-      new Option('--apply <sheet>', 'record the decision column of a CSV or TSV report').conflicts([
+      new Option('--apply <sheet>', 'record the decision column of an XLSX, CSV or TSV report').conflicts([
         'serve',
         'output',
         'format',
@@ -53,7 +53,7 @@ export function command(): Command {
     triage,
     'lexmill triage wikipedia.txt --top 20',
     'lexmill triage wikipedia.txt --serve --accepted our-words.dat',
-    'lexmill triage -d cy corpus.txt -o sheet.csv',
-    'lexmill triage -d cy --apply sheet.csv',
+    'lexmill triage -d cy corpus.txt -o sheet.xlsx',
+    'lexmill triage -d cy --apply sheet.xlsx',
   );
 }
