@@ -18,6 +18,11 @@ export function displayName(file: string): string {
   return file === STANDARD_INPUT ? 'standard input' : file;
 }
 
+/** Whether an input can be read only once. */
+export function isPipe(file: string): boolean {
+  return file === STANDARD_INPUT || statSync(file, { throwIfNoEntry: false })?.isFile() === false;
+}
+
 function filesUnder(folder: string, visited: Set<string>): string[] {
   const real = realpathSync(folder);
   if (visited.has(real)) return [];

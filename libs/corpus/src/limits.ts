@@ -10,6 +10,7 @@ export const LONGEST_RECORD = 64 * MEBIBYTE;
 /** A file that is read whole. */
 export const LONGEST_DOCUMENT = 256 * MEBIBYTE;
 export const DEEPEST_NESTING = 512;
+export const DEEPEST_ARCHIVE = 8;
 /** Real pages leave thousands of tags unclosed. */
 export const DEEPEST_HTML = 20_000;
 const HIGHEST_RATIO = 500;

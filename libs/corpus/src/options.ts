@@ -1,3 +1,5 @@
+import type { Knows, Orthography } from '@lexmill/io/internal';
+
 export const INPUT_FORMATS = [
   'text',
   'jsonl',
@@ -9,13 +11,19 @@ export const INPUT_FORMATS = [
   'html',
   'mediawiki',
   'wet',
+  'warc',
+  'xml',
+  'vertical',
+  'tmx',
+  'po',
+  'subtitles',
   'parquet',
 ] as const;
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 /** A `document` is a word-processor file, and `markup` is Markdown or LaTeX. */
-export type Format = InputFormat | 'document' | 'markup' | 'counts' | 'json-frequencies';
+export type Format = InputFormat | 'document' | 'markup' | 'counts' | 'json-frequencies' | 'zip' | 'tar' | 'epub';
 
 /** What decides the text that a file gives. Plain data, so that threads and queues can carry it. */
 export interface ReadSettings {
@@ -29,9 +37,13 @@ export interface ReadSettings {
   readonly skipBad?: boolean;
   /** How many times a compressed file may grow when unpacked. */
   readonly maxRatio?: number;
+  /** The dictionary's letters and languages, which choose a code page and the side of a translation. */
+  readonly orthography?: Orthography;
 }
 
 export interface ReadOptions extends ReadSettings {
+  /** The dictionary's verdicts, which choose a code page where its letters leave a doubt. */
+  readonly knows?: Knows;
   /** Told of each guess, such as which column holds the text. */
   readonly onNote?: (message: string) => void;
   /** Told of what may make the result wrong, such as a file that gave no words. Default: `onNote`. */

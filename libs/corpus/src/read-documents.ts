@@ -3,9 +3,10 @@ import { passagesOf } from './formats/read.js';
 import { listInputs } from './inputs.js';
 import type { ReadOptions } from './options.js';
 import { abandon } from './sources/chunks.js';
-import { openSource } from './sources/open-source.js';
+import { openAsCounted } from './sources/code-page.js';
 
 export interface DocumentBatch {
+  /** A member of an archive is named like a file in a folder: `texts.zip/a.txt`. */
   readonly file: string;
   readonly passages: readonly Passage[];
 }
@@ -19,10 +20,10 @@ export async function* readDocuments(
   options: ReadOptions = {},
 ): AsyncIterable<DocumentBatch> {
   for (const file of await listInputs(inputs, options)) {
-    const source = await openSource({ file }, options);
+    const source = await openAsCounted(file, options);
     try {
       if (source.format === 'counts') continue;
-      for await (const passages of await passagesOf(source)) yield { file: source.name, passages };
+      for await (const passages of await passagesOf(source)) yield { file: passages[0]?.file ?? source.name, passages };
     } finally {
       await abandon(source.chunks);
     }

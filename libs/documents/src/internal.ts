@@ -4,7 +4,7 @@ export { positionFinder } from './lines.js';
 export { applyEdits, plainProse, type Prose } from './prose.js';
 export { NOT_PROSE } from './html-elements.js';
 export { HtmlStream, type HtmlStreamOptions, htmlText } from './html-stream.js';
-export { remarkLines } from './marks.js';
+export { languageCode, remarkLines } from './marks.js';
 export { compilePattern } from './select.js';
 export { lineReader } from './line-reader.js';
 export { parseSkippedCommands } from './latex-commands.js';

@@ -1,11 +1,12 @@
-import { detectEncoding } from './detect-encoding.js';
+import { detectEncoding, looksBinary, utf16Order } from './detect-encoding.js';
+import { changeFinder, changeReason } from './encodings/changes.js';
 import { InputError } from './input-error.js';
 
 const SAMPLE_BYTES = 1 << 16;
 
 /** The standard name of an encoding that a user typed. */
 export function encodingNamed(label: string): string {
-  const spelt = label.toLowerCase().replace(/^utf-?(\d+)-?/, 'utf-$1');
+  const spelt = label.toLowerCase().replace(/^utf-?(\d+)-?/, 'utf-$1').replace(/^(?:cp|win|windows)[-_]?(125\d|874)$/, 'windows-$1').replace(/^latin-/, 'latin');
   try {
     return new TextDecoder(spelt).encoding;
   } catch {
@@ -19,25 +20,38 @@ export function chooseEncoding(bytes: Uint8Array, label?: string, file?: string)
     const named = encodingNamed(label);
     return named === 'utf-16le' && bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : named;
   }
-  const encoding = detectEncoding(bytes.subarray(0, SAMPLE_BYTES), file);
-  if (encoding !== 'utf-8') return encoding;
-  // An ASCII opening says nothing about the rest.
+  return detectEncoding(tellingSample(bytes), file);
+}
+
+/** The bytes that show a file's encoding. An ASCII opening says nothing about the rest. */
+export function tellingSample(bytes: Uint8Array): Uint8Array {
+  const start = bytes.subarray(0, SAMPLE_BYTES);
   let first = 0;
   while (first < bytes.length && bytes[first] < 0x80) first++;
-  if (first < SAMPLE_BYTES / 2 || first === bytes.length) return encoding;
-  return detectEncoding(bytes.subarray(first - 64, first + SAMPLE_BYTES), file);
+  const isLate = first >= SAMPLE_BYTES / 2 && first < bytes.length && !utf16Order(start) && !looksBinary(start);
+  return isLate ? bytes.subarray(first - 64, first + SAMPLE_BYTES) : start;
 }
 
 /** Decodes a whole file, detecting its encoding unless one is given, and drops a byte-order mark. */
 export function decodeText(bytes: Uint8Array, options: { file?: string; encoding?: string } = {}): string {
   const encoding = chooseEncoding(bytes, options.encoding, options.file);
+  const text = decodeStrictly(bytes, encoding, options.file);
+  const [change] = changeFinder(encoding)?.(text) ?? [];
+  if (!change) return text;
+  const reason = changeReason(encoding, text.slice(change.start, change.end));
+  throw new InputError(`${reason}; save all of the file as UTF-8`, { file: options.file, line: lineAt(text, change.start) });
+}
+
+const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
+
+function decodeStrictly(bytes: Uint8Array, encoding: string, file?: string): string {
   try {
     return decodeAll(bytes, encoding, true);
   } catch {
     const lenient = decodeAll(bytes, encoding, false);
-    const line = lenient.slice(0, lenient.indexOf('\ufffd')).split('\n').length;
+    const line = lineAt(lenient, lenient.indexOf('\ufffd'));
     throw new InputError(`invalid ${encoding.toUpperCase()}; repair the line or save the file as UTF-8`, {
-      file: options.file,
+      file,
       line,
     });
   }

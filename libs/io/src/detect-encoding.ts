@@ -18,6 +18,12 @@ export function detectEncoding(sample: Uint8Array, file?: string): string {
   return looksUtf8(sample) ? 'utf-8' : codePage(sample, file);
 }
 
+/** Whether `sample` is anything but a code page: UTF-8 or UTF-16, or else what `detectEncoding` refuses. */
+export function isUnicode(sample: Uint8Array): boolean {
+  const isMarked = sample[0] === 0xef && sample[1] === 0xbb && sample[2] === 0xbf;
+  return isMarked || utf16Order(sample) !== undefined || looksBinary(sample) || looksUtf8(sample);
+}
+
 /** Which UTF-16 this is, if any. Every other byte of Latin, Greek, Cyrillic, Hebrew and Arabic is below 7. */
 export function utf16Order(sample: Uint8Array): string | undefined {
   if (sample[0] === 0xff && sample[1] === 0xfe) return 'utf-16le';
@@ -79,7 +85,7 @@ function codePage(sample: Uint8Array, file?: string): string {
   }
   if (besideHigh <= besideLatin) return 'windows-1252';
   if (hebrew * 4 > besideHigh && unlikeHebrew <= 1 + hebrew / 20) return 'windows-1255';
-  throw new InputError('is not in UTF-8, UTF-16, Windows-1255, ISO-8859-8 or Windows-1252; give --encoding', {
+  throw new InputError("is not in UTF-8, UTF-16 or a code page of the dictionary's script; give --encoding", {
     file,
   });
 }

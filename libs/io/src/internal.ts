@@ -4,3 +4,7 @@ export { COMPRESSED_EXTENSION, extensionOf, fileKind, KIND_BYTES } from './kinds
 export { COUNTS_SIGNATURE, type FileKind, refusalOf } from './kinds/known-kinds.js';
 export { TERMINAL_CODES } from './terminal-codes.js';
 export { looksBinary } from './detect-encoding.js';
+export { changeFinder, changeReason } from './encodings/changes.js';
+export type { Orthography } from './encodings/code-pages.js';
+export { declaredEncoding } from './encodings/declared.js';
+export { type EncodingOptions, type Knows, settleEncoding } from './encodings/settle.js';

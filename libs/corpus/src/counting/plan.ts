@@ -11,6 +11,7 @@ import { MEBIBYTE } from '../limits.js';
 import type { ReadOptions, Shard } from '../options.js';
 import { afterFirstEnd, type Unit } from '../sources/blocks.js';
 import { abandon, readAt, withFile } from '../sources/chunks.js';
+import { codePageOf, HEAD_BYTES, mayNeedWords } from '../sources/code-page.js';
 import { compressionOf } from '../sources/compressions.js';
 import { openSource } from '../sources/open-source.js';
 import type { Layout, Part } from '../sources/source.js';
@@ -26,6 +27,7 @@ export interface InputFile {
   readonly size?: number;
   readonly modified?: number;
   readonly headHash?: string;
+  readonly mayBeCodePage?: boolean;
   readonly kind: 'counts' | 'compressed' | 'plain' | 'stream';
 }
 
@@ -40,8 +42,7 @@ export interface Plan {
 
 const OPEN_FILES = 16;
 const PART_BYTES = 8 * MEBIBYTE;
-const HEAD_BYTES = 1 << 14;
-const SPLITTABLE_ENCODING = /^(?:utf-8|windows-125\d|iso-8859-.*)$/;
+const SPLITTABLE_ENCODING = /^(?:utf-8|windows-\d+|iso-8859-.*|koi8-.|ibm866)$/;
 
 async function inspect(file: string): Promise<InputFile> {
   try {
@@ -53,7 +54,7 @@ async function inspect(file: string): Promise<InputFile> {
     const isCounts = head.toString('latin1', 0, COUNTS_SIGNATURE.length) === COUNTS_SIGNATURE;
     const kind =
       isCounts || file.endsWith('.counts') ? 'counts' : compressionOf(head) ? 'compressed' : 'plain';
-    return { file, size: stats.size, modified: stats.mtimeMs, headHash: contentHash(head), kind };
+    return { file, size: stats.size, modified: stats.mtimeMs, headHash: contentHash(head), kind, mayBeCodePage: mayNeedWords(head, stats.size) };
   } catch (error) {
     throw fileError(error, file);
   }
@@ -62,10 +63,11 @@ async function inspect(file: string): Promise<InputFile> {
 /** The layout of a file that can be read from any line on; undefined for any other. */
 async function splittableLayout(
   { file, kind }: InputFile,
+  codePage: string | undefined,
   options: ReadOptions,
 ): Promise<Layout | undefined> {
   if (kind !== 'plain') return undefined;
-  const source = await openSource({ file }, options);
+  const source = await openSource({ file, codePage }, { ...options, knows: undefined });
   await abandon(source.chunks);
   const { format, encoding } = source;
   if (!source.isSeekable || !SPLITTABLE_ENCODING.test(encoding ?? 'utf-8')) return undefined;
@@ -90,10 +92,11 @@ async function partsOf(input: InputFile, from: number, to: number, options: Plan
   const ownsStart = from <= 0 && to > 0;
   if (!ownsStart && (to <= 0 || from >= size)) return [];
   const isShared = from > 0 || to < size;
-  const layout = isShared || size > partBytes ? await splittableLayout(input, options) : undefined;
+  const codePage = input.mayBeCodePage ? await codePageOf(file, options) : undefined;
+  const layout = isShared || size > partBytes ? await splittableLayout(input, codePage, options) : undefined;
   if (!layout) {
     if (to - from < size) options.onNote?.(`${file}: cannot be split, so one shard reads all of it`);
-    return ownsStart ? [{ file }] : [];
+    return ownsStart ? [codePage ? { file, codePage } : { file }] : [];
   }
   return withFile(file, (descriptor) => {
     const unit = layout.format === 'text' ? 'span' : 'line';

@@ -26,7 +26,7 @@ export class Tally {
 
   /** `emit` gets the words. One word may come in many batches. */
   constructor(
-    private readonly rules: TokenRules,
+    readonly rules: TokenRules,
     private readonly tableBytes: number,
     private readonly emit: (batch: Batch) => void,
   ) {

@@ -4,7 +4,7 @@ import { InputError } from '@lexmill/io';
 import { unlessAborted } from '@lexmill/io/internal';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { STANDARD_INPUT } from '../inputs.js';
+import { isPipe } from '../inputs.js';
 import type { ReadOptions, ReadSettings } from '../options.js';
 import type { Part } from '../sources/source.js';
 import type { TokenRules } from '../tokens/rules.js';
@@ -35,8 +35,8 @@ export interface ThreadOptions extends ReadOptions {
   readonly signal?: AbortSignal;
 }
 
-export function settingsOf({ format, fields, encoding, skipBad, maxRatio }: ReadSettings): ReadSettings {
-  return { format, fields, encoding, skipBad, maxRatio };
+export function settingsOf({ format, fields, encoding, skipBad, maxRatio, orthography }: ReadSettings): ReadSettings {
+  return { format, fields, encoding, skipBad, maxRatio, orthography };
 }
 
 function startWorker(task: LaneTask, sink: WordSink): { worker: Worker; outcome: Promise<LaneOutcome> } {
@@ -71,19 +71,19 @@ export async function countOnThreads(
   signal?.throwIfAborted();
   const counters = new Int32Array(new SharedArrayBuffer(COUNTERS * 4));
   const task = { parts, rules, settings: settingsOf(options), tableBytes: budget.tableBytes, counters };
-  const isAlone = bytes < THREADS_PAY_FROM || parts.some(({ file }) => file === STANDARD_INPUT);
+  const isAlone = bytes < THREADS_PAY_FROM || (options.bytes === undefined && parts.some(({ file }) => isPipe(file)));
   const threads = isAlone ? 1 : Math.min(budget.threads, parts.length);
   const workers = Array.from({ length: threads - 1 }, () => startWorker(task, sink));
   const report = (): void => options.onProgress?.((Atomics.load(counters, KIBIBYTES_READ) >>> 0) * 1024);
   const timer = setInterval(report, PROGRESS_MILLISECONDS);
   const pause = (): Promise<void> => setImmediate(undefined, { signal });
   try {
-    const lanes = [runLane(task, sink, pause), ...workers.map(({ outcome }) => outcome)];
+    const lanes = [runLane(task, sink, { pause, knows: options.knows }), ...workers.map(({ outcome }) => outcome)];
     const outcomes = await unlessAborted(Promise.all(lanes), signal);
     const [failure] = outcomes.flatMap((outcome) => outcome.failure ?? []).sort((a, b) => a.part - b.part);
     if (failure) throw new InputError(failure.reason, failure.place);
-    for (const [, note] of outcomes.flatMap(({ notes }) => notes).sort((a, b) => a[0] - b[0]))
-      options.onNote?.(note);
+    for (const [, note, isWarning] of outcomes.flatMap(({ notes }) => notes).sort((a, b) => a[0] - b[0]))
+      ((isWarning && options.onWarning) || options.onNote)?.(note);
     report();
     for (const { skippedTokens } of outcomes) addSkipped(sink.skippedTokens, skippedTokens);
     return outcomes.reduce((sum, { skipped }) => sum + skipped, 0);

@@ -10,7 +10,10 @@ const BINARY_FORMATS: Partial<Record<FileKind, Format>> = {
   docx: 'document',
   odt: 'document',
   rtf: 'document',
-  warc: 'wet',
+  warc: 'warc',
+  zip: 'zip',
+  tar: 'tar',
+  epub: 'epub',
 };
 
 const TEXT_FORMATS: Partial<Record<FileKind, Format>> = {
@@ -18,6 +21,11 @@ const TEXT_FORMATS: Partial<Record<FileKind, Format>> = {
   latex: 'markup',
   html: 'html',
   mediawiki: 'mediawiki',
+  xml: 'xml',
+  tmx: 'tmx',
+  po: 'po',
+  subtitles: 'subtitles',
+  vertical: 'vertical',
   conllu: 'conllu',
   json: 'json',
   jsonl: 'jsonl',
@@ -31,10 +39,8 @@ export function binaryFormatOf(
   kind: FileKind,
   { format, encoding }: ReadSettings,
 ): Format | undefined {
-  if (kind === 'counts') return kind;
-  if (format === 'parquet' || format === 'wet') return format;
-  if (kind === 'zip' || kind === 'tar' || kind === 'epub')
-    throw new InputError('is an archive; unpack it', { file });
+  if (kind === 'counts' || kind === 'zip' || kind === 'tar') return kind;
+  if (format === 'parquet' || format === 'wet' || format === 'warc') return format;
   const refusal = refusalOf(kind);
   // Some encodings look binary until they are named.
   const isOverruled =

@@ -1,10 +1,11 @@
 // Word-processor files, Markdown and LaTeX are read whole: a paragraph is a passage.
-import { documentText } from '@lexmill/documents';
+import { openDocument } from '@lexmill/documents';
+import { remarkLines } from '@lexmill/documents/internal';
 import { COMPRESSED_EXTENSION } from '@lexmill/io/internal';
 import { LONGEST_DOCUMENT, MEBIBYTE } from '../limits.js';
 import { peek } from '../sources/chunks.js';
 import type { Source } from '../sources/source.js';
-import type { Passages } from './passage.js';
+import type { Passage, Passages } from './passage.js';
 
 export async function* readDocument(source: Source): Passages {
   const { head } = await peek(source.chunks, LONGEST_DOCUMENT + 1);
@@ -13,6 +14,14 @@ export async function* readDocument(source: Source): Passages {
   }
   // Markup has already been turned into UTF-8.
   const encoding = source.format === 'markup' ? 'utf-8' : undefined;
-  const prose = await documentText(source.name.replace(COMPRESSED_EXTENSION, ''), head, { encoding });
-  yield prose.split(/\n\s*\n/).map((text) => ({ text }));
+  const document = await openDocument(source.name.replace(COMPRESSED_EXTENSION, ''), head, { encoding });
+  const passages: Passage[] = [];
+  let offset = 0;
+  for (const text of document.text.split('\n\n')) {
+    const start = text.search(/\S/);
+    if (start >= 0) passages.push({ text: text.slice(start), line: document.locate(offset + start).line });
+    offset += text.length + 2;
+  }
+  remarkLines(document.remarks).forEach(source.note);
+  yield passages;
 }

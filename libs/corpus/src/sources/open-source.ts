@@ -1,15 +1,17 @@
 // Opens a file as UTF-8 and works out what it holds.
 import { InputError } from '@lexmill/io';
-import { fileKind } from '@lexmill/io/internal';
+import { declaredEncoding, fileKind } from '@lexmill/io/internal';
 import { statSync } from 'node:fs';
 import { binaryFormatOf, textFormatOf } from '../formats/detect.js';
 import { displayName, STANDARD_INPUT } from '../inputs.js';
+import { checkGrowth, DEEPEST_ARCHIVE } from '../limits.js';
 import type { ReadOptions } from '../options.js';
+import { skipsStray } from '../strays.js';
 import { abandon, type Chunks, peek, prepend, readChunks } from './chunks.js';
 import { compressionOf } from './compressions.js';
 import { decompress } from './decompress.js';
 import type { Part, Source } from './source.js';
-import { encodingOf, SAMPLE_BYTES, toUtf8 } from './transcode.js';
+import { type Decoding, encodingOf, SAMPLE_BYTES, toUtf8 } from './transcode.js';
 
 export interface SourceOptions extends ReadOptions {
   readonly onBytes?: (bytes: number) => void;
@@ -43,7 +45,15 @@ async function* withLineFeeds(chunks: Chunks): Chunks {
   }
 }
 
-const isPlainFile = (file: string): boolean => file !== STANDARD_INPUT && statSync(file).isFile();
+/** Undefined for a pipe, and for a file whose reader will say what is wrong with it. */
+function sizeOf(file: string): number | undefined {
+  try {
+    const stats = file === STANDARD_INPUT ? undefined : statSync(file);
+    return stats?.isFile() ? stats.size : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 function sampleOf(head: Buffer): string {
   const text = head.toString('utf8', 0, SAMPLE_BYTES).replace(/\r\n?/g, '\n');
@@ -51,26 +61,61 @@ function sampleOf(head: Buffer): string {
   return head.length < SAMPLE_BYTES || end < 0 ? text : text.slice(0, end + 1);
 }
 
-export async function openSource(part: Part, options: SourceOptions): Promise<Source> {
-  const { file } = part;
-  const name = displayName(file);
-  const common = {
+/** A file's place among archives. All members count against the size of the outermost, however deep. */
+interface Nesting {
+  readonly depth: number;
+  counted(chunks: Chunks): Chunks;
+}
+
+/** What a source has before anything is known of its content. */
+type Unopened = Omit<Source, 'format' | 'chunks' | 'sample' | 'isSeekable'>;
+
+function sourceNamed(file: string, name: string, options: SourceOptions, nesting: Nesting): Unopened {
+  const { maxRatio, takesWeights, orthography, onNote, onWarning = onNote } = options;
+  const said = new Set<string>();
+  return {
     file,
     name,
-    maxRatio: options.maxRatio,
-    takesWeights: options.takesWeights,
+    maxRatio,
+    takesWeights,
+    orthography,
     reject(reason: string, line?: number): void {
-      const cure = options.takesWeights ? 'mend it' : 'mend it or give --skip-bad';
+      const cure = takesWeights ? 'mend it' : 'mend it or give --skip-bad';
       if (!options.skipBad) throw new InputError(`${reason}; ${cure}`, { file: name, line });
       options.onSkip?.();
     },
-    note: (message: string) => options.onNote?.(`${name}: ${message}`),
+    note(message: string): void {
+      if (!said.has(message)) onNote?.(`${name}: ${message}`);
+      said.add(message);
+    },
+    warn: (message: string) => onWarning?.(`${name}: ${message}`),
+    async openMember(path: string, packed: Chunks, format?: 'html'): Promise<Source | undefined> {
+      const member = `${name}/${path}`;
+      if (nesting.depth >= DEEPEST_ARCHIVE) {
+        throw new InputError(`lies inside over ${DEEPEST_ARCHIVE} archives; unpack them`, { file: member });
+      }
+      const { head, chunks } = await peek(nesting.counted(packed), SAMPLE_BYTES);
+      if (!format && skipsStray(member, head, options)) return void (await abandon(chunks));
+      const settings = { ...options, knows: undefined, ...(format && { format }) };
+      const own = sourceNamed(member, member, settings, { ...nesting, depth: nesting.depth + 1 });
+      const source = await openStream(own, chunks, settings, false);
+      return compressionOf(head) ? { ...source, chunks: nesting.counted(source.chunks) } : source;
+    },
   };
-  const raw = readChunks(file, part.range, options.onBytes);
-  if (part.range) {
-    const { chunks } = await withoutByteOrderMark(toUtf8(raw, part.layout.encoding, name));
-    return { ...common, ...part.layout, chunks, sample: '', isSeekable: true };
-  }
+}
+
+function decodingOf({ name, reject }: Unopened, { orthography, onNote }: SourceOptions): Decoding {
+  return { file: name, reject, onNote, dictionary: orthography };
+}
+
+async function openStream(
+  source: Unopened,
+  raw: Chunks,
+  options: SourceOptions,
+  isPlain: boolean,
+  codePage?: string,
+): Promise<Source> {
+  const { file, name } = source;
   let { head, chunks } = await peek(raw, SAMPLE_BYTES);
   try {
     const compression = compressionOf(head);
@@ -79,11 +124,14 @@ export async function openSource(part: Part, options: SourceOptions): Promise<So
       ({ head, chunks } = await peek(unpacked, SAMPLE_BYTES));
     }
     const kind = fileKind(file, head);
-    const found = { ...common, fields: options.fields, isSeekable: !compression && isPlainFile(file) };
+    const found = { ...source, fields: options.fields, isSeekable: isPlain && !compression };
     const binary = binaryFormatOf(name, kind, options);
     if (binary) return { ...found, format: binary, chunks, sample: '' };
-    const encoding = encodingOf(head, options.encoding, name);
-    ({ head, chunks } = await withoutByteOrderMark(toUtf8(chunks, encoding, name)));
+    const { orthography, knows } = options;
+    const decoding = { ...decodingOf(source, options), declared: declaredEncoding(head, options.format === 'html' ? 'html' : kind) };
+    const dictionary = orthography && { ...orthography, knows };
+    const encoding = codePage ?? (await encodingOf(head, { ...decoding, encoding: options.encoding, dictionary }));
+    ({ head, chunks } = await withoutByteOrderMark(toUtf8(chunks, encoding, decoding)));
     const sample = sampleOf(head);
     const format = await textFormatOf(file, kind, sample, options);
     const hasOldLineEnds = head.includes(13) && !head.includes(10) && head.indexOf(13) < head.length - 1;
@@ -93,4 +141,27 @@ export async function openSource(part: Part, options: SourceOptions): Promise<So
     await abandon(chunks);
     throw error;
   }
+}
+
+export async function openSource(part: Part, options: SourceOptions): Promise<Source> {
+  const { file } = part;
+  const name = displayName(file);
+  const size = sizeOf(file);
+  let read = 0;
+  let unpacked = 0;
+  async function* counted(chunks: Chunks): Chunks {
+    for await (const chunk of chunks) {
+      checkGrowth(size ?? read, (unpacked += chunk.length), { file: name, maxRatio: options.maxRatio });
+      yield chunk;
+    }
+  }
+  const source = sourceNamed(file, name, options, { depth: 0, counted });
+  const raw = readChunks(file, part.range, (bytes) => {
+    read += bytes;
+    options.onBytes?.(bytes);
+  });
+  if (!part.range) return openStream(source, raw, options, size !== undefined, part.codePage);
+  const decoding = { ...decodingOf(source, options), wholeFile: file };
+  const { chunks } = await withoutByteOrderMark(toUtf8(raw, part.layout.encoding, decoding));
+  return { ...source, ...part.layout, chunks, sample: '', isSeekable: true };
 }

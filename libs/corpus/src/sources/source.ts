@@ -1,3 +1,4 @@
+import type { Orthography } from '@lexmill/io/internal';
 import type { Format } from '../options.js';
 import type { Chunks, Range } from './chunks.js';
 
@@ -10,13 +11,20 @@ export interface Layout {
 
 /** A file, or a stretch of it that starts and ends between records. */
 export type Part =
-  | { readonly file: string; readonly range?: undefined }
+  | {
+      readonly file: string;
+      readonly range?: undefined;
+      /** The code page that the dictionary chose, for a thread or a machine that has no dictionary. */
+      readonly codePage?: string;
+    }
   | { readonly file: string; readonly range: Range; readonly layout: Layout };
 
 export interface Source extends Layout {
   readonly file: string;
-  /** The file as messages name it. */
+  /** The file as messages name it. A member of an archive is named like a file in a folder. */
   readonly name: string;
+  /** For a page of an EPUB, the book's name. */
+  readonly book?: string;
   readonly chunks: Chunks;
   /** The start of the text; whole lines, unless the first is very long. Empty for a stretch. */
   readonly sample: string;
@@ -24,7 +32,12 @@ export interface Source extends Layout {
   readonly isSeekable: boolean;
   readonly maxRatio?: number;
   readonly takesWeights?: boolean;
+  readonly orthography?: Orthography;
   /** Reports a broken record, by throwing unless such records are being skipped. */
   reject(reason: string, line?: number): void;
+  /** Says what was guessed. The same is said only once. */
   note(message: string): void;
+  warn(message: string): void;
+  /** Opens a member of this archive. Undefined if it is skipped, as it would be in a folder. */
+  openMember(path: string, chunks: Chunks, format?: 'html'): Promise<Source | undefined>;
 }

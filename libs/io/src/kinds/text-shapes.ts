@@ -88,12 +88,21 @@ function markupShape(text: string, named?: FileKind): FileKind | undefined {
 
 const CUE_TIMES = /^\d+ *\n\d+:\d\d:\d\d[,.]\d+ *--> *\d/;
 
+/** A tagger's output with no structure marked: a word, its part of speech and its lemma on each line. */
+function isTagged(lines: readonly string[]): boolean {
+  const rows = lines.filter((line) => line.trim() !== '');
+  const tagged = rows.filter((line) => /^\S+\t(?:[A-Z][A-Z$\d.:+_-]*[a-z]{0,6}|[^\s\w]{1,2})\t[^\s\d]\S*$/.test(line));
+  const tags = new Set(tagged.map((line) => line.split('\t')[1]));
+  return rows.length >= 8 && tagged.length >= rows.length * 0.85 && tags.size < tagged.length * 0.8;
+}
+
 function lineShape(text: string, extension: string): FileKind | undefined {
   if (/^WEBVTT(?:\s|$)/.test(text) || CUE_TIMES.test(text)) return 'subtitles';
   if (text.startsWith('[Script Info]')) return 'substation';
   const lines = text.split('\n', 400);
   const first = lines.findIndex((line) => line.trim() !== '' && !line.startsWith('#'));
   if (/^1(?:-\d+)?(?:\t[^\t]+){9}$/.test(lines[first] ?? '')) return 'conllu';
+  if (isTagged(lines)) return 'vertical';
   if (/^msg(?:id|ctxt) +"/.test(lines[first] ?? '') && /^msgstr[ []/m.test(text)) return 'po';
   const isMail =
     /^(?:eml|mbox|mht|mhtml)$/.test(extension) || /^(?:From[ :]|Received:|Return-Path:|MIME-)/.test(text);
