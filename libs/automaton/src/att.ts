@@ -4,6 +4,7 @@ import { type FlagDiacritic, parseFlag } from './flag-diacritics.js';
 import { ANY_CHARACTER, EPSILON, flagLabel, isTag, Transducer } from './transducer.js';
 
 export interface AttOptions {
+  readonly onWarning?: (message: string) => void;
   /** For error messages. */
   readonly file?: string;
   /** The column that holds the words. Default: the one without tags. */
@@ -23,10 +24,30 @@ const WILDCARDS = ['@_IDENTITY_SYMBOL_@', '@_UNKNOWN_SYMBOL_@', '<ANY_CHAR>'];
 /** lttoolbox's mark of a form that is no word by itself. */
 const BOUND_FORM = '<compound-only-L>';
 
+const hasGreek = (symbols: readonly string[]): boolean => symbols.some((symbol) => /^[α-δζ-ω]$/.test(symbol));
+
+function greekShare({ symbols, arcs }: AttGraph): number {
+  const isGreek = symbols.map((symbol) => hasGreek([symbol]));
+  return arcs.input.filter((symbol) => isGreek[symbol]).length / arcs.input.length;
+}
+
 /** lt-print writes the empty symbol as ε, which elsewhere may be a Greek letter. */
 function epsilonIsEmpty({ symbols, fromLttoolbox }: AttGraph): boolean {
   if (symbols.some((symbol) => SPELLED_OUT.get(symbol) === '')) return false;
-  return fromLttoolbox || !symbols.some((symbol) => /^[α-δζ-ω]$/.test(symbol));
+  return fromLttoolbox || !hasGreek(symbols);
+}
+
+/**
+ * In lt-print's Greek, ε is both. An arc that has it on both sides is taken for the letter, unless it only
+ * leads to a last state, as the empty arcs do with which lttoolbox joins its final states.
+ */
+function withLetterEpsilon({ symbols, arcs }: AttGraph): number {
+  const [empty, letter] = [symbols.indexOf('ε'), symbols.push('ε') - 1];
+  const sources = new Set(arcs.source);
+  arcs.target.forEach((target, arc) => {
+    if (arcs.input[arc] === empty && arcs.output[arc] === empty && sources.has(target)) arcs.input[arc] = arcs.output[arc] = letter;
+  });
+  return letter;
 }
 
 /** Tags that were never declared as symbols still show by the mark that opens them. */
@@ -39,16 +60,20 @@ function surfaceSide(graph: AttGraph, texts: readonly string[]): 'input' | 'outp
 }
 
 /** Reads a finite-state morphology. All its sections together are the language. */
-export function readAtt(text: string, { file, side }: AttOptions = {}): Transducer {
+export function readAtt(text: string, { file, side, onWarning }: AttOptions = {}): Transducer {
   const graph = parseAttLines(text, file);
+  const empty = epsilonIsEmpty(graph) ? 'ε' : '';
+  // A few Greek letters, as in "α-particle", do not make a description Greek.
+  const isGreek = empty !== '' && graph.symbols.includes(empty) && greekShare(graph) > 0.1;
+  if (isGreek) onWarning?.(`${file ?? 'AT&T text'}: ε is both a letter and the empty symbol, so some words may be wrong; print it with lt-print -H`);
+  const letter = isGreek ? withLetterEpsilon(graph) : -1;
   const flags: FlagDiacritic[] = [];
   const flagOf = graph.symbols.map((symbol) => {
     const flag = parseFlag(symbol);
     return flag && flags.push(flag) - 1;
   });
-  const empty = epsilonIsEmpty(graph) ? 'ε' : '';
   const texts = graph.symbols.map((symbol, index) => {
-    if (symbol === empty || flagOf[index] !== undefined) return '';
+    if ((symbol === empty && index !== letter) || flagOf[index] !== undefined) return '';
     if (WILDCARDS.includes(symbol)) return String.fromCharCode(ANY_CHARACTER);
     return SPELLED_OUT.get(symbol) ?? symbol.replaceAll('@_SPACE_@', ' ');
   });

@@ -1,5 +1,5 @@
 // What every job that reads a corpus takes, and the counting that follows from it.
-import { type InputFormat, type ReadOptions, type TokenRules, tokenRules } from '@lexmill/corpus';
+import { type TokenRules, tokenRules } from '@lexmill/corpus';
 import {
   type Budget,
   budgetOf,
@@ -14,24 +14,13 @@ import type { JobRunner } from '@lexmill/corpus/resume';
 import type { Dictionary } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { grouped } from '@lexmill/io/internal';
-import { encodingNamed, tidyIfStopped } from '@lexmill/io/node';
+import { tidyIfStopped } from '@lexmill/io/node';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { JobOptions, Progress } from './job.js';
+import type { Progress } from './job.js';
+import { type ReadingOptions, readOptions } from './read-options.js';
 
-export interface CorpusOptions extends JobOptions {
-  /** JSON paths, or columns by name or by number from 1. Default: a guess. */
-  readonly field?: string | readonly string[];
-  /** Default: by each file's extension and content. */
-  readonly inputFormat?: InputFormat;
-  /** Default: detected for each file. */
-  readonly encoding?: string;
-  /** The tokeniser's profile. Default: the dictionary's. */
-  readonly language?: string;
-  /** Skip broken records, and say how many. */
-  readonly skipBad?: boolean;
-  /** How many times a compressed file may grow. */
-  readonly maxRatio?: number;
+export interface CorpusOptions extends ReadingOptions {
   /** Default: one for each core. */
   readonly threads?: number;
   /** Bytes, or a size such as `'512M'`. Past it, counts go to disk. Default: 2 GiB. */
@@ -63,19 +52,6 @@ export function rulesFor(dictionaries: readonly Dictionary[], { language }: Corp
     writings: (listsHyphens) =>
       dictionaries.flatMap((dictionary) => dictionary.writings?.(listsHyphens) ?? []),
   });
-}
-
-/** What to pass to `readDocuments`. Each kind of guess is mentioned once, not for each of many files. */
-export function readOptions(options: CorpusOptions): ReadOptions {
-  const { field, inputFormat: format, encoding, skipBad, maxRatio } = options;
-  const said = new Set<string>();
-  function onNote(message: string): void {
-    const kind = message.slice(message.lastIndexOf(': ') + 1);
-    if (!said.has(kind)) options.onNote?.(message);
-    said.add(kind);
-  }
-  if (encoding !== undefined) encodingNamed(encoding);
-  return { fields: typeof field === 'string' ? [field] : field, format, encoding, skipBad, maxRatio, onNote };
 }
 
 function resourcesOf({ threads, memory, tempDir }: CorpusOptions): Resources {

@@ -3,10 +3,10 @@ export {
   type CorpusOptions,
   countCorpus,
   type CountingOptions,
-  readOptions,
   rulesFor,
   WORK_FOLDER,
 } from './count-corpus.js';
+export { dictionaryHints, readOptions } from './read-options.js';
 export { forEachWord, type JobOptions, type Progress, stopIfAborted } from './job.js';
 export { bareWordOf } from './lookup/bare-word.js';
 export { judgeCorpus } from './lookup/judge-corpus.js';

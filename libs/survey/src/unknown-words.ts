@@ -31,6 +31,12 @@ function addUp(totals: Record<Total, number>, counts: Float64Array, isKnown: Uin
   }
 }
 
+/** Even a poor dictionary knows most of the running words of a text in its language. */
+function warnIfImplausible(words: number, unknown: number, { spec }: Dictionary, { onWarning }: CorpusOptions): void {
+  if (words < 20 || unknown * 2 <= words) return;
+  onWarning?.(`${spec} recognises only ${percent(1 - unknown / words, 0)} of the text; check -d, --encoding, --field and --input-format`);
+}
+
 /** Looks each distinct word up once, and ranks those that the dictionary lacks. */
 export async function findUnknown(
   counts: CountsTable,
@@ -47,6 +53,7 @@ export async function findUnknown(
       minCount > 1 ? isKnown.map((known, at) => known || Number(batch.counts[at] < minCount)) : isKnown;
     ranking.add(batch, isLeftOut);
   }
+  warnIfImplausible(counts.total, totals.occurrencesUnknown, dictionary, options);
   return { ...totals, ranked: ranking.drain(options.top) };
 }
 
@@ -71,7 +78,7 @@ export interface Coverage {
 export function coverageOf(counts: WordCounts, unknown: UnknownWords, spec: string): Coverage {
   const { total, skipped, skippedTokens = noneSkipped() } = counts;
   const { distinct, distinctUnknown, occurrencesUnknown: unknownWords } = unknown;
-  const coverage = total === 0 ? 1 : 1 - unknownWords / total;
+  const coverage = total === 0 ? 0 : 1 - unknownWords / total;
   return {
     dictionary: spec,
     words: total,
@@ -85,6 +92,7 @@ export function coverageOf(counts: WordCounts, unknown: UnknownWords, spec: stri
 }
 
 export function coverageSummary(found: Coverage): string[] {
+  if (found.words === 0) return ['0 words.', ...skippedSummary(found.skippedTokens)];
   return [
     `${grouped(found.words)} words, ${grouped(found.distinct)} distinct; ${found.dictionary} recognises ${percent(found.coverage)} of the text.`,
     `Unrecognised: ${grouped(found.unknownWords)} words, ${grouped(found.distinctUnknown)} distinct.`,

@@ -5,7 +5,8 @@ import { InputError } from '@lexmill/io';
 import { unlessAborted } from '@lexmill/io/internal';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { budgetFor, type CorpusOptions, readOptions } from '../count-corpus.js';
+import { budgetFor, type CorpusOptions } from '../count-corpus.js';
+import { readOptions } from '../read-options.js';
 import { KIBIBYTES_READ, NEXT_PART, spotIn, type WatchOutcome, watchParts, type WatchTask } from './lane.js';
 import type { Rereadable } from './rereadable.js';
 import { addSightings, type Example, type Sighting } from './sighting.js';
@@ -96,7 +97,7 @@ export async function gatherSightings(
   options: GatherOptions,
 ): Promise<Map<string, Sighting> | undefined> {
   const { document, shard } = options;
-  const read = readOptions({ ...options, onNote: undefined });
+  const read = readOptions({ ...options, onNote: undefined, onWarning: undefined });
   const partBytes = document === 'file' && !shard ? Infinity : undefined;
   const plan = await planCorpus(corpus.files, { ...read, shard, partBytes });
   // A file that is large enough to be cut into parts is a collection, not a document.

@@ -6,6 +6,7 @@ import type { CorpusOptions } from '../count-corpus.js';
 import { statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename } from 'node:path';
+import { readOptions } from '../read-options.js';
 
 export interface Rereadable {
   readonly files: readonly string[];
@@ -16,10 +17,11 @@ export interface Rereadable {
 /** Evidence takes a second reading of the corpus, so pipes are copied to disk for as long as `work` takes. */
 export async function withRereadable<T>(
   inputs: readonly string[],
-  { tempDir, queue }: CorpusOptions,
+  options: CorpusOptions,
   work: (corpus: Rereadable) => Promise<T>,
 ): Promise<T> {
   if (inputs.length === 0 && process.stdin.isTTY) throw new InputError('give a file, or - to type the text');
+  const { tempDir, queue } = options;
   const names = new Map<string, string>();
   const copies: ScratchCopy[] = [];
   const restore = (text: string): string =>
@@ -38,7 +40,7 @@ export async function withRereadable<T>(
 
   try {
     const files: string[] = [];
-    for (const file of await listInputs(inputs)) {
+    for (const file of await listInputs(inputs, readOptions(options))) {
       files.push(file !== STANDARD_INPUT && statSync(file).isFile() ? file : await copyOf(file));
     }
     return await work({ files, restore });
