@@ -45,7 +45,8 @@ function withLetterEpsilon({ symbols, arcs }: AttGraph): number {
   const [empty, letter] = [symbols.indexOf('ε'), symbols.push('ε') - 1];
   const sources = new Set(arcs.source);
   arcs.target.forEach((target, arc) => {
-    if (arcs.input[arc] === empty && arcs.output[arc] === empty && sources.has(target)) arcs.input[arc] = arcs.output[arc] = letter;
+    if (arcs.input[arc] === empty && arcs.output[arc] === empty && sources.has(target))
+      arcs.input[arc] = arcs.output[arc] = letter;
   });
   return letter;
 }
@@ -65,7 +66,10 @@ export function readAtt(text: string, { file, side, onWarning }: AttOptions = {}
   const empty = epsilonIsEmpty(graph) ? 'ε' : '';
   // A few Greek letters, as in "α-particle", do not make a description Greek.
   const isGreek = empty !== '' && graph.symbols.includes(empty) && greekShare(graph) > 0.1;
-  if (isGreek) onWarning?.(`${file ?? 'AT&T text'}: ε is both a letter and the empty symbol, so some words may be wrong; print it with lt-print -H`);
+  if (isGreek)
+    onWarning?.(
+      `${file ?? 'AT&T text'}: ε is both a letter and the empty symbol, so some words may be wrong; print it with lt-print -H`,
+    );
   const letter = isGreek ? withLetterEpsilon(graph) : -1;
   const flags: FlagDiacritic[] = [];
   const flagOf = graph.symbols.map((symbol) => {

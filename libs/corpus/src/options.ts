@@ -23,7 +23,8 @@ export const INPUT_FORMATS = [
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 /** A `document` is a word-processor file, and `markup` is Markdown or LaTeX. */
-export type Format = InputFormat | 'document' | 'markup' | 'counts' | 'json-frequencies' | 'zip' | 'tar' | 'epub';
+export type Format =
+  InputFormat | 'document' | 'markup' | 'counts' | 'json-frequencies' | 'zip' | 'tar' | 'epub';
 
 /** What decides the text that a file gives. Plain data, so that threads and queues can carry it. */
 export interface ReadSettings {

@@ -23,7 +23,8 @@ export async function* readDocuments(
     const source = await openAsCounted(file, options);
     try {
       if (source.format === 'counts') continue;
-      for await (const passages of await passagesOf(source)) yield { file: passages[0]?.file ?? source.name, passages };
+      for await (const passages of await passagesOf(source))
+        yield { file: passages[0]?.file ?? source.name, passages };
     } finally {
       await abandon(source.chunks);
     }

@@ -6,7 +6,11 @@ const SAMPLE_BYTES = 1 << 16;
 
 /** The standard name of an encoding that a user typed. */
 export function encodingNamed(label: string): string {
-  const spelt = label.toLowerCase().replace(/^utf-?(\d+)-?/, 'utf-$1').replace(/^(?:cp|win|windows)[-_]?(125\d|874)$/, 'windows-$1').replace(/^latin-/, 'latin');
+  const spelt = label
+    .toLowerCase()
+    .replace(/^utf-?(\d+)-?/, 'utf-$1')
+    .replace(/^(?:cp|win|windows)[-_]?(125\d|874)$/, 'windows-$1')
+    .replace(/^latin-/, 'latin');
   try {
     return new TextDecoder(spelt).encoding;
   } catch {
@@ -28,7 +32,8 @@ export function tellingSample(bytes: Uint8Array): Uint8Array {
   const start = bytes.subarray(0, SAMPLE_BYTES);
   let first = 0;
   while (first < bytes.length && bytes[first] < 0x80) first++;
-  const isLate = first >= SAMPLE_BYTES / 2 && first < bytes.length && !utf16Order(start) && !looksBinary(start);
+  const isLate =
+    first >= SAMPLE_BYTES / 2 && first < bytes.length && !utf16Order(start) && !looksBinary(start);
   return isLate ? bytes.subarray(first - 64, first + SAMPLE_BYTES) : start;
 }
 
@@ -39,7 +44,10 @@ export function decodeText(bytes: Uint8Array, options: { file?: string; encoding
   const [change] = changeFinder(encoding)?.(text) ?? [];
   if (!change) return text;
   const reason = changeReason(encoding, text.slice(change.start, change.end));
-  throw new InputError(`${reason}; save all of the file as UTF-8`, { file: options.file, line: lineAt(text, change.start) });
+  throw new InputError(`${reason}; save all of the file as UTF-8`, {
+    file: options.file,
+    line: lineAt(text, change.start),
+  });
 }
 
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;

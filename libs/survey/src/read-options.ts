@@ -1,8 +1,7 @@
 // From a job's options to those of the corpus readers.
 import type { InputFormat, ReadOptions } from '@lexmill/corpus';
-import type { Dictionary } from '@lexmill/dictionaries';
+import { type Dictionary, languagesOf } from '@lexmill/dictionaries';
 import { encodingNamed } from '@lexmill/io/node';
-import { basename } from 'node:path';
 import type { JobOptions } from './job.js';
 
 export interface ReadingOptions extends JobOptions {
@@ -25,14 +24,11 @@ export interface ReadingOptions extends JobOptions {
 /** Of the files that are skipped for one reason, so many are named. */
 const NAMED_SKIPS = 20;
 
-/** Many dictionaries say their language only in their name, such as `pl_PL`. */
-function languagesOf({ languages, spec }: Dictionary): readonly string[] {
-  const named = /^([a-z]{2})(?:$|[.+~])|^([a-z]{2,3})[-_][A-Z]/.exec(basename(spec));
-  return languages.length > 0 || !named ? languages : [named[1] ?? named[2]];
-}
-
 /** What the readers of files may ask of these dictionaries. */
-export function dictionaryHints(dictionaries: readonly Dictionary[], language?: string): Pick<ReadOptions, 'orthography' | 'knows'> {
+export function dictionaryHints(
+  dictionaries: readonly Dictionary[],
+  language?: string,
+): Pick<ReadOptions, 'orthography' | 'knows'> {
   const languages = language ? [language] : [...new Set(dictionaries.flatMap(languagesOf))];
   const inMemory = dictionaries.filter(({ speller }) => speller);
   async function knows(words: readonly string[]): Promise<boolean[]> {
@@ -61,5 +57,14 @@ export function readOptions(options: ReadingOptions, dictionaries = options.read
   if (encoding !== undefined) encodingNamed(encoding);
   const fields = typeof field === 'string' ? [field] : field;
   const { onWarning } = options;
-  return { fields, format, encoding, skipBad, maxRatio, onNote, onWarning, ...dictionaryHints(dictionaries, language) };
+  return {
+    fields,
+    format,
+    encoding,
+    skipBad,
+    maxRatio,
+    onNote,
+    onWarning,
+    ...dictionaryHints(dictionaries, language),
+  };
 }

@@ -32,9 +32,16 @@ function addUp(totals: Record<Total, number>, counts: Float64Array, isKnown: Uin
 }
 
 /** Even a poor dictionary knows most of the running words of a text in its language. */
-function warnIfImplausible(words: number, unknown: number, { spec }: Dictionary, { onWarning }: CorpusOptions): void {
+function warnIfImplausible(
+  words: number,
+  unknown: number,
+  { spec }: Dictionary,
+  { onWarning }: CorpusOptions,
+): void {
   if (words < 20 || unknown * 2 <= words) return;
-  onWarning?.(`${spec} recognises only ${percent(1 - unknown / words, 0)} of the text; check -d, --encoding, --field and --input-format`);
+  onWarning?.(
+    `${spec} recognises only ${percent(1 - unknown / words, 0)} of the text; check -d, --encoding, --field and --input-format`,
+  );
 }
 
 /** Looks each distinct word up once, and ranks those that the dictionary lacks. */

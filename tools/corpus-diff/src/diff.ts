@@ -49,7 +49,11 @@ export async function diffJob(
   if (!isLimit(String(failAbove))) throw new InputError('failAbove takes a number of words or a percentage');
   const checkers: Dictionary[] = [];
   for (const spec of specs) checkers.push(await openDictionary(spec, openOptions(options)));
-  const counts = await countCorpus(inputs, rulesFor(checkers, options), withQueue({ ...options, readers: checkers }));
+  const counts = await countCorpus(
+    inputs,
+    rulesFor(checkers, options),
+    withQueue({ ...options, readers: checkers }),
+  );
   const comparison = await compare(counts, checkers, options);
   const totals = totalsOf(comparison, checkers);
   return {

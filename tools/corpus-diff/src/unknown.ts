@@ -38,7 +38,11 @@ export async function unknownJob(
   options: UnknownOptions,
 ): Promise<Outcome<Coverage>> {
   const dictionary = await openDictionary(options.dictionary ?? DEFAULT_DICTIONARY, openOptions(options));
-  const counts = await countCorpus(inputs, rulesFor([dictionary], options), withQueue({ ...options, readers: [dictionary] }));
+  const counts = await countCorpus(
+    inputs,
+    rulesFor([dictionary], options),
+    withQueue({ ...options, readers: [dictionary] }),
+  );
   const found = await findUnknown(counts, dictionary, options);
   const summary = coverageOf(counts, found, dictionary.spec);
   return { summary, report: () => unknownReport(summary, found) };

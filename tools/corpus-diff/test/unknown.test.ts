@@ -81,7 +81,10 @@ t.test('a failure is one line and status 2, and leaves an earlier output alone',
 t.test('a reader that stops early ends the run quietly', async (t) => {
   const line = '{ "$0" "$1" unknown -q many.txt; echo "status $?" >&2; } | head -1';
   t.equal(
-    spawnSync('sh', ['-c', line, process.execPath, BIN], { cwd, encoding: 'utf8' }).stderr,
+    spawnSync('sh', ['-c', line, process.execPath, BIN], { cwd, encoding: 'utf8' }).stderr.replace(
+      /.*recognises only.*\n/,
+      '',
+    ),
     'status 0\n',
   );
 });

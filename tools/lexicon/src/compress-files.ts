@@ -57,7 +57,12 @@ async function attestedWords(
   dictionary: Dictionary,
   { onProgress, onNote, onWarning }: JobOptions,
 ): Promise<string[]> {
-  const counts = await countCorpus(files, rulesFor([dictionary]), { onProgress, onNote, onWarning, readers: [dictionary] });
+  const counts = await countCorpus(files, rulesFor([dictionary]), {
+    onProgress,
+    onNote,
+    onWarning,
+    readers: [dictionary],
+  });
   const words = Array.from(counts, ([word]) => word).sort();
   counts.close();
   return words;

@@ -25,7 +25,9 @@ export function triageSummary({ dictionary, rows, total, known, distinct }: Tria
     .filter(({ size }) => size > 0)
     .map(({ kind, size }) => `${kind} ${grouped(size)}`);
   return [
-    total === 0 ? '0 words.' : `${grouped(total)} words; ${dictionary.spec} recognises ${percent(known / total)} and lacks ${grouped(distinct.unknown)} distinct.`,
+    total === 0
+      ? '0 words.'
+      : `${grouped(total)} words; ${dictionary.spec} recognises ${percent(known / total)} and lacks ${grouped(distinct.unknown)} distinct.`,
     `Rows: ${grouped(rows.length)}${kinds.length > 0 ? ` (${kinds.join(', ')})` : ''}.`,
     ...(distinct.rejected > 0
       ? [`Left out by earlier decisions: ${grouped(distinct.rejected)} distinct.`]

@@ -133,6 +133,10 @@ export async function triageCorpus(
     const survey = await surveyRereadable(corpus, subject.dictionary, withQueue(options));
     const { groups, ...figures } = await groupCorpus(survey, subject, verdictsOn, options);
     survey.counts.close();
-    return { ...subject, ...figures, rows: await withContexts(groups, corpus, survey, { ...options, readers: [subject.dictionary] }) };
+    return {
+      ...subject,
+      ...figures,
+      rows: await withContexts(groups, corpus, survey, { ...options, readers: [subject.dictionary] }),
+    };
   });
 }

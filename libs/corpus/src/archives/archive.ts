@@ -4,7 +4,8 @@ import type { Source } from '../sources/source.js';
 import { isHidden } from '../strays.js';
 import type { Member } from './member.js';
 
-export const isArchive = ({ format }: Source): boolean => format === 'zip' || format === 'tar' || format === 'epub';
+export const isArchive = ({ format }: Source): boolean =>
+  format === 'zip' || format === 'tar' || format === 'epub';
 
 async function membersOf(source: Source): Promise<AsyncIterable<Member>> {
   if (source.format === 'tar') return (await import('./tar.js')).tarMembers(source);

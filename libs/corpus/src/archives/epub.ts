@@ -25,7 +25,10 @@ export async function* epubPages(source: Source): AsyncIterable<Member> {
 
   function memberAt(path: string): Member {
     const member = members.get(path.normalize());
-    if (!member) throw fault(`is a damaged EPUB, which lacks ${path}; fetch it again, or name it .zip to read every page`);
+    if (!member)
+      throw fault(
+        `is a damaged EPUB, which lacks ${path}; fetch it again, or name it .zip to read every page`,
+      );
     return member;
   }
 
@@ -34,19 +37,24 @@ export async function* epubPages(source: Source): AsyncIterable<Member> {
     const { head } = await peek(memberAt(path).chunks, LONGEST_RECORD + 1);
     if (head.length > LONGEST_RECORD) throw fault(RECORD_TOO_LONG);
     const found: [string, Attributes][] = [];
-    const onopentag = (name: string, attributes: Attributes): void => void found.push([name.replace(/.*:/, ''), attributes]);
+    const onopentag = (name: string, attributes: Attributes): void =>
+      void found.push([name.replace(/.*:/, ''), attributes]);
     new Parser({ onopentag }, { xmlMode: true }).end(decodeText(head, { file: `${source.name}/${path}` }));
     return (wanted) => found.filter(([name]) => name === wanted).map(([, attributes]) => attributes);
   }
 
-  const packagePath = (await elementsOf('META-INF/container.xml'))('rootfile')[0]?.['full-path'] ?? 'its package';
+  const packagePath =
+    (await elementsOf('META-INF/container.xml'))('rootfile')[0]?.['full-path'] ?? 'its package';
   const elements = await elementsOf(packagePath);
   const items = new Map(elements('item').map((item) => [item.id, item]));
-  const ciphers = members.has('META-INF/encryption.xml') ? (await elementsOf('META-INF/encryption.xml'))('CipherReference') : [];
+  const ciphers = members.has('META-INF/encryption.xml')
+    ? (await elementsOf('META-INF/encryption.xml'))('CipherReference')
+    : [];
   const encrypted = new Set(ciphers.map(({ URI = '' }) => pathOf(URI)));
   for (const id of new Set(elements('itemref').map(({ idref }) => idref))) {
     const { href, 'media-type': type = 'html' } = items.get(id) ?? {};
-    if (href === undefined) throw fault(`is a damaged EPUB, whose spine names no item "${id}"; fetch it again`);
+    if (href === undefined)
+      throw fault(`is a damaged EPUB, whose spine names no item "${id}"; fetch it again`);
     const path = pathOf(href, posix.dirname(packagePath));
     if (encrypted.has(path)) throw fault('is locked with DRM; use a copy without it');
     if (/html|oeb1-document|dtbook/.test(type)) yield memberAt(path);

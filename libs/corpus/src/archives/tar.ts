@@ -10,7 +10,8 @@ const BLOCK = 512;
 const LONGEST_EXTENSION = 1 << 20;
 const FILE_TYPES = '0\x007';
 
-const textAt = (bytes: Buffer, start: number, end: number): string => bytes.toString('utf8', start, end).split('\0', 1)[0];
+const textAt = (bytes: Buffer, start: number, end: number): string =>
+  bytes.toString('utf8', start, end).split('\0', 1)[0];
 
 /** Octal, or binary if the top bit is set. */
 function numberAt(header: Buffer, start: number, end: number): number {
@@ -33,16 +34,20 @@ function pathIn(header: Buffer): string {
 export async function* tarMembers(source: Source): AsyncIterable<Member> {
   const reader = new ByteReader(source.chunks);
   const damaged = (cause: string): InputError =>
-    new InputError(`the tar data is truncated or damaged (${cause}); fetch the file again`, { file: source.name });
+    new InputError(`the tar data is truncated or damaged (${cause}); fetch the file again`, {
+      file: source.name,
+    });
   let next: { path?: string; size?: number } = {};
   let isEnded = true;
   for (let header; (header = await reader.read(BLOCK)).length > 0;) {
     // Zeros end an archive, but another may have been put after it.
     if ((isEnded = header.every((byte) => byte === 0))) continue;
-    if (header.length < BLOCK || !isSound(header)) throw damaged(`no header at byte ${reader.position - header.length}`);
+    if (header.length < BLOCK || !isSound(header))
+      throw damaged(`no header at byte ${reader.position - header.length}`);
     const type = String.fromCharCode(header[156]);
     const isExtension = type === 'x' || type === 'L';
-    const size = (isExtension ? undefined : next.size) ?? ('123456'.includes(type) ? 0 : numberAt(header, 124, 136));
+    const size =
+      (isExtension ? undefined : next.size) ?? ('123456'.includes(type) ? 0 : numberAt(header, 124, 136));
     const end = reader.position + size;
     const path = (next.path ?? pathIn(header)).replace(/^\.?\/+/, '');
     async function* chunks(): Chunks {
@@ -51,7 +56,8 @@ export async function* tarMembers(source: Source): AsyncIterable<Member> {
     }
     if (isExtension) {
       const body = await reader.read(Math.min(size, LONGEST_EXTENSION));
-      const value = (key: string): string | undefined => new RegExp(`^\\d+ ${key}=(.*)$`, 'm').exec(body.toString())?.[1];
+      const value = (key: string): string | undefined =>
+        new RegExp(`^\\d+ ${key}=(.*)$`, 'm').exec(body.toString())?.[1];
       next.path = type === 'L' ? textAt(body, 0, body.length) : (value('path') ?? next.path);
       if (type === 'x' && /^\d{1,15}$/.test(value('size') ?? '')) next.size = Number(value('size'));
     } else if (type !== 'K') {

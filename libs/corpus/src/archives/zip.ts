@@ -34,7 +34,8 @@ interface Entry {
   readonly offset: number;
 }
 
-const startsWith = (bytes: Buffer, signature: string): boolean => bytes.toString('latin1', 0, 4) === signature;
+const startsWith = (bytes: Buffer, signature: string): boolean =>
+  bytes.toString('latin1', 0, 4) === signature;
 
 function directoryOf(file: RandomAccess): { start: number; length: number } {
   const tailStart = Math.max(0, file.size - 0xffff - END_BYTES - LOCATOR_BYTES);
@@ -58,7 +59,9 @@ function entryOf(fixed: Buffer, rest: Buffer): Entry {
   for (let at = nameEnd; at + 4 <= nameEnd + fixed.readUInt16LE(30); at += 4 + rest.readUInt16LE(at + 2)) {
     if (rest.readUInt16LE(at) !== 1) continue;
     let place = at - 4;
-    numbers = numbers.map((value) => (value === TOO_LARGE ? Number(rest.readBigUInt64LE((place += 8))) : value));
+    numbers = numbers.map((value) =>
+      value === TOO_LARGE ? Number(rest.readBigUInt64LE((place += 8))) : value,
+    );
   }
   const [size, packedSize, offset] = numbers;
   return {
@@ -82,14 +85,22 @@ async function* unpacked(file: RandomAccess, entry: Entry, name: string, maxRati
   const isSmall = Math.max(size, packedSize) < UNPACKED_AT_ONCE;
   if (size === 0 && entry.sum === 0) return;
   if (method === STORED) yield* isSmall ? [file.read(start, packedSize)] : file.stream(start, packedSize);
-  else if (method === DEFLATED && isSmall) yield inflateRawSync(file.read(start, packedSize), { maxOutputLength: size + 1 });
+  else if (method === DEFLATED && isSmall)
+    yield inflateRawSync(file.read(start, packedSize), { maxOutputLength: size + 1 });
   else if (method === DEFLATED) {
     // A failure on either side destroys the stream, and so surfaces here.
-    yield* pipeline(copies(file.stream(start, packedSize)), createInflateRaw({ chunkSize: 1 << 18 }), () => {});
+    yield* pipeline(
+      copies(file.stream(start, packedSize)),
+      createInflateRaw({ chunkSize: 1 << 18 }),
+      () => {},
+    );
   } else if (method in OTHER_METHODS) {
     yield* decompress(file.stream(start, packedSize), OTHER_METHODS[method], { file: name, maxRatio });
   } else {
-    throw new InputError(`is packed by zip method ${method}, which lexmill does not read; unpack the archive with 7z`, { file: name });
+    throw new InputError(
+      `is packed by zip method ${method}, which lexmill does not read; unpack the archive with 7z`,
+      { file: name },
+    );
   }
 }
 
@@ -123,7 +134,10 @@ export async function* zipMembers(source: Source): AsyncIterable<Member> {
       while (reader.position < length) {
         const fixed = await reader.read(ENTRY_BYTES);
         if (!startsWith(fixed, 'PK\x01\x02')) throw new Error('its directory is broken');
-        const entry = entryOf(fixed, await reader.read([28, 30, 32].reduce((sum, at) => sum + fixed.readUInt16LE(at), 0)));
+        const entry = entryOf(
+          fixed,
+          await reader.read([28, 30, 32].reduce((sum, at) => sum + fixed.readUInt16LE(at), 0)),
+        );
         if (entry.isLink) source.note(`${entry.path}: skipped, as it is a link`);
         else if (!entry.path.endsWith('/')) yield { path: entry.path, chunks: checked(entry) };
       }

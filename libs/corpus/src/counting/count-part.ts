@@ -19,7 +19,12 @@ export interface PartOptions extends SourceOptions {
   readonly pause?: () => Promise<void>;
 }
 
-async function countText(source: Source, tally: Tally, watch: WordWatch, { pause }: PartOptions): Promise<void> {
+async function countText(
+  source: Source,
+  tally: Tally,
+  watch: WordWatch,
+  { pause }: PartOptions,
+): Promise<void> {
   let line = 1;
   const reject: Reject = (reason, lines) => source.reject(reason, line + lines);
   for await (const block of blocksOf(source.chunks, 'span', reject)) {
@@ -30,7 +35,12 @@ async function countText(source: Source, tally: Tally, watch: WordWatch, { pause
   }
 }
 
-async function countJsonLines(source: Source, tally: Tally, watch: WordWatch, { pause }: PartOptions): Promise<void> {
+async function countJsonLines(
+  source: Source,
+  tally: Tally,
+  watch: WordWatch,
+  { pause }: PartOptions,
+): Promise<void> {
   const paths = await jsonLinesPaths(source);
   const { scanner } = tally.spans;
   const input = scanner.INPUT.value;
@@ -78,7 +88,12 @@ async function countJsonLines(source: Source, tally: Tally, watch: WordWatch, { 
   }
 }
 
-async function countPassages(source: Source, tally: Tally, watch: WordWatch, { pause }: PartOptions): Promise<void> {
+async function countPassages(
+  source: Source,
+  tally: Tally,
+  watch: WordWatch,
+  { pause }: PartOptions,
+): Promise<void> {
   let line: number | undefined;
   const reject = (reason: string): void => source.reject(reason, line);
   for await (const passages of await passagesOf(source)) {
@@ -108,7 +123,8 @@ async function countSource(source: Source, tally: Tally, options: PartOptions): 
   return watch.hasWords;
 }
 
-const noWords = ({ rules }: Tally): string => `no words${rules.scripts.length > 0 ? ` in ${rules.scripts.join(' or ')} script` : ''}`;
+const noWords = ({ rules }: Tally): string =>
+  `no words${rules.scripts.length > 0 ? ` in ${rules.scripts.join(' or ')} script` : ''}`;
 
 async function countArchive(archive: Source, tally: Tally, options: PartOptions): Promise<boolean> {
   let hasWords = false;

@@ -56,8 +56,7 @@ export async function runLane(
     onBytes: (bytes: number) => Atomics.add(counters, KIBIBYTES_READ, Math.round(bytes / 1024)),
   };
   try {
-    while ((part = Atomics.add(counters, NEXT_PART, 1)) < parts.length)
-{
+    while ((part = Atomics.add(counters, NEXT_PART, 1)) < parts.length) {
       // The plan could not look into a pipe, so the dictionary is asked here.
       const isUnseen = knows !== undefined && isPipe(parts[part].file);
       await countPart(parts[part], tally, isUnseen ? { ...options, knows } : options);

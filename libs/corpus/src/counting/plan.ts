@@ -54,7 +54,14 @@ async function inspect(file: string): Promise<InputFile> {
     const isCounts = head.toString('latin1', 0, COUNTS_SIGNATURE.length) === COUNTS_SIGNATURE;
     const kind =
       isCounts || file.endsWith('.counts') ? 'counts' : compressionOf(head) ? 'compressed' : 'plain';
-    return { file, size: stats.size, modified: stats.mtimeMs, headHash: contentHash(head), kind, mayBeCodePage: mayNeedWords(head, stats.size) };
+    return {
+      file,
+      size: stats.size,
+      modified: stats.mtimeMs,
+      headHash: contentHash(head),
+      kind,
+      mayBeCodePage: mayNeedWords(head, stats.size),
+    };
   } catch (error) {
     throw fileError(error, file);
   }

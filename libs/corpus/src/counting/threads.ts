@@ -35,7 +35,14 @@ export interface ThreadOptions extends ReadOptions {
   readonly signal?: AbortSignal;
 }
 
-export function settingsOf({ format, fields, encoding, skipBad, maxRatio, orthography }: ReadSettings): ReadSettings {
+export function settingsOf({
+  format,
+  fields,
+  encoding,
+  skipBad,
+  maxRatio,
+  orthography,
+}: ReadSettings): ReadSettings {
   return { format, fields, encoding, skipBad, maxRatio, orthography };
 }
 
@@ -71,14 +78,18 @@ export async function countOnThreads(
   signal?.throwIfAborted();
   const counters = new Int32Array(new SharedArrayBuffer(COUNTERS * 4));
   const task = { parts, rules, settings: settingsOf(options), tableBytes: budget.tableBytes, counters };
-  const isAlone = bytes < THREADS_PAY_FROM || (options.bytes === undefined && parts.some(({ file }) => isPipe(file)));
+  const isAlone =
+    bytes < THREADS_PAY_FROM || (options.bytes === undefined && parts.some(({ file }) => isPipe(file)));
   const threads = isAlone ? 1 : Math.min(budget.threads, parts.length);
   const workers = Array.from({ length: threads - 1 }, () => startWorker(task, sink));
   const report = (): void => options.onProgress?.((Atomics.load(counters, KIBIBYTES_READ) >>> 0) * 1024);
   const timer = setInterval(report, PROGRESS_MILLISECONDS);
   const pause = (): Promise<void> => setImmediate(undefined, { signal });
   try {
-    const lanes = [runLane(task, sink, { pause, knows: options.knows }), ...workers.map(({ outcome }) => outcome)];
+    const lanes = [
+      runLane(task, sink, { pause, knows: options.knows }),
+      ...workers.map(({ outcome }) => outcome),
+    ];
     const outcomes = await unlessAborted(Promise.all(lanes), signal);
     const [failure] = outcomes.flatMap((outcome) => outcome.failure ?? []).sort((a, b) => a.part - b.part);
     if (failure) throw new InputError(failure.reason, failure.place);

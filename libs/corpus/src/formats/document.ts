@@ -14,7 +14,10 @@ export async function* readDocument(source: Source): Passages {
   }
   // Markup has already been turned into UTF-8.
   const encoding = source.format === 'markup' ? 'utf-8' : undefined;
-  const document = await openDocument(source.name.replace(COMPRESSED_EXTENSION, ''), head, { encoding });
+  const document = await openDocument(source.name.replace(COMPRESSED_EXTENSION, ''), head, {
+    encoding,
+    languages: source.orthography?.languages,
+  });
   const passages: Passage[] = [];
   let offset = 0;
   for (const text of document.text.split('\n\n')) {

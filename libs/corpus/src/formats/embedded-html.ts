@@ -4,20 +4,30 @@ import type { Passage, Passages } from './passage.js';
 
 const ELEMENTS =
   'a|abbr|article|b|blockquote|body|code|div|em|figure|font|h[1-6]|html|i|li|ol|p|pre|script|section|small|span|strong|style|su[bp]|t[dhr]|table|u|ul';
-const TAG = new RegExp(`<(?:/(?:${ELEMENTS})\\s*>|(?:br|hr|p|li)\\s*/?>|(?:img|a|p|div|span|br)\\s+[a-z-]+=)`, 'i');
+const TAG = new RegExp(
+  `<(?:/(?:${ELEMENTS})\\s*>|(?:br|hr|p|li)\\s*/?>|(?:img|a|p|div|span|br)\\s+[a-z-]+=)`,
+  'i',
+);
 const ENTITY = /&(?:#\d{2,7}|#x[\da-f]{2,6}|[a-z]{2,8});/i;
 
-const mayHoldHtml = ({ text }: Passage): boolean => (text.includes('<') && TAG.test(text)) || (text.includes('&') && ENTITY.test(text));
+const mayHoldHtml = ({ text }: Passage): boolean =>
+  (text.includes('<') && TAG.test(text)) || (text.includes('&') && ENTITY.test(text));
 
 /** The same passages, with those that are HTML turned into their prose. */
 export async function withoutHtml(passages: Passage[], source: Source): Promise<Passage[]> {
   if (!passages.some(mayHoldHtml)) return passages;
-  const [{ pageText }, { decodeEntities }] = await Promise.all([import('./page-text.js'), import('./entities.js')]);
+  const [{ pageText }, { decodeEntities }] = await Promise.all([
+    import('./page-text.js'),
+    import('./entities.js'),
+  ]);
   return passages.map((passage) => {
     if (passage.count !== undefined || !mayHoldHtml(passage)) return passage;
     if (!TAG.test(passage.text)) return { ...passage, text: decodeEntities(passage.text) };
     source.note('some records hold HTML, of which the prose is read');
-    return { ...passage, text: pageText(passage.text, (reason) => source.reject(reason, passage.line)) };
+    return {
+      ...passage,
+      text: pageText(passage.text, source, (reason) => source.reject(reason, passage.line)),
+    };
   });
 }
 

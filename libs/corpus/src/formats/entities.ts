@@ -14,5 +14,7 @@ export function entityText(name: string): string | undefined {
 }
 
 export function decodeEntities(text: string): string {
-  return text.includes('&') ? text.replace(/&(#?\w{1,32});/g, (whole, name) => entityText(name) ?? whole) : text;
+  return text.includes('&')
+    ? text.replace(/&(#?\w{1,32});/g, (whole, name) => entityText(name) ?? whole)
+    : text;
 }

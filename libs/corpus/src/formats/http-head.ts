@@ -19,7 +19,10 @@ export function headOf(bytes: Buffer): Head | undefined {
       continue;
     }
     const field = (name: string): string | undefined =>
-      lines.find((own) => own[name.length] === ':' && own.slice(0, name.length).toLowerCase() === name)?.slice(name.length + 1).trim();
+      lines
+        .find((own) => own[name.length] === ':' && own.slice(0, name.length).toLowerCase() === name)
+        ?.slice(name.length + 1)
+        .trim();
     return { first: lines[0] ?? '', length: end, field };
   }
   return undefined;

@@ -27,10 +27,11 @@ export function readMediaWiki(source: Source): Passages {
       else if (name === 'title') page.title = content;
       else if (name === 'model') page.isWikitext = /^(?:wikitext|text|proofread-page)$/.test(content.trim());
       else if (name === 'redirect' || (name === 'ns' && content.trim() !== '0')) page.isArticle = false;
-      else if (name === 'namespace' && FILE_AND_CATEGORY_KEYS.includes(key)) namespaces.add(content.toLowerCase());
+      else if (name === 'namespace' && FILE_AND_CATEGORY_KEYS.includes(key))
+        namespaces.add(content.toLowerCase());
       else if (name === 'page' && page.isArticle && page.isWikitext) {
         const { wikitext, line, title } = page;
-        const text = stripWikitext(wikitext, namespaces, (reason) => source.reject(reason, line));
+        const text = stripWikitext(wikitext, namespaces, source, line);
         passages.push({ text, line, document: title || undefined });
       }
     },

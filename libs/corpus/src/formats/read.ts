@@ -16,7 +16,11 @@ async function* readArchive(archive: Source): Passages {
     const { name: file, book } = member;
     const whole = WHOLE_FORMATS.includes(member.format) ? (book ?? file) : undefined;
     for await (const passages of await passagesOf(member)) {
-      yield passages.map((passage) => ({ ...passage, file, document: passage.document ? `${file}: ${passage.document}` : whole }));
+      yield passages.map((passage) => ({
+        ...passage,
+        file,
+        document: passage.document ? `${file}: ${passage.document}` : whole,
+      }));
     }
   }
 }

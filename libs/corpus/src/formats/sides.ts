@@ -10,7 +10,8 @@ export function wantedLanguages({ fields, orthography }: Source): string[] {
 /** Whether a side's tag is wanted. `--field pt-BR` means only that, and `--field pt` any Portuguese. */
 export function isWantedSide(tag: string, source: Source): boolean {
   const plain = (name: string): string => `${name.toLowerCase().replaceAll('_', '-')}-`;
-  if (source.fields?.some((field) => /[-_]/.test(field))) return source.fields.some((field) => plain(tag).startsWith(plain(field)));
+  if (source.fields?.some((field) => /[-_]/.test(field)))
+    return source.fields.some((field) => plain(tag).startsWith(plain(field)));
   return wantedLanguages(source).includes(languageCode(tag) ?? '');
 }
 

@@ -11,13 +11,16 @@ const SEGMENTS = new Set(['seg', 'source', 'target']);
 const NOT_PROSE = new Set(['bpt', 'ept', 'it', 'ph', 'ut', 'alt-trans', 'match', 'originalData']);
 /** These stand for something between words, such as a line break or a variable. */
 const PLACEHOLDERS = new Set(['ph', 'x']);
-const LANGUAGE_TAG = /(?:<tuv\s[^<>]*?lang|\s(?:source-language|target-language|srcLang|trgLang))\s*=\s*["']([^"']+)/g;
+const LANGUAGE_TAG =
+  /(?:<tuv\s[^<>]*?lang|\s(?:source-language|target-language|srcLang|trgLang))\s*=\s*["']([^"']+)/g;
 
 /** With a dictionary that does not know its language, only a file of one language can be read. */
 function onlyLanguage(source: Source): string[] {
   const tags = [...new Set([...source.sample.matchAll(LANGUAGE_TAG)].map(([, tag]) => tag))];
   if (new Set(tags.map(languageCode)).size <= 1) return tags.map((tag) => languageCode(tag) ?? tag);
-  throw new InputError(`has several languages; give --field one of: ${tags.slice(0, 20).join(', ')}`, { file: source.name });
+  throw new InputError(`has several languages; give --field one of: ${tags.slice(0, 20).join(', ')}`, {
+    file: source.name,
+  });
 }
 
 export async function* readTmx(given: Source): Passages {
@@ -34,7 +37,8 @@ export async function* readTmx(given: Source): Passages {
       languages.target = attributes['target-language'] ?? attributes.trgLang ?? languages.target;
       if (NOT_PROSE.has(name)) hidden++;
       if (segment && PLACEHOLDERS.has(name)) segment.text += ' ';
-      const tag = SEGMENTS.has(name) && hidden === 0 ? (attributes['xml:lang'] ?? languages[name]) : undefined;
+      const tag =
+        SEGMENTS.has(name) && hidden === 0 ? (attributes['xml:lang'] ?? languages[name]) : undefined;
       if (tag === undefined) return;
       const isWanted = sides.get(tag) ?? isWantedSide(tag, source);
       if (sides.size < 1000) sides.set(tag, isWanted);
@@ -53,7 +57,8 @@ export async function* readTmx(given: Source): Passages {
     },
   });
   const read = [...sides].filter(([, isWanted]) => isWanted).map(([tag]) => tag);
-  if (read.length > 0 && sides.size > 1) source.note(`reading the side in ${read[0]}; --field chooses another`);
+  if (read.length > 0 && sides.size > 1)
+    source.note(`reading the side in ${read[0]}; --field chooses another`);
   if (read.length > 0 || sides.size === 0) return;
   const others = [...sides.keys()].slice(0, 20).join(', ');
   const reason = `has no side in ${wantedLanguages(source).join(' or ')}; give --field one of: ${others}`;

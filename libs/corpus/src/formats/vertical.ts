@@ -11,7 +11,9 @@ const ENDS_SENTENCE = /^(?:s|p|sentence|paragraph|head|u|seg|doc|text)$/i;
 const LONGEST_PASSAGE = 1 << 12;
 
 function columnsOf({ fields = ['1'], sample, name }: Source): number[] {
-  const declared = /^<!-- #vrt positional-attributes: (.*?) *-->/m.exec(sample)?.[1].split(/\/? +/) ?? ['word'];
+  const declared = /^<!-- #vrt positional-attributes: (.*?) *-->/m.exec(sample)?.[1].split(/\/? +/) ?? [
+    'word',
+  ];
   return fields.map((field) => {
     const column = /^\d+$/.test(field) ? Number(field) - 1 : declared.indexOf(field);
     if (column < 0) throw absentField(field, [...declared, "a column's number"], name);
@@ -35,15 +37,20 @@ export async function* readVertical(source: Source): Passages {
     if (name !== undefined) {
       isGlued ||= name === 'g';
       const passage = ENDS_SENTENCE.test(name) ? finish() : undefined;
-      if (mark === '' && /^(?:doc|text)$/i.test(name)) document = /\sid=["']([^"']+)/.exec(content)?.[1] ?? `line ${line}`;
+      if (mark === '' && /^(?:doc|text)$/i.test(name))
+        document = /\sid=["']([^"']+)/.exec(content)?.[1] ?? `line ${line}`;
       return passage;
     }
     const cells = content.split('\t');
     if (columns.some((column) => column >= cells.length)) {
-      source.reject(`expected ${Math.max(...columns) + 1} tab-separated columns, found ${cells.length}`, line);
+      source.reject(
+        `expected ${Math.max(...columns) + 1} tab-separated columns, found ${cells.length}`,
+        line,
+      );
       return undefined;
     }
-    const token = columns.length === 1 ? cells[columns[0]].trim() : columns.map((column) => cells[column]).join(' ');
+    const token =
+      columns.length === 1 ? cells[columns[0]].trim() : columns.map((column) => cells[column]).join(' ');
     const isJoined = isGlued || /^n['’]t$|^['’](?:s|re|ve|ll|d|m)$/i.test(token);
     // A line of running text, as WikiExtractor writes, is a passage by itself.
     const isProse = cells.length === 1 && token.includes(' ');

@@ -17,13 +17,20 @@ const BATCH_BYTES = 1 << 18;
 async function findRecord(reader: ByteReader): Promise<void> {
   for (let ahead; (ahead = await reader.peek(LONGEST_HEAD)).length > 0;) {
     const at = ahead.indexOf(RECORD_START);
-    reader.take(at >= 0 ? at + 1 : ahead.length < LONGEST_HEAD ? ahead.length : ahead.length - RECORD_START.length);
+    reader.take(
+      at >= 0 ? at + 1 : ahead.length < LONGEST_HEAD ? ahead.length : ahead.length - RECORD_START.length,
+    );
     if (at >= 0) return;
   }
 }
 
 /** The text of the record whose `length` bytes are ahead. Undefined if it has none; an InputError if it is broken. */
-async function textOf(reader: ByteReader, record: Head, length: number, source: Source): Promise<string | undefined> {
+async function textOf(
+  reader: ByteReader,
+  record: Head,
+  length: number,
+  source: Source,
+): Promise<string | undefined> {
   const type = record.field('warc-type')?.toLowerCase();
   if (type === 'conversion') {
     if (length > LONGEST_RECORD) throw new InputError(RECORD_TOO_LONG);
@@ -51,7 +58,10 @@ export async function* readWarc(source: Source): Passages {
     const length = Number(/^\d{1,15}$/.exec(record?.field('content-length') ?? '')?.[0] ?? NaN);
     if (!record?.first.startsWith('WARC/') || Number.isNaN(length)) {
       const isCut = !record && ahead.length < LONGEST_HEAD && ahead.toString('latin1', 0, 5) === 'WARC/';
-      source.reject(isCut ? 'the last record is cut short' : 'expected a WARC header with a Content-Length', line);
+      source.reject(
+        isCut ? 'the last record is cut short' : 'expected a WARC header with a Content-Length',
+        line,
+      );
       await findRecord(reader);
       continue;
     }

@@ -1,4 +1,5 @@
 // The prose of a wiki page. Templates, tables, references, pictures and categories are dropped whole.
+import type { Source } from '../sources/source.js';
 import { decodeEntities } from './entities.js';
 import { NOT_PROSE } from './html.js';
 import { pageText } from './page-text.js';
@@ -18,12 +19,15 @@ const CLOSERS: Record<string, string> = { '{{': '}}', '[[': ']]', '{|': '|}' };
 /** Stands for `<nowiki/>`, which shows nothing but keeps the marks on its two sides apart. */
 const NOTHING = '\0';
 /** Templates that write a mark inside a word. */
-const MARK_TEMPLATES = new Map(Object.entries({ "'": '&#39;', "'s": '&#39;s', '`': '&#39;', '’': '’', '-': ' ', shy: '' }));
+const MARK_TEMPLATES = new Map(
+  Object.entries({ "'": '&#39;', "'s": '&#39;s', '`': '&#39;', '’': '’', '-': ' ', shy: '' }),
+);
 const SISTER_PROJECT = /^(?:w|wikt|b|n|q|s|v|c|d|m|mw|voy|species|commons|meta|wik[it][a-z]+)$/;
 const LANGUAGE_CODE = /^(?:[a-z]{2,3}(?:-[a-z]+){0,2}|simple)$/;
 const LONGEST_LINK = 1 << 12;
 
-const literally = (text: string): string => text.replace(/[{}[\]|'<>!_]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+const literally = (text: string): string =>
+  text.replace(/[{}[\]|'<>!_]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** These go first, since braces and brackets inside them mean nothing. */
 function withoutHiddenTags(wikitext: string): string {
@@ -81,7 +85,11 @@ function withoutBrackets(wikitext: string, namespaces: ReadonlySet<string>): str
     const [{ before }] = open.splice(Math.max(0, open.length - 4) + depth);
     // Pictures hold links, but nothing holds them deeper than that.
     const isShown = bracket === ']]' && open.length < 8;
-    text = before + (isShown ? linkText(text, namespaces) : ((text.length < 4 ? MARK_TEMPLATES.get(text) : undefined) ?? ' '));
+    text =
+      before +
+      (isShown
+        ? linkText(text, namespaces)
+        : ((text.length < 4 ? MARK_TEMPLATES.get(text) : undefined) ?? ' '));
   }
   const unclosed = open.map(({ before, closer }) => before + (closer === '|}' ? '|' : ' '));
   return unclosed.join('') + text + wikitext.slice(from);
@@ -95,14 +103,22 @@ function withoutEmphasis(line: string): string {
   const runs = [...line.matchAll(/'{2,}/g)];
   const bolds = runs.filter(([marks]) => marks.length > 2);
   const italics = runs.filter(([marks]) => marks.length === 2 || marks.length > 4);
-  const threes = bolds.length % 2 === 1 && italics.length % 2 === 1 ? bolds.filter(([marks]) => marks.length === 3) : [];
+  const threes =
+    bolds.length % 2 === 1 && italics.length % 2 === 1 ? bolds.filter(([marks]) => marks.length === 3) : [];
   const inWords = threes.filter(({ index }) => /\S/.test(line[index - 1] ?? ' '));
   const split = inWords.find(({ index }) => /\s/.test(line[index - 2] ?? ' ')) ?? inWords[0];
-  return line.replace(/'{2,}/g, ({ length }, index) => (length === 4 || length > 5 || index === split?.index ? "'" : ''));
+  return line.replace(/'{2,}/g, ({ length }, index) =>
+    length === 4 || length > 5 || index === split?.index ? "'" : '',
+  );
 }
 
 /** `namespaces` holds the wiki's names for pictures and categories, in lower case. */
-export function stripWikitext(wikitext: string, namespaces: ReadonlySet<string>, reject: (reason: string) => void): string {
+export function stripWikitext(
+  wikitext: string,
+  namespaces: ReadonlySet<string>,
+  source: Source,
+  line: number,
+): string {
   const html = withoutBrackets(withoutHiddenTags(wikitext), namespaces)
     // The rows of a table that a template opens or closes.
     .replace(/^[ \t]*[|!].*/gm, '')
@@ -110,5 +126,7 @@ export function stripWikitext(wikitext: string, namespaces: ReadonlySet<string>,
     .replace(/__[\p{Lu}\p{Lo}_]{1,40}__/gu, ' ')
     .replace(/^.*''.*/gm, withoutEmphasis)
     .replaceAll(NOTHING, '');
-  return html.includes('<') ? pageText(html, reject, HIDDEN_ELEMENTS) : decodeEntities(html);
+  return html.includes('<')
+    ? pageText(html, source, (reason) => source.reject(reason, line), HIDDEN_ELEMENTS)
+    : decodeEntities(html);
 }

@@ -18,7 +18,8 @@ export interface XmlListener {
 }
 
 /** Corpora are often many documents joined into one file, with stray control characters. */
-const HARMLESS = /only one root|outside of root|declaration must be at the start|inappropriately located doctype|disallowed character\.|processing instructions are not allowed/;
+const HARMLESS =
+  /only one root|outside of root|declaration must be at the start|inappropriately located doctype|disallowed character\.|processing instructions are not allowed/;
 const DECLARED_ENTITY = /<!ENTITY\s+([\w.-]+)\s+(?:"([^"]{0,1024})"|'([^']{0,1024})')/g;
 
 /** After each stretch, passes on what the listener has put in `found`. */
@@ -40,16 +41,24 @@ export async function* readXmlEvents(source: Source, found: Passage[], listener:
     return ' ';
   }
   const builtIn = parser.ENTITIES;
-  const entities = new Proxy({}, { get: (_, name: string) => (name.length < 5 ? builtIn[name] : undefined) ?? entity(name) });
+  const entities = new Proxy(
+    {},
+    { get: (_, name: string) => (name.length < 5 ? builtIn[name] : undefined) ?? entity(name) },
+  );
   parser.on('doctype', (doctype) => {
     for (const [, name, ...values] of doctype.matchAll(DECLARED_ENTITY)) {
-      declared.set(name, values.join('').replace(/<[^<>]*>|&(#?\w+);/g, (_, inner) => (inner && entityText(inner)) ?? ' '));
+      declared.set(
+        name,
+        values.join('').replace(/<[^<>]*>|&(#?\w+);/g, (_, inner) => (inner && entityText(inner)) ?? ' '),
+      );
     }
   });
   parser.ENTITIES = entities;
   parser.on('error', ({ message }) => {
     if (HARMLESS.test(message)) return;
-    fail(`not valid XML (${message.replace(/^[\d:]+ |\.$/g, '')}); mend it, or give --input-format html to read it leniently`);
+    fail(
+      `not valid XML (${message.replace(/^[\d:]+ |\.$/g, '')}); mend it, or give --input-format html to read it leniently`,
+    );
   });
   parser.on('text', (text) => listener.text(text, parser.line));
   parser.on('cdata', (text) => listener.text(text, parser.line));

@@ -78,18 +78,21 @@ class XmlProse implements XmlListener {
     } else if (LINE_BREAKS.has(name)) this.breakLine(attributes);
     else if (IN_PARAGRAPH.has(name)) this.part(/left|both/.test(attributes.join ?? ''));
     else if (!IN_WORD.has(name)) this.endParagraph();
-    if (DOCUMENTS.has(name)) this.document = attributes['xml:id'] ?? attributes.id ?? `${name} ${++this.documents}`;
+    if (DOCUMENTS.has(name))
+      this.document = attributes['xml:id'] ?? attributes.id ?? `${name} ${++this.documents}`;
   }
 
   text(text: string, line: number): void {
     if (this.hiddenAt || (this.fields && !this.wantedAt)) return;
     const { paragraph } = this;
-    if (paragraph.text === '' || paragraph.seam === 'join') text = this.choices.length > 0 && !paragraph.seam ? text : text.trimStart();
+    if (paragraph.text === '' || paragraph.seam === 'join')
+      text = this.choices.length > 0 && !paragraph.seam ? text : text.trimStart();
     if (text === '') return;
     if (paragraph.text === '') paragraph.line = line - (text.split('\n').length - 1);
     // Tokenised corpora give a clitic an element of its own.
     else if (paragraph.seam === 'space' && !/^(?:\s|n?['’]\p{L})/u.test(text)) text = ` ${text}`;
-    if (paragraph.text.length > LONGEST_PASSAGE && /^\s/.test(text) && text.trim() !== '') this.endParagraph();
+    if (paragraph.text.length > LONGEST_PASSAGE && /^\s/.test(text) && text.trim() !== '')
+      this.endParagraph();
     paragraph.text += text;
     paragraph.seam = undefined;
   }
@@ -100,7 +103,8 @@ class XmlProse implements XmlListener {
     if (this.hiddenAt) this.hiddenAt = this.hiddenAt === depth ? 0 : this.hiddenAt;
     else if (choice?.depth === depth - 1) {
       const isEditors = EDITORS.has(name);
-      if (!choice.best || (isEditors && !choice.best.isEditors)) choice.best = { text: this.paragraph.text, isEditors };
+      if (!choice.best || (isEditors && !choice.best.isEditors))
+        choice.best = { text: this.paragraph.text, isEditors };
     } else if (choice?.depth === depth) {
       const { line, text } = this.paragraph;
       this.paragraph = this.choices.pop()!.before;
@@ -123,7 +127,9 @@ class XmlProse implements XmlListener {
   private want(name: string): boolean {
     if (this.names.size < 100) this.names.add(name);
     const path = `.${this.path.slice(-8).join('.')}`.toLowerCase();
-    const matched = this.fields!.filter((field) => path.endsWith(`.${field.toLowerCase().replaceAll('/', '.')}`));
+    const matched = this.fields!.filter((field) =>
+      path.endsWith(`.${field.toLowerCase().replaceAll('/', '.')}`),
+    );
     for (const field of matched) this.unseen.delete(field);
     return matched.length > 0;
   }
@@ -146,7 +152,8 @@ class XmlProse implements XmlListener {
     const { paragraph, document } = this;
     // An alternative is not passed on until it has won.
     if (this.choices.length > 0) return this.part(false);
-    if (paragraph.text.trim() !== '') this.found.push({ text: paragraph.text, line: paragraph.line, document });
+    if (paragraph.text.trim() !== '')
+      this.found.push({ text: paragraph.text, line: paragraph.line, document });
     paragraph.text = '';
     paragraph.seam = undefined;
   }
@@ -155,7 +162,9 @@ class XmlProse implements XmlListener {
 export async function* readXml(source: Source): Passages {
   const prose = new XmlProse(source.fields);
   if (source.fields?.some((field) => field.includes('@'))) {
-    throw new InputError('the attributes of XML are not read; give --field the name of an element', { file: source.name });
+    throw new InputError('the attributes of XML are not read; give --field the name of an element', {
+      file: source.name,
+    });
   }
   yield* readXmlEvents(source, prose.found, prose);
   for (const field of prose.unseen) throw absentField(field, prose.names, source.name);

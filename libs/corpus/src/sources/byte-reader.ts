@@ -25,7 +25,8 @@ export class ByteReader {
       pieces.push(Buffer.from(value));
       size += value.length;
     }
-    if (pieces.length > 1) this.held = pieces.length === 2 && pieces[0].length === 0 ? pieces[1] : Buffer.concat(pieces);
+    if (pieces.length > 1)
+      this.held = pieces.length === 2 && pieces[0].length === 0 ? pieces[1] : Buffer.concat(pieces);
     return this.held;
   }
 

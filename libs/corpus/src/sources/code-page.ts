@@ -17,7 +17,9 @@ const SMALL_PACKED_BYTES = 1 << 14;
 /** Whether a file may be in a code page, to judge by its first bytes. Their last character may be cut. */
 export function mayNeedWords(head: Buffer, size: number): boolean {
   if (compressionOf(head)) return size <= SMALL_PACKED_BYTES;
-  return ![0, 1, 2, 3].some((cut) => (cut === 0 || head.length < size) && isUtf8(head.subarray(0, head.length - cut)));
+  return ![0, 1, 2, 3].some(
+    (cut) => (cut === 0 || head.length < size) && isUtf8(head.subarray(0, head.length - cut)),
+  );
 }
 
 /** The code page that the dictionary's words choose for a file; undefined if it needs none. */
@@ -31,6 +33,11 @@ export async function codePageOf(file: string, options: ReadOptions): Promise<st
 /** Opens a whole file as a count of it would. */
 export async function openAsCounted(file: string, options: ReadOptions): Promise<Source> {
   const stats = file === STANDARD_INPUT ? undefined : statSync(file, { throwIfNoEntry: false });
-  const isDoubtful = !stats?.isFile() || mayNeedWords(withFile(file, (open) => readAt(open, 0, HEAD_BYTES)), stats.size);
+  const isDoubtful =
+    !stats?.isFile() ||
+    mayNeedWords(
+      withFile(file, (open) => readAt(open, 0, HEAD_BYTES)),
+      stats.size,
+    );
   return openSource({ file }, isDoubtful ? options : { ...options, knows: undefined });
 }

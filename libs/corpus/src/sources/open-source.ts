@@ -128,9 +128,13 @@ async function openStream(
     const binary = binaryFormatOf(name, kind, options);
     if (binary) return { ...found, format: binary, chunks, sample: '' };
     const { orthography, knows } = options;
-    const decoding = { ...decodingOf(source, options), declared: declaredEncoding(head, options.format === 'html' ? 'html' : kind) };
+    const decoding = {
+      ...decodingOf(source, options),
+      declared: declaredEncoding(head, options.format === 'html' ? 'html' : kind),
+    };
     const dictionary = orthography && { ...orthography, knows };
-    const encoding = codePage ?? (await encodingOf(head, { ...decoding, encoding: options.encoding, dictionary }));
+    const encoding =
+      codePage ?? (await encodingOf(head, { ...decoding, encoding: options.encoding, dictionary }));
     ({ head, chunks } = await withoutByteOrderMark(toUtf8(chunks, encoding, decoding)));
     const sample = sampleOf(head);
     const format = await textFormatOf(file, kind, sample, options);

@@ -40,7 +40,8 @@ async function* decoded(chunks: Chunks, encoding: string, { file, reject }: Deco
     line += countLines(bytes);
     yield bytes;
   }
-  if (decoder.decode() !== '') throw new InputError(`ends in the middle of a ${encoding} character`, { file });
+  if (decoder.decode() !== '')
+    throw new InputError(`ends in the middle of a ${encoding} character`, { file });
 }
 
 /** Passes on ASCII, and returns the rest of the stream with the encoding that its start shows. */
@@ -91,9 +92,11 @@ async function* decodedOnceKnown(chunks: Chunks, options: Decoding): Chunks {
       if (next.done) {
         if (!next.value) return;
         const encoding = await (wholeFile ? encodingOfFile(wholeFile, options) : next.value.encoding());
-        if (encoding.startsWith('utf-16')) throw new InputError('turns from ASCII to UTF-16; give its parts as separate files', { file });
+        if (encoding.startsWith('utf-16'))
+          throw new InputError('turns from ASCII to UTF-16; give its parts as separate files', { file });
         // Counting the lines of the ASCII would slow every plain file, so a later change is placed by its text.
-        const reject = (reason: string, line?: number): void => options.reject(reason, isAtStart ? line : undefined);
+        const reject = (reason: string, line?: number): void =>
+          options.reject(reason, isAtStart ? line : undefined);
         return yield* toUtf8(next.value.rest, encoding, { ...options, reject });
       }
       isAtStart = false;

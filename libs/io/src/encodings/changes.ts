@@ -43,12 +43,16 @@ function narrowFinder(encoding: string): ChangeFinder {
     for (const { 0: garble, index: start } of text.matchAll(/[\u0900-\uffff]{5,4096}/g)) {
       if (garble.length < shortest) continue;
       const bytes = new DataView(new ArrayBuffer(garble.length * 2));
-      for (let at = 0; at < garble.length; at++) bytes.setUint16(at * 2, garble.charCodeAt(at), encoding === 'utf-16le');
+      for (let at = 0; at < garble.length; at++)
+        bytes.setUint16(at * 2, garble.charCodeAt(at), encoding === 'utf-16le');
       const meant = decodeLeniently(new Uint8Array(bytes.buffer), 'utf-8').slice(1, -1);
       const count = (pattern: RegExp): number => meant.match(pattern)?.length ?? 0;
       // Lone surrogates were lost in decoding, and stand here as three bytes that are not UTF-8.
-      const isUtf8 = count(/\ufffd/g) <= 2 * (garble.split('\ufffd').length - 1) && count(/\p{L}/gu) * 3 > meant.length;
-      const isCodePage = (garble.match(/[\ue000-\uf8ff]/g)?.length ?? 0) * 3 > garble.length && !/^[\ue000-\uf8ff]+$/.test(garble);
+      const isUtf8 =
+        count(/\ufffd/g) <= 2 * (garble.split('\ufffd').length - 1) && count(/\p{L}/gu) * 3 > meant.length;
+      const isCodePage =
+        (garble.match(/[\ue000-\uf8ff]/g)?.length ?? 0) * 3 > garble.length &&
+        !/^[\ue000-\uf8ff]+$/.test(garble);
       const hasSpaces = /\S\S[ \r\n]+\S/.test(meant) && count(/[ \n]/g) * 30 > meant.length;
       const isClean = count(/[^\P{Cc}\t\r\n]/gu) === 0 && count(/[\t\r\n]/g) * 3 < meant.length;
       if (hasSpaces && isClean && (isUtf8 || isCodePage)) yield { start, end: start + garble.length };

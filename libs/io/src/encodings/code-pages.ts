@@ -102,7 +102,8 @@ function markOf(text: string, at: number, isOwn: (letter: string) => boolean): n
 const alphabets = new Map<string, Set<string>>();
 
 function lettersOf(alphabet: string): Set<string> {
-  if (!alphabets.has(alphabet)) alphabets.set(alphabet, new Set(alphabet.toLowerCase() + alphabet.toUpperCase()));
+  if (!alphabets.has(alphabet))
+    alphabets.set(alphabet, new Set(alphabet.toLowerCase() + alphabet.toUpperCase()));
   return alphabets.get(alphabet)!;
 }
 
@@ -118,12 +119,17 @@ export function repertoireOf(encoding: string): string {
 /** The different ways in which the pages of the dictionary's script read `sample`, best first. */
 export function readingsOf(sample: Uint8Array, { alphabet, languages = [] }: Orthography): Reading[] {
   const letters = lettersOf(alphabet);
-  const isMadeFor = (page: (typeof CODE_PAGES)[number]): boolean => languages.some((code) => page.languages.includes(code));
-  const isOwn = (letter: string): boolean => alphabet === '' || letters.has(letter) || /\p{M}|\p{sc=Hangul}/u.test(letter);
+  const isMadeFor = (page: (typeof CODE_PAGES)[number]): boolean =>
+    languages.some((code) => page.languages.includes(code));
+  const isOwn = (letter: string): boolean =>
+    alphabet === '' || letters.has(letter) || /\p{M}|\p{sc=Hangul}/u.test(letter);
   const suitsScript = ({ encoding }: (typeof CODE_PAGES)[number]): boolean => {
     if (encoding === 'euc-kr') return /\p{sc=Hangul}/u.test(alphabet);
     const own = [...repertoireOf(encoding)].filter((letter) => letters.has(letter) && LETTER.test(letter));
-    return own.filter((letter) => !LATIN.test(letter)).length >= 4 || (letters.has('e') && LATIN.test(repertoireOf(encoding)[0x49]));
+    return (
+      own.filter((letter) => !LATIN.test(letter)).length >= 4 ||
+      (letters.has('e') && LATIN.test(repertoireOf(encoding)[0x49]))
+    );
   };
   const bytes = doubtfulWords(sample);
   const hasUsual = CODE_PAGES.some(isMadeFor);
@@ -136,7 +142,11 @@ export function readingsOf(sample: Uint8Array, { alphabet, languages = [] }: Ort
       marked++;
     }
     const isForeign = hasUsual ? !isMadeFor(page) : page.encoding === 'macintosh';
-    return { encoding: page.encoding, text, score: sum / Math.max(1, marked) - (isForeign ? FOREIGN_PAGE : 0) };
+    return {
+      encoding: page.encoding,
+      text,
+      score: sum / Math.max(1, marked) - (isForeign ? FOREIGN_PAGE : 0),
+    };
   });
   return readings
     .sort((a, b) => b.score - a.score)
@@ -144,6 +154,8 @@ export function readingsOf(sample: Uint8Array, { alphabet, languages = [] }: Ort
     .map(({ encoding, score, text }) => ({
       encoding,
       score,
-      words: [...new Set(text.split(/[ \u00a0“”„«»…–—]+/))].filter((word) => word.length > 1 && /(?![\0-~])\p{L}/u.test(word)),
+      words: [...new Set(text.split(/[ \u00a0“”„«»…–—]+/))].filter(
+        (word) => word.length > 1 && /(?![\0-~])\p{L}/u.test(word),
+      ),
     }));
 }

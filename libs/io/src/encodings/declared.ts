@@ -16,7 +16,12 @@ const DECLARATIONS: Partial<Record<FileKind, RegExp[]>> = {
 };
 
 /** LaTeX's names that mean something else, or nothing, elsewhere. */
-const LATEX_NAMES: Record<string, string> = { utf8x: 'utf-8', latin9: 'iso-8859-15', ansinew: 'windows-1252', applemac: 'macintosh' };
+const LATEX_NAMES: Record<string, string> = {
+  utf8x: 'utf-8',
+  latin9: 'iso-8859-15',
+  ansinew: 'windows-1252',
+  applemac: 'macintosh',
+};
 
 /** The encoding that a file names at its start, as it spells it. */
 export function declaredEncoding(bytes: Uint8Array, kind: FileKind | undefined): string | undefined {

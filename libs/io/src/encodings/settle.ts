@@ -41,7 +41,8 @@ async function mostKnown(readings: readonly Reading[], knows: Knows): Promise<Re
 
 async function guessCodePage(bytes: Uint8Array, { dictionary, file }: EncodingOptions): Promise<string> {
   const readings = dictionary ? readingsOf(tellingSample(bytes), dictionary) : [];
-  const known = dictionary?.knows && dictionary.alphabet ? await mostKnown(readings, dictionary.knows) : undefined;
+  const known =
+    dictionary?.knows && dictionary.alphabet ? await mostKnown(readings, dictionary.knows) : undefined;
   const chosen = known ?? readings.find(({ score }) => score >= PLAUSIBLE);
   return chosen?.encoding ?? chooseEncoding(bytes, undefined, file);
 }

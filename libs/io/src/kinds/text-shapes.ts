@@ -91,7 +91,9 @@ const CUE_TIMES = /^\d+ *\n\d+:\d\d:\d\d[,.]\d+ *--> *\d/;
 /** A tagger's output with no structure marked: a word, its part of speech and its lemma on each line. */
 function isTagged(lines: readonly string[]): boolean {
   const rows = lines.filter((line) => line.trim() !== '');
-  const tagged = rows.filter((line) => /^\S+\t(?:[A-Z][A-Z$\d.:+_-]*[a-z]{0,6}|[^\s\w]{1,2})\t[^\s\d]\S*$/.test(line));
+  const tagged = rows.filter((line) =>
+    /^\S+\t(?:[A-Z][A-Z$\d.:+_-]*[a-z]{0,6}|[^\s\w]{1,2})\t[^\s\d]\S*$/.test(line),
+  );
   const tags = new Set(tagged.map((line) => line.split('\t')[1]));
   return rows.length >= 8 && tagged.length >= rows.length * 0.85 && tags.size < tagged.length * 0.8;
 }

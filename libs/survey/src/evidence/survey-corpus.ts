@@ -56,7 +56,11 @@ export async function surveyRereadable(
   const options = { ...given, readers: [dictionary] };
   const onWarning = (message: string): void => options.onWarning?.(corpus.restore(message));
   const onNote = (message: string): void => options.onNote?.(corpus.restore(message));
-  const counts = await countCorpus(corpus.files, rulesFor([dictionary], options), { ...options, onNote, onWarning });
+  const counts = await countCorpus(corpus.files, rulesFor([dictionary], options), {
+    ...options,
+    onNote,
+    onWarning,
+  });
   const found = await findUnknown(counts, dictionary, { ...options, top: undefined, minCount: undefined });
   const entries = entriesOf(found.ranked);
   const unknown = new Map<string, number>();

@@ -18,7 +18,14 @@ async function run(files: string[], options: Options): Promise<void> {
   const dictionaries = options.language
     ? []
     : [await openDictionary(options.dictionary, openOptions(options))];
-  await saveCounts(await countCorpus(files, rulesFor(dictionaries, options), withQueue({ ...options, readers: dictionaries })), options);
+  await saveCounts(
+    await countCorpus(
+      files,
+      rulesFor(dictionaries, options),
+      withQueue({ ...options, readers: dictionaries }),
+    ),
+    options,
+  );
 }
 
 export function command(): Command {
