@@ -30,7 +30,10 @@ export async function suggestOnQueue(
   url: string,
   { spec, fingerprint }: Dictionary,
   words: readonly string[],
-  settings: JobOptions & RankingOptions & DictionaryOptions & { readonly inHunspellOrder: boolean },
+  settings: JobOptions &
+    RankingOptions &
+    DictionaryOptions &
+    Pick<SuggestTask, 'inHunspellOrder' | 'neighbours'>,
 ): Promise<Suggested> {
   const { interrogative, objectSuffixes, side, inHunspellOrder } = settings;
   const tasks = Array.from({ length: Math.ceil(words.length / WORDS_PER_JOB) }, (_, index): SuggestTask => ({
@@ -39,7 +42,9 @@ export async function suggestOnQueue(
     options: { interrogative, objectSuffixes, side, grammar: absolute(settings.grammar) },
     frequencies: absolute(settings.frequencies),
     errorModel: absolute(settings.errorModel),
+    model: absolute(settings.model),
     inHunspellOrder,
+    neighbours: settings.neighbours?.slice(index * WORDS_PER_JOB, (index + 1) * WORDS_PER_JOB),
     words: words.slice(index * WORDS_PER_JOB, (index + 1) * WORDS_PER_JOB),
   }));
   const results: Suggested[] = [];

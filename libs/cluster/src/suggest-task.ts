@@ -1,3 +1,4 @@
+import type { Corrector, Neighbours } from '@lexmill/correct';
 import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
 import {
   hunspellOf,
@@ -19,6 +20,8 @@ export interface SuggestTask extends RankingOptions {
   readonly options: Pick<OpenOptions, 'interrogative' | 'objectSuffixes' | 'grammar' | 'side'>;
   readonly inHunspellOrder: boolean;
   readonly words: readonly string[];
+  /** For each word that has them. */
+  readonly neighbours?: readonly (Neighbours | undefined)[];
 }
 
 export interface Suggested {
@@ -51,23 +54,23 @@ function confineDictionary(part: string, confine: Confine): void {
 /** Corrects some words; the result is a `Suggested` as JSON. */
 export async function* suggestTask(task: unknown, { confine }: Workplace): AsyncIterable<Uint8Array> {
   if (!isSuggestTask(task)) throw new InputError('the job is malformed');
-  const { spec, frequencies, errorModel } = task;
+  const { spec, frequencies, errorModel, model } = task;
   const { interrogative, objectSuffixes, grammar, side } = task.options;
   for (const part of splitUnion(spec)) {
     confineDictionary(withoutSwitches(part, {})[0], confine);
   }
-  for (const file of [frequencies, errorModel, grammar]) if (file !== undefined) confine(file);
+  for (const file of [frequencies, errorModel, model, grammar]) if (file !== undefined) confine(file);
   const dictionary = await openDictionary(spec, { interrogative, objectSuffixes, grammar, side });
   if (dictionary.fingerprint !== task.fingerprint)
     throw new NotHere(`${spec} is another dictionary on this worker`);
-  const suggester = task.inHunspellOrder
+  const suggester: Pick<Corrector, 'suggest'> = task.inHunspellOrder
     ? hunspellOf(dictionary)
-    : await openCorrector(dictionary, { frequencies, errorModel });
+    : await openCorrector(dictionary, { frequencies, errorModel, model });
   const lists: string[][] = [];
   let milliseconds = 0;
-  for (const word of task.words) {
+  for (const [at, word] of task.words.entries()) {
     const start = performance.now();
-    lists.push(suggester.suggest(word));
+    lists.push(suggester.suggest(word, undefined, task.neighbours?.[at]));
     milliseconds += performance.now() - start;
   }
   yield Buffer.from(JSON.stringify({ lists, milliseconds } satisfies Suggested));

@@ -10,3 +10,12 @@ export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
   for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
   return groups;
 }
+
+/** `work` with a memory of its answers, which is emptied whenever it holds `most`. */
+export function remembering<Value>(most: number, work: (key: string) => Value): (key: string) => Value {
+  const answers = new Map<string, Value>();
+  return (key) => {
+    if (answers.size >= most) answers.clear();
+    return memo(answers, key, () => work(key));
+  };
+}

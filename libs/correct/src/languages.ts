@@ -46,6 +46,12 @@ function hintedRules({ replacements, relatedLetters }: ErrorHints, surcharge: nu
   return [...replaced, ...related].filter(({ typed, meant }) => typed !== meant);
 }
 
+/** KEY says nothing of how its rows touch, so each is a keyboard by itself. */
+export function keyboardsOf(hints: readonly ErrorHints[]): string[][] {
+  const rows = hints.flatMap(({ keyboardRows }) => keyboardRows);
+  return rows.length === 0 ? [QWERTY] : rows.map((row) => [foldCase(row)]);
+}
+
 /** `text` overrides the language's model. With neither, the hints are all there is. */
 export function errorModelFor(
   language: string | undefined,
@@ -59,9 +65,7 @@ export function errorModelFor(
   if (source !== undefined) return { ...model, rules };
 
   const neighbours = new Map<string, string>();
-  const rows = hints.flatMap(({ keyboardRows }) => keyboardRows);
-  if (rows.length === 0) addKeyboard(neighbours, QWERTY);
-  for (const row of rows) addKeyboard(neighbours, [foldCase(row)]);
+  for (const rows of keyboardsOf(hints)) addKeyboard(neighbours, rows);
   const likely = [...new Set(foldCase(hints.map(({ likelyLetters }) => likelyLetters).join('')))];
   likely.slice(0, LIKELY_LETTERS).forEach((letter, rank) => {
     const discount = inUnits(HINT_COSTS.likeliestLetter * (1 - rank / LIKELY_LETTERS));

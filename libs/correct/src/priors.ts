@@ -2,6 +2,7 @@
 import { type ErrorModel, UNITS_PER_NAT } from './error-model.js';
 import { addTrie } from './lazy-trie.js';
 import { foldCase } from './letters.js';
+import { stemGuesser } from './stems.js';
 import type { WordGraph } from './word-graph.js';
 
 /** Words with their counts. A Map serves. */
@@ -18,6 +19,8 @@ export interface Priors {
   /** The cost of a word that was counted this many times. */
   costOfCount(count: number): number;
   count(word: string): number;
+  /** The word's share of all text; a small one if it was not counted. */
+  share(word: string): number;
 }
 
 /** A form that was never counted is taken to be this many times rarer than its stem, for each affix. */
@@ -29,11 +32,17 @@ const UNSEEN_STEM_SHARE = 4e-6;
 /** The language's common words weigh as much as a corpus of this many, and a large corpus does without. */
 const COMMON_WORDS_WEIGHT = 20_000;
 const LARGE_CORPUS = 2e6;
+/** A model is used on other kinds of text than its corpus, so there they weigh as this share of it. */
+const COMMON_WORDS_BESIDE_MODEL = 0.5;
+/** A word that a model has counted this often pays half for its shape. */
+const TELLING_COUNT = 5;
 
 export function createPriors(
   frequencies: Frequencies,
   model: ErrorModel,
   commonWords: readonly string[],
+  /** The counts are a model's: they come from running text, cut into words as the dictionary cuts them. */
+  isLearnt = false,
 ): Priors {
   const counts = new Map<string, number>();
   let total = 0;
@@ -50,9 +59,10 @@ export function createPriors(
     for (const [word, count] of counts) counts.set(word, count / least);
     [total, least] = [total / least, 1];
   }
-  if (total < LARGE_CORPUS) {
+  if (total < LARGE_CORPUS || isLearnt) {
+    const weight = Math.max(COMMON_WORDS_WEIGHT, isLearnt ? COMMON_WORDS_BESIDE_MODEL * total : 0);
     // Zipf's law, levelled off because the order of the list is rough.
-    commonWords.forEach((word, rank) => add(word, COMMON_WORDS_WEIGHT * (0.07 / (rank + 2) + 4e-5)));
+    commonWords.forEach((word, rank) => add(word, weight * (0.07 / (rank + 2) + 4e-5)));
     total = Math.max(total, COMMON_WORDS_WEIGHT);
   }
 
@@ -65,24 +75,17 @@ export function createPriors(
     costOfCount(Math.min(least, total * UNSEEN_STEM_SHARE)) +
     settings['unseen-word'] +
     settings['unseen-stem'];
-  const prefixes = new Set(model.prefixes);
-  const longestPrefix = Math.max(0, ...model.prefixes.map((prefix) => prefix.length));
+  const guessStems = stemGuesser(model);
   const countOf = (key: string): number => counts.get(key) ?? 0;
 
   /** The count that a word would have as a form of its commonest stem. */
   function countFromStem(word: string): number {
-    const suffixes = model.suffixes.filter(([suffix]) => word.endsWith(suffix));
     let best = 0;
-    for (let cut = 0; cut <= longestPrefix && cut + 2 <= word.length; cut++) {
-      if (cut > 0 && !prefixes.has(word.slice(0, cut))) continue;
-      const form = word.slice(cut);
-      const share = cut === 0 ? 1 : 1 / (FORMS_PER_STEM * cut);
-      best = Math.max(best, countOf(form) * share);
-      for (const [suffix, ending] of suffixes) {
-        const stem = form.slice(0, -suffix.length) + ending;
-        if (stem.length > 2) best = Math.max(best, (countOf(stem) * share) / FORMS_PER_STEM);
-      }
-    }
+    guessStems(word, (stem, prefixLength, hasSuffix) => {
+      const forms =
+        (prefixLength === 0 ? 1 : FORMS_PER_STEM * prefixLength) * (hasSuffix ? FORMS_PER_STEM : 1);
+      best = Math.max(best, countOf(stem) / forms);
+    });
     return best;
   }
 
@@ -102,6 +105,16 @@ export function createPriors(
     return unseen - Math.round(scale * Math.log(support + (1 - support) * Math.exp(-worst / scale)));
   }
 
+  /** A list may have cut words at the apostrophe, but a model has counted that's and here's, and knows better. */
+  function costOfShape(word: string): number {
+    const cost = model.unlikely.reduce(
+      (sum, { pattern, cost }) => (pattern.test(word) ? sum + cost : sum),
+      0,
+    );
+    if (cost === 0 || !isLearnt || !word.includes("'")) return cost;
+    return Math.round((cost * TELLING_COUNT) / (TELLING_COUNT + countOf(foldCase(word))));
+  }
+
   const words = [...counts.keys()];
   const costs = [...counts.values()].map(costOfCount);
   return {
@@ -110,10 +123,7 @@ export function createPriors(
     isFlat: words.length === 0,
     costOfCount,
     count: (word) => countOf(foldCase(word)),
-    cost: (word) =>
-      model.unlikely.reduce(
-        (sum, { pattern, cost }) => (pattern.test(word) ? sum + cost : sum),
-        rarity(foldCase(word)),
-      ),
+    share: (word) => countOf(foldCase(word)) / total || Math.min(UNSEEN_STEM_SHARE, 1 / total),
+    cost: (word) => rarity(foldCase(word)) + costOfShape(word),
   };
 }

@@ -38,6 +38,9 @@ export interface Dictionary {
   /** What its words show of how they are written, for `tokenRules`. */
   writings?(listsHyphens: boolean): readonly Writing[];
   checkAll(words: readonly string[]): Promise<boolean[]>;
-  /** Another process's own suggestions; absent for a speller in memory. */
-  suggestAll?(words: readonly string[]): Promise<string[][]>;
+  /** Another process's own suggestions; absent for a speller in memory. A word may come with the text around it. */
+  suggestAll?(
+    words: readonly string[],
+    sentences?: readonly ({ readonly before: string; readonly after: string } | undefined)[],
+  ): Promise<string[][]>;
 }

@@ -9,6 +9,8 @@ import type { Dictionary, OpenOptions } from './dictionary.js';
 const DEFAULT_TIMEOUT_SECONDS = 30;
 /** Checkers cut longer lines and then answer twice. */
 const LONGEST_WORD = 500;
+/** How much of a sentence is sent on either side of a word. */
+const CONTEXT_LENGTH = 150;
 const REPLY = /^(?:[*+-](?: .*)?|# .*|[&?] \S+ \d+ \d+:(.*))$/;
 const ALEF = 0x5d0;
 const ALEF_IN_ISO_8859_8 = 0xe0;
@@ -127,6 +129,39 @@ async function ask(program: Program, words: readonly string[]): Promise<Answer[]
   );
 }
 
+type Sentences = Parameters<NonNullable<Dictionary['suggestAll']>>[1];
+
+/** Sends each word that has a sentence inside it. A word that the checker does not pick out there is sent alone. */
+async function suggestions(
+  program: Program,
+  words: readonly string[],
+  sentences: Sentences = [],
+): Promise<string[][]> {
+  const sendable = (text: string): string => text.replace(program.isHspell ? /[^ -~א-ת]/g : /\p{Cc}/gu, ' ');
+  const questions = words.flatMap((word, index) => {
+    const sentence = sentences[index];
+    if (!sentence || word.length > CONTEXT_LENGTH) return [];
+    const before = sentence.before.slice(-CONTEXT_LENGTH);
+    const line = sendable(before + word + sentence.after.slice(0, CONTEXT_LENGTH));
+    // Checkers count offsets in different units, but agree on which occurrence is which.
+    const earlier = before.split(/[^\p{L}\p{M}']+/u).filter((other) => other === word).length;
+    return { index, line, earlier };
+  });
+  const lists: string[][] = [];
+  const lines = questions.map(({ line }) => line);
+  const [, replies] = lines.length > 0 ? await converse(program, lines) : ['', []];
+  questions.forEach(({ index, earlier }, at) => {
+    const miss = replies[at].filter((line) => /^[#&?]/.test(line) && line.split(' ')[1] === words[index])[
+      earlier
+    ];
+    if (miss) lists[index] = answerFrom([miss]).suggestions;
+  });
+  const rest = [...new Set(words.filter((_, index) => !lists[index]))];
+  const answers = rest.length > 0 ? await ask(program, rest) : [];
+  const alone = new Map(rest.map((word, at) => [word, answers[at].suggestions]));
+  return words.map((word, index) => lists[index] ?? alone.get(word));
+}
+
 export async function openPipe(spec: string, command: string, options: OpenOptions): Promise<Dictionary> {
   if (command.trim() === '')
     throw new InputError('give a command after pipe:, such as "pipe:aspell -a -l he"');
@@ -145,7 +180,7 @@ export async function openPipe(spec: string, command: string, options: OpenOptio
     languages: isHspell ? ['he'] : languagesNamedIn(command),
     alphabet: '',
     checkAll: async (words) => (await ask(program, words)).map((answer) => answer.isAccepted),
-    suggestAll: async (words) => (await ask(program, words)).map((answer) => answer.suggestions),
+    suggestAll: (words, sentences) => suggestions(program, words, sentences),
   };
 }
 

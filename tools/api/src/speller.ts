@@ -1,9 +1,16 @@
 export {
+  type Context,
+  type ContextCorrector,
   type Correction,
   type Corrector,
   type CorrectorOptions,
   createCorrector,
   type Frequencies,
+  type LanguageModel,
+  type Neighbours,
+  neighboursIn,
+  openModel,
+  TextAtHand,
 } from '@lexmill/correct';
 export { LexiconSpeller } from '@lexmill/hebrew';
 export {

@@ -36,8 +36,10 @@ export async function* typedWords(label?: string): AsyncIterable<string[]> {
 async function suggesterFor(dictionary: Dictionary, options: SuggestOptions): Promise<SuggestAll> {
   const { explain, limit } = options;
   if (options.order === 'hunspell') {
-    if (options.frequencies ?? options.errorModel) {
-      throw new InputError('--order hunspell takes no --frequencies and no --error-model; leave one out');
+    if (options.frequencies ?? options.errorModel ?? options.model) {
+      throw new InputError(
+        '--order hunspell takes no --frequencies, --error-model or --model; leave one out',
+      );
     }
     const hunspell = hunspellOf(dictionary);
     return (words) =>
@@ -45,7 +47,7 @@ async function suggesterFor(dictionary: Dictionary, options: SuggestOptions): Pr
         hunspell.explainSuggestions(typed).map(({ word, edit }) => (explain ? `${word} (${edit})` : word)),
       );
   }
-  if (dictionary.suggestAll && !explain && !options.frequencies && !options.errorModel)
+  if (dictionary.suggestAll && !explain && !options.frequencies && !options.errorModel && !options.model)
     return dictionary.suggestAll;
   const corrector = await openCorrector(dictionary, options);
   return (words) =>

@@ -1,7 +1,8 @@
 import type { Dictionary } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
-import { readText } from '@lexmill/io/node';
-import type { Corrector } from '../corrector.js';
+import { readBytes, readText } from '@lexmill/io/node';
+import type { ContextCorrector } from '../corrector.js';
+import type { LanguageModel } from '../ngrams/language-model.js';
 import type { Frequencies } from '../priors.js';
 
 export interface RankingOptions {
@@ -9,6 +10,8 @@ export interface RankingOptions {
   readonly frequencies?: string;
   /** The path of an error model, to use in place of the built-in one. */
   readonly errorModel?: string;
+  /** The path of a model that `learn` wrote, by which corrections are fitted to their neighbours. */
+  readonly model?: string;
   /** Not a flag: set by commands that correct a whole corpus. */
   readonly quick?: boolean;
 }
@@ -23,7 +26,7 @@ type Rankable = Pick<Dictionary, 'spec' | 'speller' | 'languages'>;
 export async function prepareCorrector(
   { speller, spec, languages }: Rankable,
   options: RankingOptions,
-): Promise<(counted?: Frequencies, wider?: Dictionary['speller']) => Corrector> {
+): Promise<(counted?: Frequencies, wider?: Dictionary['speller']) => ContextCorrector> {
   if (!speller)
     throw new InputError(`"${spec}" is another program, and ranking needs a dictionary's own files`);
   const { createCorrector } = await import('../corrector.js');
@@ -31,7 +34,8 @@ export async function prepareCorrector(
   const errorModel = options.errorModel === undefined ? undefined : await readErrorModel(options.errorModel);
   // A speller that knows its own languages chooses among them; word lists have only their names to go by.
   const language = languages.length > 1 && speller.language ? undefined : languages[0];
-  const settings = { language, errorModel, quick: options.quick };
+  const model = options.model === undefined ? undefined : await readModel(options.model, spec, languages);
+  const settings = { language, errorModel, model, quick: options.quick };
   return (counted, wider = speller) =>
     createCorrector(wider, { ...settings, frequencies: frequencies ?? counted });
 }
@@ -41,8 +45,14 @@ export async function openCorrector(
   dictionary: Rankable,
   options: RankingOptions,
   counted?: Frequencies,
-): Promise<Corrector> {
+): Promise<ContextCorrector> {
   return (await prepareCorrector(dictionary, options))(counted);
+}
+
+/** A text cannot show by itself that one of its own words is out of place. */
+export function checkRealWordOptions({ realWords, model }: RankingOptions & { realWords?: boolean }): void {
+  if (realWords && model === undefined)
+    throw new InputError('--real-words needs --model; make one with `lexmill learn`');
 }
 
 /** What `--frequencies` names, if it was given. */
@@ -52,8 +62,16 @@ export async function loadFrequencies({ frequencies }: RankingOptions): Promise<
 }
 
 /** Parses the text here as well, where an error can name the file. */
-async function readErrorModel(file: string): Promise<string> {
+export async function readErrorModel(file: string): Promise<string> {
   const text = readText(file);
   (await import('../error-model.js')).parseErrorModel(text, file);
   return text;
+}
+
+async function readModel(file: string, spec: string, languages: readonly string[]): Promise<LanguageModel> {
+  const model = (await import('../ngrams/model-file.js')).openModel(readBytes(file), file);
+  const learnt = model.facts.languages;
+  if (learnt.length > 0 && languages.length > 0 && !learnt.some((code) => languages.includes(code)))
+    throw new InputError(`was learnt for ${learnt.join(' and ')}, not for "${spec}"; check -d`, { file });
+  return model;
 }

@@ -2,6 +2,7 @@ import {
   addDictionaryOptions,
   addExamples,
   addRankingOptions,
+  addRealWordsOption,
   addReportOptions,
   positiveNumber,
   share,
@@ -10,10 +11,10 @@ import {
 import { STANDARD_INPUT } from '@lexmill/corpus/internal';
 import { printable } from '@lexmill/io/internal';
 import { chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import { type Order, ORDERS } from '../eval/checkers.js';
 import { CHANGES_SHOWN, evaluateJob, type EvaluateOptions } from '../eval/evaluate.js';
-import { HALVES } from '../eval/pairs.js';
+import { addPairOptions } from '../eval/pair-options.js';
 
 type Options = EvaluateOptions & ReportOptions & { readonly dictionary?: string[] };
 
@@ -39,20 +40,18 @@ export function command(): Command {
     .description("score checkers' corrections on misspelling pairs")
     .argument('[pairs]', "CSV, TSV, JSON, JSON Lines, wrong->right lines or Mitton's format", STANDARD_INPUT)
     .action(run);
-  addReportOptions(addRankingOptions(addDictionaryOptions(evaluate, { several: true })))
+  addRealWordsOption(addRankingOptions(addDictionaryOptions(evaluate, { several: true })));
+  addPairOptions(addReportOptions(evaluate))
     .option(
       '--order <orders>',
-      'ranked (default), uncounted (ranked without --frequencies) or hunspell; may be several',
+      'ranked (default), uncounted (ranked without --frequencies and --model) or hunspell; may be several',
       orders,
     )
     .option('--min-first <percent>', 'exit 1 if the first checker is right first less often', share)
     .option('--min-top5 <percent>', 'the same, for being right within five', share)
     .option('--ignore-case', 'count a suggestion that differs only in letter case')
     .option('--reachable', 'only pairs where every checker sees the error and knows a right answer')
-    .addOption(new Option('--half <name>', 'only one half of a fixed split').choices(HALVES))
-    .option('--wrong <column>', 'the column or key of the misspellings; default: detected')
-    .option('--right <column>', 'that of the right answers')
-    .option('--weight <column>', 'that of the weights')
+    .option('--clean <file>', 'also count false alarms in 1,000 words of this text, which has no errors')
     .option('--queue <url>', 'have `lexmill worker`s make our suggestions, through this redis:// server')
     .option('--encoding <name>', 'default: detected')
     .option('--changes <n>', 'how many better and worse pairs a table lists', wholeNumber, CHANGES_SHOWN)
@@ -65,5 +64,6 @@ export function command(): Command {
     evaluate,
     "lexmill eval pairs.tsv -d en -d 'pipe:aspell -a -l en_US' --frequencies en.txt -o eval.html",
     'lexmill eval pairs.csv --order ranked,hunspell --min-first 85',
+    'lexmill eval errors-in-context.jsonl -d en --model en.lm --real-words --clean news.txt',
   );
 }

@@ -1,23 +1,27 @@
 // Puts the pairs to each checker. Other programs run side by side; ours run alone, so their times are fair.
-import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
+import { tokenize, type TokenRules } from '@lexmill/corpus';
+import { type Neighbours, neighboursIn } from '@lexmill/correct';
+import { checkRealWordOptions, openCorrector, type RankingOptions } from '@lexmill/correct/node';
 import { type Dictionary, type DictionaryOptions, hunspellOf } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
-import { forEachWord, type JobOptions } from '@lexmill/survey';
+import { forEachWord, type JobOptions, rulesFor } from '@lexmill/survey';
 import pLimit from 'p-limit';
 import type { Pair } from './pair.js';
 
-/** `uncounted` is the ranked order without `--frequencies`. */
+/** `uncounted` is the ranked order without `--frequencies` and `--model`. */
 export const ORDERS = ['ranked', 'uncounted', 'hunspell'] as const;
 export type Order = (typeof ORDERS)[number];
 
 export interface Answers {
   readonly checker: string;
+  readonly dictionary: Dictionary;
   /** For a misspelling or a right answer. A phrase is accepted when all its words are. */
   readonly accepts: (text: string) => boolean;
-  /** For each misspelling that the checker rejects. */
-  readonly suggestions: ReadonlyMap<string, readonly string[]>;
-  /** Spent on suggesting. */
-  readonly milliseconds: number;
+  /** For each pair whose misspelling the checker objects to. */
+  readonly suggestions: ReadonlyMap<Pair, readonly string[]>;
+  readonly millisecondsPerWord: number;
+  /** Set when it looks for real-word errors: what it would put for an accepted word. */
+  readonly realWords?: (word: string, neighbours: Neighbours) => string[];
 }
 
 export interface AskOptions extends DictionaryOptions, JobOptions, RankingOptions {
@@ -26,22 +30,38 @@ export interface AskOptions extends DictionaryOptions, JobOptions, RankingOption
   readonly order: readonly Order[];
   /** How many other programs may run at once. */
   readonly jobs: number;
+  readonly realWords?: boolean;
 }
 
-type SuggestAll = (words: readonly string[]) => Promise<{ lists: readonly string[][]; milliseconds: number }>;
+interface Suggester extends Pick<Answers, 'realWords'> {
+  /** Without this, one answer serves every pair that has the same misspelling. */
+  readonly readsSentences: boolean;
+  suggestAll(pairs: readonly Pair[]): Promise<{ lists: readonly string[][]; milliseconds: number }>;
+}
 
-function timed(suggestAll: (words: readonly string[]) => Promise<string[][]> | string[][]): SuggestAll {
-  return async (words) => {
+function timed(suggestAll: (pairs: readonly Pair[]) => Promise<string[][]>): Suggester['suggestAll'] {
+  return async (pairs) => {
     const start = performance.now();
-    const lists = await suggestAll(words);
+    const lists = await suggestAll(pairs);
     return { lists, milliseconds: performance.now() - start };
   };
+}
+
+/** The marked text counts as one word, however the tokeniser would cut it. */
+function neighboursOf({ wrong, sentence }: Pair, rules: TokenRules): Neighbours | undefined {
+  if (!sentence) return undefined;
+  const [start, end] = [sentence.before.length, sentence.before.length + wrong.length];
+  const text = sentence.before + wrong + sentence.after;
+  const tokens = tokenize(text, rules);
+  const before = tokens.filter((token) => token.end <= start);
+  const words = [...before, { word: wrong, start, end }, ...tokens.filter((token) => token.start >= end)];
+  return neighboursIn(text, words, before.length);
 }
 
 async function ask(
   checker: string,
   dictionary: Dictionary,
-  suggestAll: SuggestAll,
+  { readsSentences, suggestAll, realWords }: Suggester,
   pairs: readonly Pair[],
 ): Promise<Answers> {
   const words = [
@@ -50,32 +70,68 @@ async function ask(
   const verdicts = await dictionary.checkAll(words);
   const accepted = new Set(words.filter((_, at) => verdicts[at]));
   const accepts = (text: string): boolean => text.split(' ').every((word) => accepted.has(word));
-  const rejected = [...new Set(pairs.map(({ wrong }) => wrong))].filter((wrong) => !accepts(wrong));
-  const { lists, milliseconds } = await suggestAll(rejected);
+  const questionOf = (pair: Pair): Pair | string => (readsSentences && pair.sentence ? pair : pair.wrong);
+  const rejected = pairs.filter(({ wrong }) => !accepts(wrong));
+  const asked = [...new Map(rejected.map((pair) => [questionOf(pair), pair])).values()];
+  const { lists, milliseconds } = await suggestAll(asked);
+  const answers = new Map(asked.map((pair, at) => [questionOf(pair), lists[at]]));
+  const suggestions = new Map(rejected.map((pair) => [pair, answers.get(questionOf(pair))!]));
+  const rules = rulesFor([dictionary]);
+  for (const pair of realWords ? pairs : []) {
+    const list =
+      pair.sentence && accepts(pair.wrong) ? realWords!(pair.wrong, neighboursOf(pair, rules)!) : [];
+    if (list.length > 0) suggestions.set(pair, list);
+  }
+  const millisecondsPerWord = milliseconds / Math.max(1, asked.length);
+  return { checker, dictionary, accepts, suggestions, millisecondsPerWord, realWords };
+}
+
+async function ourSuggester(dictionary: Dictionary, order: Order, options: AskOptions): Promise<Suggester> {
+  const { queue } = options;
+  const settings = order === 'ranked' ? options : { ...options, frequencies: undefined, model: undefined };
+  // Opened even for a queue, so that bad input fails here and not on every worker.
+  const corrector = order === 'hunspell' ? undefined : await openCorrector(dictionary, settings);
+  const hunspell = corrector ? undefined : hunspellOf(dictionary);
+  const readsSentences = settings.model !== undefined;
+  const rules = rulesFor([dictionary]);
+  const contextOf = (pair: Pair): Neighbours | undefined =>
+    readsSentences ? neighboursOf(pair, rules) : undefined;
+  const here = timed(async (pairs) => {
+    const lists: string[][] = [];
+    await forEachWord(pairs, { step: 'correcting', total: pairs.length }, options, (pair) => {
+      lists.push(corrector?.suggest(pair.wrong, undefined, contextOf(pair)) ?? hunspell!.suggest(pair.wrong));
+    });
+    return lists;
+  });
+  const onQueue: Suggester['suggestAll'] = async (pairs) => {
+    const { suggestOnQueue } = await import('@lexmill/cluster/suggest-on-queue');
+    const words = pairs.map(({ wrong }) => wrong);
+    const neighbours = pairs.map(contextOf);
+    return suggestOnQueue(queue!, dictionary, words, {
+      ...settings,
+      neighbours,
+      inHunspellOrder: !corrector,
+    });
+  };
+  const realWords: Answers['realWords'] = (typed, neighbours) =>
+    corrector!.correctRealWord(typed, neighbours).map(({ word }) => word);
   return {
-    checker,
-    accepts,
-    suggestions: new Map(rejected.map((word, at) => [word, lists[at]])),
-    milliseconds,
+    readsSentences,
+    suggestAll: queue === undefined ? here : onQueue,
+    realWords: options.realWords && readsSentences ? realWords : undefined,
   };
 }
 
-async function suggesterFor(dictionary: Dictionary, order: Order, options: AskOptions): Promise<SuggestAll> {
-  const { queue } = options;
-  const settings = { ...options, frequencies: order === 'ranked' ? options.frequencies : undefined };
-  // Opened even for a queue, so that bad input fails here and not on every worker.
-  const suggester = order === 'hunspell' ? hunspellOf(dictionary) : await openCorrector(dictionary, settings);
-  if (queue === undefined) {
-    return timed(async (words) => {
-      const lists: string[][] = [];
-      const step = { step: 'correcting', total: words.length };
-      await forEachWord(words, step, options, (word) => void lists.push(suggester.suggest(word)));
-      return lists;
-    });
-  }
-  const { suggestOnQueue } = await import('@lexmill/cluster/suggest-on-queue');
-  return (words) =>
-    suggestOnQueue(queue, dictionary, words, { ...settings, inHunspellOrder: order === 'hunspell' });
+function otherSuggester({ suggestAll }: Dictionary): Suggester {
+  return {
+    readsSentences: true,
+    suggestAll: timed((pairs) =>
+      suggestAll!(
+        pairs.map(({ wrong }) => wrong),
+        pairs.map(({ sentence }) => sentence),
+      ),
+    ),
+  };
 }
 
 /** One set of answers for each other program, and for each of our dictionaries one in each order. */
@@ -84,6 +140,7 @@ export async function askAll(
   pairs: readonly Pair[],
   options: AskOptions,
 ): Promise<Answers[]> {
+  checkRealWordOptions(options);
   const answers: Answers[][] = dictionaries.map(() => []);
   for (const [at, dictionary] of dictionaries.entries()) {
     if (dictionary.suggestAll) continue;
@@ -94,13 +151,13 @@ export async function askAll(
     }
     for (const order of options.order) {
       const name = order === 'ranked' ? dictionary.spec : `${dictionary.spec} (${order})`;
-      answers[at].push(await ask(name, dictionary, await suggesterFor(dictionary, order, options), pairs));
+      answers[at].push(await ask(name, dictionary, await ourSuggester(dictionary, order, options), pairs));
     }
   }
   await pLimit(options.jobs).map(dictionaries, async (dictionary, at) => {
     options.signal?.throwIfAborted();
     if (dictionary.suggestAll)
-      answers[at].push(await ask(dictionary.spec, dictionary, timed(dictionary.suggestAll), pairs));
+      answers[at].push(await ask(dictionary.spec, dictionary, otherSuggester(dictionary), pairs));
   });
   return answers.flat();
 }

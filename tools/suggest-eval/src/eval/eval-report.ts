@@ -61,6 +61,12 @@ export interface EvaluateRow {
   readonly better: readonly ChangedPair[] | null;
   readonly worse: readonly ChangedPair[] | null;
   readonly pValue: number | null;
+  /** For errors in context: `first` among those that its dictionary rejects, and among those that it accepts. */
+  readonly firstOfNonWords?: number;
+  readonly firstOfRealWords?: number;
+  /** With `clean`: its objections in 1,000 words, and those of them that are to words of its dictionary. */
+  readonly falseAlarms?: number;
+  readonly realWordAlarms?: number;
 }
 
 const FLAT_COLUMNS: Column[] = [
@@ -72,6 +78,39 @@ const FLAT_COLUMNS: Column[] = [
   ...shares('firstLow', 'firstHigh', 'top5Low', 'top5High'),
 ];
 const NESTED_COLUMNS: Column[] = ['byEdit', 'better', 'worse', 'pValue'].map((name) => ({ name }));
+
+/** A figure that only some runs have. */
+interface Extra extends Column {
+  readonly label: string;
+  of(score: Score): number;
+}
+
+function extrasOf([{ outcomes, falseAlarms }]: readonly Score[]): Extra[] {
+  const firstAmong = (isRealWord: boolean) => (score: Score) =>
+    shareWithin(
+      score.outcomes.filter((outcome) => outcome.isRealWord === isRealWord),
+      1,
+    );
+  const inContext: Extra[] = [
+    { name: 'firstOfNonWords', label: 'first, non-words', kind: 'share', of: firstAmong(false) },
+    { name: 'firstOfRealWords', label: 'first, real words', kind: 'share', of: firstAmong(true) },
+  ];
+  const alarms: Extra[] = [
+    {
+      name: 'falseAlarms',
+      label: 'false alarms in 1,000',
+      kind: 'number',
+      of: (score) => score.falseAlarms!.all,
+    },
+    {
+      name: 'realWordAlarms',
+      label: 'on real words',
+      kind: 'number',
+      of: (score) => score.falseAlarms!.realWords,
+    },
+  ];
+  return [...(outcomes.some(({ pair }) => pair.sentence) ? inContext : []), ...(falseAlarms ? alarms : [])];
+}
 
 function flatCells(score: Score): Cell[] {
   const { checker, outcomes } = score;
@@ -102,6 +141,7 @@ function nestedCells({ outcomes }: Score, comparison?: Comparison): Cell[] {
 
 /** `isTimed` is off for a table that should come out the same on any machine. */
 export function scoreTable(scores: readonly Score[], isTimed: boolean): Table {
+  const extras = extrasOf(scores);
   const names = [
     'first',
     '95% interval',
@@ -110,6 +150,7 @@ export function scoreTable(scores: readonly Score[], isTimed: boolean): Table {
     'MRR',
     'missed',
     'rejected',
+    ...extras.map(({ label }) => label),
     ...(isTimed ? ['ms a word'] : []),
   ];
   return {
@@ -134,6 +175,7 @@ export function scoreTable(scores: readonly Score[], isTimed: boolean): Table {
           mean(outcomes, ({ isRejected }) => isRejected),
           1,
         ),
+        ...extras.map(({ kind, of }) => (kind === 'share' ? percent(of(score), 1) : of(score).toFixed(2))),
         ...(isTimed ? [score.millisecondsPerWord.toFixed(2)] : []),
       ];
     }),
@@ -239,13 +281,19 @@ export function evalReport(scores: readonly Score[], { source, format, changes }
           ),
         ),
     );
+  const extras = extrasOf(scores);
   const count = baseline.outcomes.length;
   return {
     title: `Corrections for ${source}`,
-    columns: isNested ? [...FLAT_COLUMNS, ...NESTED_COLUMNS] : FLAT_COLUMNS,
+    columns: [
+      ...FLAT_COLUMNS,
+      ...(isNested ? NESTED_COLUMNS : []),
+      ...extras.map(({ name, kind }) => ({ name, kind })),
+    ],
     rows: scores.map((score, at) => [
       ...flatCells(score),
       ...(isNested ? nestedCells(score, comparisons[at - 1]) : []),
+      ...extras.map(({ of }) => rounded(of(score))),
     ]),
     tables: () =>
       format === 'markdown'

@@ -1,4 +1,4 @@
-import { displayName, STANDARD_INPUT } from '@lexmill/corpus/internal';
+import { displayName } from '@lexmill/corpus/internal';
 import type { RankingOptions } from '@lexmill/correct/node';
 import {
   DEFAULT_DICTIONARY,
@@ -6,30 +6,28 @@ import {
   openDictionary,
   openOptions,
 } from '@lexmill/dictionaries';
-import { decodeText, InputError } from '@lexmill/io';
+import { InputError } from '@lexmill/io';
 import { percent } from '@lexmill/io/internal';
-import { readText } from '@lexmill/io/node';
 import { type JobResult, type Outcome, resultOf } from '@lexmill/report';
-import type { JobOptions } from '@lexmill/survey';
+import { type JobOptions, rulesFor } from '@lexmill/survey';
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { askAll, type Order } from './checkers.js';
 import { evalReport, type EvaluateRow } from './eval-report.js';
-import type { ColumnChoice, Pair } from './pair.js';
-import { halfOf, HALVES, parsePairs } from './pairs.js';
+import { falseAlarmsIn } from './false-alarms.js';
+import { type PairOptions, readPairs } from './read-pairs.js';
 import { type Score, score, shareWithin } from './score.js';
 
 export interface EvaluateOptions
-  extends ColumnChoice, DictionaryOptions, JobOptions, Omit<RankingOptions, 'quick'> {
+  extends PairOptions, DictionaryOptions, JobOptions, Omit<RankingOptions, 'quick'> {
   /** The checkers, as SPECs. Each after the first is compared with the first. Default: `he`. */
   readonly dictionaries?: readonly string[];
   /** Each of our dictionaries is scored in each order. Default: `ranked`. */
   readonly order?: Order | readonly Order[];
-  /** Of the pairs. Default: detected. */
-  readonly encoding?: string;
-  /** Only one half of a fixed split. */
-  readonly half?: (typeof HALVES)[number];
+  /** Also look for errors that make another word. Needs `model`, and errors in context. */
+  readonly realWords?: boolean;
+  /** The path of a corpus without errors, in which to count each checker's false alarms. */
+  readonly clean?: string;
   /** Only pairs where every checker sees the error and knows a right answer. */
   readonly reachable?: boolean;
   /** Count a suggestion that differs only in letter case. */
@@ -53,20 +51,6 @@ export interface EvaluateSummary {
 
 export const CHANGES_SHOWN = 10;
 
-async function readPairs(input: string, options: EvaluateOptions): Promise<Pair[]> {
-  const file = displayName(input);
-  const { encoding, half } = options;
-  if (input === STANDARD_INPUT && process.stdin.isTTY)
-    throw new InputError('give a file of misspelling pairs');
-  const text =
-    input === STANDARD_INPUT
-      ? decodeText(await buffer(process.stdin), { file, encoding })
-      : readText(input, encoding);
-  const pairs = parsePairs(text, file, options).filter((pair) => !half || halfOf(pair) === half);
-  if (pairs.length === 0) throw new InputError(`has no pairs in its ${half} half`, { file });
-  return pairs;
-}
-
 /** The gates apply to the first checker: the others are there to compare it with. */
 function failuresOf({ checker, outcomes }: Score, { minFirst, minTop5 }: EvaluateOptions): string[] {
   const gates = [
@@ -87,6 +71,8 @@ export async function evaluateJob(
 ): Promise<Outcome<EvaluateSummary>> {
   const { order = 'ranked', jobs = availableParallelism(), changes = CHANGES_SHOWN } = options;
   let pairs = await readPairs(input, options);
+  if (options.realWords && !pairs.some(({ sentence }) => sentence))
+    options.onWarning?.('the pairs have no sentences, so --real-words can mend none of them');
   const dictionaries = [];
   for (const spec of options.dictionaries?.length ? options.dictionaries : [DEFAULT_DICTIONARY])
     dictionaries.push(await openDictionary(spec, openOptions(options)));
@@ -98,7 +84,14 @@ export async function evaluateJob(
   }
   if (pairs.length === 0)
     throw new InputError('has no pair that every checker could correct', { file: displayName(input) });
-  const scores = answers.map((each) => score(pairs, each, options.ignoreCase ?? false));
+  const alarms =
+    options.clean === undefined
+      ? []
+      : await falseAlarmsIn(options.clean, answers, rulesFor(dictionaries), options);
+  const scores = answers.map((each, at) => ({
+    ...score(pairs, each, options.ignoreCase ?? false),
+    falseAlarms: alarms[at],
+  }));
   return {
     summary: { pairs: pairs.length, failures: failuresOf(scores[0], options) },
     report: (format) => evalReport(scores, { source: basename(displayName(input)), format, changes }),

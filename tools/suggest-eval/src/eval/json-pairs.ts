@@ -33,6 +33,27 @@ function pairsOf(wrong: unknown, right: unknown, weight: unknown, place: Place):
   );
 }
 
+/** `{text, start, end, right}`, with offsets in code points. */
+function pairInContext(
+  { text, start, end }: Record<string, unknown>,
+  right: unknown,
+  weight: unknown,
+  place: Place,
+): Pair[] {
+  const letters = [...String(text)];
+  const isOffset = (value: unknown): value is number =>
+    Number.isInteger(value) && (value as number) >= 0 && (value as number) <= letters.length;
+  if (!isOffset(start) || !isOffset(end) || start >= end) {
+    const shown = `start ${JSON.stringify(start)} and end ${JSON.stringify(end)}`;
+    throw new InputError(`${shown} mark no part of a text of ${letters.length} code points`, place);
+  }
+  const part = (from: number, to?: number): string => letters.slice(from, to).join('').normalize('NFC');
+  const sentence = { before: part(0, start), after: part(end) };
+  // In running text a comma is part of the answer.
+  const answers = typeof right === 'string' ? [right] : right;
+  return pairsOf(part(start, end), answers, weight, place).map((pair) => ({ ...pair, sentence }));
+}
+
 /** A record, a `[wrong, right, weight]` tuple, a list of those, an object around such a list, or a map. */
 function pairsIn(value: unknown, choice: ColumnChoice, place: Place, isListed: boolean): Pair[] {
   if (Array.isArray(value)) {
@@ -42,6 +63,8 @@ function pairsIn(value: unknown, choice: ColumnChoice, place: Place, isListed: b
   if (!isObject(value)) return pairsOf(value, undefined, 1, place);
   const entries = Object.entries(value);
   const field = (role: string): unknown => entries.find(([key]) => roleOf(key, choice) === role)?.[1];
+  if (typeof value.text === 'string' && typeof (value.start ?? value.end) === 'number')
+    return pairInContext(value, field('right'), field('weight'), place);
   const isRecord =
     isListed || (entries.length <= 4 && field('wrong') !== undefined && field('right') !== undefined);
   if (isRecord) return pairsOf(field('wrong'), field('right'), field('weight'), place);

@@ -5,6 +5,8 @@ export interface Pair {
   /** Any of these counts. */
   readonly right: readonly string[];
   readonly weight: number;
+  /** The text on either side of the misspelling, for an error in context. */
+  readonly sentence?: { readonly before: string; readonly after: string };
 }
 
 /** Columns or keys that the user named. A column may also go by its number, from 1. */

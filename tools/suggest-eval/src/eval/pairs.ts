@@ -1,4 +1,4 @@
-// Reads misspelling pairs. The content tells the format: JSON, Mitton's, arrows, or else a table.
+// Reads misspelling pairs. The content tells the format: recorded decisions, JSON, Mitton's, arrows, or else a table.
 import { InputError, type Place } from '@lexmill/io';
 import {
   type DecimalMark,
@@ -10,6 +10,7 @@ import {
   rowsOf,
 } from '@lexmill/io/tables';
 import { createHash } from 'node:crypto';
+import { decisionPairs, isDecisionFile } from './decision-pairs.js';
 import { jsonPairs } from './json-pairs.js';
 import { answersIn, type ColumnChoice, type Pair, pairOf, roleOf } from './pair.js';
 
@@ -108,6 +109,7 @@ function tablePairs(rows: readonly Row[], file: string, choice: ColumnChoice): P
 }
 
 function textPairs(text: string, file: string, choice: ColumnChoice): Pair[] {
+  if (isDecisionFile(linesOf(text))) return decisionPairs(linesOf(text), file);
   const lines = linesOf(text)
     .map((line, at) => ({ cells: [line.trim()], line: at + 1 }))
     .filter(({ cells: [line] }) => line !== '' && !isComment(line));

@@ -1,5 +1,6 @@
 import type { Answers } from './checkers.js';
 import { EDIT_TYPES, type EditType, editType } from './edit-type.js';
+import type { FalseAlarms } from './false-alarms.js';
 import type { Pair } from './pair.js';
 import { effectiveSize, signTest, wilsonInterval } from './statistics.js';
 
@@ -7,7 +8,9 @@ import { effectiveSize, signTest, wilsonInterval } from './statistics.js';
 export interface Outcome {
   readonly pair: Pair;
   readonly edit: EditType;
-  /** It accepted the misspelling. */
+  /** The misspelling is a word of its dictionary. */
+  readonly isRealWord: boolean;
+  /** It let the misspelling pass. */
   readonly isMissed: boolean;
   /** It accepted none of the right answers. */
   readonly isRejected: boolean;
@@ -20,6 +23,7 @@ export interface Score {
   readonly checker: string;
   readonly outcomes: readonly Outcome[];
   readonly millisecondsPerWord: number;
+  readonly falseAlarms?: FalseAlarms;
 }
 
 export function score(pairs: readonly Pair[], answers: Answers, ignoreCase: boolean): Score {
@@ -28,19 +32,19 @@ export function score(pairs: readonly Pair[], answers: Answers, ignoreCase: bool
     return ignoreCase ? plain.toLowerCase() : plain;
   };
   const outcomes = pairs.map((pair): Outcome => {
-    const suggestions = answers.suggestions.get(pair.wrong) ?? [];
+    const suggestions = answers.suggestions.get(pair) ?? [];
     const right = pair.right.map(comparable);
     return {
       pair,
       edit: editType(pair.wrong, pair.right),
-      isMissed: answers.accepts(pair.wrong),
+      isRealWord: answers.accepts(pair.wrong),
+      isMissed: !answers.suggestions.has(pair),
       isRejected: !pair.right.some(answers.accepts),
       rank: suggestions.findIndex((word) => right.includes(comparable(word))) + 1 || Infinity,
       firstSuggestion: suggestions[0] ?? '',
     };
   });
-  const millisecondsPerWord = answers.milliseconds / Math.max(1, answers.suggestions.size);
-  return { checker: answers.checker, outcomes, millisecondsPerWord };
+  return { checker: answers.checker, outcomes, millisecondsPerWord: answers.millisecondsPerWord };
 }
 
 /** Weighted by pair. Every pair counts, whether or not the checker noticed the error. */

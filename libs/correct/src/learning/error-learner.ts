@@ -1,0 +1,136 @@
+// Learns a dictionary's error model, with labels or without. Without, it corrects the corpus's unknown words by
+// the costs that it has, takes the likely corrections for examples, learns costs from them, and goes round
+// again. If "tanbien" and "tienpo" are plainly también and tiempo, n for m becomes cheap before b and p, and
+// the next round is surer of words that had two equally near corrections.
+import { profileOf } from '@lexmill/languages';
+import type { Speller } from '@lexmill/speller';
+import { createCorrector } from '../corrector.js';
+import { viewOf } from '../dictionary-view.js';
+import { parseErrorModel } from '../error-model.js';
+import { groupBy } from '../grouping.js';
+import { foldCase } from '../letters.js';
+import type { Affixes } from '../stems.js';
+import { learnAffixes } from './affixes.js';
+import { type Example, learnRules, wholeWordRules } from './error-costs.js';
+import { rightShares } from './hidden-errors.js';
+import { affixSection, genericModelText, ruleSection } from './model-text.js';
+
+type Counted = readonly (readonly [word: string, count: number])[];
+
+export interface LearnerInput {
+  readonly speller: Speller;
+  readonly language?: string;
+  /** The text of the model to start from. Default: the language's, or else the dictionary's hints. */
+  readonly errorModel?: string;
+  /** The corpus's words in lower case, the commonest first: those that the dictionary has, and the others. */
+  readonly known: Counted;
+  readonly unknown: Counted;
+  /** Weights are how often each was seen. */
+  readonly pairs: readonly Example[];
+}
+
+export interface LearntErrors {
+  /** The model that it started from, then what it learnt. */
+  readonly text: string;
+  readonly rules: number;
+  /** The text is the language's built-in model, with nothing added. */
+  readonly isBuiltIn: boolean;
+  readonly affixes: Affixes;
+  /** The unknown words that are nearly sure to be errors, with their corrections. */
+  readonly corrections: ReadonlyMap<string, string>;
+  /** For the known words that often stand for others, the share of their occurrences that are right. */
+  readonly rightShares: ReadonlyMap<string, number>;
+}
+
+export const EM = {
+  rounds: 2,
+  hidden: 1,
+  likely: 0.3,
+  own: 0.5,
+  whole: 1,
+  affixes: 1,
+  force: 0,
+  shortest: 4,
+};
+/** The commonest unknown words, which bounds the time. */
+const MOST_STUDIED = 6000;
+const SURE = 0.9;
+const WORDS_BETWEEN_PAUSES = 64;
+
+/** Ten sightings of one slip say more than one does, but less than ten different slips. */
+const dampened = (count: number): number => (count < 1 ? count : 1 + Math.log(count));
+
+function tallied(pairs: readonly Example[]): Example[] {
+  const groups = groupBy(pairs, ({ typed, meant }) => foldCase(`${typed}\t${meant}`));
+  return [...groups.values()].map((alike) => ({
+    ...alike[0],
+    weight: alike.reduce((sum, { weight }) => sum + weight, 0),
+  }));
+}
+
+/** Yields how many words it has corrected, and how many it will. */
+export function* learnErrors(input: LearnerInput): Generator<[done: number, total: number], LearntErrors> {
+  const { speller, language, known } = input;
+  const written = input.errorModel ?? profileOf(language)?.errorModel;
+  let start = written ?? genericModelText(viewOf(speller).hints ?? []);
+  const { prefixes, suffixes } = parseErrorModel(start);
+  let affixes: Affixes = { prefixes, suffixes };
+  if (prefixes.length + suffixes.length === 0 && EM.affixes) {
+    affixes = learnAffixes(known.map(([word]) => word));
+    start += affixSection(affixes);
+  }
+
+  const pairs = tallied(input.pairs);
+  // A word that is right elsewhere was mostly put for another by a fault of grammar, which is no guide to spelling.
+  const labelled = pairs
+    .filter(({ typed }) => !speller.check(typed))
+    .map((pair) => ({ ...pair, weight: dampened(pair.weight) }));
+  const wholeWords = EM.whole ? wholeWordRules(pairs) : [];
+  let rules = learnRules(labelled);
+  const modelText = (): string =>
+    start + ruleSection('Learnt changes.', rules) + ruleSection('Corrections that were given.', wholeWords);
+
+  // A model that was written for the language knows more than its own guesses could teach it.
+  const learningRounds = written === undefined || EM.force ? EM.rounds : 0;
+  const rounds = Math.max(1, learningRounds);
+  const studied = input.unknown.filter(([word]) => word.length >= EM.shortest).slice(0, MOST_STUDIED);
+  const corrections = new Map<string, string>();
+  let shares = new Map<string, number>();
+  for (let round = 0, done = 0; round < rounds; round++) {
+    // With the known words' counts alone, an error cannot pass for a word by being common.
+    const frequencies = known.map(
+      ([word, count]) => [word, Math.max(1, count * (shares.get(word) ?? 1))] as const,
+    );
+    const corrector = createCorrector(speller, {
+      language,
+      errorModel: modelText(),
+      frequencies,
+      quick: true,
+    });
+    const guessed: Example[] = [];
+    const seen: [typed: string, meant: string, count: number][] = [];
+    corrections.clear();
+    for (const [typed, count] of studied) {
+      for (const { word: meant, confidence } of corrector.correct(typed, 2)) {
+        if (meant.includes(' ') || foldCase(meant) === typed) continue;
+        if (confidence > 0.5) seen.push([typed, foldCase(meant), count]);
+        if (confidence >= SURE) corrections.set(typed, foldCase(meant));
+        const weight = dampened(count) * confidence * (labelled.length > 0 ? EM.own : 1);
+        if (confidence >= EM.likely) guessed.push({ typed, meant, weight });
+      }
+      if (++done % WORDS_BETWEEN_PAUSES === 0) yield [done, rounds * studied.length];
+    }
+    if (EM.hidden) shares = rightShares(new Map(known), seen);
+    if (round < learningRounds) rules = learnRules([...labelled, ...guessed]);
+  }
+  const text = modelText();
+  const isBuiltIn = text === profileOf(language)?.errorModel;
+  return {
+    text,
+    isBuiltIn,
+    rules: rules.length + wholeWords.length,
+    affixes,
+    corrections,
+    rightShares: shares,
+  };
+}
