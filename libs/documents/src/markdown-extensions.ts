@@ -27,6 +27,8 @@ const MASKED = new RegExp(
 );
 const NOTE_DEFINITION = /^\[\^[^[\]\s`]+\]:/gm;
 const DIVISION = /^ {0,3}:{3,}(?: *$| *\{.*| *[\w-]+(?=[\s[{]|$))/gm;
+/** Each level of quotation or list costs the parser a step for every one around it. */
+const DEEP_NESTING = /^(?:[ \t]*(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])){32}(?![ \t*-]*$)/gm;
 const LINK_DEFINITION = /^ {0,3}\[([^[\]\n]+)\]:/gm;
 
 export interface Extensions {
@@ -63,6 +65,7 @@ export function findExtensions(source: string): Extensions {
     })
     // A note continues on indented lines, as an item of a list does.
     .replace(NOTE_DEFINITION, (label) => '-   '.padEnd(label.length, OBJECT))
+    .replace(DEEP_NESTING, (marks) => OBJECT.repeat(marks.length))
     .replace(MASKED, (markup) => OBJECT.repeat(markup.length))
     // The parser knows only line feeds.
     .replace(/\r(\n?)/g, (_, feed) => (feed ? ' \n' : '\n'));

@@ -1,46 +1,28 @@
 // The parser gives a tree of the markup. Prose is what lies between the marks inside a paragraph.
-import { InputError } from '@lexmill/io';
-import { type SyntaxNodeRef, type Tree, TreeFragment } from '@lezer/common';
-import { type Element, GFM, parser as commonMark } from '@lezer/markdown';
+import type { SyntaxNodeRef, Tree } from '@lezer/common';
 import { markOf } from './html-elements.js';
 import { HtmlReader } from './html.js';
 import { attributesIn, type Extensions, findExtensions, labelOf } from './markdown-extensions.js';
+import { sectionParser } from './markdown-parser.js';
 import { languageCode } from './marks.js';
 import { ProseBuilder } from './prose-builder.js';
-import { OBJECT, type Prose } from './prose.js';
+import { OBJECT, PARAGRAPH_BREAK, type Prose } from './prose.js';
 
-/** No natural paragraph is this long. It is a list, or a sentence a line, and may be cut between lines. */
-const LONG_PARAGRAPH = 4000;
 /** Cannot be an HTML element's name. */
 const OWN_ELEMENT = ':';
 
-const PARAGRAPH = /^(Paragraph|TableCell|Task|(ATX|Setext)Heading\d)$/;
+const PARAGRAPH = /^(Paragraph|Rows|TableCell|Task|(ATX|Setext)Heading\d)$/;
 const HTML = /^(Comment|CommentBlock|Entity|HTMLBlock|HTMLTag)$/;
 const WRAPPER = /^(Emphasis|StrongEmphasis|Strikethrough)$/;
 const SKIPPED_BLOCK = /^(CodeBlock|FencedCode|LinkReference)$/;
-
-const parser = commonMark.configure(GFM);
-const parseInline = parser.parseInline.bind(parser);
-// Pairing brackets and emphasis takes quadratic time at worst, so it is done a stretch at a time.
-parser.parseInline = (text, offset) => {
-  if (text.length <= LONG_PARAGRAPH) return parseInline(text, offset);
-  const stretches: Element[][] = [];
-  for (let at = 0, length; at < text.length; at += length) {
-    const stretch = text.slice(at, at + LONG_PARAGRAPH);
-    const cuts = at + LONG_PARAGRAPH < text.length ? ['\n', '. ', ' '] : [];
-    length =
-      cuts.map((cut) => stretch.lastIndexOf(cut) + 1).find((end) => end > LONG_PARAGRAPH / 2) ??
-      stretch.length;
-    stretches.push(parseInline(stretch.slice(0, length), offset + at));
-  }
-  return stretches.flat();
-};
 
 class TreeReader {
   private readonly prose: ProseBuilder;
   private readonly html: HtmlReader;
   /** Where the text that is not yet taken starts, or -1 outside a paragraph. */
   private at = -1;
+  private readonly end: number;
+  private isInRows = false;
   private outerDepth = 0;
   private nextDivision = 0;
   private linkEnd = -1;
@@ -54,16 +36,27 @@ class TreeReader {
   ) {
     this.prose = new ProseBuilder(extensions.masked);
     this.prose.language = languageCode(extensions.language);
+    this.end = source.trimEnd().length;
     this.html = new HtmlReader(this.prose);
   }
 
-  read(tree: Tree): Prose {
-    tree.iterate({ enter: (node) => this.enter(node), leave: (node) => this.leave(node) });
+  read(trees: Iterable<Tree>): Prose {
+    for (const tree of trees)
+      tree.iterate({ enter: (node) => this.enter(node), leave: (node) => this.leave(node) });
     return this.prose.finish();
   }
 
   private keepUpTo(to: number): void {
-    if (this.at >= 0 && !this.html.open.current.isCode) this.prose.keep(this.at, to);
+    const { prose, html } = this;
+    for (let end = this.at; this.isInRows && end < to; end++) {
+      if (prose.source[end] !== '|' && prose.source[end] !== '\n') continue;
+      if (!html.open.current.isCode) prose.keep(this.at, end);
+      html.closeFrom(this.outerDepth);
+      // One piece serves every cell.
+      if (prose.isParagraphOpen) prose.add(PARAGRAPH_BREAK);
+      this.at = end + 1;
+    }
+    if (this.at >= 0 && !html.open.current.isCode) prose.keep(this.at, to);
     this.at = Math.max(this.at, to);
   }
 
@@ -74,10 +67,11 @@ class TreeReader {
     if (this.at < 0) {
       this.passDivisions(from);
       if (HTML.test(name)) html.read(from, to);
-      else if (name === 'FencedCode' && to >= this.source.trimEnd().length) this.checkLastFence(node);
+      else if (name === 'FencedCode' && to >= this.end) this.checkLastFence(node);
       else if (PARAGRAPH.test(name)) {
         prose.closeParagraph();
         this.at = from;
+        this.isInRows = name === 'Rows';
         this.outerDepth = html.open.depth;
       }
       return !HTML.test(name) && !SKIPPED_BLOCK.test(name);
@@ -86,7 +80,6 @@ class TreeReader {
     if (WRAPPER.test(name) || ((name === 'Link' || name === 'Image') && this.enterLink(node))) return true;
     if (HTML.test(name)) html.read(from, to);
     else if (name === 'Escape' && !html.open.current.isCode) prose.decode(from, to, this.source[to - 1]);
-    else if (name === 'HardBreak') prose.fill('\n');
     else if (/^(Autolink|Image|InlineCode|Link)$/.test(name) || (name === 'URL' && this.links.length === 0)) {
       prose.fill(OBJECT);
     }
@@ -146,39 +139,11 @@ class TreeReader {
   }
 }
 
-/** The one stretch in which two versions of a text differ. */
-function changeBetween(
-  before: string,
-  after: string,
-): { fromA: number; toA: number; fromB: number; toB: number } {
-  const shared = Math.min(before.length, after.length);
-  let start = 0;
-  let end = 0;
-  while (start < shared && before.charCodeAt(start) === after.charCodeAt(start)) start++;
-  while (
-    start + end < shared &&
-    before.charCodeAt(before.length - 1 - end) === after.charCodeAt(after.length - 1 - end)
-  )
-    end++;
-  return { fromA: start, toA: before.length - end, fromB: start, toB: after.length - end };
-}
-
-/** A reader for successive versions of one file. It parses again only the blocks that have changed. */
+/** A reader for successive versions of one file. */
 export function markdownReader(): (source: string, warn: (message: string) => void) => Prose {
-  let last: { masked: string; tree: Tree } | undefined;
+  const parse = sectionParser();
   return (source, warn) => {
     const extensions = findExtensions(source);
-    const { masked } = extensions;
-    const unchanged =
-      last &&
-      TreeFragment.applyChanges(TreeFragment.addTree(last.tree), [changeBetween(last.masked, masked)]);
-    try {
-      last = { masked, tree: parser.parse(masked, unchanged) };
-    } catch (error) {
-      if (error instanceof RangeError)
-        throw new InputError('its quotations or lists are nested too deep to be read');
-      throw error;
-    }
-    return new TreeReader(source, extensions, warn).read(last.tree);
+    return new TreeReader(source, extensions, warn).read(parse(extensions.masked));
   };
 }

@@ -86,7 +86,7 @@ export class ProseBuilder {
     if (this.isParagraphOpen) this.endParagraph();
   }
 
-  private get isParagraphOpen(): boolean {
+  get isParagraphOpen(): boolean {
     const last = this.current.at(-1);
     return last ? last.text !== PARAGRAPH_END : this.wasOpen && this.suspended.length === 0;
   }

@@ -25,6 +25,11 @@ t.test('Markdown keeps only prose', async (t) => {
     ['[one](zz "zz") ![two](zz) [three][zz] <http://zz.org>\n\n[zz]: zz', 'one two three'],
     ['wo**r**d caf&eacute; a\\*b', 'word café a b'],
     ['| one | two |\n|---|---|\n|three|four|', 'one two three four'],
+    [
+      '|one `|two`|\n|-|-|\n|`zz \\| zz`|<kbd>zz|three|\n\n> |four|\n> |-|\n>\n> five',
+      'one two three four five',
+    ],
+    [`${'> '.repeat(500)}one\n\n${'|two|\n'.repeat(250)}`, `one${' two'.repeat(250)}`],
     ['- [x] one\n- two\n\n  ~~~\n  zz\n  ~~~\n> three\n> four', 'one two three four'],
     ['one[^zz]\n\n[^zz]: two', 'one two'],
     ['<div class="zz">one</div>\n\n<!-- zz\n\nzz -->\n\ntwo <kbd>zz</kbd> three', 'one two three'],
@@ -48,8 +53,9 @@ t.test('Markdown read by blocks, and again after edits, has the words of the ren
   const readHtml = await proseReader('html');
   const options = { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] };
   fc.assert(
-    fc.property(fc.array(line, { maxLength: 14, size: 'max' }), (lines) => {
-      const source = `${lines.join('\n')}\n`;
+    fc.property(fc.array(line, { maxLength: 14, size: 'max' }), fc.nat(60), (lines, room) => {
+      // The first section ends somewhere among the lines.
+      const source = `${'.'.repeat(3998 - room)}\n\n${lines.join('\n')}\n`;
       return wordsIn(read(source).text) === wordsIn(readHtml(micromark(source, options)).text);
     }),
     { seed: 1, numRuns: 300 },
