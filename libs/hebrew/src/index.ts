@@ -16,3 +16,5 @@ export { numeralValue } from './lexicon/numerals.js';
 export { packAutomaton, unpackAutomaton } from './lexicon/pack.js';
 export { type LexiconSource, sourceKind } from './lexicon/sources.js';
 export { currentFormsText, respeltParadigms } from './respellings.js';
+export { pointedReadings } from './pointed/readings.js';
+export { unpointedSpellings } from './pointed/unpointed.js';

@@ -1,7 +1,17 @@
 // What holds for every language that is written in a script, model-written.
 
-/** Written without spaces between words. */
-export const UNSPACED_SCRIPTS: readonly string[] = 'Thai Lao Khmer Myanmar Han Hiragana Katakana'.split(' ');
+/** For a character class: Thai, Lao, Myanmar, Khmer, Chinese and Japanese, which have no spaces between words. */
+export const UNSPACED_LETTERS =
+  '\\u0e01-\\u0e3a\\u0e40-\\u0e4e\\u0e81-\\u0ecd\\u0edc-\\u0edf\\u1000-\\u103f\\u1050-\\u108f\\u1780-\\u17d3' +
+  '\\u3005\\u3041-\\u309f\\u30a1-\\u30fa\\u30fc-\\u30ff\\u3400-\\u9fff\\uf900-\\ufaff\\u{20000}-\\u{323af}';
+
+/** Short Thai words so common that, beside an unknown name, they are themselves and none of its syllables. */
+export const COMMON_UNSPACED_WORDS: readonly string[] = (
+  'ที่ ใน ของ และ การ เป็น ได้ ให้ มี ไม่ จะ ว่า กับ จาก ไป นี้ นั้น โดย ซึ่ง แต่ ก็ ยัง อยู่ คือ หรือ ถูก ต่อ ถึง ปี คน ทำ ' +
+  'ใช้ เขา เธอ ฉัน เรา ผู้ ชาว นาย นาง คุณ ชื่อ แห่ง ด้วย แล้ว เคย จึง เมื่อ เพื่อ ตาม ทาง ทั้ง กว่า มาก ขึ้น ลง ออก เข้า ' +
+  'กัน แก่ แบบ ยุค รัฐ เขต เกาะ อ่าว ทะเล ภาษา วัน ณ บน สู่ ใต้ ใหม่ อีก ทุก ต้อง อาจ คง ควร พูด บอก เห็น รู้ ดู พบ ' +
+  'รับ ส่ง ตั้ง เกิด ตาย งาน น้ำ ดำ ถ้า หาก จน เอง นี่ สอง สาม พระ เจ้า ทรง ถนน ทีม พรรค เช่น แม้ ช่วง ก่อน หลัง'
+).split(' ');
 
 /** Words with punctuation in them that dictionaries seldom list, each with the word that vouches for it. */
 export const PUNCTUATED_WORDS: ReadonlyMap<string, string> = new Map([['ό,τι', 'ότι']]);

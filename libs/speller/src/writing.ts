@@ -1,7 +1,7 @@
 // Reads off a speller's words how its language is written, so that the tokeniser cuts none of them apart.
 import type { Hunspell } from '@lexmill/hunspell';
 import { type DictionaryView, type StemTrie, Trait, viewOf } from '@lexmill/hunspell/internal';
-import { UNSPACED_SCRIPTS, type Writing } from '@lexmill/languages';
+import { UNSPACED_LETTERS, type Writing } from '@lexmill/languages';
 import { searchSpacesOf } from './ask-speller.js';
 import type { Speller } from './speller.js';
 
@@ -98,7 +98,7 @@ export function writingOf(speller: Speller, listsHyphens: boolean): Writing {
   const isOdd = (text: string): boolean => odd.test(text);
   const writings = hunspellsOf(speller).map((dictionary) => hunspellWriting(dictionary, isOdd));
   const listed = writings.flatMap((writing) => writing.listed);
-  const unspaced = new RegExp(`[${UNSPACED_SCRIPTS.map((script) => `\\p{sc=${script}}`).join('')}]`, 'u');
+  const unspaced = new RegExp(`[${UNSPACED_LETTERS}]`, 'u');
   for (const { words } of searchSpacesOf(speller)) {
     if (words.shape === 'list')
       for (const word of words.words) if (isOdd(word) || /^['-]|['-]$/.test(word)) listed.push(word);

@@ -45,13 +45,17 @@ export const WORK_FOLDER = '.lexmill-work';
 
 /** How to cut text into words for these dictionaries. */
 export function rulesFor(dictionaries: readonly Dictionary[], { language }: CorpusOptions = {}): TokenRules {
-  if (language) return tokenRules({ languages: [language] });
-  return tokenRules({
-    languages: dictionaries.flatMap((dictionary) => dictionary.languages),
-    alphabet: dictionaries.map((dictionary) => dictionary.alphabet).join(''),
-    writings: (listsHyphens) =>
-      dictionaries.flatMap((dictionary) => dictionary.writings?.(listsHyphens) ?? []),
-  });
+  const rules = tokenRules(
+    language
+      ? { languages: [language] }
+      : {
+          languages: dictionaries.flatMap((dictionary) => dictionary.languages),
+          alphabet: dictionaries.map((dictionary) => dictionary.alphabet).join(''),
+          writings: (listsHyphens) => dictionaries.flatMap((dictionary) => dictionary.writings?.(listsHyphens) ?? []),
+        },
+  );
+  // Only `recogniserOf` can read points, so `tokenRules` does not keep them for its other callers.
+  return rules.hebrew ? { ...rules, keepsPoints: true } : rules;
 }
 
 function resourcesOf({ threads, memory, tempDir }: CorpusOptions): Resources {

@@ -4,6 +4,7 @@ import type { Dictionary, DictionaryOptions } from '@lexmill/dictionaries';
 import { grouped, percent } from '@lexmill/io/internal';
 import { budgetFor, type CorpusOptions } from './count-corpus.js';
 import { judgeCorpus } from './lookup/judge-corpus.js';
+import { type Looked, unpointRows } from './lookup/unpoint-rows.js';
 
 export interface CutOptions {
   /** Only the first so many rows. */
@@ -24,7 +25,6 @@ export interface UnknownWords {
 type Total = Exclude<keyof UnknownWords, 'ranked'>;
 
 function addUp(totals: Record<Total, number>, counts: Float64Array, isKnown: Uint8Array): void {
-  totals.distinct += counts.length;
   for (let index = 0; index < counts.length; index++) {
     totals.distinctUnknown += 1 - isKnown[index];
     totals.occurrencesUnknown += (1 - isKnown[index]) * counts[index];
@@ -53,8 +53,13 @@ export async function findUnknown(
   const { minCount = 0 } = options;
   const ranking = new Ranking(budgetFor(options));
   const totals = { distinct: 0, distinctUnknown: 0, occurrencesUnknown: 0 };
-  for await (const { batch, verdicts } of judgeCorpus(counts, [dictionary], options)) {
-    const [isKnown] = verdicts;
+  async function* looked(): AsyncIterable<Looked> {
+    for await (const { batch, verdicts } of judgeCorpus(counts, [dictionary], options)) {
+      totals.distinct += batch.counts.length;
+      yield { batch, isKnown: verdicts[0] };
+    }
+  }
+  for await (const { batch, isKnown } of counts.rules.hebrew ? unpointRows(looked()) : looked()) {
     addUp(totals, batch.counts, isKnown);
     const isLeftOut =
       minCount > 1 ? isKnown.map((known, at) => known || Number(batch.counts[at] < minCount)) : isKnown;

@@ -1,9 +1,11 @@
-import { tokenize, tokenRules } from '@lexmill/corpus';
+import { tokenize } from '@lexmill/corpus';
 import type { Dictionary } from '@lexmill/dictionaries';
+import { pointedReadings } from '@lexmill/hebrew';
 import { InputError } from '@lexmill/io';
 import { grouped } from '@lexmill/io/internal';
 import type { Cell, Report } from '@lexmill/report';
 import { partsOf, type Reading } from '@lexmill/speller';
+import { rulesFor } from '@lexmill/survey';
 
 const NAMED_UNREAD = 10;
 
@@ -27,14 +29,16 @@ export function readingsReport(
       `"${spec}" has no lemmas; use a lexicon, or an .lxm file that was built without --pack`,
     );
   }
-  const rules = tokenRules(dictionary);
+  const rules = rulesFor([dictionary]);
   const unread: string[] = [];
   const readings = words.flatMap((word) => {
     let found = speller.analyze!(word);
     if (found.length === 0) {
-      // The tokeniser drops vowel points, direction marks and the punctuation around a word.
-      const tokens = tokenize(word, rules).filter((token) => token.word !== word);
-      found = tokens.flatMap((token) => speller.analyze!(token.word));
+      // The tokeniser drops direction marks and the punctuation around a word.
+      found = tokenize(word, rules).flatMap((token) => [
+        ...pointedReadings(speller, token.word),
+        ...(token.word === word ? [] : speller.analyze!(token.word)),
+      ]);
     }
     if (found.length === 0) unread.push(word);
     return [...new Map(found.map((reading) => [JSON.stringify(reading), reading])).values()];

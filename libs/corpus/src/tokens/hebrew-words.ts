@@ -21,6 +21,9 @@ const PIECE = new RegExp(`(${LETTERS})(${SPACED_MARK}|(?:${MARK})*)`, 'gu');
 const DROPPED = new RegExp(`[${POINTS}${INVISIBLES}]`, 'gu');
 const SINGLE_QUOTE = new RegExp(`[${SINGLE_QUOTES}]`, 'g');
 const DOUBLE_QUOTE = new RegExp(`[${DOUBLE_QUOTES}]`, 'g');
+/** What a pointed word keeps: its letters, marks and niqqud. */
+const NOT_KEPT = /[^א-ת'"\u05b0-\u05bc\u05c1\u05c2\u05c7]/g;
+const NIQQUD = /[\u05b0-\u05bc\ufb1d-\ufb4b]/;
 const PLAIN = /^[א-ת]+$/;
 const YIDDISH_LIGATURES = ['וו', 'וי', 'יי'];
 
@@ -40,6 +43,16 @@ function plainLetters(letters: string): string {
 
 function plainMarks(marks: string): string {
   return marks && marks.replace(DROPPED, '').replace(SINGLE_QUOTE, "'").replace(DOUBLE_QUOTE, '"');
+}
+
+/** `word` with the points that it has in `written`. */
+function withPoints(word: string, written: string): string {
+  if (!NIQQUD.test(written)) return word;
+  const points = written.normalize('NFKD').replace(NOT_KEPT, '').replace(/['"]/g, '').split(/[א-ת]/);
+  // A Yiddish ligature is two letters in the word, and none here.
+  if (points.length - 1 !== word.replace(/['"]/g, '').length) return word;
+  let letters = 0;
+  return word.replace(/[א-ת]/g, (letter) => letter + points[++letters]).normalize('NFD');
 }
 
 /** Whether a double mark between `head` and `tail` is gershayim. If not, it opens a quotation. */
@@ -70,7 +83,7 @@ function endsInGeresh(word: string, marks: string, isQuoted: boolean): boolean {
 }
 
 /** Adds the words of the HEBREW_RUN `run`, which starts at `offset` of `text`. */
-export function addHebrewWords(tokens: Token[], text: string, run: string, offset: number): void {
+export function addHebrewWords(tokens: Token[], text: string, run: string, offset: number, keepsPoints = false): void {
   if (PLAIN.test(run)) {
     tokens.push({ word: run, start: offset, end: offset + run.length });
     return;
@@ -98,6 +111,7 @@ export function addHebrewWords(tokens: Token[], text: string, run: string, offse
     const opensQuote = index + 1 < pieces.length && marks.length === 1;
     const isQuoted = isSingleQuote(start - 1) && !isSingleQuote(start - 2);
     const hasGeresh = !opensQuote && endsInGeresh(word, marks, isQuoted);
+    if (keepsPoints) word = withPoints(word, text.slice(start, end));
     tokens.push(hasGeresh ? { word: `${word}'`, start, end: end + 1 } : { word, start, end });
   }
 }

@@ -26,7 +26,8 @@ function mayPrecede(word: string, next: string): boolean {
 }
 
 export class ListedWords {
-  private readonly all = new Set<string>();
+  /** In lower case. */
+  readonly all = new Set<string>();
   /** By their first letters and digits, the longest first. */
   private readonly byOpening = new Map<string, Entry[]>();
 

@@ -1,6 +1,6 @@
 // The one definition of a word. No rule here looks across white space, but for the spaces around a lone
 // Hebrew mark: that is what lets the counter tally raw spans of bytes and tokenise each distinct span once.
-import { PUNCTUATED_WORDS } from '@lexmill/languages';
+import { PUNCTUATED_WORDS, UNSPACED_LETTERS } from '@lexmill/languages';
 import { isNumeral, isPrefix } from './hebrew-particles.js';
 import { addHebrewWords, HEBREW_LETTERS, HEBREW_RUN } from './hebrew-words.js';
 import { ListedWords, type Range } from './listed-words.js';
@@ -8,6 +8,7 @@ import { withoutNonWords } from './non-words.js';
 import type { TokenRules } from './rules.js';
 import { Shapes } from './shapes.js';
 import { APOSTROPHES, INVISIBLES, type OnSkip, type Token } from './token.js';
+import { unspacedWords } from './unspaced.js';
 
 const PLAIN_LATIN = /^[A-Za-z]+$/;
 const APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
@@ -49,7 +50,7 @@ class Tokeniser {
     const { scripts, joiners, hebrew, marks = '', listed = [] } = rules;
     // A Hebrew word is a run of its own in every profile, so a Hebrew prefix never hides a Latin word.
     const isYiddish = !hebrew && scripts.includes('Hebrew');
-    const letter = `(?:(?![ʼ${isYiddish ? '' : HEBREW_LETTERS}])[\\p{L}\\p{Nd}])`;
+    const letter = `(?:(?![ʼ${UNSPACED_LETTERS}${isYiddish ? '' : HEBREW_LETTERS}])[\\p{L}\\p{Nd}])`;
     const letters = `${letter}(?:${letter}|[\\p{M}${INVISIBLES}])*`;
     const hyphen = `[${inClass(HYPHENS)}]`;
     const joint = [
@@ -60,7 +61,7 @@ class Tokeniser {
       `(?<=\\d)[.${SIGNS}]?${hyphen}${joiners.includes('-') ? '' : `(?=\\p{L}{1,2}(?!${letter}))`}`,
     ].join('|');
     const joined = `(?:(?:${joint})${letters}){0,${MOST_PIECES}}`;
-    this.run = new RegExp(`(${isYiddish ? '(?!)' : HEBREW_RUN})|${letters}${joined}`, 'gu');
+    this.run = new RegExp(`(${isYiddish ? '(?!)' : HEBREW_RUN})|([${UNSPACED_LETTERS}]+)|${letters}${joined}`, 'gu');
     this.rest = lazily(`(?:${letters})?${joined}`, 'uy');
     const punctuated = scripts.includes('Greek') ? [...PUNCTUATED_WORDS.keys()] : [];
     this.listed = new ListedWords([...listed, ...punctuated, ...punctuated.map(withoutAccents)]);
@@ -74,9 +75,10 @@ class Tokeniser {
     const tokens: Token[] = [];
     run.lastIndex = 0;
     for (let match = run.exec(prose); match; match = run.exec(prose)) {
-      if (match[1] === undefined)
-        run.lastIndex = this.addWord(tokens, prose, match.index, run.lastIndex, onSkip);
-      else if (rules.hebrew) addHebrewWords(tokens, prose, match[1], match.index);
+      const [start, end] = [match.index, run.lastIndex];
+      if (match[2] !== undefined) run.lastIndex = this.addUnspaced(tokens, prose, start, end, onSkip);
+      else if (match[1] === undefined) run.lastIndex = this.addWord(tokens, prose, start, end, onSkip);
+      else if (rules.hebrew) addHebrewWords(tokens, prose, match[1], start, rules.keepsPoints);
       else onSkip?.('script');
     }
     return tokens;
@@ -103,6 +105,19 @@ class Tokeniser {
       tokens.push(token.start < (tokens.at(-1)?.end ?? 0) ? { word, start, end } : token);
     }
     return end;
+  }
+
+  /** The same for a run of a script that has no spaces. */
+  private addUnspaced(tokens: Token[], prose: string, from: number, to: number, onSkip?: OnSkip): number {
+    const run = prose.slice(from, to);
+    if (!this.shapes.isPlain(run)) return (onSkip?.('script'), to);
+    let next = to;
+    for (const [word, at] of unspacedWords(run, this.listed.all)) {
+      const [start, end] = [from + at, from + at + word.length];
+      const dotted = prose[end] === '.' ? this.dottedAt(prose, start, end) : undefined;
+      tokens.push(dotted ? { word: prose.slice(start, (next = dotted.end)), ...dotted } : { word, start, end });
+    }
+    return next;
   }
 
   private isListedForm(word: string): boolean {
@@ -172,7 +187,7 @@ class Tokeniser {
 function isLooseEnding(prose: string, start: number, word: string): boolean {
   const [earlier, last] = [prose[start - 2] ?? ' ', prose[start - 1] ?? ' '];
   if (last === ' ' || earlier <= ' ' || /\s/.test(earlier)) return false;
-  if (/^[가-힣]/.test(word)) return `${CLOSERS}’'"%`.includes(last) && !/[,.(]/.test(earlier);
+  if (/^[가-힣]/.test(word)) return (`${CLOSERS}’'"%`.includes(last) || /\p{sc=Han}/u.test(last)) && !/[,.(]/.test(earlier);
   if (word.length > LONGEST_ENDING || word !== word.toLowerCase()) return false;
   if (HYPHENS.includes(last)) return SIGNS.includes(earlier) && word.length < LONGEST_ENDING - 1;
   return (

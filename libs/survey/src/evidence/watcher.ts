@@ -1,6 +1,7 @@
 // Watches running text for a set of words. Tokenising is the costly part, and no token crosses a space, so a
 // span between spaces that once held none of the words is dismissed by its hash from then on.
 import { type Token, tokenize, type TokenRules } from '@lexmill/corpus';
+import { unpointedSpellings } from '@lexmill/hebrew';
 import { detached, excerptAt, lookalikesIn } from './excerpts.js';
 import { emptySighting, isSameExample, type Sighting } from './sighting.js';
 
@@ -95,6 +96,7 @@ export class Watcher {
     const known = this.tokensOf.get(span);
     if (known) return known;
     const tokens = tokenize(span.slice(0, LONGEST_SPAN), this.list.rules)
+      .map((token) => ({ ...token, word: unpointedSpellings(token.word)[0] ?? token.word }))
       .filter(({ word }) => this.keys.has(word))
       .map(({ word, start, end }) => ({ word: this.keys.get(word)!, start, end }));
     if (this.tokensOf.size === MOST_REMEMBERED_SPANS) this.tokensOf.clear();

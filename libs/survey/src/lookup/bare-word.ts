@@ -1,4 +1,5 @@
 // One unknown word has many tokens: l'zorglub, qu'zorglub, Zorglub-, Zorglub'ın. This finds the word in them.
+import { unpointedSpellings } from '@lexmill/hebrew';
 import { viewOf } from '@lexmill/hunspell/internal';
 import { profileOf } from '@lexmill/languages';
 import { hunspellsOf, type Speller } from '@lexmill/speller';
@@ -28,14 +29,15 @@ function attachmentsOf(speller: Speller, rules: TokenRules): Attachments {
 }
 
 /**
- * Gives the word that an unknown token stands for: without an outer hyphen, an elided word before it or an
+ * Gives the word that an unknown token stands for: without vowel points, an outer hyphen, an elided word before it or an
  * ending after an apostrophe. A token whose bare word is right comes back whole, as its fault is elsewhere.
  */
 export function bareWordOf(speller: Speller, rules: TokenRules): (token: string) => string {
   const isRight = recogniserOf(speller, rules);
   let attachments: Attachments | undefined;
   return (token) => {
-    if (!/['-]/.test(token) || /^[א-ת]/.test(token)) return token;
+    if (/^[א-ת]/.test(token)) return rules.hebrew ? (unpointedSpellings(token)[0] ?? token) : token;
+    if (!/['-]/.test(token)) return token;
     const { before, after } = (attachments ??= attachmentsOf(speller, rules));
     let word = token.replace(/^-|-$/g, '');
     for (

@@ -2,6 +2,7 @@
 import { recognises, type TokenRules } from '@lexmill/corpus';
 import { type Allowances, recogniseAll } from '@lexmill/corpus/internal';
 import type { Dictionary } from '@lexmill/dictionaries';
+import { unpointedSpellings } from '@lexmill/hebrew';
 import { forbids, viewOf } from '@lexmill/hunspell/internal';
 import { checkInText, hunspellsOf, isRemovedBy, type Speller } from '@lexmill/speller';
 
@@ -14,13 +15,13 @@ function isRuledOut(speller: Speller, word: string): boolean {
 }
 
 /** Another program takes words apart as it sees fit. */
-const OF_A_PROGRAM: Allowances = { breaks: '' };
+const OF_A_PROGRAM: Allowances = { breaks: '', spellingsOf: unpointedSpellings };
 
 function allowancesOf(speller: Speller): Allowances {
   const [main] = hunspellsOf(speller);
   // Hunspell has tried its BREAK patterns, but a part may be in another list or need an allowance itself.
   const breaks = main ? viewOf(main).settings.breaks.filter((pattern) => pattern.length === 1) : ['-', ':'];
-  return { breaks: breaks.join(''), forbids: (word) => isRuledOut(speller, word) };
+  return { breaks: breaks.join(''), forbids: (word) => isRuledOut(speller, word), spellingsOf: unpointedSpellings };
 }
 
 /** Tells whether a token that `rules` cut is right. */
@@ -38,5 +39,12 @@ export async function recogniseWith(
 ): Promise<boolean[]> {
   const { speller } = dictionary;
   if (speller) return words.map(recogniserOf(speller, rules));
-  return recogniseAll(words, rules, (batch) => dictionary.checkAll(batch), OF_A_PROGRAM);
+  async function checkAll(batch: readonly string[]): Promise<boolean[]> {
+    // Hspell would take each point for the end of a word.
+    const asked = batch.filter((word) => !rules.keepsPoints || unpointedSpellings(word).length === 0);
+    const answers = await dictionary.checkAll(asked);
+    const accepted = new Set(asked.filter((_, index) => answers[index]));
+    return batch.map((word) => accepted.has(word));
+  }
+  return recogniseAll(words, rules, checkAll, OF_A_PROGRAM);
 }
