@@ -44,3 +44,8 @@ export function languageInName(path: string): string | undefined {
   const code = profileOf(basename(path))?.code;
   return code && basename(path).startsWith(code) ? code : undefined;
 }
+
+/** The SPEC of Hunspell files that were installed with the system. */
+export function systemNameOf(base: string): string | undefined {
+  return SYSTEM_FOLDERS.includes(dirname(base)) ? basename(base) : undefined;
+}

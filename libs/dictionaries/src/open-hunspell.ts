@@ -7,7 +7,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
-import { languageInName } from './locate.js';
+import { languageInName, systemNameOf } from './locate.js';
 
 /** The `contentHash` of some files, through one small buffer: reading megabytes whole delays a warm start. */
 function hashFiles(files: readonly string[]): string {
@@ -29,6 +29,14 @@ function hashFiles(files: readonly string[]): string {
   return hash.digest('hex').slice(0, 16);
 }
 
+/** One line, however many there are. The first is named only to somebody who can mend it. */
+function oddLines(base: string, { warnings: [{ file, line, reason }] }: Hunspell): string {
+  const name = systemNameOf(base);
+  if (name) return `${name} has odd lines; see lexmill lint -d ${name}`;
+  const cause = reason.includes('\ufffd') ? 'an odd line' : reason;
+  return `${base}.${file}:${line}: ${cause}; see lexmill lint -d ${base}`;
+}
+
 /** Opens `base.aff` and `base.dic`. */
 export async function openHunspell(
   base: string,
@@ -44,9 +52,6 @@ export async function openHunspell(
   const dictionary = new Hunspell(compiled);
   const builtIn = PROFILES.find((profile) => base.endsWith(sep + join(profile.dictionary, 'index')))?.code;
   // The oddities of a built-in dictionary are not the user's to mend.
-  if (!builtIn) {
-    for (const { file, line, reason } of dictionary.warnings)
-      options.onWarning?.(`${base}.${file}:${line}: ${reason}`);
-  }
+  if (!builtIn && dictionary.warnings.length > 0) options.onWarning?.(oddLines(base, dictionary));
   return { speller: new HunspellSpeller(dictionary, builtIn ?? languageInName(base)), fingerprint };
 }
