@@ -51,7 +51,8 @@ export function rulesFor(dictionaries: readonly Dictionary[], { language }: Corp
       : {
           languages: dictionaries.flatMap((dictionary) => dictionary.languages),
           alphabet: dictionaries.map((dictionary) => dictionary.alphabet).join(''),
-          writings: (listsHyphens) => dictionaries.flatMap((dictionary) => dictionary.writings?.(listsHyphens) ?? []),
+          writings: (listsHyphens) =>
+            dictionaries.flatMap((dictionary) => dictionary.writings?.(listsHyphens) ?? []),
         },
   );
   // Only `recogniserOf` can read points, so `tokenRules` does not keep them for its other callers.

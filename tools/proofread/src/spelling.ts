@@ -6,11 +6,15 @@ import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
 import type { Dictionary } from '@lexmill/dictionaries';
 import { recogniseWith, rulesFor } from '@lexmill/survey';
 import { type Finding, UNKNOWN_WORD } from './finding.js';
+import { PersonalSpelling } from './personal-spelling.js';
 import type { PersonalWords } from './personal-words.js';
 
 /** Past this many words, what is remembered is dropped, so that memory does not grow with the input. */
 const REMEMBERED_WORDS = 1 << 20;
 const NIQQUD = /[\u05b0-\u05bc]/;
+
+/** Another program gives no costs. */
+type Suggested = Pick<Correction, 'word' | 'confidence'> & Partial<Correction>;
 
 export interface SpellingOptions extends RankingOptions {
   /** How many corrections to give. */
@@ -23,15 +27,17 @@ export interface SpellingOptions extends RankingOptions {
 export class SpellingChecker {
   private readonly rules: TokenRules;
   private readonly verdicts = new Map<string, boolean>();
-  private readonly corrections = new Map<string, readonly Pick<Correction, 'word' | 'confidence'>[]>();
+  private readonly corrections = new Map<string, readonly Suggested[]>();
   private corrector?: Corrector;
+  private readonly own?: PersonalSpelling;
 
   constructor(
     readonly dictionary: Dictionary,
     private readonly options: SpellingOptions,
-    private readonly personal?: PersonalWords,
+    personal?: PersonalWords,
   ) {
     this.rules = rulesFor([dictionary]);
+    this.own = personal && new PersonalSpelling(dictionary, personal, this.rules);
     if (options.cautions && !dictionary.speller?.caution) {
       warn(`"${dictionary.spec}" has no cautions to give; he-2017 and Hebrew lexicons have`);
     }
@@ -47,13 +53,19 @@ export class SpellingChecker {
     for (const { word, start, end } of tokens) {
       const isKnown = this.verdicts.get(word);
       const caution = isKnown && this.options.cautions ? this.dictionary.speller?.caution?.(word) : undefined;
-      if ((isKnown && !caution) || this.personal?.has(word)) continue;
+      if (isKnown && !caution) continue;
       const place = { start, end, text: text.slice(start, end), kind: 'spelling' };
       if (caution)
         findings.push({ ...place, rule: 'caution', message: caution, suggestions: [], sure: false });
       else findings.push(new Misspelling(this, word, start, end, place.text, text[end] === '.'));
     }
-    return findings;
+    return this.withPersonalWords(text, findings);
+  }
+
+  /** The findings of this checker or of another, as the personal dictionary changes them. */
+  async withPersonalWords(text: string, findings: Finding[]): Promise<Finding[]> {
+    const priceOf = (word: string): Suggested | undefined => this.correct(word)[0];
+    return this.own?.applyTo(text, findings, { limit: this.options.suggestions, priceOf }) ?? findings;
   }
 
   /** Loads the corrector, which otherwise waits for the first misspelling. */
@@ -63,7 +75,7 @@ export class SpellingChecker {
     }
   }
 
-  correct(word: string): readonly Pick<Correction, 'word' | 'confidence'>[] {
+  correct(word: string): readonly Suggested[] {
     let corrections = this.corrections.get(word);
     if (!corrections) {
       corrections = this.corrector?.correct(word, this.options.suggestions) ?? [];
@@ -122,6 +134,7 @@ class Misspelling implements Finding {
 
   get sure(): boolean {
     // Pointed Hebrew is rightly spelt with fewer letters, and a correction would drop its points.
-    return !NIQQUD.test(this.text) && this.checker.isSure(this.word);
+    // The last dot of an abbreviation may end the sentence too.
+    return !NIQQUD.test(this.text) && !this.text.endsWith('.') && this.checker.isSure(this.word);
   }
 }

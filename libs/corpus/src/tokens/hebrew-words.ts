@@ -83,7 +83,13 @@ function endsInGeresh(word: string, marks: string, isQuoted: boolean): boolean {
 }
 
 /** Adds the words of the HEBREW_RUN `run`, which starts at `offset` of `text`. */
-export function addHebrewWords(tokens: Token[], text: string, run: string, offset: number, keepsPoints = false): void {
+export function addHebrewWords(
+  tokens: Token[],
+  text: string,
+  run: string,
+  offset: number,
+  keepsPoints = false,
+): void {
   if (PLAIN.test(run)) {
     tokens.push({ word: run, start: offset, end: offset + run.length });
     return;

@@ -61,7 +61,10 @@ class Tokeniser {
       `(?<=\\d)[.${SIGNS}]?${hyphen}${joiners.includes('-') ? '' : `(?=\\p{L}{1,2}(?!${letter}))`}`,
     ].join('|');
     const joined = `(?:(?:${joint})${letters}){0,${MOST_PIECES}}`;
-    this.run = new RegExp(`(${isYiddish ? '(?!)' : HEBREW_RUN})|([${UNSPACED_LETTERS}]+)|${letters}${joined}`, 'gu');
+    this.run = new RegExp(
+      `(${isYiddish ? '(?!)' : HEBREW_RUN})|([${UNSPACED_LETTERS}]+)|${letters}${joined}`,
+      'gu',
+    );
     this.rest = lazily(`(?:${letters})?${joined}`, 'uy');
     const punctuated = scripts.includes('Greek') ? [...PUNCTUATED_WORDS.keys()] : [];
     this.listed = new ListedWords([...listed, ...punctuated, ...punctuated.map(withoutAccents)]);
@@ -115,7 +118,9 @@ class Tokeniser {
     for (const [word, at] of unspacedWords(run, this.listed.all)) {
       const [start, end] = [from + at, from + at + word.length];
       const dotted = prose[end] === '.' ? this.dottedAt(prose, start, end) : undefined;
-      tokens.push(dotted ? { word: prose.slice(start, (next = dotted.end)), ...dotted } : { word, start, end });
+      tokens.push(
+        dotted ? { word: prose.slice(start, (next = dotted.end)), ...dotted } : { word, start, end },
+      );
     }
     return next;
   }
@@ -187,7 +192,8 @@ class Tokeniser {
 function isLooseEnding(prose: string, start: number, word: string): boolean {
   const [earlier, last] = [prose[start - 2] ?? ' ', prose[start - 1] ?? ' '];
   if (last === ' ' || earlier <= ' ' || /\s/.test(earlier)) return false;
-  if (/^[가-힣]/.test(word)) return (`${CLOSERS}’'"%`.includes(last) || /\p{sc=Han}/u.test(last)) && !/[,.(]/.test(earlier);
+  if (/^[가-힣]/.test(word))
+    return (`${CLOSERS}’'"%`.includes(last) || /\p{sc=Han}/u.test(last)) && !/[,.(]/.test(earlier);
   if (word.length > LONGEST_ENDING || word !== word.toLowerCase()) return false;
   if (HYPHENS.includes(last)) return SIGNS.includes(earlier) && word.length < LONGEST_ENDING - 1;
   return (

@@ -4,7 +4,16 @@
 import { COMMON_UNSPACED_WORDS } from '@lexmill/languages';
 
 /** How many neighbours on each side of an unknown piece may be cut anew with it, the fewest first. */
-const REACHES = [[0, 0], [1, 0], [0, 1], [1, 1], [2, 0], [0, 2], [2, 1], [1, 2]] as const;
+const REACHES = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+  [1, 1],
+  [2, 0],
+  [0, 2],
+  [2, 1],
+  [1, 2],
+] as const;
 const LONGEST_WORD = 40;
 /** The segmenter takes quadratic time on a long text. */
 const LONGEST_STRETCH = 2000;
@@ -27,8 +36,11 @@ const isSyllable = (piece: string): boolean =>
 function segments(text: string): string[] {
   segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
   const pieces: string[] = [];
-  for (let at = 0; at < text.length; ) {
-    const found = Array.from(segmenter.segment(text.slice(at, at + LONGEST_STRETCH)), ({ segment }) => segment);
+  for (let at = 0; at < text.length;) {
+    const found = Array.from(
+      segmenter.segment(text.slice(at, at + LONGEST_STRETCH)),
+      ({ segment }) => segment,
+    );
     // The last may have been cut short.
     if (at + LONGEST_STRETCH < text.length && found.length > 1) found.pop();
     for (const piece of found) {
@@ -61,7 +73,8 @@ function recut(pieces: string[], words: ReadonlySet<string>): void {
       const size = left + 1 + right;
       const found = tiling(pieces.slice(at - left, at + right + 1).join(''), words);
       // Short words can spell almost anything, so a cut into more pieces must leave no scraps.
-      if (!found || (found.length > size && found.some((word) => word.length < 3 && isSyllable(word)))) continue;
+      if (!found || (found.length > size && found.some((word) => word.length < 3 && isSyllable(word))))
+        continue;
       pieces.splice(at - left, size, ...found);
       at += found.length - left - 1;
       break;
@@ -71,21 +84,26 @@ function recut(pieces: string[], words: ReadonlySet<string>): void {
 
 /** Joins each unknown piece with the unknown pieces and the mere syllables around it. */
 function joinCrumbs(pieces: readonly string[], words: ReadonlySet<string>): string[] {
-  const isUnknown = (piece: string): boolean => !words.has(piece) && !COMMON.has(piece) && !isIdeographic(piece);
+  const isUnknown = (piece: string): boolean =>
+    !words.has(piece) && !COMMON.has(piece) && !isIdeographic(piece);
   const joined: string[] = [];
   for (let from = 0, to = 0; from < pieces.length; from = to = Math.max(to, from + 1)) {
     for (let length = 0; to < pieces.length && length < LONGEST_WORD; length += pieces[to++].length)
       if (!isUnknown(pieces[to]) && !isSyllable(pieces[to])) break;
     const group = pieces.slice(from, Math.max(to, from + 1));
     // No name is one letter long, so that is the end of the word before.
-    if (joined.length > 0 && isUnknown(group[0]) && letterCount(group.join('')) === 1) group.unshift(joined.pop()!);
+    if (joined.length > 0 && isUnknown(group[0]) && letterCount(group.join('')) === 1)
+      group.unshift(joined.pop()!);
     joined.push(...(group.some(isUnknown) ? [group.join('')] : group));
   }
   return joined;
 }
 
 /** The words of a run of letters, with the place of each in it. Without `words`, the segmenter's cuts stand. */
-export function* unspacedWords(run: string, words: ReadonlySet<string>): Iterable<[word: string, at: number]> {
+export function* unspacedWords(
+  run: string,
+  words: ReadonlySet<string>,
+): Iterable<[word: string, at: number]> {
   for (const { 0: stretch, index } of run.matchAll(/[^ๆໆฯຯ]+[ๆໆฯຯ]*/g)) {
     const bare = stretch.replace(TRAILING_SIGNS, '');
     let pieces = words.has(bare) || words.has(stretch) ? [bare] : segments(bare);
@@ -95,7 +113,8 @@ export function* unspacedWords(run: string, words: ReadonlySet<string>): Iterabl
     }
     // The sign stays on a word that is listed only with it.
     const last = pieces.at(-1)!;
-    if (!words.has(last) && words.has(last + stretch.slice(bare.length))) pieces[pieces.length - 1] += stretch.slice(bare.length);
+    if (!words.has(last) && words.has(last + stretch.slice(bare.length)))
+      pieces[pieces.length - 1] += stretch.slice(bare.length);
     let at = index;
     for (const piece of pieces) {
       yield [piece, at];

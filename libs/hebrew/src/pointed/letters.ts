@@ -36,7 +36,8 @@ export function lettersOf(word: string): PointedLetter[] {
   const letters: PointedLetter[] = [];
   for (const character of word.normalize('NFKD')) {
     const last = letters.at(-1);
-    if (/\p{L}/u.test(character)) letters.push({ letter: character, hasDagesh: false, isSin: false, mark: '' });
+    if (/\p{L}/u.test(character))
+      letters.push({ letter: character, hasDagesh: false, isSin: false, mark: '' });
     else if (!last) continue;
     else if (character === DAGESH) last.hasDagesh = true;
     else if (character === SIN_DOT) last.isSin = true;
@@ -71,13 +72,19 @@ export function isPointedAsPrefix(letters: readonly PointedLetter[], at: number)
   const next = letters[at + 1];
   if (!next) return false;
   // A guttural takes no dagesh, and other letters may lose it over a shva.
-  const doubles = next.hasDagesh || isGuttural(next) || (next.vowel === 'shva' && 'ימלנקסשצ'.includes(next.letter));
-  const isArticle = vowel === 'patah' ? doubles : (vowel === 'qamats' || vowel === 'segol') && isGuttural(next);
+  const doubles =
+    next.hasDagesh || isGuttural(next) || (next.vowel === 'shva' && 'ימלנקסשצ'.includes(next.letter));
+  const isArticle =
+    vowel === 'patah' ? doubles : (vowel === 'qamats' || vowel === 'segol') && isGuttural(next);
   if (letter === 'ה') return isArticle || vowel === 'hataf';
   if (letter === 'ש') return !isSin && vowel === 'segol' && doubles;
-  if (letter === 'מ') return vowel === 'tsere' ? isGuttural(next) : vowel === 'hiriq' && (next.hasDagesh || 'יחה'.includes(next.letter));
+  if (letter === 'מ')
+    return vowel === 'tsere'
+      ? isGuttural(next)
+      : vowel === 'hiriq' && (next.hasDagesh || 'יחה'.includes(next.letter));
   if (letter === 'ו') return true;
   if (!'בכל'.includes(letter)) return false;
-  if (vowel === 'hiriq') return next.vowel === 'shva' || next.letter === 'י' || (letter === 'ל' && next.hasDagesh);
+  if (vowel === 'hiriq')
+    return next.vowel === 'shva' || next.letter === 'י' || (letter === 'ל' && next.hasDagesh);
   return vowel === 'shva' || isArticle || isGuttural(next) || (letter === 'ל' && vowel === 'qamats');
 }

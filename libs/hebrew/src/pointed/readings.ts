@@ -1,7 +1,15 @@
 // Chooses among the readings of an unpointed spelling by the points. No lexicon here is pointed, so this
 // goes by what holds for whole classes of words: the vowels of prefixes, of endings and of each conjugation.
 import type { Reading, Speller } from '@lexmill/speller';
-import { isGuttural, isPointedAsPrefix, isVowelVav, lettersOf, type PointedLetter, type Vowel, vowelAfter } from './letters.js';
+import {
+  isGuttural,
+  isPointedAsPrefix,
+  isVowelVav,
+  lettersOf,
+  type PointedLetter,
+  type Vowel,
+  vowelAfter,
+} from './letters.js';
 import { unpointedSpellings } from './unpointed.js';
 
 /** The letters after the prefix. */
@@ -41,7 +49,8 @@ const fitsConjugation: Test = (stem, { features: { binyan, tense } }) => {
   if (first && FIRST_VOWELS[`${binyan} ${tense}`]?.includes(first) === false) return false;
   // Pi'el doubles its middle letter, and pa'al does not: sapper, safar.
   if (binyan === 'paal' && tense === 'past' && first === 'patah') return second === 'shva' && stem.length > 2;
-  if (binyan !== 'piel' || (tense !== 'imperative' && tense !== 'infinitive') || first === 'holam') return true;
+  if (binyan !== 'piel' || (tense !== 'imperative' && tense !== 'infinitive') || first === 'holam')
+    return true;
   const isDoubled = stem[1]?.hasDagesh || isGuttural(stem[1]) || second === 'shva';
   return isDoubled && (stem.length !== 3 || stem[2].letter === 'ה' || second !== 'qamats');
 };
@@ -61,7 +70,13 @@ const fitsPattern: Test = (stem, { pos, features }) => {
 const lacksPrefix: Test = ([first, second], { pos }) => {
   if (!second || pos === 'other') return true;
   if (first.letter === 'ש') return !(first.vowel === 'segol' && second.hasDagesh);
-  return !(first.letter === 'ה' && first.vowel === 'qamats' && isGuttural(second) && second.vowel !== 'hiriq' && pos !== 'verb');
+  return !(
+    first.letter === 'ה' &&
+    first.vowel === 'qamats' &&
+    isGuttural(second) &&
+    second.vowel !== 'hiriq' &&
+    pos !== 'verb'
+  );
 };
 
 const fitsEnding: Test = (stem, { pos, features: { suffix, person, gender, number, state, tense } }) => {
@@ -69,10 +84,15 @@ const fitsEnding: Test = (stem, { pos, features: { suffix, person, gender, numbe
   if (!last || !before.vowel) return true;
   const isNominal = pos === 'noun' || pos === 'adjective';
   // A dot in a last he makes it "her".
-  if (last.letter === 'ה' && before.vowel === 'qamats' && !last.vowel) return last.hasDagesh === (suffix === '3fs') || (pos === 'verb' && !last.hasDagesh && before.letter === 'נ');
+  if (last.letter === 'ה' && before.vowel === 'qamats' && !last.vowel)
+    return (
+      last.hasDagesh === (suffix === '3fs') || (pos === 'verb' && !last.hasDagesh && before.letter === 'נ')
+    );
   if (last.letter === 'ך' && suffix) return (last.vowel === 'qamats') === (suffix === '2ms');
   if (last.letter === 'ת' && tense === 'past' && person === '2' && !suffix)
-    return last.vowel === (gender === 'masculine' ? 'qamats' : 'shva') || (!last.vowel && before.vowel !== 'shva');
+    return (
+      last.vowel === (gender === 'masculine' ? 'qamats' : 'shva') || (!last.vowel && before.vowel !== 'shva')
+    );
   if (last.letter === 'ת' && last.vowel && before.vowel === 'shva') return !isNominal;
   if (last.letter !== 'י' || last.vowel) return true;
   if (before.vowel === 'tsere') return pos === 'other' || (state === 'construct' && number === 'plural');
@@ -81,7 +101,9 @@ const fitsEnding: Test = (stem, { pos, features: { suffix, person, gender, numbe
 
 /** Before the stem. A consonantal vav is one pointed letter, and two unpointed ones. */
 function prefixLength(letters: readonly PointedLetter[], { prefix }: Reading): number {
-  return prefix.length > 1 && prefix.endsWith('ו') && letters[prefix.length]?.letter !== 'ו' ? prefix.length - 1 : prefix.length;
+  return prefix.length > 1 && prefix.endsWith('ו') && letters[prefix.length]?.letter !== 'ו'
+    ? prefix.length - 1
+    : prefix.length;
 }
 
 function fitsPrefix(letters: readonly PointedLetter[], length: number): boolean {
@@ -97,7 +119,9 @@ export function pointedReadings(speller: Speller, word: string): Reading[] {
     (speller.analyze?.(spelling) ?? []).map((reading) => {
       const length = prefixLength(letters, reading);
       const stem = letters.slice(length);
-      const misfits = [fitsConjugation, fitsPattern, lacksPrefix, fitsEnding].filter((fits) => !fits(stem, reading)).length;
+      const misfits = [fitsConjugation, fitsPattern, lacksPrefix, fitsEnding].filter(
+        (fits) => !fits(stem, reading),
+      ).length;
       return { reading, rank, faults: misfits + (fitsPrefix(letters, length) ? 0 : 1) };
     }),
   );

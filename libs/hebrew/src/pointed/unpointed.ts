@@ -2,7 +2,14 @@
 // Hebrew Language: shulhan has a qubuts when pointed, and a vav when not. Each rule below gives what may stand
 // for one letter. Where the Academy's rule turns on something that points do not show, such as a word's base
 // form, it gives both spellings, the likelier first, and a dictionary chooses.
-import { isGuttural, isPointed, isPointedAsPrefix, isVowelVav, lettersOf, type PointedLetter } from './letters.js';
+import {
+  isGuttural,
+  isPointed,
+  isPointedAsPrefix,
+  isVowelVav,
+  lettersOf,
+  type PointedLetter,
+} from './letters.js';
 
 type Word = readonly PointedLetter[];
 type Choices = readonly string[];
@@ -109,7 +116,8 @@ function spellVav(word: Word, at: number): Choices {
 function spellYod(word: Word, at: number): Choices {
   const [before, { vowel, hasDagesh }, next] = [word[at - 1], word[at], word[at + 1]];
   if (!before) return ['י'];
-  const endsDiphthong = !vowel && (before.vowel === 'patah' || before.vowel === 'qamats') && next?.letter !== 'ו';
+  const endsDiphthong =
+    !vowel && (before.vowel === 'patah' || before.vowel === 'qamats') && next?.letter !== 'ו';
   if (endsDiphthong) return next && next.letter === 'ה' ? ['י'] : ['יי', 'י'];
   if (!vowel) return ['י'];
   const isLast = at + 2 === word.length;
@@ -138,7 +146,8 @@ export function derivedSpellings(pointed: string): string[] {
     spellings = spellings.flatMap(({ text, departures }) =>
       choices.map((choice, rank) => ({ text: text + choice, departures: departures + rank })),
     );
-    if (choices.length > 1) spellings = spellings.sort((a, b) => a.departures - b.departures).slice(0, MOST_SPELLINGS);
+    if (choices.length > 1)
+      spellings = spellings.sort((a, b) => a.departures - b.departures).slice(0, MOST_SPELLINGS);
   }
   return [...new Set(spellings.map(({ text }) => text.replace(/([וי])\1{2,}/g, '$1$1')))];
 }
@@ -152,5 +161,7 @@ export const withoutPoints = (pointed: string): string =>
 /** All that a dictionary may list a pointed word under, the standard spelling first. None for other words. */
 export function unpointedSpellings(word: string): string[] {
   if (!isPointed(word) || !/^[א-ת]/.test(word)) return [];
-  return [...new Set([...derivedSpellings(word), withoutPoints(word)])].filter((spelling) => spelling !== word);
+  return [...new Set([...derivedSpellings(word), withoutPoints(word)])].filter(
+    (spelling) => spelling !== word,
+  );
 }

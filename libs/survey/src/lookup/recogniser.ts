@@ -21,7 +21,11 @@ function allowancesOf(speller: Speller): Allowances {
   const [main] = hunspellsOf(speller);
   // Hunspell has tried its BREAK patterns, but a part may be in another list or need an allowance itself.
   const breaks = main ? viewOf(main).settings.breaks.filter((pattern) => pattern.length === 1) : ['-', ':'];
-  return { breaks: breaks.join(''), forbids: (word) => isRuledOut(speller, word), spellingsOf: unpointedSpellings };
+  return {
+    breaks: breaks.join(''),
+    forbids: (word) => isRuledOut(speller, word),
+    spellingsOf: unpointedSpellings,
+  };
 }
 
 /** Tells whether a token that `rules` cut is right. */

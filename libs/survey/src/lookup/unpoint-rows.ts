@@ -60,7 +60,7 @@ class IndexedBatch {
   }
 
   *withPoints(): Iterable<number> {
-    for (let at = 0; (at = this.bytes.indexOf(POINT_BYTE, at)) >= 0; ) {
+    for (let at = 0; (at = this.bytes.indexOf(POINT_BYTE, at)) >= 0;) {
       const next = this.search((index) => this.startOf(index) > at);
       yield next - 1;
       at = this.startOf(next);
@@ -95,7 +95,10 @@ function* withArrivals(indexed: IndexedBatch, moving: Map<string, number>, limit
     const place = indexed.search((index) => indexed.wordAt(index) >= word);
     yield* indexed.slice(done, place);
     const isThere = place < indexed.size && indexed.wordAt(place) === word;
-    const [batch] = batchesOf([word], [moving.get(word)! + (isThere ? indexed.looked.batch.counts[place] : 0)]);
+    const [batch] = batchesOf(
+      [word],
+      [moving.get(word)! + (isThere ? indexed.looked.batch.counts[place] : 0)],
+    );
     yield { batch, isKnown: new Uint8Array(1) };
     moving.delete(word);
     done = place + Number(isThere);
