@@ -21,8 +21,8 @@ const PIECE = new RegExp(`(${LETTERS})(${SPACED_MARK}|(?:${MARK})*)`, 'gu');
 const DROPPED = new RegExp(`[${POINTS}${INVISIBLES}]`, 'gu');
 const SINGLE_QUOTE = new RegExp(`[${SINGLE_QUOTES}]`, 'g');
 const DOUBLE_QUOTE = new RegExp(`[${DOUBLE_QUOTES}]`, 'g');
-/** What a pointed word keeps: its letters, marks and niqqud. */
-const NOT_KEPT = /[^א-ת'"\u05b0-\u05bc\u05c1\u05c2\u05c7]/g;
+/** What a pointed word keeps: its letters and niqqud. */
+const NOT_KEPT = /[^\u05b0-\u05bc\u05c1-\u05c2\u05c7-\u05ea]/g;
 const NIQQUD = /[\u05b0-\u05bc\ufb1d-\ufb4b]/;
 const PLAIN = /^[א-ת]+$/;
 const YIDDISH_LIGATURES = ['וו', 'וי', 'יי'];
@@ -48,7 +48,7 @@ function plainMarks(marks: string): string {
 /** `word` with the points that it has in `written`. */
 function withPoints(word: string, written: string): string {
   if (!NIQQUD.test(written)) return word;
-  const points = written.normalize('NFKD').replace(NOT_KEPT, '').replace(/['"]/g, '').split(/[א-ת]/);
+  const points = written.normalize('NFKD').replace(NOT_KEPT, '').split(/[א-ת]/);
   // A Yiddish ligature is two letters in the word, and none here.
   if (points.length - 1 !== word.replace(/['"]/g, '').length) return word;
   let letters = 0;
