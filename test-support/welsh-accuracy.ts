@@ -1,6 +1,6 @@
 // The accuracy figures of docs/welsh.md, for the conformance test and the benchmark alike.
 import { conjugate, demutate, FAMILIES, fitsFamily } from '@lexmill/inflect/welsh';
-import type { Proofreader } from '@lexmill/proof';
+import type { Proofreader, Reading } from '@lexmill/proof';
 import { applyFindings } from '@lexmill/proof/internal';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -14,6 +14,7 @@ interface Token {
   upos: string;
   xpos: string;
   mutation?: string;
+  gender?: string;
 }
 
 interface TreebankSentence {
@@ -45,7 +46,16 @@ export function readTreebank(part: 'train' | 'dev') {
     at = start + form.length;
     if (id.includes('-')) skipUntil = Number(id.split('-')[1]);
     else
-      tokens.push({ start, end: at, form, lemma, upos, xpos, mutation: /Mutation=(..)/.exec(features)?.[1] });
+      tokens.push({
+        start,
+        end: at,
+        form,
+        lemma,
+        upos,
+        xpos,
+        mutation: /Mutation=(..)/.exec(features)?.[1],
+        gender: /Gender=(\w+)/.exec(features)?.[1],
+      });
   }
   return sentences;
 }
@@ -58,16 +68,24 @@ export function readCleanSentences(part: 'tuning' | 'held out') {
 }
 
 /** Undoes each soft, nasal and aspirate mutation in turn. The treebank also marks h-prothesis AM; that is left out. */
+export function withMutationsUndone({ text, tokens }: TreebankSentence) {
+  return tokens.flatMap(({ start, end, form, lemma, mutation }) => {
+    const origins = demutate(form).filter((origin) => origin.mutation === mutation);
+    const origin =
+      origins.find(({ radical }) => radical[0].toLowerCase() === lemma[0].toLowerCase()) ?? origins[0];
+    return origin
+      ? { mutation, wrong: text.slice(0, start) + origin.radical + text.slice(end), start, form }
+      : [];
+  });
+}
+
+/** A mutation is restored when the first suggestion gives back the sentence. */
 export function undoMutations(reader: Proofreader, sentences: TreebankSentence[]) {
-  return sentences.flatMap(({ text, tokens }) =>
-    tokens.flatMap(({ start, end, form, lemma, mutation }) => {
-      const origins = demutate(form).filter((origin) => origin.mutation === mutation);
-      const origin =
-        origins.find(({ radical }) => radical[0].toLowerCase() === lemma[0].toLowerCase()) ?? origins[0];
-      if (!origin) return [];
-      const wrong = text.slice(0, start) + origin.radical + text.slice(end);
+  return sentences.flatMap((sentence) =>
+    withMutationsUndone(sentence).map((trial) => {
+      const { wrong, start } = trial;
       const findings = reader.proof(wrong).filter((finding) => finding.start <= start && finding.end > start);
-      return { mutation, wrong, start, form, findings, restored: applyFindings(wrong, findings) === text };
+      return { ...trial, findings, restored: applyFindings(wrong, findings) === sentence.text };
     }),
   );
 }
@@ -88,6 +106,14 @@ function goldClass({ upos, xpos }: Token) {
   return { AUX: 'VERB', CCONJ: 'CONJ', SCONJ: 'CONJ' }[upos] ?? upos;
 }
 
+const classOf = ({ pos, features }: Reading) => (features.VerbForm ? 'verb-noun' : pos);
+
+/** Whether a reading is of the token's class, and for a possessive also of its gender. */
+export function isGoldReading(reading: Reading, token: Token) {
+  const { Poss, Gender } = reading.features;
+  return classOf(reading) === goldClass(token) && (!Poss || Gender === token.gender);
+}
+
 /** The tagger has decided when all the readings it leaves are of one class. */
 export function tagTreebank(reader: Proofreader, sentences: TreebankSentence[]) {
   return sentences.flatMap(({ text, tokens }) => {
@@ -96,9 +122,7 @@ export function tagTreebank(reader: Proofreader, sentences: TreebankSentence[]) 
       .filter(({ form }) => /^['’]?\p{L}/u.test(form))
       .map((token) => {
         const { readings = [], isListed = false } = tagged.get(`${token.start} ${token.end}`) ?? {};
-        const classes = [
-          ...new Set(readings.map(({ pos, features }) => (features.VerbForm ? 'verb-noun' : pos))),
-        ];
+        const classes = [...new Set(readings.map(classOf))];
         const decided = classes.length === 1 && classes[0] !== 'X';
         const gold = goldClass(token);
         return { ...token, text, classes, gold, isListed, decided, right: decided && classes[0] === gold };

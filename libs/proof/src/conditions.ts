@@ -150,6 +150,13 @@ export class Conditions implements Distinctions {
     return this.classes.has(name);
   }
 
+  /** Frees the name of a class or phrase. What was compiled with it keeps its meaning. */
+  forget(name: string): void {
+    this.classes.delete(name);
+    this.phraseNames.delete(name);
+    this.compiled.clear();
+  }
+
   define(name: string, test: Test, place: Place): void {
     const body = this.compile(test, place);
     const keys = body.keys && [...new Set(body.keys)];

@@ -9,6 +9,9 @@ import type { Proofreader } from './proofreader.js';
 export interface RuleResult {
   readonly name: string;
   readonly kind: 'mutation' | 'grammar' | 'exception';
+  /** Set on a row of a family. */
+  readonly family?: string;
+  readonly style: boolean;
   readonly sure: boolean;
   readonly weight: number;
   readonly place: Place;
@@ -35,7 +38,7 @@ function failureOf({ wrong, right }: Example, { source }: Rule, reader: Proofrea
 /** A rule passes when it turns each wrong example into the right one, and no rule objects to a right one. */
 export function runExamples(reader: Proofreader): RuleResult[] {
   return reader.grammar.rules.map((rule) => {
-    const { name, place, examples, force } = rule.source;
+    const { name, place, examples, force, family, isStyle = false } = rule.source;
     const failures: { place: Place; reason: string }[] = examples.flatMap((example) => {
       const reason = failureOf(example, rule, reader);
       return reason ? { place: { ...place, line: example.line }, reason } : [];
@@ -47,6 +50,8 @@ export function runExamples(reader: Proofreader): RuleResult[] {
     return {
       name,
       kind,
+      family,
+      style: isStyle,
       sure: force === 'sure',
       weight: rule.weight,
       place,

@@ -49,7 +49,7 @@ export function ruleFinding(objection: Objection, sentence: Sentence, language?:
     if (!(element >= 1 && element < bounds.length)) return undefined;
     return whole.slice(starts[bounds[element - 1]], ends[bounds[element] - 1] ?? 0);
   };
-  const { name, messages, force } = rule.source;
+  const { name, messages, force, isStyle } = rule.source;
   const template =
     chooseMessage(messages, language) ?? (suggestions.length > 0 ? '{text} → {fix}' : '{text}');
   const message = template.replace(
@@ -57,8 +57,10 @@ export function ruleFinding(objection: Objection, sentence: Sentence, language?:
     (mark, key: string) => fill(key)?.replace(/\s+/g, ' ') ?? mark,
   );
   const isInDoubt = words.some((_, token) => token >= first && token <= last && isDoubtful(sentence, token));
-  const sure = force === 'sure' && suggestions.length === 1 && !isInDoubt;
-  return { start, end, text, rule: name, kind: rule.kind, message, suggestions, sure };
+  const restsOnChoice = sentence.chosen?.some((token) => token >= bounds[0] && token < bounds.at(-1)!);
+  const sure = force === 'sure' && suggestions.length === 1 && !isInDoubt && !restsOnChoice;
+  const finding = { start, end, text, rule: name, kind: rule.kind, message, suggestions, sure };
+  return isStyle ? { ...finding, style: true } : finding;
 }
 
 /** The text with the first suggestion of each finding in place. */

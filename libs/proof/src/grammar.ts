@@ -1,7 +1,16 @@
 // Statements become a Grammar: names are resolved, tests compiled, and rules weighed and indexed.
 import { InputError, type Place } from '@lexmill/io';
+import type { Chooser } from './chooser.js';
 import { affixExpression, type Condition, Conditions, HIGHEST_COST } from './conditions.js';
-import type { Element, Flag, Reference, RuleStatement, Statement, Test } from './notation/syntax-tree.js';
+import type {
+  ChoiceStatement,
+  Element,
+  Flag,
+  Reference,
+  RuleStatement,
+  Statement,
+  Test,
+} from './notation/syntax-tree.js';
 import { fixedLength, type Pattern, PatternIndex, type Phrase, type Step } from './patterns.js';
 import type { Orthography } from './sentences.js';
 import type { Guess } from './vocabulary.js';
@@ -42,12 +51,18 @@ export class Grammar implements Orthography {
   readonly passes: PatternIndex<TaggerRule>[] = [new PatternIndex(1)];
   readonly index = new PatternIndex<Rule>(0);
   readonly rules: Rule[];
+  readonly choosers: PatternIndex<Chooser>;
   spellingMessages: Readonly<Record<string, string>> = {};
 
   readonly conditions = new Conditions();
   private readonly phrases = new Map<string, Phrase & { cost: number }>();
   private readonly depths = new Map<string, number>();
   private readonly named = new Map<string, Rule>();
+  private readonly choices = new Map<string, Chooser>();
+  /** Of rules, families and choices, even those that are disabled by now. */
+  private readonly names = new Set<string>();
+  /** The file in which each class and phrase was first defined. */
+  private readonly homes = new Map<string, string | undefined>();
 
   constructor(
     statements: readonly Statement[],
@@ -56,6 +71,9 @@ export class Grammar implements Orthography {
     for (const statement of statements) this.add(statement);
     this.rules = [...this.named.values()];
     for (const rule of this.rules) this.index.add(rule, bestAnchor(rule.pattern));
+    this.choosers = new PatternIndex(this.passes.length + 1);
+    for (const chooser of this.choices.values())
+      this.choosers.add(chooser, 0, (word) => chooser.options.every((option) => option.mayPass(word)));
   }
 
   private add(statement: Statement): void {
@@ -63,9 +81,9 @@ export class Grammar implements Orthography {
     const { letters } = this.conditions;
     switch (statement.type) {
       case 'define':
-        if (this.conditions.has(statement.name) || this.phrases.has(statement.name)) {
-          throw new InputError(`"${statement.name}" is already defined`, at(place));
-        }
+        if (this.conditions.has(statement.name) || this.phrases.has(statement.name))
+          this.release(statement.name, place);
+        this.homes.set(statement.name, place.file);
         this.noteDepth(statement.name, [statement.test], place);
         return this.conditions.define(statement.name, statement.test, place);
       case 'phrase':
@@ -97,7 +115,7 @@ export class Grammar implements Orthography {
           if (statement.name === 'letters') letters.push(item.toLowerCase());
           else if (statement.name !== 'disable')
             this[statement.name].add(item.toLowerCase().replace(/\.$/, ''));
-          else if (!this.named.delete(item)) throw new InputError(`no rule "${item}" is above`, at(place));
+          else this.disable(item, place);
         }
         return;
       case 'spelling':
@@ -106,10 +124,50 @@ export class Grammar implements Orthography {
       case 'pass':
         this.passes.push(new PatternIndex(this.passes.length + 1));
         return;
+      case 'choice':
+        return this.addChoice(statement, place);
       case 'rule':
         checkReferences(statement);
         return statement.choices.length > 0 ? this.addTaggerRule(statement) : this.addRule(statement);
     }
+  }
+
+  /** A later file may take a name for itself, so that a new built-in class never breaks a user's file. */
+  private release(name: string, place: Place): void {
+    if (!this.homes.has(name) || this.homes.get(name) === place.file)
+      throw new InputError(`"${name}" is already defined`, at(place));
+    this.phrases.delete(name);
+    this.conditions.forget(name);
+  }
+
+  private disable(name: string, place: Place): void {
+    if (!this.names.has(name)) throw new InputError(`no rule "${name}" is above`, at(place));
+    this.choices.delete(name);
+    for (const [key, { source }] of this.named)
+      if (key === name || source.family === name) this.named.delete(key);
+  }
+
+  private addChoice(source: ChoiceStatement, place: Place): void {
+    const compiled = (elements: readonly Element[], where: Place): Pattern =>
+      this.compilePattern(elements, where).pattern;
+    const cues = source.cues.map(({ place: where, side, weight, pattern: elements }) => {
+      const pattern = compiled(elements, where);
+      if (side === 'before' && pattern.some(({ phrase }) => phrase))
+        throw new InputError('"before" reads leftwards, and so cannot use a phrase', at(where));
+      return { side, weight, pattern };
+    });
+    const [first, second] = source.options.map((test) => this.conditions.compile(test, place));
+    this.names.add(source.name);
+    this.choices.set(source.name, {
+      source,
+      pattern: compiled([{ test: source.words, min: 1, max: 1, flags: [] }], place),
+      options: [first, second],
+      margins: source.margins.map((margin) => ({
+        ...margin,
+        pattern: compiled(margin.pattern, margin.place),
+      })),
+      cues,
+    });
   }
 
   /** Tests call the tests that they name, so an endless chain of names would overflow the stack. */
@@ -128,7 +186,8 @@ export class Grammar implements Orthography {
 
   /** Uses of a phrase see the alternatives above them, so a phrase cannot contain itself without end. */
   private addPhrase(name: string, elements: readonly Element[], place: Place): void {
-    if (this.conditions.has(name)) throw new InputError(`"${name}" is already defined`, at(place));
+    if (this.conditions.has(name)) this.release(name, place);
+    if (!this.phrases.has(name)) this.homes.set(name, place.file);
     for (const { column } of elements.flatMap(({ flags }) => flags)) {
       throw new InputError('a mutation flag belongs in a rule, not in a phrase', at(place, column));
     }
@@ -199,6 +258,7 @@ export class Grammar implements Orthography {
     }
     const { pattern } = this.compilePattern(source.pattern, place);
     const weight = force === 'allow' ? Infinity : weightOf(pattern);
+    this.names.add(name).add(source.family ?? name);
     this.named.set(name, {
       source,
       pattern,

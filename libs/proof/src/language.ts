@@ -31,6 +31,8 @@ export interface Morphology {
 export interface Spelling {
   check(word: string): boolean;
   suggest(word: string, limit: number): string[];
+  /** Whether the word has an entry of its own, besides being the mutation that `readings` take it for. */
+  isHeadword?(word: string, readings: readonly Reading[]): boolean;
 }
 
 export interface Finding {
@@ -45,4 +47,6 @@ export interface Finding {
   readonly suggestions: readonly string[];
   /** Whether the first suggestion is safe to apply unseen. */
   readonly sure: boolean;
+  /** Set on advice about style, which a writer may ignore. */
+  readonly style?: boolean;
 }

@@ -55,6 +55,18 @@ export function matches(pattern: Pattern, sentence: Sentence, from: number, boun
   return from >= 0 && patternEnd(pattern, sentence, from, bounds) > from;
 }
 
+/** Whether the pattern ends just before `token`. It is read leftwards, so each element is a single word. */
+export function matchesBefore(pattern: Pattern, sentence: Sentence, token: number): boolean {
+  let at = token - 1;
+  for (let index = pattern.length - 1; index >= 0; index--) {
+    const step = pattern[index];
+    let count = 0;
+    for (; count < step.max && at >= 0 && stepEnd(step, sentence, at) !== NO_MATCH; count++) at--;
+    if (count < step.min) return false;
+  }
+  return true;
+}
+
 /** How many leading elements are one word each, and so stand at a known distance from the start. */
 export function fixedLength(pattern: Pattern): number {
   const index = pattern.findIndex(({ condition, min, max }) => !condition || min !== 1 || max !== 1);

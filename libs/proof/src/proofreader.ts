@@ -1,5 +1,6 @@
 // Start here. The pipeline: sentences, readings, foreign stretches, the tagger, then spelling and the rules.
 import { check, type Objection } from './checker.js';
+import type { ChoiceListener } from './chooser.js';
 import { applyFindings, chooseMessage, ruleFinding, spellingFinding } from './findings.js';
 import { type ForeignTests, foreignTokens, isOneSlipApart } from './foreign-text.js';
 import { Grammar } from './grammar.js';
@@ -130,13 +131,14 @@ export class Proofreader {
     return applyFindings(before + form, inside).slice(before.length);
   }
 
-  private *tagged(text: string): Iterable<Sentence> {
+  /** @internal */
+  *tagged(text: string, listener?: ChoiceListener): Iterable<Sentence> {
     for (const sentence of sentencesOf(text, this.vocabulary, this.grammar)) {
       for (const token of this.foreignTests ? foreignTokens(sentence, this.foreignTests) : []) {
         sentence.words[token] = this.vocabulary.foreign;
         sentence.live[token] = this.vocabulary.foreign.all;
       }
-      tag(sentence, this.grammar);
+      tag(sentence, this.grammar, listener);
       yield sentence;
     }
   }

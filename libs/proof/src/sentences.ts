@@ -12,6 +12,8 @@ export interface Sentence {
   readonly live: number[];
   readonly starts: number[];
   readonly ends: number[];
+  /** The tokens whose reading a model chose, which may be wrong. */
+  chosen?: number[];
 }
 
 export interface Orthography {
@@ -76,7 +78,14 @@ export function* sentencesOf(
   vocabulary: Vocabulary,
   orthography: Orthography,
 ): Iterable<Sentence> {
-  const open = (): Sentence => ({ text, words: [vocabulary.start], live: [1], starts: [0], ends: [0] });
+  const open = (): Sentence => ({
+    text,
+    words: [vocabulary.start],
+    live: [1],
+    starts: [0],
+    ends: [0],
+    chosen: undefined,
+  });
   let sentence = open();
   const add = (word: Word, start: number, end: number): void => {
     sentence.words.push(word);

@@ -1,6 +1,5 @@
 // Words that no test can tell apart share a shape, and what is worked out for one of them serves all.
-import type { Features } from './language.js';
-import type { Word } from './vocabulary.js';
+import type { Features, Reading } from './language.js';
 
 /** Marks a byte of `masks` as known. The seven bits below it serve all but the most ambiguous words. */
 export const KNOWN = 0x80;
@@ -23,6 +22,15 @@ export interface Distinctions {
   readonly cachedTests: number;
 }
 
+/** What a shape is worked out from. */
+interface Shaped {
+  readonly kind: string;
+  readonly isCapitalised: boolean;
+  readonly isUpperCase: boolean;
+  readonly lower: string;
+  readonly readings: readonly Reading[];
+}
+
 export class Shapes {
   private readonly shapes = new Map<string, Shape>();
   private readonly featureNumbers = new WeakMap<Features, number>();
@@ -39,7 +47,7 @@ export class Shapes {
     this.shapes.clear();
   }
 
-  of({ kind, isCapitalised, isUpperCase, lower, readings }: Word): Shape {
+  of({ kind, isCapitalised, isUpperCase, lower, readings }: Shaped): Shape {
     const keys: string[] = [];
     const named = (key: string): string => (this.distinctions.keys.has(key) && keys.push(key) ? key : '');
     const parts: (string | number)[] = [kind, Number(isCapitalised) + Number(isUpperCase) * 2, named(lower)];

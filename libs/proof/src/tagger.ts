@@ -1,4 +1,5 @@
 // A constraint grammar: rules take readings away, and a word keeps whatever no rule takes.
+import { type ChoiceListener, choose } from './chooser.js';
 import type { Grammar } from './grammar.js';
 import { matches } from './patterns.js';
 import type { Sentence } from './sentences.js';
@@ -6,7 +7,7 @@ import type { Sentence } from './sentences.js';
 const bounds: number[] = [];
 
 /** Each pass goes once from left to right. A word's last reading is never removed. */
-export function tag(sentence: Sentence, { passes }: Grammar): void {
+export function tag(sentence: Sentence, { passes, choosers }: Grammar, listener?: ChoiceListener): void {
   const { words, live } = sentence;
   for (const pass of passes) {
     for (let at = 0; at < words.length; at++) {
@@ -25,4 +26,5 @@ export function tag(sentence: Sentence, { passes }: Grammar): void {
       }
     }
   }
+  choose(sentence, choosers, listener);
 }

@@ -118,25 +118,35 @@ export class Vocabulary {
       );
     }
     const readings = this.morphology.analyze(text);
-    if (readings.length > 0) return new Word(text, 'listed', this.shapes, readings);
-    if (this.spelling.check(text)) return new Word(text, 'guessed', this.shapes, this.guess(text));
+    if (readings.length > 0)
+      return new Word(text, 'listed', this.shapes, [...readings, ...this.lookAlikes(text, readings)]);
+    if (this.spelling.check(text)) {
+      const origins = this.morphology.origins(text, (word) => this.spelling.check(word));
+      return new Word(text, 'guessed', this.shapes, this.guess(origins));
+    }
     const parts = text.split('-');
     const isCompound =
       parts.length > 1 && parts.every((part) => part === '' || this.get(part).kind !== 'unknown');
     return new Word(text, isCompound ? 'other' : 'unknown', this.shapes);
   }
 
-  private guess(text: string): Reading[] {
-    return this.morphology
-      .origins(text, (word) => this.spelling.check(word))
-      .flatMap(({ radical, mutation }) => {
-        const lemma = radical.toLowerCase();
-        const fitting = this.guesses.find(({ affix }) => affix.test(lemma))?.affix.source;
-        const guesses = this.guesses.filter(({ affix }) => affix.source === fitting);
-        return (guesses.length > 0 ? guesses : [{ pos: 'X', features: NO_FEATURES }]).map(
-          ({ pos, features }): Reading => ({ radical, mutation, lemma, pos, features, mutates: undefined }),
-        );
-      });
+  /** The lexicon may know noeth only as the mutation of doeth, while the dictionary has it as a word. */
+  private lookAlikes(text: string, readings: readonly Reading[]): Reading[] {
+    const radical = text.toLowerCase();
+    const isOwnWord =
+      readings.every(({ mutation }) => mutation) && this.spelling.isHeadword?.(radical, readings);
+    return isOwnWord ? this.guess([{ radical, mutation: '' }]) : [];
+  }
+
+  private guess(origins: ReturnType<Morphology['origins']>): Reading[] {
+    return origins.flatMap(({ radical, mutation }) => {
+      const lemma = radical.toLowerCase();
+      const fitting = this.guesses.find(({ affix }) => affix.test(lemma))?.affix.source;
+      const guesses = this.guesses.filter(({ affix }) => affix.source === fitting);
+      return (guesses.length > 0 ? guesses : [{ pos: 'X', features: NO_FEATURES }]).map(
+        ({ pos, features }): Reading => ({ radical, mutation, lemma, pos, features, mutates: undefined }),
+      );
+    });
   }
 }
 

@@ -148,7 +148,7 @@ t.test('a fault gives its line and column', async (t) => {
     'of + n': /:1:1: this rule does nothing/,
     'phrase np = n\nnp|v/g': /:2:1: "np" is a phrase/,
     'of + n/g\n wrong: of ka': /:2:1: a "wrong:" example needs/,
-    'notation 2': /needs a newer lexmill/,
+    'notation 3': /needs a newer lexmill/,
     ['('.repeat(9999)]: /nested too deeply/,
     [chain((at) => `define c${at + 1} = !c${at}`)]: /too long a chain/,
     [chain((at) => `define c${at + 1} = c${at}? & c${at}?`)]: /too large/,
@@ -329,4 +329,95 @@ t.test('thesaurus files', async (t) => {
     }),
     SEEDED,
   );
+});
+
+const FAMILY = [
+  'notation 2',
+  'family after: <word> + <next=n>/g # a comment; with a semicolon',
+  '  en: After {1}',
+  '  right: of big',
+  '  sure for after-of: of',
+  '    example: of [ka > ga]',
+  '  style for after-mark: ";" ; adj',
+  '    en: Its own',
+  '    example: ru; [kul > gul]',
+].join('\n');
+
+t.test('a family is one rule with a list of rows', async (t) => {
+  const found = (more) =>
+    readerOf(FAMILY, { rules: [...PRELUDE, ...parseRules(FAMILY, 'a'), ...parseRules(more, 'b')] }).proof(
+      'of ka; kul',
+    );
+  t.match(found(''), [
+    { rule: 'after-of', message: 'After of', sure: true, style: undefined },
+    { rule: 'after-mark', message: 'Its own', sure: false, style: true },
+  ]);
+  const names = (more) => found(more).map(({ rule }) => rule);
+  t.strictSame(names('disable after-of'), ['after-mark']);
+  t.strictSame(names('disable after after-of'), []);
+  t.strictSame(names('rule after-mark: ";" + n/g'), ['after-of'], 'a rule replaces a row');
+  t.strictSame(
+    runExamples(readerOf(FAMILY)).map(({ family, examples, failures }) => [family, examples, failures]),
+    [
+      ['after', 2, []],
+      ['after', 1, []],
+    ],
+  );
+});
+
+t.test('a later file may take the name of a class or phrase, and earlier rules keep theirs', async (t) => {
+  const first = parseRules('phrase np = n\nrule a: of + n/g', 'a');
+  const second = parseRules('define n = adj\ndefine np = adj\nrule b: the + n/g\nrule c: ru + np/g', 'b');
+  const reader = readerOf('', { rules: [...PRELUDE, ...first, ...second] });
+  t.strictSame(
+    reader.proof('of ka, of kul, the ka, the kul, ru ka, ru kul').map(({ rule, text }) => `${rule} ${text}`),
+    ['a ka', 'b kul', 'c kul'],
+  );
+});
+
+t.test('a choice adds up its cues, and decides only beyond its margin', async (t) => {
+  const reader = readerOf(
+    [
+      'choose noun-or-verb: WORD ; n ; v',
+      '  margins 1 1.5: !"," & ANY|$',
+      '  itself -0.5: ANY',
+      '  before 2: the + [adj]*',
+      '  after -1.2: n',
+      'sure rule r: n + adj/g',
+    ].join('\n'),
+  );
+  const classes = (text) =>
+    reader
+      .tag(text)
+      .find((word) => word.text === 'mo')
+      .readings.map(({ pos }) => pos)
+      .join('');
+  t.strictSame(['the big big mo', 'mo ka', 'the mo ka', 'of mo', 'the mo, ru'].map(classes), [
+    'N',
+    'V',
+    'NV',
+    'NV',
+    'NV',
+  ]);
+  t.match(
+    reader.proof('the mo kul. The ka kul.'),
+    [{ sure: false }, { sure: true }],
+    'a guess is never sure',
+  );
+});
+
+t.test('faults in families and choices', async (t) => {
+  const faults = {
+    'family f: of + n/g\n for a: of': /:1:1: a family needs a slot/,
+    'family f: <a> + n/g\nrule r: of + n/g': /:1:1: a family needs rows/,
+    'family f: <a> + <b>/g\n for r: of': /:2:1: this row has no value for <b>/,
+    'family f: <a> + n/g\n for r: of ; n': /:2:1: this row has 2 values/,
+    'for r: of': /:1:1: "for" belongs under a family/,
+    'choose c: WORD ; n': /:1:1: expected "choose NAME/,
+    'before 1: n': /:1:1: this line belongs under "choose"/,
+    'phrase np = n\nchoose c: WORD ; n ; v\n before 1: np': /:3:1: "before" reads leftwards/,
+    'define x = n\ndefine x = v': /:2:1: "x" is already defined/,
+    'define WORD = n': /:1:1: "WORD" is already defined/,
+  };
+  for (const [rules, message] of Object.entries(faults)) t.throws(() => readerOf(rules), message);
 });

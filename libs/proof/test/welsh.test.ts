@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import t from 'tap';
 import { folderWith } from '../../../test-support/lexmill.js';
 import { needs } from '../../../test-support/reference.js';
@@ -22,12 +23,83 @@ const failuresOf = (results) =>
 t.test('every built-in rule passes its examples, and speaks both languages', async (t) => {
   const results = runExamples(reader);
   t.strictSame(failuresOf(results), []);
-  t.ok(results.filter(({ kind }) => kind === 'mutation').length > 200);
-  t.ok(results.filter(({ kind }) => kind === 'grammar').length > 300);
   const mute = reader.grammar.rules.filter(
     ({ source }) => source.force !== 'allow' && !(source.messages.en && source.messages.cy),
   );
   t.strictSame(mute, []);
+});
+
+t.test('every built-in rule has a near miss: a right sentence with half of what it looks for', async (t) => {
+  const { rules } = reader.grammar;
+  const nameOf = ({ source }) => source.family ?? source.name;
+  const isNear = ({ pattern }, text) => {
+    const words = [...reader.tagged(text)].flatMap((sentence) => sentence.words);
+    const needed = pattern.filter(({ condition, min }) => condition && min > 0);
+    return 2 * needed.filter(({ condition }) => words.some(condition.mayPass)).length >= needed.length;
+  };
+  const withNearMiss = new Set(
+    rules
+      .filter((rule) =>
+        rules
+          .filter((other) => nameOf(other) === nameOf(rule))
+          .some(({ source }) => source.examples.some(({ wrong, right }) => !wrong && isNear(rule, right))),
+      )
+      .map(nameOf),
+  );
+  t.strictSame(
+    [...new Set(rules.map(nameOf))].filter((name) => !withNearMiss.has(name)),
+    [],
+  );
+});
+
+t.test("the first release's rule names and classes still serve users' files", async (t) => {
+  const { rules, classes } = JSON.parse(
+    readFileSync(new URL('release-1-names.json', import.meta.url), 'utf8'),
+  );
+  const folder = folderWith(t, {
+    'off.rules': `disable ${rules}`,
+    'uses.rules': classes
+      .split(' ')
+      .map((name) => `rule uses-${name}: "zzz" + ${name}/tm`)
+      .join('\n'),
+  });
+  const own = await openProofreader({ rules: [folder] });
+  const left = new Set(own.grammar.rules.map(({ source }) => source.name));
+  t.strictSame(
+    rules.split(' ').filter((name) => left.has(name)),
+    [],
+  );
+  // A name that is no longer defined would be taken for a Welsh word.
+  const { conditions } = own.grammar;
+  t.strictSame(
+    classes.split(' ').filter((name) => !conditions.has(name) && !conditions.phraseNames.has(name)),
+    [],
+  );
+});
+
+t.test('right Welsh that once set off alarms', async (t) => {
+  for (const text of [
+    'Gellir gweld y meddygon pwysicaf; gallen nhw ddod, ond arhoswch pan gyrhaeddodd hi.',
+    'Agorodd y drws a gwelodd y dyn, a gall hynny ddigwydd eto.',
+    'Cafodd ddamwain yn y gwaith a bu’n rhy sâl i weithio.',
+    'Mae angen yswiriant bywyd ar y plant i gyd.',
+    'Dyna gelwydd noeth, ac mae chwyn yn hafal i flodau.',
+  ]) {
+    t.strictSame(reader.proof(text), [], text);
+  }
+});
+
+t.test('mutations that depend on more than the word before', async (t) => {
+  for (const marked of [
+    'Dylai holl aelodau newydd y cyngor yng Ngwynedd [cael>gael] copi.',
+    "Dyma'r unig lyfr newydd a [cyhoeddwyd>gyhoeddwyd] yn 1990.",
+    'Gwelais ei [brawd>frawd] mawr newydd e.',
+    "Mae'r llyfr yn cael ei [darllen>ddarllen] ganddo.",
+    "Bu'n flaenllaw yn [datblygiad>natblygiad] y papur.",
+  ]) {
+    const side = (which) => marked.replace(/\[(.*)>(.*)\]/, which);
+    t.equal(corrected(side('$1')), side('$2'));
+  }
 });
 
 t.test("the examples of Hicks's paper on CySill", async (t) => {

@@ -7,6 +7,8 @@ export interface ProofFlags {
   readonly lexicon?: string[];
   readonly rules?: string[];
   readonly ruleSet?: string;
+  readonly disable?: string[];
+  readonly style?: boolean;
   readonly thesaurus?: string[];
   readonly messageLanguage?: string;
 }
@@ -17,6 +19,12 @@ export function addProofOptions(command: Command): Command {
     .option('--lexicon <file>', "add a full-form list in Bangor's format, or headwords; repeatable", collect)
     .option('--rules <path>', 'add a rule file, or a folder of them; repeatable', collect)
     .option('--rule-set <folder>', 'use these rule files in place of the built-in ones')
+    .option(
+      '--disable <rules>',
+      'switch off rules or families, by names with commas between; repeatable',
+      collect,
+    )
+    .option('--no-style', 'give no advice on style, such as on long sentences')
     .addOption(
       new Option('--message-language <code>', 'default: cy in a Welsh locale, else en').choices(['cy', 'en']),
     );
@@ -38,6 +46,8 @@ export async function openFromFlags(flags: ProofFlags, more: ProofOptions = {}):
     lexicons: flags.lexicon,
     rules: flags.rules,
     ruleSet: flags.ruleSet,
+    disable: flags.disable?.flatMap((names) => names.split(/[\s,]+/).filter(Boolean)),
+    style: flags.style,
     thesauri: flags.thesaurus,
     messageLanguage: flags.messageLanguage ?? (isWelshLocale ? 'cy' : 'en'),
     ...more,

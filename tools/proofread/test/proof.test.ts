@@ -93,3 +93,12 @@ t.test('synonyms, tag, analyze and inflect', async (t) => {
     'saif\tsefyll\tVERB\tpresent, 3rd person, singular',
   );
 });
+
+t.test('any rule can be switched off, and so can advice on style', async (t) => {
+  const text = "Wariais amser gyda'r cath. Mae nhw yma.";
+  const rules = (...flags) =>
+    rowsOf(run(['proof', '--format', 'jsonl', ...flags], text)).map(({ rule }) => rule);
+  t.strictSame(rules('--no-style'), ['article-feminine', 'mae-nhw']);
+  t.strictSame(rules('--disable', 'verb-agrees,article-feminine'), ['gwario-amser']);
+  t.match(run(['proof', '--disable', 'mae-nhww'], text), { status: 2, stderr: /no rule "mae-nhww"/ });
+});

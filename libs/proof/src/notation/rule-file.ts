@@ -1,10 +1,14 @@
 // Reads a rule file, line by line, into statements. docs/rules.md describes the notation.
 import { InputError, type Place } from '@lexmill/io';
+import { fieldsOf, Template } from './family.js';
 import { parse } from './parser.js';
-import type { Example, ListName, RuleStatement, Statement } from './syntax-tree.js';
+import type { ChoiceStatement, Example, ListName, RuleStatement, Side, Statement } from './syntax-tree.js';
 
-const NOTATION_VERSION = 1;
-const RULE_HEAD = /^\s*(sure rule|rule|allow)\s+([^\s:]+)\s*:/u;
+const NOTATION_VERSION = 2;
+const RULE_HEAD = /^\s*(?:(sure|style) )?(rule|family|for)\s+([^\s:]+)\s*:|^\s*allow\s+([^\s:]+)\s*:/u;
+const CHOICE_HEAD = /^\s*choose\s+([^\s:]+)\s*:/u;
+const CUE_HEAD = /^\s*(before|itself|after)\s+([-+]?\d+(?:\.\d+)?)\s*:/u;
+const MARGINS_HEAD = /^\s*margins\s+(never|\d+(?:\.\d+)?)\s+(never|\d+(?:\.\d+)?)\s*:/u;
 const DEFINITION_HEAD = /^\s*(define|phrase|mutation)\s+([\p{L}\d_-]+)\s*=/u;
 const ATTRIBUTE = /^\s*(example|wrong|right|[a-z]{2,3}):\s*(.*)$/su;
 const CORRECTION = /\[([^[\]>]*)>([^[\]>]*)\]/g;
@@ -22,6 +26,18 @@ const SHAPES: Readonly<Record<string, string>> = {
 /** The words of a line that holds no pattern, without its comment. */
 const wordsOf = (text: string): string[] => text.replace(/#.*/s, '').split(/\s+/).filter(Boolean);
 
+type RuleHead = Pick<RuleStatement, 'name' | 'force' | 'isStyle' | 'family'>;
+
+interface Family {
+  readonly head: RuleHead;
+  readonly place: Place;
+  readonly template: Template;
+  readonly messages: Record<string, string>;
+  /** Those that stand before its first row, which takes them. */
+  readonly examples: Example[];
+  rows: number;
+}
+
 class RuleFileReader {
   readonly statements: Statement[] = [];
   /** What rules say unless they have messages of their own. */
@@ -30,6 +46,9 @@ class RuleFileReader {
   private messages?: Record<string, string>;
   private examples?: Example[];
   private wrong?: { text: string; place: Place };
+  /** What the rows or cues that follow belong to. */
+  private family?: Family;
+  private choice?: ChoiceStatement;
 
   read(line: string, place: Place): void {
     const attribute = ATTRIBUTE.exec(line);
@@ -38,15 +57,16 @@ class RuleFileReader {
     const [keyword, ...items] = wordsOf(line);
     const head = RULE_HEAD.exec(line);
     const definition = DEFINITION_HEAD.exec(line);
-    if (head) {
-      const force = head[1] === 'rule' ? 'plain' : head[1] === 'allow' ? 'allow' : 'sure';
-      this.readRule(head[2], force, line, head[0].length, place);
-    } else if (definition) this.readDefinition(definition, line, place);
+    if (head?.[2] !== 'for') this.finishFamily();
+    if (this.readChoice(line, place)) return;
+    if (head) this.readNamed(head, line, place);
+    else if (definition) this.readDefinition(definition, line, place);
     else if (!this.readDeclaration(keyword, items, place)) {
       if (Object.hasOwn(SHAPES, keyword)) {
         throw new InputError(`expected "${SHAPES[keyword]}"`, { ...place, column: line.search(/\S/) + 1 });
       }
-      this.readRule(`${place.file?.replace(/.*[\\/]/, '') ?? 'line'}:${place.line}`, 'plain', line, 0, place);
+      const name = `${place.file?.replace(/.*[\\/]/, '') ?? 'line'}:${place.line}`;
+      this.readRule({ name, force: 'plain' }, line, 0, place);
     }
   }
 
@@ -55,17 +75,69 @@ class RuleFileReader {
     this.messages = this.examples = undefined;
   }
 
-  private readRule(
-    name: string,
-    force: RuleStatement['force'],
-    line: string,
-    from: number,
-    place: Place,
-  ): void {
+  finishFamily(): void {
+    if (this.family?.rows === 0)
+      throw new InputError('a family needs rows, such as "for NAME: VALUE"', {
+        ...this.family.place,
+        column: 1,
+      });
+    this.family = undefined;
+  }
+
+  private readNamed([start, mark, keyword, name, allowed]: string[], line: string, place: Place): void {
+    const force = allowed ? 'allow' : mark === 'sure' ? 'sure' : 'plain';
+    const head: RuleHead = { name: allowed ?? name, force, ...(mark === 'style' && { isStyle: true }) };
+    const rest = line.slice(start.length);
+    if (keyword === 'for') return this.readRow(head, rest, place);
+    if (keyword !== 'family') return this.readRule(head, line, start.length, place);
+    const [messages, examples] = [(this.messages = { ...this.sharedMessages }), (this.examples = [])];
+    this.family = { head, place, template: new Template(rest, place), messages, examples, rows: 0 };
+  }
+
+  private readRow(own: RuleHead, values: string, place: Place): void {
+    const { family } = this;
+    if (!family) throw new InputError('"for" belongs under a family', { ...place, column: 1 });
+    const force = own.force === 'sure' ? 'sure' : family.head.force;
+    const head: RuleHead = { ...family.head, ...own, force, family: family.head.name };
+    this.readRule(head, family.template.filledWith(values, place), 0, place);
+    Object.assign(this.messages!, family.messages);
+    if (family.rows++ === 0) this.examples!.push(...family.examples);
+  }
+
+  private readRule(head: RuleHead, line: string, from: number, place: Place): void {
     const messages = (this.messages = { ...this.sharedMessages });
     const examples: Example[] = (this.examples = []);
     const body = parse('body', line, from, place);
-    this.statements.push({ type: 'rule', place, name, force, messages, examples, ...body });
+    this.statements.push({ type: 'rule', place, ...head, messages, examples, ...body });
+  }
+
+  /** Whether the line opens a choice, or is one of its margins or cues. */
+  private readChoice(line: string, place: Place): boolean {
+    const head = CHOICE_HEAD.exec(line);
+    if (head) {
+      const [words, ...options] = fieldsOf(line.slice(head[0].length)).map((field) =>
+        parse('test', field, 0, place),
+      );
+      if (options.length !== 2)
+        throw new InputError('expected "choose NAME: WORDS ; FIRST ; SECOND"', { ...place, column: 1 });
+      this.choice = { type: 'choice', name: head[1], words, options, margins: [], cues: [] };
+      this.statements.push({ ...this.choice, place });
+      return true;
+    }
+    const cue = CUE_HEAD.exec(line);
+    const part = cue ?? MARGINS_HEAD.exec(line);
+    if (!part) {
+      this.choice = undefined;
+      return false;
+    }
+    if (!this.choice) throw new InputError('this line belongs under "choose"', { ...place, column: 1 });
+    const pattern = parse('pattern', line, part[0].length, place);
+    if (cue) this.choice.cues.push({ place, side: cue[1] as Side, weight: Number(cue[2]), pattern });
+    else {
+      const least = part.slice(1).map((margin) => (margin === 'never' ? null : Number(margin)));
+      this.choice.margins.push({ place, least, pattern });
+    }
+    return true;
   }
 
   private readDefinition([head, keyword, name]: string[], line: string, place: Place): void {
@@ -149,5 +221,6 @@ export function parseRules(text: string, file?: string): Statement[] {
     reader.read(ATTRIBUTE.test(line) ? line : line.replaceAll('’', "'"), { file, line: index + 1 });
   }
   reader.finishRule();
+  reader.finishFamily();
   return reader.statements;
 }

@@ -67,12 +67,30 @@ export interface RuleStatement extends RuleBody {
   /** By language code. */
   readonly messages: Readonly<Record<string, string>>;
   readonly examples: readonly Example[];
+  /** Advice that a writer may ignore, as opposed to an error. */
+  readonly isStyle?: boolean;
+  /** Set on a row of a family, to the family's name. */
+  readonly family?: string;
+}
+
+/** Where a cue's pattern stands, seen from the word in doubt. */
+export type Side = 'before' | 'itself' | 'after';
+
+export interface ChoiceStatement {
+  readonly type: 'choice';
+  readonly name: string;
+  readonly words: Test;
+  readonly options: readonly Test[];
+  /** `null` stands for an option that is never chosen. */
+  readonly margins: { readonly place: Place; least: (number | null)[]; pattern: readonly Element[] }[];
+  readonly cues: { readonly place: Place; side: Side; weight: number; pattern: readonly Element[] }[];
 }
 
 export type ListName = 'letters' | 'clitics' | 'abbreviations' | 'disable';
 
 export type Statement = { readonly place: Place } & (
   | RuleStatement
+  | ChoiceStatement
   | { readonly type: 'define'; readonly name: string; readonly test: Test }
   | { readonly type: 'phrase'; readonly name: string; readonly pattern: readonly Element[] }
   | { readonly type: 'mutation'; readonly name: string; readonly tries: string[]; readonly unless: string[] }

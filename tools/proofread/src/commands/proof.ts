@@ -37,6 +37,7 @@ export function command(): Command {
     addReviewOptions(proof),
     'lexmill proof -l cy llythyr.docx',
     'lexmill proof -l cy --lexicon lecsicon_cc0.txt erthygl.md --fix -o cywir.md',
+    'lexmill proof -l cy --no-style --disable mae-nhw,question-mark sgwrs.txt',
     'lexmill proof -l cy --summary corpws/',
     'lexmill proof -l cy --summary --rules ours.rules --against built-in corpws/',
   ).action(run);
@@ -67,6 +68,6 @@ async function run(inputs: string[], flags: Options): Promise<void> {
   if (options.against === undefined)
     return writeReport(await summaryReport(inputs, options, reader), options);
   const ruleSet = options.against === 'built-in' ? undefined : options.against;
-  const baseline = await open({ ...options, rules: [], ruleSet }, options);
+  const baseline = await open({ ...options, rules: [], disable: [], ruleSet }, options);
   await writeReport(await differenceReport(inputs, options, baseline, reader), options);
 }

@@ -33,13 +33,20 @@ async function run(files: string[], options: Options): Promise<void> {
   const failures = results.flatMap(({ name, failures }) =>
     failures.map(({ place, reason }): Cell[] => [where(place), name, reason]),
   );
-  const listing = results.map(({ name, kind, sure, weight, examples, failures, place }): Cell[] => [
-    ...[name, kind, sure, Number.isFinite(weight) ? weight : null, examples, failures.length, where(place)],
-  ]);
+  const listing = results.map(
+    ({ name, kind, sure, weight, examples, failures, place, family, style }): Cell[] => [
+      ...[name, kind, sure, Number.isFinite(weight) ? weight : null, examples, failures.length, where(place)],
+      ...[family ?? '', style],
+    ],
+  );
   const names = options.list
-    ? ['rule', 'kind', 'sure', 'weight', 'examples', 'failures', 'place']
+    ? ['rule', 'kind', 'sure', 'weight', 'examples', 'failures', 'place', 'family', 'style']
     : ['place', 'rule', 'failure'];
-  const counted = (kind: string): string => grouped(results.filter((result) => result.kind === kind).length);
+  // A family is one rule, however many rows it has.
+  const counted = (kind: string): string =>
+    grouped(
+      new Set(results.flatMap((result) => (result.kind === kind ? (result.family ?? result.name) : []))).size,
+    );
   const examples = grouped(results.reduce((sum, result) => sum + result.examples, 0));
   const summary = [
     `${counted('mutation')} mutation rules, ${counted('grammar')} grammar rules and ` +
