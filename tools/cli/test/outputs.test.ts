@@ -83,12 +83,22 @@ t.test('an output inside an input folder gets a warning', async (t) => {
   });
 });
 
+t.test('-o /dev/stdout adds to the file that the shell opened', async (t) => {
+  const cwd = folderWith(t, FILES);
+  inShell('{ echo one; lexmill expand -d x.dic -o /dev/stdout; echo two; } > log', cwd);
+  t.equal(contents(cwd).log, 'one\ncat\ndog\ntwo\n');
+});
+
 t.test('triage keeps a sheet with decisions, and replaces one without', async (t) => {
   const cwd = folderWith(t, FILES);
   const run = () => lexmill(['triage', '-d', 'x.dic', 'a.txt', '-o', 'sheet.csv'], { cwd });
   t.equal(run().status, 0);
   t.equal(run().status, 0);
-  for (const sheet of ['Mine\nLemma;Decision\ndgo;ask Dana\n', 'lemma,decision\n"dgo,accept\n']) {
+  for (const sheet of [
+    'forms,decision\ndgo,i\n',
+    'Mine\nLemma;Decision\ndgo;ask Dana\n',
+    'lemma,decision\n"dgo,accept\n',
+  ]) {
     fs.writeFileSync(join(cwd, 'sheet.csv'), sheet);
     t.match(run(), { status: 2, stderr: /sheet\.csv.*decision/ });
     t.equal(contents(cwd)['sheet.csv'], sheet);

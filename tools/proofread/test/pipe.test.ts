@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
@@ -39,6 +40,37 @@ t.test('an inflected word is answered with its root', async (t) => {
 t.test('LaTeX is skipped between + and -', async (t) => {
   const line = '^\\qqqqqqqq{the}';
   t.equal(setUp(t).replies(['+', '~tex', line, '-', line]), '*\n\n# qqqqqqqq 2\n*\n\n');
+});
+
+t.test('what a line leaves open stays open, until the mode is entered again', async (t) => {
+  const { replies } = setUp(t);
+  const flagged = (lines, flags) => replies(['!', ...lines], flags).match(/(?<=^[&#] )\w+/gm);
+  t.same(flagged(['<a', 'href="qq">teh<!--', 'qq -->', '<script>', 'qq', '</script>eht'], ['-H']), [
+    'teh',
+    'eht',
+  ]);
+  t.same(flagged(['\\begin{equation}', 'qq', '\\end{equation} teh \\[', 'qq', '+', 'eht'], ['-t']), [
+    'teh',
+    'eht',
+  ]);
+  t.same(flagged(['```', 'qq', '```', 'teh'], ['--mode=markdown']), ['teh']);
+});
+
+t.test('any lines are answered in step, in any mode', async (t) => {
+  const pieces = [...'<>&"$\\{}[]%`,; ', '<!--', '-->', '\\begin{', 'code', 'the', 'שלומ', '😀', '\0'];
+  const text = fc.string({ unit: fc.constantFrom(...pieces) });
+  const starts = ['^', '^', '^', '^', '^', '@', '*', '~', '$$cs ', '$$ra ', '$$cs mode,', '+'];
+  const line = fc.oneof(
+    { weight: 9, arbitrary: fc.tuple(fc.constantFrom(...starts), text).map((parts) => parts.join('')) },
+    { weight: 4, arbitrary: fc.constantFrom('+', '-', '+html', '+markdown', '+email', '!', '%') },
+  );
+  const lines = fc.sample(line, { seed: 1, numRuns: 2000 });
+  const answers = setUp(t).replies(lines).split('\n').slice(0, -1);
+  t.equal(answers.filter((answer) => answer === '').length, lines.filter((one) => one[0] === '^').length);
+  t.same(
+    answers.filter((answer) => !/^(\*|# \S+ \d+|& \S+ \d+ \d+: .+|)$/.test(answer)),
+    [],
+  );
 });
 
 t.test('only added words are saved, after what the file held', async (t) => {

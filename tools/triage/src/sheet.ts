@@ -28,8 +28,12 @@ const cellText = (cell = ''): string =>
     .replace(/^'(?=[=+\-@])/, '');
 
 const namesIn = (cells: readonly string[]): string[] => cells.map((cell) => cellText(cell).toLowerCase());
-const isHeader = (cells: readonly string[]): boolean =>
-  ['lemma', 'decision'].every((name) => namesIn(cells).includes(name));
+type HeaderTest = (cells: readonly string[]) => boolean;
+/** Knows a header by `decision` and one of these other columns. */
+const headerWith =
+  (...others: string[]): HeaderTest =>
+  (cells) =>
+    namesIn(cells).includes('decision') && namesIn(cells).some((name) => others.includes(name));
 
 interface SheetRecord {
   /** Names the sheet too, if the workbook has several. */
@@ -38,7 +42,7 @@ interface SheetRecord {
 }
 
 /** Each record below the header, by column name. Undefined if there is no header. */
-function recordsIn(rows: readonly Row[], file: string): SheetRecord[] | undefined {
+function recordsIn(rows: readonly Row[], isHeader: HeaderTest, file: string): SheetRecord[] | undefined {
   const at = rows.findIndex(({ cells }) => isHeader(cells));
   if (at < 0) return undefined;
   const names = namesIn(rows[at].cells);
@@ -47,24 +51,26 @@ function recordsIn(rows: readonly Row[], file: string): SheetRecord[] | undefine
   );
   if (twice)
     throw new InputError(`two columns are named "${twice}"; remove one`, { file, line: rows[at].line });
-  return rows
-    .slice(at + 1)
-    .map(({ cells, line }) => ({
-      place: { file, line },
-      cell: (name) => cellText(cells[names.indexOf(name)]),
-    }));
+  return rows.slice(at + 1).map(({ cells, line }) => ({
+    place: { file, line },
+    cell: (name) => cellText(cells[names.indexOf(name)]),
+  }));
 }
 
 /** Of a delimited table, or of every sheet of a workbook that has the header. */
-async function readRecords(bytes: Uint8Array, file: string): Promise<SheetRecord[] | undefined> {
+async function readRecords(
+  bytes: Uint8Array,
+  isHeader: HeaderTest,
+  file: string,
+): Promise<SheetRecord[] | undefined> {
   if (!isWorkbook(bytes)) {
     const text = decodeText(bytes, { file });
     const dialect = dialectOf(text, { isHeader });
-    return dialect && recordsIn(rowsOf(text, dialect, file), file);
+    return dialect && recordsIn(rowsOf(text, dialect, file), isHeader, file);
   }
   const sheets = await readWorkbook(bytes, file);
   const found = sheets.map(({ name, rows }) =>
-    recordsIn(rows, sheets.length > 1 ? `${file}[${name}]` : file),
+    recordsIn(rows, isHeader, sheets.length > 1 ? `${file}[${name}]` : file),
   );
   return found.some(Boolean) ? found.flatMap((records) => records ?? []) : undefined;
 }
@@ -73,15 +79,17 @@ async function readRecords(bytes: Uint8Array, file: string): Promise<SheetRecord
 export async function refuseFilledSheet(file: string): Promise<void> {
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return;
   const bytes = withoutGuard(() => readBytes(file));
-  const records = await readRecords(bytes, file).catch((error) => {
-    if (!(error instanceof InputError)) throw error;
-    // A sheet too damaged to read may hold decisions all the same.
-    if (!isWorkbook(bytes) && !/decision/i.test(Buffer.from(bytes).toString().replaceAll('\0', '')))
-      return [];
-    throw new InputError(`may hold decisions, but cannot be read (${error.reason}); name another file`, {
-      file,
-    });
-  });
+  const records = await readRecords(bytes, headerWith('lemma', 'entries', 'forms', 'kind'), file).catch(
+    (error) => {
+      if (!(error instanceof InputError)) throw error;
+      // A sheet too damaged to read may hold decisions all the same.
+      if (!isWorkbook(bytes) && !/decision/i.test(Buffer.from(bytes).toString().replaceAll('\0', '')))
+        return [];
+      throw new InputError(`may hold decisions, but cannot be read (${error.reason}); name another file`, {
+        file,
+      });
+    },
+  );
   const filled = records?.filter(({ cell }) => !/^(decision)?$/i.test(cell('decision'))).length;
   if (!filled) return;
   const cure = 'name another file, or --apply this one and then remove it';
@@ -90,7 +98,7 @@ export async function refuseFilledSheet(file: string): Promise<void> {
 
 /** Throws one error with a line for each faulty row, so that a sheet is applied whole or not at all. */
 export async function readSheet(file: string, morphology: Pick<Morphology, 'read'>): Promise<SheetDecisions> {
-  const records = await readRecords(readBytes(file), file);
+  const records = await readRecords(readBytes(file), headerWith('lemma'), file);
   if (!records)
     throw new InputError('has no "lemma" and "decision" columns; start from "triage -o sheet.xlsx"', {
       file,

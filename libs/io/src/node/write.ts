@@ -20,21 +20,30 @@ export function about<Result>(file: string, work: () => Result): Result {
   }
 }
 
+/** The descriptor that a path such as /dev/stdout or /dev/fd/3 stands for. */
+function descriptorNamed(file: string): number | undefined {
+  if (file === '/dev/stdout' || file === '/dev/stderr') return file === '/dev/stdout' ? 1 : 2;
+  const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(file)?.[1];
+  return number === undefined ? undefined : Number(number);
+}
+
 /** A device, a named pipe or a descriptor from the shell is written to, not replaced. */
 function isStream(file: string): boolean {
-  if (/^\/(dev\/(stdout|stderr)|(dev|proc\/self)\/fd\/\d+)$/.test(file)) return true;
+  if (descriptorNamed(file) !== undefined) return true;
   const stats = about(file, () => statSync(file, { throwIfNoEntry: false }));
   return !!stats && !stats.isFile() && !stats.isDirectory();
 }
 
 async function writeStream(file: string, content: Content): Promise<void> {
-  const descriptor = about(file, () => openSync(file, 'a'));
+  // A file that the shell opened is written where the shell stands in it.
+  const shared = about(file, () => statSync(file)).isFile() ? descriptorNamed(file) : undefined;
+  const descriptor = shared ?? about(file, () => openSync(file, 'a'));
   try {
     await writeContent(descriptor, content);
   } catch (error) {
     throw fileError(error, file);
   } finally {
-    closeSync(descriptor);
+    if (shared === undefined) closeSync(descriptor);
   }
 }
 
