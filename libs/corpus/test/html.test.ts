@@ -76,9 +76,11 @@ t.test('the corpus commands and check see the same words', async (t) => {
     fc.asyncProperty(page, async (html) => {
       writeFileSync(file, html);
       let text = '';
-      for await (const { passages } of readDocuments([file]))
+      for await (const { passages } of readDocuments([file], {
+        orthography: { alphabet: '', languages: ['en'] },
+      }))
         for (const one of passages) text += `${one.text} `;
-      return String(words(text)) === String(await checked(html));
+      return String(words(text)) === String(await checked(html, { languages: ['en'] }));
     }),
     { seed: 2, numRuns: 150 },
   );

@@ -1,17 +1,11 @@
 // A file of any format becomes a Document: its prose, and a way to write corrections back.
 import { InputError } from '@lexmill/io';
 import { fileKind, KIND_BYTES, refusalOf } from '@lexmill/io/internal';
-import {
-  declaredCodePage,
-  type DocumentFormat,
-  documentFormat,
-  type Markup,
-  proseReader,
-} from './formats.js';
+import { markupEncoding, type DocumentFormat, documentFormat, type Markup, proseReader } from './formats.js';
 import { type Position, positionFinder } from './lines.js';
 import type { ProseOptions, Remarks } from './marks.js';
 import { sourceEditsOf, textPart } from './part.js';
-import { type Edit, PARAGRAPH_END } from './prose.js';
+import { type Edit, OBJECT, PARAGRAPH_END } from './prose.js';
 import { Selector } from './select.js';
 
 const MAX_UNPACKED_BYTES = 128e6;
@@ -67,7 +61,9 @@ export async function openDocument(
     preview(corrections) {
       // A line for each paragraph, so that the numbers are those of `locate`.
       const inLines = (offset: number): number => offset - locate(offset).line + 1;
-      const source = part.text.replace(/\n\n?/g, (end) => (end === PARAGRAPH_END ? '\n' : ' '));
+      const source = part.text
+        .replace(/\n\n?/g, (end) => (end === PARAGRAPH_END ? '\n' : ' '))
+        .replaceAll(OBJECT, '·');
       return {
         source,
         edits: corrections.map(({ start, end, text }) => ({
@@ -95,7 +91,7 @@ async function openMarkup(
   markup: Markup,
   options: DocumentOptions,
 ): Promise<ProseDocument> {
-  const label = options.encoding ?? (markup === 'html' ? declaredCodePage(bytes) : undefined);
+  const label = await markupEncoding(bytes, { file: name, encoding: options.encoding, kind: markup });
   const { source, prose, ...part } = textPart(name, bytes, await proseReader(markup, options), label);
   const find = positionFinder(source);
   return {

@@ -2,7 +2,7 @@ import { languageCode } from './marks.js';
 import { ProseBuilder } from './prose-builder.js';
 import { type Edit, OBJECT, Prose, type Writer } from './prose.js';
 import type { Selector } from './select.js';
-import { type Look, markOf, Styles } from './styles.js';
+import { LEAST_RISE, type Look, markOf, Styles } from './styles.js';
 import { addXmlText, walkXml, writeXml } from './xml.js';
 
 /** What a tracked change removed, and the readings above ruby text. */
@@ -36,7 +36,8 @@ function setLook(look: Look, name: string, attribute: Attribute): void {
   const isOn = (): boolean => !/^(0|false|off)$/.test(attribute('val') ?? '');
   if (name === 'w:vanish') look.isHidden = isOn();
   else if (name === 'w:noProof') look.isUnchecked = isOn();
-  else if (name === 'w:vertAlign') look.isRaised = attribute('val') !== 'baseline';
+  else if (name === 'w:vertAlign') look.isRaised ||= attribute('val') !== 'baseline';
+  else if (name === 'w:position') look.isRaised = Number(attribute('val')) >= LEAST_RISE;
   else if (name === 'w:lang') {
     for (const [script, key] of LANGUAGE_ATTRIBUTES) if (attribute(key)) look[script] = attribute(key);
   }

@@ -1,4 +1,12 @@
-import { fileKind, type FileKind, KIND_BYTES } from '@lexmill/io/internal';
+import {
+  declaredEncoding,
+  encodingNamed,
+  type EncodingOptions,
+  fileKind,
+  type FileKind,
+  KIND_BYTES,
+  settleEncoding,
+} from '@lexmill/io/internal';
 import type { ProseOptions } from './marks.js';
 import { plainProse, type Prose } from './prose.js';
 import { Selector } from './select.js';
@@ -34,7 +42,9 @@ export async function proseReader(
   const read = await markupReader(markup);
   return (source) => {
     const selector = new Selector(options);
-    return selector.select(read(source, selector), { text: source, offset: 0 });
+    // Old Macintosh files end their lines with a carriage return alone.
+    const text = markup === 'text' ? source : source.replace(/\r(?!\n)/g, '\n');
+    return selector.select(read(text, selector), { text, offset: 0 });
   };
 }
 
@@ -53,9 +63,15 @@ export async function markupReader(markup: Markup): Promise<(source: string, sel
   return plainProse;
 }
 
-/** The code page that a web page names. It is believed only if the page is not UTF-8 after all. */
-export function declaredCodePage(bytes: Uint8Array): string | undefined {
-  const pattern = /<meta[^>]+charset=["']?(windows-125\d|iso-8859-(?:[1-9]|1[0345])(?:-i)?|koi8-[ru])\b/i;
-  const label = pattern.exec(byteString(bytes.subarray(0, 2048)))?.[1];
-  return label && new TextDecoder().decode(bytes).includes('\ufffd') ? label : undefined;
+/** The encoding of text or markup. A file that is all ASCII is corrected in the encoding that it declares. */
+export async function markupEncoding(bytes: Uint8Array, options: EncodingOptions): Promise<string> {
+  const declared = options.encoding === undefined && declaredEncoding(bytes, options.kind);
+  if (declared && bytes.every((byte) => byte > 0 && byte < 0x80)) {
+    try {
+      return encodingNamed(declared);
+    } catch {
+      // It reads the same in any other.
+    }
+  }
+  return settleEncoding(bytes, options);
 }

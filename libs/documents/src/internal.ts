@@ -1,5 +1,5 @@
 export { encodeLike, encodeText } from './encode.js';
-export { formatOfKind, type Markup, MARKUPS, proseReader } from './formats.js';
+export { formatOfKind, type Markup, markupEncoding, MARKUPS, proseReader } from './formats.js';
 export { positionFinder } from './lines.js';
 export { applyEdits, plainProse, type Prose } from './prose.js';
 export { NOT_PROSE } from './html-elements.js';

@@ -68,7 +68,7 @@ export function findExtensions(source: string): Extensions {
     .replace(DEEP_NESTING, (marks) => OBJECT.repeat(marks.length))
     .replace(MASKED, (markup) => OBJECT.repeat(markup.length))
     // The parser knows only line feeds.
-    .replace(/\r(\n?)/g, (_, feed) => (feed ? ' \n' : '\n'));
+    .replaceAll('\r', ' ');
   return {
     masked: (front && `${' '.repeat(front.length - 1)}\n`) + body,
     language: /^lang(?:uage)? *[:=] *["']?([\w-]+)/m.exec(front)?.[1],

@@ -26,8 +26,8 @@ class TreeReader {
   private outerDepth = 0;
   private nextDivision = 0;
   private linkEnd = -1;
-  /** For each open link, the depth to go back to at its end, or -1. */
-  private readonly links: number[] = [];
+  /** For each open link, the depth to go back to at its end, or -1. A bare one is only text in brackets. */
+  private readonly links: { depth: number; isBare: boolean }[] = [];
 
   constructor(
     private readonly source: string,
@@ -84,6 +84,7 @@ class TreeReader {
       prose.fill(OBJECT);
     }
     if (name === 'QuoteMark' && prose.source[to] === ' ') this.at = to + 1;
+    if (name === 'LinkMark' && this.links.at(-1)?.isBare) return false;
     // What stands between a link's parentheses is its target.
     const isTarget = name === 'LinkMark' && prose.source[from] === '(';
     this.at = isTarget ? node.node.parent!.to : Math.max(this.at, to);
@@ -93,7 +94,7 @@ class TreeReader {
   private leave({ name, to }: SyntaxNodeRef): void {
     if (name === 'Link' || name === 'Image') {
       this.keepUpTo(to);
-      this.html.closeFrom(this.links.pop()!);
+      this.html.closeFrom(this.links.pop()!.depth);
       if (name === 'Image') this.prose.fill(OBJECT);
       else this.linkEnd = to;
     } else if (PARAGRAPH.test(name)) {
@@ -113,7 +114,8 @@ class TreeReader {
     if (label && source[to] !== '[' && labels.has(labelOf(label))) return false;
     if (name === 'Image' || from === this.linkEnd) this.prose.fill(OBJECT);
     const braces = source[to] === '{' && /^\{[^{}\n]*\}/.exec(source.slice(to, to + 200))?.[0];
-    this.links.push(braces ? html.open.depth : -1);
+    const isBare = !braces && source[to] !== '[' && /^\[[^[\]]*\]$/.test(source.slice(from, to));
+    this.links.push({ depth: braces ? html.open.depth : -1, isBare });
     if (braces) this.openOwn(attributesIn(braces));
     return true;
   }

@@ -12,7 +12,7 @@ import {
   languageOfId,
   SYMBOL_CHARSET,
 } from './rtf-tables.js';
-import { type Look, markOf } from './styles.js';
+import { LEAST_RISE, type Look, markOf } from './styles.js';
 
 const TOKEN = /\\([a-zA-Z]+)(-?\d+)? ?|\\'([\da-fA-F]{2})|\\([^])|([^\\{}\r\n\x80-\xff]+)|([^])/y;
 /** What follows `\uN`, once for each of `\ucN`, for readers that know no Unicode. */
@@ -204,6 +204,7 @@ class RtfReader {
     if (word === 'v') change = { isHidden: value !== 0 };
     else if (word === 'noproof') change = { isUnchecked: value !== 0 };
     else if (word === 'super' || word === 'sub') change = { isRaised: value !== 0 };
+    else if (word === 'up') change = { isRaised: (value ?? LEAST_RISE) >= LEAST_RISE };
     else if (word === 'nosupersub') change = { isRaised: false };
     else if (SCRIPTS.has(word)) change = { [SCRIPTS.get(word)!]: languageOfId(value) };
     else if (DEFAULT_SCRIPTS.has(word)) this.defaults[DEFAULT_SCRIPTS.get(word)!] = languageOfId(value);

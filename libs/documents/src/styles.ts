@@ -14,6 +14,8 @@ export interface Look {
 /** The names that Word, LibreOffice and Pandoc give to code, without their spaces. */
 const CODE_STYLE = /^(HTML(Code|Keyboard|Preformatted|Sample|Typewriter)|Source(Code|Text)|VerbatimChar)$/;
 const NOTE_MARK_STYLE = /^(Foot|End)noteReference$/;
+/** In half points. Text that is raised less is only lined up with something. */
+export const LEAST_RISE = 5;
 const LONGEST_ANCESTRY = 64;
 
 export function markOf({ western, complex, asian, isHidden, isUnchecked, isRaised }: Look): Mark {

@@ -3,13 +3,7 @@ import { decodeText, InputError } from '@lexmill/io';
 import { Archive } from './archive.js';
 import { docxPartNames, relatedNames, relationshipsName } from './docx-package.js';
 import { readDocxPart, readDocxStyles } from './docx.js';
-import {
-  byteString,
-  declaredCodePage,
-  type DocumentFormat,
-  documentFormat,
-  markupReader,
-} from './formats.js';
+import { byteString, markupEncoding, type DocumentFormat, documentFormat, markupReader } from './formats.js';
 import { isMhtml, pageIn } from './mhtml.js';
 import { ODT_PART_NAMES, readOdtPart, readOdtStyles } from './odt.js';
 import { joinParts, type Part, partOf, textPart } from './part.js';
@@ -50,7 +44,8 @@ export async function openWordProcessor(
     return alone(partOf(source, prose, (rtf) => bytesOf(head.slice(0, start) + rtf)));
   }
   if (format === 'odt' && /<\?xml|<office:/.test(head.replaceAll('\0', ''))) {
-    return alone(textPart(file, bytes, (xml) => selector.selectTyped(readOdtPart(xml, file, new Styles()))));
+    const read = (xml: string): Prose => selector.selectTyped(readOdtPart(xml, file, new Styles()));
+    return alone(textPart(file, bytes, read, await markupEncoding(bytes, { file, kind: 'xml' })));
   }
   throw new InputError(`is not ${format.toUpperCase()} inside; give it the right extension`, { file });
 }
@@ -133,7 +128,8 @@ async function openChunk(name: string, bytes: Uint8Array, reading: Reading): Pro
       correct: refuse,
     };
   }
-  if (format === 'html') return textPart(file, bytes, read, declaredCodePage(bytes));
+  if (format === 'html')
+    return textPart(file, bytes, read, await markupEncoding(bytes, { file, kind: format }));
   if (/^\s*<\?xml/.test(decodeText(bytes, { file }))) throw new InputError('save the document in Word first');
   const part = textPart(file, bytes, (source) => selector.select(plainProse(source)));
   return { ...part, text: part.text + PARAGRAPH_END };

@@ -18,6 +18,7 @@ t.test('keys, attributes and targets in Markdown', (t) =>
     ['[zz zz] and [ZZ zz][] [one][zz zz] [two]\n\n[zz zz]: zz', 'and one two'],
     ['[one](<zz zz> "zz") www.zz.org/zz zz@zz.org two', 'one two'],
     ['import Zz from "zz"\n\n:::zz\none\n:::\n\n[^zz]: two\n\n    three', 'one two three'],
+    ['one[two]three', 'one two three'],
     ['Use <template> one\n\ntwo <code>zz\n\nthree', 'Use two three'],
     ['| one |\r\n|---|\r\n| `zz` two |\r\n\r\n~~~\r\nzz\r\n~~~\r\nthree\\\r\nfour', 'one two three four'],
   ]),
@@ -73,10 +74,10 @@ t.test('ignore comments', async (t) => {
   const text =
     'one\nzz zz [disable-line]\ntwo [disable-next-line]\n\nzz\nthree\n\n[disable]\n\nzz\n\n[enable]\n\nfour [disabel]\n';
   for (const [name, comment] of Object.entries(comments)) {
-    const document = await open(
-      name,
-      text.replace(/\[(.*)\]/g, (_, what) => comment.replace('$', `lexmill-${what}`)),
-    );
+    const commented = text.replace(/\[(.*)\]/g, (_, what) => comment.replace('$', `lexmill-${what}`));
+    for (const end of ['\r', '\r\n'])
+      await expectAll(t, name, [[commented.replaceAll('\n', end), 'one two three four']]);
+    const document = await open(name, commented);
     t.equal(wordsIn(document.text), 'one two three four', name);
     t.match(remarkLines(document.remarks), [
       'skipped 4 words under an ignore comment',

@@ -157,3 +157,8 @@ t.test('first bytes outrank the name', async (t) => {
   t.equal(documentFormat('A.MD'), 'markdown');
   t.equal(documentFormat('a.txt', bytesOf('Here <html> is a tag')), 'text');
 });
+
+t.test('a page that is all ASCII is corrected in the encoding that it declares', async (t) => {
+  const page = (word) => Buffer.from(`<meta charset="iso-8859-14"><p>${word}`, 'latin1');
+  t.same(await replaced('a.html', page('dwr'), 'dwr', 'dŵr'), page('d\xf0r'));
+});

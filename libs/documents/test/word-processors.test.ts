@@ -235,7 +235,7 @@ t.test('RTF code pages, joiners and marks', async (t) => {
   const fonts = String.raw`{\fonttbl{\f0 Z;}{\f1\cpg1253\fcharset0 Z;}{\f2\fcharset2 Z;}}`;
   const cases = [
     [String.raw`\pc ${fonts}\'81ber {\f1\'e1\'e2} {\f2 zz}`, 'über αβ'],
-    [String.raw`\pca s\'9bn`, 'søn'],
+    [String.raw`\pca s\'9bn{\up8 z}`, 'søn'],
     [String.raw`\ansicpg862 \'80\'9a`, 'את'],
     [String.raw` mi\zwnj ra\row two {\upr{zz}{\*\ud{three}}}`, 'mi\u200cra two three'],
     [

@@ -4,6 +4,7 @@ export { COMPRESSED_EXTENSION, extensionOf, fileKind, KIND_BYTES } from './kinds
 export { COUNTS_SIGNATURE, type FileKind, refusalOf } from './kinds/known-kinds.js';
 export { TERMINAL_CODES } from './terminal-codes.js';
 export { looksBinary } from './detect-encoding.js';
+export { encodingNamed } from './decode.js';
 export { changeFinder, changeReason } from './encodings/changes.js';
 export type { Orthography } from './encodings/code-pages.js';
 export { declaredEncoding } from './encodings/declared.js';

@@ -9,6 +9,7 @@ import {
   readChunks,
 } from '@lexmill/corpus/internal';
 import { InputError } from '@lexmill/io';
+import { type EncodingOptions, settleEncoding } from '@lexmill/io/internal';
 import { chooseEncoding } from '@lexmill/io/node';
 import { isAscii } from 'node:buffer';
 
@@ -45,13 +46,13 @@ function cutAfter(bytes: Buffer, separator: string, encoding = 'utf-8'): number 
 /** Blocks end with a paragraph where they can. With `eager`, a line is passed on as soon as it is whole. */
 export async function* textBlocks(
   { chunks }: Bytes,
-  options: { file: string; encoding?: string; eager?: boolean },
+  options: EncodingOptions & { eager?: boolean },
 ): AsyncIterable<Block> {
   const separators = options.eager ? ['\n'] : ['\n\n', '\n\r\n', '\n', ' '];
   const guess = (bytes: Buffer): string => chooseEncoding(bytes, options.encoding, options.file);
   let settled: string | undefined;
-  const block = (bytes: Buffer): Block => {
-    const encoding = settled ?? guess(bytes);
+  const block = async (bytes: Buffer): Promise<Block> => {
+    const encoding = settled ?? (await settleEncoding(bytes, options));
     // ASCII says nothing about what follows it.
     if (!isAscii(bytes)) settled = encoding;
     return { bytes, encoding };

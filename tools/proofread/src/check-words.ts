@@ -1,17 +1,22 @@
 import { displayName } from '@lexmill/corpus/internal';
 import { decodeText } from '@lexmill/io';
+import { type EncodingOptions, printable, TERMINAL_CODES } from '@lexmill/io/internal';
 import { afterLines, openBytes, textBlocks } from './blocks.js';
+
+const wordIn = (line: string): string =>
+  (line.includes('\x1b') ? line.replace(TERMINAL_CODES, '') : line).trim();
 
 /** The lines that `checkAll` rejects, as text, while the input is still arriving. Blank lines pass. */
 export async function* rejectedLines(
   inputs: readonly string[],
   checkAll: (words: readonly string[]) => Promise<boolean[]>,
   label?: string,
+  guessing?: Pick<EncodingOptions, 'dictionary' | 'onNote'>,
 ): AsyncIterable<string> {
   for (const input of inputs) {
     const file = displayName(input);
     let linesRead = 0;
-    const blocks = textBlocks(await openBytes(input, 2), { file, encoding: label, eager: true });
+    const blocks = textBlocks(await openBytes(input, 2), { ...guessing, file, encoding: label, eager: true });
     for await (const { bytes, encoding } of blocks) {
       let lines: string[];
       try {
@@ -20,10 +25,10 @@ export async function* rejectedLines(
         throw afterLines(error, linesRead);
       }
       linesRead += lines.length - 1;
-      lines = lines.filter((line) => line.trim() !== '');
-      const verdicts = await checkAll(lines.map((line) => line.trim()));
+      lines = lines.filter((line) => wordIn(line) !== '');
+      const verdicts = await checkAll(lines.map(wordIn));
       const rejected = lines.filter((_, index) => !verdicts[index]);
-      if (rejected.length > 0) yield `${rejected.join('\n')}\n`;
+      if (rejected.length > 0) yield `${rejected.join('\n').replace(/[^\t\n]+/g, printable)}\n`;
     }
   }
 }

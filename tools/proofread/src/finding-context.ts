@@ -8,5 +8,8 @@ export function contextOf(text: string, { start, end }: { start: number; end: nu
   if (end + REACH < text.length) after = after.replace(/\s?\S*$/, '…');
   before = before.replace(/^.*(\n\s*\n|[.!?]\s*\n)/s, '');
   after = after.replace(/(\n\s*\n|(?<=[.!?])\s*\n).*$/s, '');
-  return `${before}[${text.slice(start, end)}]${after}`.replace(/\s+/g, ' ').replaceAll('\ufffc', '…').trim();
+  return `${before}[${text.slice(start, end)}]${after}`
+    .replace(/\s+/g, ' ')
+    .replace(/\ufffc+/g, '…')
+    .trim();
 }

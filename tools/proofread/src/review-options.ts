@@ -1,5 +1,6 @@
 import { addReportOptions, positiveNumber } from '@lexmill/command-kit';
 import type { DocumentFormat, ProseOptions } from '@lexmill/documents';
+import type { EncodingOptions } from '@lexmill/io/internal';
 import type { ReportOptions } from '@lexmill/report';
 import { type Command, Option } from 'commander';
 import { addSkipOptions, type SkipOptions } from './skip-options.js';
@@ -15,6 +16,8 @@ export interface ReviewOptions extends ReportOptions, SkipOptions {
   readonly diff?: boolean;
   /** The skip options, with the dictionary's languages. */
   readonly prose?: ProseOptions;
+  /** What chooses among code pages. */
+  readonly hints?: EncodingOptions['dictionary'];
   readonly onNote?: (message: string) => void;
   readonly onWarning?: (message: string) => void;
   /** Set by a command whose findings have a context, to give it a column. */

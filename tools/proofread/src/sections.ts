@@ -1,7 +1,8 @@
 import { abandon, displayName, LONGEST_DOCUMENT, MEBIBYTE } from '@lexmill/corpus/internal';
 import { openDocument, type ProseDocument } from '@lexmill/documents';
+import { markupEncoding, MARKUPS } from '@lexmill/documents/internal';
 import { InputError } from '@lexmill/io';
-import { fileKind, KIND_BYTES } from '@lexmill/io/internal';
+import { type EncodingOptions, fileKind, KIND_BYTES } from '@lexmill/io/internal';
 import { afterLines, type Bytes, openBytes, textBlocks } from './blocks.js';
 import { formatToRead, PassedOver } from './prose-files.js';
 import type { ReviewOptions } from './review-options.js';
@@ -23,17 +24,25 @@ export async function* readSections(
       throw new (isNamed ? InputError : PassedOver)('is compressed; unpack it before --fix', { file });
     }
     if (format === 'text') return yield* textSections(file, source, options);
+    const isMarkup = MARKUPS.some((markup) => markup === format);
     const maxUnpackedBytes = options.maxUnpacked && options.maxUnpacked * 1e6;
     const bytes = await readWhole(file, source);
+    const encoding = isMarkup
+      ? await markupEncoding(bytes, { ...encodingOptions(file, options), kind: format })
+      : undefined;
     yield await openDocument(file, bytes, {
       ...options.prose,
       format,
-      encoding: options.encoding,
+      encoding,
       maxUnpackedBytes,
     });
   } finally {
     await abandon(source.chunks);
   }
+}
+
+function encodingOptions(file: string, { encoding, hints, onNote }: ReviewOptions): EncodingOptions {
+  return { file, encoding, dictionary: hints, onNote };
 }
 
 async function readWhole(file: string, { chunks }: Bytes): Promise<Buffer> {
@@ -56,7 +65,7 @@ async function* textSections(
   options: ReviewOptions,
 ): AsyncIterable<ProseDocument> {
   let start = { line: 1, column: 1 };
-  for await (const { bytes, encoding } of textBlocks(source, { file, encoding: options.encoding })) {
+  for await (const { bytes, encoding } of textBlocks(source, encodingOptions(file, options))) {
     const { line, column } = start;
     const block = await openDocument(file, bytes, { ...options.prose, format: 'text', encoding }).catch(
       (error) => {

@@ -31,7 +31,7 @@ t.test('findings have a place and corrections, whatever the encoding', async (t)
     (name) => `in/${name}:2:3: שלומ → שלום\nin/${name}:2:8: recieve → receive\n`,
   );
   t.same([status, stdout], [1, expected.join('')]);
-  t.match(stderr, /picture.png: skipped.*\n8 findings in 4 files/);
+  t.match(stderr, /picture.png: skipped.*\n.*d.txt: read as windows-1255.*\n8 findings in 4 files/);
   t.same(check(['-q'], 'The word, ב-1948.'), { status: 0, stdout: '', stderr: '' });
 });
 

@@ -133,3 +133,14 @@ t.test('Neovim marks the right columns after an emoji, and applies the fix', nee
   );
   t.equal(read('letter.md'), '`zzz`\n\n😀 שלום, we receive it\n');
 });
+
+t.test("the writer's comments, commands and patterns are obeyed", async (t) => {
+  const { client } = start(t, ['-d', 'en', '--skip-pattern', 'ID-\\w+']);
+  await client.initialize({ skipCommand: ['gene'] });
+  const text = 'zzq % lexmill-disable-line\n\\gene{zzq} ID-zzq \\textgerman{zzq}\nzzq';
+  const found = await client.open('latex', text);
+  t.same(
+    found.map(({ range }) => range),
+    [at(2, 0, 3)],
+  );
+});

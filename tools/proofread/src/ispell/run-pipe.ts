@@ -6,6 +6,7 @@ import { InputError } from '@lexmill/io';
 import { writeOutput } from '@lexmill/io/node';
 import { profileOf } from '@lexmill/languages';
 import { existsSync } from 'node:fs';
+import { hintsOf } from '../dictionary-hints.js';
 import { defaultPersonalFile, PersonalWords } from '../personal-words.js';
 import { readSections } from '../sections.js';
 import { proseOptions, type SkipOptions } from '../skip-options.js';
@@ -75,7 +76,12 @@ export async function runPipe(args: string[], options: PipeOptions, banner: stri
       // Markup is never guessed: an editor sends a piece of its buffer, and looks in it for every word listed.
       const named = documentFormat(file);
       const inputFormat = WORD_PROCESSORS.includes(named) ? named : (markup ?? 'text');
-      for await (const { text } of readSections(file, { encoding: label, inputFormat, prose })) {
+      for await (const { text } of readSections(file, {
+        encoding: label,
+        inputFormat,
+        prose,
+        hints: hintsOf(dictionary),
+      })) {
         const words = (await checker.find(withoutQuotes(text, mode))).map((finding) => finding.text);
         yield words.map((word) => ([...word].length > (options.W ?? 0) ? `${word}\n` : '')).join('');
       }
