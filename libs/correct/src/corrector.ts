@@ -79,8 +79,8 @@ const QUICK: Effort = {
 const LONGEST_WORD = 100;
 /** Confidence is shared among at least this many candidates, however few are asked for. */
 const FEWEST_RIVALS = 3;
-/** Neighbours may lift a candidate from this far down. */
-const RIVALS_IN_CONTEXT = 10;
+/** A model may lift a candidate from this far down. */
+const RIVALS_WITH_MODEL = 10;
 /** A misspelt neighbour is read as its correction if that is at least this likely. */
 const LIKELY_MEANT = 0.4;
 const REMEMBERED_WORDS = 20_000;
@@ -185,17 +185,17 @@ function correcting(speller: Speller, options: CorrectorOptions): Methods {
   });
   const rerank = createReranker({ model, priors, affixes: errorModel, mend });
   // In running text one word comes again and again, each time among other neighbours.
-  const usualCandidates = remembering(REMEMBERED_WORDS, (plain) =>
-    candidatesFor(plain, RIVALS_IN_CONTEXT, effort),
-  );
+  const remembered = new Map<number, (plain: string) => Candidate[]>();
+  const candidatesAgain = (plain: string, size: number): Candidate[] =>
+    memo(remembered, size, () => remembering(REMEMBERED_WORDS, (word) => candidatesFor(word, size, effort)))(
+      plain,
+    );
 
   function correct(word: string, limit = 10, context?: Context): Correction[] {
     if (!(limit >= 1)) return [];
     const { plain } = typedWord(word, alphabet);
-    const size = Math.max(Math.floor(limit), FEWEST_RIVALS);
-    const hasContext = context?.text ?? (model && (context?.before ?? context?.after));
-    const candidates =
-      hasContext && size <= RIVALS_IN_CONTEXT ? usualCandidates(plain) : candidatesFor(plain, size, effort);
+    const size = Math.max(Math.floor(limit), model && !options.quick ? RIVALS_WITH_MODEL : FEWEST_RIVALS);
+    const candidates = context ? candidatesAgain(plain, size) : candidatesFor(plain, size, effort);
     let chances = chancesOf(plain, candidates);
     const words = candidates.map((candidate) => candidate.word);
     const gains = context && rerank(plain, words, context);
@@ -219,7 +219,9 @@ function correcting(speller: Speller, options: CorrectorOptions): Methods {
     const { plain } = typedWord(word, alphabet);
     // Inside a sentence a capital marks a name, which no model can second-guess.
     const isName = /\p{Lu}/u.test(neighbours.before.at(-1) === '.' ? plain.slice(1) : plain);
-    return !model || isName ? [] : shown(word, likelierWords(model, plain, rivalsOf, neighbours));
+    return !model || isName || /\p{N}/u.test(plain)
+      ? []
+      : shown(word, likelierWords(model, plain, rivalsOf, neighbours));
   }
 
   return { correct, correctRealWord };

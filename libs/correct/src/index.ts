@@ -7,7 +7,7 @@ export {
 } from './corrector.js';
 export type { Frequencies } from './priors.js';
 export { commonWords } from './languages.js';
-export { type Neighbours, neighboursIn } from './context/neighbours.js';
+export { type Neighbours, neighboursAround, neighboursIn } from './context/neighbours.js';
 export type { Context } from './context/rerank.js';
 export { TextAtHand } from './context/text-at-hand.js';
 export type { LanguageModel } from './ngrams/language-model.js';

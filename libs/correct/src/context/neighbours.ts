@@ -1,4 +1,4 @@
-import { breaksSentence, Mark, markOf, MARKS, type PlacedWord } from '../ngrams/symbols.js';
+import { breaksSentence, Mark, markOf, MARKS, type PlacedWord, type Tokenizer } from '../ngrams/symbols.js';
 
 /**
  * What stands around a word, in reading order. Besides words there may be "." for the edge of a sentence, ","
@@ -34,4 +34,19 @@ export function neighboursIn(text: string, words: readonly PlacedWord[], index: 
     return found.slice(0, REACH);
   }
   return { before: outwards(-1).reverse(), after: outwards(1) };
+}
+
+/** The neighbours of a word that comes with the text on either side. It is one word, however it would be cut. */
+export function neighboursAround(
+  before: string,
+  word: string,
+  after: string,
+  tokenize: Tokenizer,
+): Neighbours {
+  const [start, end] = [before.length, before.length + word.length];
+  const text = before + word + after;
+  const words = tokenize(text);
+  const earlier = words.filter((other) => other.end <= start);
+  const later = words.filter((other) => other.start >= end);
+  return neighboursIn(text, [...earlier, { word, start, end }, ...later], earlier.length);
 }

@@ -16,16 +16,12 @@ export const ONE_SLIP: Effort = {
 };
 export const MOST_RIVALS = 8;
 
-export const REAL = {
-  /** Multiplies the logarithm of how much likelier the rival makes the sentence. */
-  weight: 1,
-  /** The cost of doubting a word at all, in nats. */
-  doubt: 2,
-  /** A model knows too little of a rarer word to say where it does not belong. */
-  leastCount: 3,
-  freq: 1,
-  slip: 1,
-};
+/** Against 1 for the cost of the slip. Set for a little under one false alarm in 1,000 words of edited English. */
+const WEIGHTS = { fit: 0.8, frequency: 0.5 };
+/** The cost of doubting a word at all, in nats. */
+const DOUBT = 0.4;
+/** A model knows too little of a rarer word to say where it does not belong. */
+const LEAST_COUNT = 3;
 
 /** The rivals that are likelier than `typed` in this place, each with its chance, the likeliest first. */
 export function likelierWords(
@@ -35,14 +31,14 @@ export function likelierWords(
   neighbours: Neighbours,
 ): [Candidate, chance: number][] {
   const term = model.termOf(typed);
-  if (model.countOf(term) < REAL.leastCount) return [];
+  if (model.countOf(term) < LEAST_COUNT) return [];
   const fit = fitBetween(model, neighbours);
   const likelihood = (word: string): number =>
-    fit(word) + REAL.freq * Math.log(model.rightCountOf(model.termOf(word).word));
+    WEIGHTS.fit * fit(word) + WEIGHTS.frequency * Math.log(model.rightCountOf(model.termOf(word).word));
   const asTyped = likelihood(typed);
   const rivals = rivalsOf(typed);
   const odds = rivals.map(({ word, cost }) =>
-    Math.exp(REAL.weight * (likelihood(word) - asTyped) - (REAL.slip * cost) / UNITS_PER_NAT - REAL.doubt),
+    Math.exp(likelihood(word) - asTyped - cost / UNITS_PER_NAT - DOUBT),
   );
   const total = odds.reduce((sum, each) => sum + each, 1);
   return rivals

@@ -1,5 +1,6 @@
 // Moves candidates up or down by what the words around a slip say of them.
 import { UNITS_PER_NAT } from '../error-model.js';
+import { foldCase } from '../letters.js';
 import type { LanguageModel } from '../ngrams/language-model.js';
 import { MARKS } from '../ngrams/symbols.js';
 import type { Priors } from '../priors.js';
@@ -13,13 +14,13 @@ export interface Context extends Partial<Neighbours> {
   readonly text?: TextAtHand;
 }
 
-export const WEIGHTS = {
+const WEIGHTS = {
   /** Of the fit by a learnt model, by the text at hand, and by that text when there is a model too. */
   model: 0.65,
   text: 0.5,
-  textBesideModel: 0.2,
+  textBesideModel: 0.3,
   /** Of being commoner in the text at hand than elsewhere. */
-  recurrence: 0.4,
+  recurrence: 0.5,
 };
 /** The text at hand must be this long for its counts to weigh as much as the frequencies. */
 const TRUSTED_LENGTH = 2000;
@@ -78,6 +79,9 @@ export function createReranker({ model, priors, affixes, mend }: RerankerParts):
         candidates.forEach((phrase, at) => (gains[at] += (weight * fit(phrase)) / Math.sqrt(places.length)));
       }
     }
-    return gains.map((gain) => gain * UNITS_PER_NAT);
+    // Models ignore case, so the name Tio would draw its support from the very slip, tio, that is being corrected.
+    const isEcho = candidates.map((phrase) => foldCase(phrase) === foldCase(typed));
+    const mostForEchoes = Math.max(0, ...gains.filter((_, at) => !isEcho[at]));
+    return gains.map((gain, at) => (isEcho[at] ? Math.min(gain, mostForEchoes) : gain) * UNITS_PER_NAT);
   };
 }

@@ -42,6 +42,10 @@ export class TextAtHand {
     return symbols.length < MOST_SYMBOLS;
   }
 
+  has(word: string): boolean {
+    return this.numbers.has(foldCase(word));
+  }
+
   /** @internal The neighbours of a few of the word's occurrences. */
   neighboursOf(word: string): Neighbours[] {
     const number = this.numbers.get(foldCase(word));

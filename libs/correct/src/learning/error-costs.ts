@@ -21,17 +21,16 @@ export interface LearntRule extends Change {
   readonly kind: string;
 }
 
-export const COSTS = {
-  /** About one word in twenty is taken to be misspelt. */
-  base: 3,
-  /** Comes off each change's weight, so that what was seen once makes no rule. */
-  discount: 1,
-  /** Chances that are added to those seen, so that a few examples cannot make a rule very cheap. */
-  unseenChances: 15,
-  contextGain: 0.7,
-  wholeWord: 2.5,
-  scale: 1,
-};
+/** What a change costs that is made at every chance. It sets learnt rules level with the default costs. */
+const BASE_COST = 1.5;
+/** One word says little of others, however often it is misspelt. So a change's heaviest example counts only this. */
+const HEAVIEST_COUNTS = 0.25;
+const LEAST_EVIDENCE = 0.3;
+/** Chances that are added to those seen, so that a few examples cannot make a rule very cheap. */
+const UNSEEN_CHANCES = 15;
+/** How much cheaper a rule must be with its neighbours than without. */
+const LEAST_GAIN = 0.7;
+const WHOLE_WORD_COST = 3.5;
 const LONGEST_PIECE = 3;
 /** More edits than this for each letter is another word, not a slip. */
 const MOST_EDITS_PER_LETTER = 0.5;
@@ -98,19 +97,15 @@ export function learnRules(examples: readonly Example[]): LearntRule[] {
 
   function costOf(change: Change): number {
     const { weight = 0, heaviest = 0 } = made.get(keyOf(change)) ?? {};
-    // One word, however often it is misspelt, says nothing of other words.
-    const evidence = weight - COSTS.discount * Math.max(1, heaviest);
-    if (evidence < 0.3) return HIGHEST_COST;
+    const evidence = weight - heaviest + HEAVIEST_COUNTS * Math.min(1, heaviest);
+    if (evidence < LEAST_EVIDENCE) return HIGHEST_COST;
     const couldHave = chances.get((change.before ?? '') + change.meant + (change.after ?? '')) ?? weight;
-    return Math.min(
-      HIGHEST_COST,
-      COSTS.base - COSTS.scale * Math.log(evidence / (couldHave + COSTS.unseenChances)),
-    );
+    return Math.min(HIGHEST_COST, BASE_COST - Math.log(evidence / (couldHave + UNSEEN_CHANCES)));
   }
 
   return [...made.values()].flatMap(({ change }) => {
     const plainer = settingsOf(change).filter((other) => keyOf(other) !== keyOf(change));
-    const rival = plainer.length === 0 ? HIGHEST_COST : Math.min(...plainer.map(costOf)) - COSTS.contextGain;
+    const rival = plainer.length === 0 ? HIGHEST_COST : Math.min(...plainer.map(costOf)) - LEAST_GAIN;
     const cost = costOf(change);
     return cost < rival ? { ...change, cost, kind: kindOf(change) } : [];
   });
@@ -123,7 +118,7 @@ export function wholeWordRules(examples: readonly Example[]): LearntRule[] {
     return alike.map(({ typed, meant, weight }) => {
       const { single, joined } = align(typed, meant);
       const kind = kindOf(joined[0] ?? single[0]);
-      const cost = COSTS.wholeWord - Math.log(weight / total);
+      const cost = WHOLE_WORD_COST - Math.log(weight / total);
       return { typed, meant, before: EDGE, after: EDGE, cost, kind };
     });
   });

@@ -38,23 +38,21 @@ export interface LearntErrors {
   readonly affixes: Affixes;
   /** The unknown words that are nearly sure to be errors, with their corrections. */
   readonly corrections: ReadonlyMap<string, string>;
-  /** For the known words that often stand for others, the share of their occurrences that are right. */
+  /** For the words that often stand for others, the share of their occurrences that are right. */
   readonly rightShares: ReadonlyMap<string, number>;
 }
 
-export const EM = {
-  rounds: 2,
-  hidden: 1,
-  likely: 0.3,
-  own: 0.5,
-  whole: 1,
-  affixes: 1,
-  force: 0,
-  shortest: 4,
-};
+/** A written model suits many writers and pairs show only some, so beside one a learnt rule costs this much more. */
+const BESIDE_WRITTEN = 1;
+const ROUNDS = 2;
+/** A correction is an example from this confidence on, and its error is counted as that word from the next. */
+const [LIKELY, SURE] = [0.3, 0.9];
+/** What the corpus's own errors weigh when there are labelled ones too. */
+const BESIDE_LABELS = 0.5;
+/** Shorter unknown words are mostly abbreviations, and are one edit from too many words. */
+const SHORTEST_EXAMPLE = 4;
 /** The commonest unknown words, which bounds the time. */
 const MOST_STUDIED = 6000;
-const SURE = 0.9;
 const WORDS_BETWEEN_PAUSES = 64;
 
 /** Ten sightings of one slip say more than one does, but less than ten different slips. */
@@ -75,7 +73,7 @@ export function* learnErrors(input: LearnerInput): Generator<[done: number, tota
   let start = written ?? genericModelText(viewOf(speller).hints ?? []);
   const { prefixes, suffixes } = parseErrorModel(start);
   let affixes: Affixes = { prefixes, suffixes };
-  if (prefixes.length + suffixes.length === 0 && EM.affixes) {
+  if (prefixes.length + suffixes.length === 0) {
     affixes = learnAffixes(known.map(([word]) => word));
     start += affixSection(affixes);
   }
@@ -85,16 +83,20 @@ export function* learnErrors(input: LearnerInput): Generator<[done: number, tota
   const labelled = pairs
     .filter(({ typed }) => !speller.check(typed))
     .map((pair) => ({ ...pair, weight: dampened(pair.weight) }));
-  const wholeWords = EM.whole ? wholeWordRules(pairs) : [];
-  let rules = learnRules(labelled);
+  const wholeWords = wholeWordRules(pairs);
+  let rules = learnRules(labelled).map((rule) => ({
+    ...rule,
+    cost: rule.cost + (written ? BESIDE_WRITTEN : 0),
+  }));
   const modelText = (): string =>
     start + ruleSection('Learnt changes.', rules) + ruleSection('Corrections that were given.', wholeWords);
 
   // A model that was written for the language knows more than its own guesses could teach it.
-  const learningRounds = written === undefined || EM.force ? EM.rounds : 0;
+  const learningRounds = written === undefined ? ROUNDS : 0;
   const rounds = Math.max(1, learningRounds);
-  const studied = input.unknown.filter(([word]) => word.length >= EM.shortest).slice(0, MOST_STUDIED);
+  const studied = input.unknown.slice(0, MOST_STUDIED);
   const corrections = new Map<string, string>();
+  const sharesOfUnknown = new Map<string, number>();
   let shares = new Map<string, number>();
   for (let round = 0, done = 0; round < rounds; round++) {
     // With the known words' counts alone, an error cannot pass for a word by being common.
@@ -110,17 +112,21 @@ export function* learnErrors(input: LearnerInput): Generator<[done: number, tota
     const guessed: Example[] = [];
     const seen: [typed: string, meant: string, count: number][] = [];
     corrections.clear();
+    sharesOfUnknown.clear();
     for (const [typed, count] of studied) {
       for (const { word: meant, confidence } of corrector.correct(typed, 2)) {
         if (meant.includes(' ') || foldCase(meant) === typed) continue;
-        if (confidence > 0.5) seen.push([typed, foldCase(meant), count]);
+        if (confidence > 0.5) {
+          seen.push([typed, foldCase(meant), count]);
+          sharesOfUnknown.set(typed, 1 - confidence);
+        }
         if (confidence >= SURE) corrections.set(typed, foldCase(meant));
-        const weight = dampened(count) * confidence * (labelled.length > 0 ? EM.own : 1);
-        if (confidence >= EM.likely) guessed.push({ typed, meant, weight });
+        const weight = dampened(count) * confidence * (labelled.length > 0 ? BESIDE_LABELS : 1);
+        if (confidence >= LIKELY && typed.length >= SHORTEST_EXAMPLE) guessed.push({ typed, meant, weight });
       }
       if (++done % WORDS_BETWEEN_PAUSES === 0) yield [done, rounds * studied.length];
     }
-    if (EM.hidden) shares = rightShares(new Map(known), seen);
+    shares = rightShares(new Map(known), seen);
     if (round < learningRounds) rules = learnRules([...labelled, ...guessed]);
   }
   const text = modelText();
@@ -131,6 +137,6 @@ export function* learnErrors(input: LearnerInput): Generator<[done: number, tota
     rules: rules.length + wholeWords.length,
     affixes,
     corrections,
-    rightShares: shares,
+    rightShares: new Map([...shares, ...sharesOfUnknown]),
   };
 }

@@ -5,6 +5,9 @@ import { type ErrorHints, errorModelFor, keyboardsOf } from '../languages.js';
 import type { Affixes } from '../stems.js';
 import { isSpellable, type LearntRule } from './error-costs.js';
 
+/** Above the default, which allows for counts that come from some other kind of text. */
+const FREQUENCY_WEIGHT = 0.85;
+
 function ruleLine({ cost, typed, meant, before, after }: LearntRule): string {
   const context = (before ?? after) ? ['/', before, '_', after].filter(Boolean) : [];
   return [cost.toFixed(1), typed || '0', '>', meant || '0', ...context].join(' ');
@@ -42,5 +45,5 @@ export function genericModelText(hints: readonly ErrorHints[]): string {
     }));
   const keyboards = keyboardsOf(hints).map((rows) => `keyboard ${rows.join(' ')}\n`);
   const distinct = [...new Map(rules.map((rule) => [ruleLine(rule), rule])).values()];
-  return `version 1\n${keyboards.join('')}${ruleSection("The dictionary's own hints.", distinct)}`;
+  return `version 1\nfrequency-weight ${FREQUENCY_WEIGHT}\n${keyboards.join('')}${ruleSection("The dictionary's own hints.", distinct)}`;
 }

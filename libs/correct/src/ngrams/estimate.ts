@@ -14,7 +14,7 @@ import {
 import { LanguageModel, type ModelFacts, WHOLE_SHARE } from './language-model.js';
 import { Mark, MARKS } from './symbols.js';
 import { MergedRuns, type Run, TripleCounter } from './triple-counter.js';
-import { Vocabulary } from './vocabulary.js';
+import { ABSENT, Vocabulary } from './vocabulary.js';
 import { wordClassifier } from './word-classes.js';
 
 export interface Counted {
@@ -160,8 +160,10 @@ export function* estimate(counted: Counted, options: EstimateOptions): Generator
     classBases.shapes[shapes[word]] += base;
   });
   const rightShares = new Uint8Array(vocabulary.size).fill(WHOLE_SHARE);
-  for (const [word, share] of options.rightShares ?? [])
-    rightShares[vocabulary.numberOf(word)] = share * WHOLE_SHARE;
+  for (const [word, share] of options.rightShares ?? []) {
+    const number = vocabulary.numberOf(word);
+    if (number !== ABSENT) rightShares[number] = share * WHOLE_SHARE;
+  }
   const fixed = {
     words: vocabulary.arrays,
     shapes: shapeNames.arrays,

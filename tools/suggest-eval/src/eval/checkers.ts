@@ -1,6 +1,6 @@
 // Puts the pairs to each checker. Other programs run side by side; ours run alone, so their times are fair.
 import { tokenize, type TokenRules } from '@lexmill/corpus';
-import { type Neighbours, neighboursIn } from '@lexmill/correct';
+import { type Neighbours, neighboursAround } from '@lexmill/correct';
 import { checkRealWordOptions, openCorrector, type RankingOptions } from '@lexmill/correct/node';
 import { type Dictionary, type DictionaryOptions, hunspellOf } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
@@ -47,15 +47,10 @@ function timed(suggestAll: (pairs: readonly Pair[]) => Promise<string[][]>): Sug
   };
 }
 
-/** The marked text counts as one word, however the tokeniser would cut it. */
 function neighboursOf({ wrong, sentence }: Pair, rules: TokenRules): Neighbours | undefined {
-  if (!sentence) return undefined;
-  const [start, end] = [sentence.before.length, sentence.before.length + wrong.length];
-  const text = sentence.before + wrong + sentence.after;
-  const tokens = tokenize(text, rules);
-  const before = tokens.filter((token) => token.end <= start);
-  const words = [...before, { word: wrong, start, end }, ...tokens.filter((token) => token.start >= end)];
-  return neighboursIn(text, words, before.length);
+  return (
+    sentence && neighboursAround(sentence.before, wrong, sentence.after, (text) => tokenize(text, rules))
+  );
 }
 
 async function ask(

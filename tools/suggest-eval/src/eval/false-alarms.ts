@@ -1,10 +1,9 @@
 // How often each checker objects to text that has no errors.
 import { tokenize, type TokenRules } from '@lexmill/corpus';
-import { recogniseAll } from '@lexmill/corpus/internal';
 import { neighboursIn } from '@lexmill/correct';
 import { runningText } from '@lexmill/correct/node';
 import { InputError } from '@lexmill/io';
-import { type JobOptions, readOptions, stopIfAborted } from '@lexmill/survey';
+import { type JobOptions, readOptions, recogniseWith, stopIfAborted } from '@lexmill/survey';
 import type { Answers } from './checkers.js';
 
 /** In 1,000 words. */
@@ -23,12 +22,14 @@ export async function falseAlarmsIn(
 ): Promise<FalseAlarms[]> {
   const tallies = checkers.map(() => ({ rejected: 0, doubted: 0 }));
   let total = 0;
-  for await (const text of runningText([input], readOptions({ onNote: options.onNote }))) {
+  const { onNote, onWarning } = options;
+  const readers = checkers.map(({ dictionary }) => dictionary);
+  for await (const text of runningText([input], readOptions({ onNote, onWarning, readers }))) {
     const tokens = tokenize(text, rules);
     const words = [...new Set(tokens.map(({ word }) => word))];
     total += tokens.length;
     for (const [at, { dictionary, realWords }] of checkers.entries()) {
-      const verdicts = await recogniseAll(words, rules, (batch) => dictionary.checkAll(batch));
+      const verdicts = await recogniseWith(dictionary, words, rules);
       const accepted = new Set(words.filter((_, index) => verdicts[index]));
       tokens.forEach(({ word }, index) => {
         if (!accepted.has(word)) tallies[at].rejected++;

@@ -1,8 +1,8 @@
 // The words that a model will know: the corpus's commonest, in lower case, apart from those the dictionary lacks.
 import type { WordCounts } from '@lexmill/corpus';
-import { recogniseAll } from '@lexmill/corpus/internal';
 import { foldCase } from '@lexmill/correct/learning';
 import type { Dictionary } from '@lexmill/dictionaries';
+import { recogniseWith } from '@lexmill/survey';
 
 export type CountedWord = [word: string, count: number];
 
@@ -45,7 +45,7 @@ export async function corpusWords(
       (at) => block.counts[at] > lowestCount || (block.counts[at] === lowestCount && takesTie()),
     );
     const words = kept.map((at) => block.words[at]);
-    const verdicts = await recogniseAll(words, counts.rules, (batch) => dictionary.checkAll(batch));
+    const verdicts = await recogniseWith(dictionary, words, counts.rules);
     words.forEach((word, index) => {
       const key = foldCase(word);
       const tally = tallies.get(key) ?? { count: 0, inLowerCase: 0, accepted: 0 };

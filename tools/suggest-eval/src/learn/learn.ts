@@ -1,7 +1,6 @@
 // Learns a model in three steps: count the corpus's words, learn how they get misspelt, and then read the corpus
 // again for the order of its words, with each sure error read as its correction.
-import { listInputs } from '@lexmill/corpus';
-import { bytesIn, displayName, STANDARD_INPUT } from '@lexmill/corpus/internal';
+import { bytesIn } from '@lexmill/corpus/internal';
 import {
   type Example,
   learnErrors,
@@ -18,7 +17,7 @@ import {
   openOptions,
 } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
-import { checkOutputs, fileError, scratchCopy, type ScratchCopy, writeTogether } from '@lexmill/io/node';
+import { checkOutputs, writeTogether } from '@lexmill/io/node';
 import { namedInputs, resultOf } from '@lexmill/report';
 import {
   budgetFor,
@@ -27,9 +26,8 @@ import {
   readOptions,
   rulesFor,
   stopIfAborted,
+  withRereadable,
 } from '@lexmill/survey';
-import { createReadStream, statSync } from 'node:fs';
-import { basename } from 'node:path';
 import { type PairOptions, readPairs } from '../eval/read-pairs.js';
 import { byCount, corpusWords, type CorpusWords, type CountedWord } from './corpus-words.js';
 
@@ -91,26 +89,6 @@ async function readExamples(options: LearnOptions): Promise<Example[]> {
   return examples.flat();
 }
 
-/** The corpus is read twice, so what comes through a pipe is kept on disk. */
-async function rereadable(
-  inputs: readonly string[],
-  folder: string,
-  copies: ScratchCopy[],
-): Promise<string[]> {
-  if (inputs.length === 0 && process.stdin.isTTY) throw new InputError('give a file, or - to type the text');
-  const files = await listInputs(inputs);
-  for (const [at, file] of files.entries()) {
-    if (file !== STANDARD_INPUT && statSync(file).isFile()) continue;
-    const stream = file === STANDARD_INPUT ? process.stdin : createReadStream(file);
-    const copy = await scratchCopy(stream, { folder, name: basename(displayName(file)) }).catch((error) => {
-      throw fileError(error, displayName(file));
-    });
-    copies.push(copy);
-    files[at] = copy.path;
-  }
-  return files;
-}
-
 /** An unknown word that recurs is a name or a term, and tells of its neighbours as any word does. */
 function modelWords(
   { known, unknown }: CorpusWords,
@@ -140,7 +118,7 @@ async function learnFrom(files: readonly string[], options: LearnOptions): Promi
     throw new InputError(`error costs are those of one language, and "${dictionary.spec}" has several`);
 
   const rules = rulesFor([dictionary], options);
-  const counts = await countCorpus(files, rules, options);
+  const counts = await countCorpus(files, rules, { ...options, readers: [dictionary] });
   const { total } = counts;
   if (total === 0)
     throw new InputError('the corpus has no words to learn from; check -d, --field and --encoding');
@@ -172,7 +150,11 @@ async function learnFrom(files: readonly string[], options: LearnOptions): Promi
   const facts = { languages, affixes, errorModel: isMixed || step.value.isBuiltIn ? undefined : text };
   const words = modelWords(found, corrections);
   // The first reading has said whatever there was to say of the files.
-  const pieces = runningText(files, { ...readOptions(options), onNote: undefined });
+  const pieces = runningText(files, {
+    ...readOptions(options, [dictionary]),
+    onNote: undefined,
+    onWarning: undefined,
+  });
   const model = await learnNgrams(pieces, {
     ...facts,
     ...{ rules, words, corrections, rightShares, total, budget, signal },
@@ -210,12 +192,13 @@ async function learnFrom(files: readonly string[], options: LearnOptions): Promi
 export async function learnJob(inputs: readonly string[], options: LearnOptions): Promise<LearnSummary> {
   if (typeof options.output !== 'string') throw new InputError('give output, the path of the model to write');
   checkOutputs([options.output, options.writeErrorModel ?? []].flat());
-  const copies: ScratchCopy[] = [];
-  try {
-    return await learnFrom(await rereadable(inputs, budgetFor(options).spillFolder, copies), options);
-  } finally {
-    for (const copy of copies) await copy.discard();
-  }
+  return withRereadable(inputs, options, ({ files, restore }) =>
+    learnFrom(files, {
+      ...options,
+      onNote: (message) => options.onNote?.(restore(message)),
+      onWarning: (message) => options.onWarning?.(restore(message)),
+    }),
+  );
 }
 
 /** Learns word order and error costs from a corpus, and writes the file that the `model` option takes. */
