@@ -1,0 +1,27 @@
+export {
+  cellOf,
+  type Choice,
+  type Decision,
+  isRejection,
+  linesOf,
+  type Ruling,
+  splitComment,
+  stepOf,
+} from './decision.js';
+export {
+  type Correction,
+  correctionsIn,
+  type Decisions,
+  listLine,
+  readDecisions,
+  recordFilesIn,
+} from './read-decisions.js';
+export {
+  isRecord,
+  RECORD_HEAD,
+  recordFolderOf,
+  recordLine,
+  REJECTED_FILE,
+  rejectedFileOf,
+} from './record.js';
+export { isDecisionFile, parseRejections, REJECTIONS_HEAD } from './rejections.js';

@@ -1,0 +1,43 @@
+// triage-rejected.tsv: the misspellings and ignored words that stand, a line each.
+import { InputError } from '@lexmill/io';
+import { cellOf, type Choice, type Decision } from './decision.js';
+
+const VERSION = 1;
+const COLUMNS = ['lemma', 'decision', 'correction', 'forms'];
+export const REJECTIONS_HEAD = [`# lexmill triage rejections, version ${VERSION}`, COLUMNS.join('\t')];
+
+const cellsOf = (line: string): string[] => line.split('\t').map(cellOf);
+const isHeader = (cells: readonly string[]): boolean =>
+  COLUMNS.slice(0, 3).every((name) => cells.includes(name));
+
+/** Whether these first lines are those of rejections or of a record. */
+export function isDecisionFile(lines: readonly string[]): boolean {
+  return lines
+    .slice(0, 3)
+    .some((line) => /^# lexmill triage (rejections|record)/.test(line) || isHeader(cellsOf(line)));
+}
+
+export function rejectionLine({ lemma, verdict, text, forms }: Choice): string {
+  return [lemma || forms[0], verdict, text, forms.join(' ')].map(cellOf).join('\t');
+}
+
+/** Columns are found by name. A line with nothing but a word ignores that word. */
+export function parseRejections(lines: readonly string[], file: string): Decision[] {
+  let header = COLUMNS;
+  return lines.flatMap((line, index): Decision[] => {
+    const version = Number(/^# lexmill triage rejections, version (\d+)/.exec(line)?.[1]);
+    if (version > VERSION)
+      throw new InputError(`has version ${version}, which needs a newer lexmill`, { file });
+    const cells = cellsOf(line);
+    const names = cells.map((cell) => cell.toLowerCase());
+    if (isHeader(names)) header = names;
+    const [lemma, decision, text, forms] = COLUMNS.map((name) => cells[header.indexOf(name)] ?? '');
+    const verdict = decision.toLowerCase() || 'ignore';
+    if (!lemma || cells[0].startsWith('#') || verdict === 'decision') return [];
+    const place = { file, line: index + 1 };
+    if ((verdict !== 'misspelling' && verdict !== 'ignore') || lemma.includes(' '))
+      throw new InputError('expected a word, a tab, and "misspelling" or "ignore"', place);
+    const unsigned = { id: '', author: '', date: '', note: '', list: '', place };
+    return [{ ...unsigned, lemma, verdict, text, forms: (forms || lemma).split(' ') }];
+  });
+}
