@@ -20,3 +20,9 @@ export function madeUpLines(count, seed = 1) {
 export function hebrewCodePage(text) {
   return Buffer.from(Array.from(text, (letter) => letter.charCodeAt(0) - (letter >= 'א' ? 0x4f0 : 0)));
 }
+
+/** `text` in a code page of one byte a character, without the characters that it lacks. */
+export function inCodePage(text, encoding) {
+  const page = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte), { stream: true });
+  return Buffer.from(Array.from(text, (character) => page.indexOf(character)).filter((byte) => byte >= 0));
+}

@@ -1,4 +1,5 @@
 // Reads decisions back from a triage report that was filled in with a spreadsheet.
+import type { Dictionary } from '@lexmill/dictionaries';
 import { decodeText, InputError, type Place } from '@lexmill/io';
 import { readBytes, withoutGuard } from '@lexmill/io/node';
 import { dialectOf, type Row, rowsOf } from '@lexmill/io/tables';
@@ -6,6 +7,7 @@ import { isWorkbook, readWorkbook } from '@lexmill/report';
 import { statSync } from 'node:fs';
 import type { Rejection } from './decisions.js';
 import type { Morphology } from './morphology.js';
+import { refuseLostLetters, refuseOtherLanguage, refuseOtherScript } from './sheet-checks.js';
 
 export interface SheetDecisions {
   readonly entries: string[];
@@ -97,7 +99,7 @@ export async function refuseFilledSheet(file: string): Promise<void> {
 }
 
 /** Throws one error with a line for each faulty row, so that a sheet is applied whole or not at all. */
-export async function readSheet(file: string, morphology: Pick<Morphology, 'read'>): Promise<SheetDecisions> {
+export async function readSheet(file: string, morphology: Pick<Morphology, 'read'>, dictionary?: Dictionary): Promise<SheetDecisions> {
   const records = await readRecords(readBytes(file), headerWith('lemma'), file);
   if (!records)
     throw new InputError('has no "lemma" and "decision" columns; start from "triage -o sheet.xlsx"', {
@@ -125,11 +127,15 @@ export async function readSheet(file: string, morphology: Pick<Morphology, 'read
       if (decision === 'accept') {
         const entry = list(cell('entries'))[(choice ?? 1) - 1];
         if (!entry) throw new InputError(`the entries column has no entry ${choice ?? 'to accept'}`);
+        refuseLostLetters([entry]);
+        if (dictionary) refuseOtherScript(entry, dictionary);
         entries.push(morphology.read(entry).line);
       } else {
         if (!/^\S+$/.test(lemma)) throw new InputError('the lemma column needs one word');
         const correction = decision === 'misspelling' ? cell('correction') : '';
-        rejections.push({ lemma, verdict: decision, correction, forms: list(cell('forms') || lemma) });
+        const forms = list(cell('forms') || lemma);
+        refuseLostLetters([lemma, correction, ...forms]);
+        rejections.push({ lemma, verdict: decision, correction, forms });
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -137,5 +143,9 @@ export async function readSheet(file: string, morphology: Pick<Morphology, 'read
     }
   }
   if (faults.length > 0) throw new InputError(faults.join('\n'));
+  if (dictionary) {
+    const listed = new Set(records.flatMap(({ cell }) => list(cell('forms'))));
+    refuseOtherLanguage(file, records.flatMap(({ cell }) => list(cell('contexts'))), listed, dictionary);
+  }
   return { entries, rejections, undecided };
 }

@@ -31,13 +31,14 @@ interface Entry {
   readonly sum: number;
   readonly size: number;
   readonly packedSize: number;
-  readonly offset: number;
+  /** Where its packed bytes are. */
+  readonly start: number;
 }
 
 const startsWith = (bytes: Buffer, signature: string): boolean =>
   bytes.toString('latin1', 0, 4) === signature;
 
-function directoryOf(file: RandomAccess): { start: number; length: number } {
+function directoryOf(file: RandomAccess): { start: number; length: number; entries: number } {
   const tailStart = Math.max(0, file.size - 0xffff - END_BYTES - LOCATOR_BYTES);
   const tail = file.read(tailStart, file.size - tailStart);
   const at = tail.lastIndexOf(END, tail.length - END_BYTES, 'latin1');
@@ -50,10 +51,10 @@ function directoryOf(file: RandomAccess): { start: number; length: number } {
   }
   // So it would be with two archives joined, of which only the last would be read.
   if (start + length !== end) throw new Error('its directory is not where it should be');
-  return { start, length };
+  return { start, length, entries: tail.readUInt16LE(at + 10) };
 }
 
-function entryOf(fixed: Buffer, rest: Buffer): Entry {
+function entryOf(file: RandomAccess, fixed: Buffer, rest: Buffer): Entry {
   const nameEnd = fixed.readUInt16LE(28);
   let numbers = [24, 20, 42].map((at) => fixed.readUInt32LE(at));
   for (let at = nameEnd; at + 4 <= nameEnd + fixed.readUInt16LE(30); at += 4 + rest.readUInt16LE(at + 2)) {
@@ -64,24 +65,26 @@ function entryOf(fixed: Buffer, rest: Buffer): Entry {
     );
   }
   const [size, packedSize, offset] = numbers;
+  const pathIn = (name: Buffer): string => name.toString().replaceAll('\\', '/');
+  const path = pathIn(rest.subarray(0, nameEnd));
+  // The directory has no checksum, but each member's own header repeats its name.
+  const local = file.read(offset, LOCAL_BYTES + nameEnd);
+  if (!startsWith(local, 'PK\x03\x04') || pathIn(local.subarray(LOCAL_BYTES)) !== path) throw new Error('its directory is broken');
   return {
-    path: rest.toString('utf8', 0, nameEnd).replaceAll('\\', '/'),
+    path,
     isEncrypted: (fixed.readUInt16LE(8) & 1) === 1,
     isLink: fixed.readUInt16LE(40) >> 12 === 0o12,
     method: fixed.readUInt16LE(10),
     sum: fixed.readUInt32LE(16),
     size,
     packedSize,
-    offset,
+    start: offset + LOCAL_BYTES + local.readUInt16LE(26) + local.readUInt16LE(28),
   };
 }
 
 async function* unpacked(file: RandomAccess, entry: Entry, name: string, maxRatio?: number): Chunks {
-  const { method, size, packedSize, offset } = entry;
+  const { method, size, packedSize, start } = entry;
   if (entry.isEncrypted) throw new InputError('has a password; unpack the archive first', { file: name });
-  const local = file.read(offset, LOCAL_BYTES);
-  if (!startsWith(local, 'PK\x03\x04')) throw new Error('its header is missing');
-  const start = offset + LOCAL_BYTES + local.readUInt16LE(26) + local.readUInt16LE(28);
   const isSmall = Math.max(size, packedSize) < UNPACKED_AT_ONCE;
   if (size === 0 && entry.sum === 0) return;
   if (method === STORED) yield* isSmall ? [file.read(start, packedSize)] : file.stream(start, packedSize);
@@ -128,10 +131,11 @@ export async function* zipMembers(source: Source): AsyncIterable<Member> {
     }
   }
   try {
-    const { start, length } = directoryOf(file);
+    const { start, length, entries } = directoryOf(file);
     const reader = new ByteReader(file.stream(start, length));
     try {
-      while (reader.position < length) {
+      let found = 0;
+      for (; reader.position < length; found++) {
         const fixed = await reader.read(ENTRY_BYTES);
         if (!startsWith(fixed, 'PK\x01\x02')) throw new Error('its directory is broken');
         const entry = entryOf(
@@ -141,6 +145,7 @@ export async function* zipMembers(source: Source): AsyncIterable<Member> {
         if (entry.isLink) source.note(`${entry.path}: skipped, as it is a link`);
         else if (!entry.path.endsWith('/')) yield { path: entry.path, chunks: checked(entry) };
       }
+      if (entries !== 0xffff && entries !== found % 0x10000) throw new Error('its directory is broken');
     } finally {
       await reader.close();
     }

@@ -118,10 +118,13 @@ function layoutIn(sample: string, dialect: Dialect, hints: LayoutHints): Frequen
   if (!layout || dialect !== SPACES || hints.isKnown) return layout;
   const rows = sampleRows(sample, dialect).slice(layout.headings);
   const plain = rows.filter(({ cells }) => cells.length === layout.width);
-  const words = plain[0]?.cells.filter((cell) => /\p{L}/u.test(cell)).length;
-  return layout.width <= MOST_SPACED_COLUMNS && words <= 2 && plain.length >= rows.length * 0.7
-    ? layout
-    : undefined;
+  // Any other column must be a number or a tag, such as a part of speech.
+  const isAnnotation = (column: number): boolean =>
+    column === layout.word ||
+    plain.filter(({ cells }) => /^-?[\d.]/.test(cells[column])).length > plain.length * 0.7 ||
+    (plain.length > 3 && new Set(plain.map(({ cells }) => cells[column])).size * 2 <= plain.length);
+  const isTable = layout.width <= MOST_SPACED_COLUMNS && plain.length >= rows.length * 0.7;
+  return isTable && plain[0].cells.every((_, column) => isAnnotation(column)) ? layout : undefined;
 }
 
 export interface TextList {

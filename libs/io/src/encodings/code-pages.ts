@@ -81,7 +81,7 @@ function doubtfulWords(sample: Uint8Array): Uint8Array {
 /** The mark of the character at `at`, which is not ASCII. */
 function markOf(text: string, at: number, isOwn: (letter: string) => boolean): number {
   const [before = ' ', character, after = ' '] = [text[at - 1], text[at], text[at + 1]];
-  if (IN_WORDS.test(character)) return 1;
+  if (IN_WORDS.test(character)) return character === '’' && before === ' ' ? 0.6 : 1;
   const lettersBeside = Number(LETTER.test(before)) + Number(LETTER.test(after));
   if (BESIDE_WORDS.test(character)) {
     const isMisplaced = lettersBeside === 2 || (/[¡¿§©]/.test(character) && LETTER.test(before));
@@ -116,6 +116,8 @@ export function repertoireOf(encoding: string): string {
   return repertoires.get(encoding)!;
 }
 
+const isLatinPage = (encoding: string): boolean => !/[\u0400-\u0e7f]|α/.test(repertoireOf(encoding));
+
 /** The different ways in which the pages of the dictionary's script read `sample`, best first. */
 export function readingsOf(sample: Uint8Array, { alphabet, languages = [] }: Orthography): Reading[] {
   const letters = lettersOf(alphabet);
@@ -128,7 +130,7 @@ export function readingsOf(sample: Uint8Array, { alphabet, languages = [] }: Ort
     const own = [...repertoireOf(encoding)].filter((letter) => letters.has(letter) && LETTER.test(letter));
     return (
       own.filter((letter) => !LATIN.test(letter)).length >= 4 ||
-      (letters.has('e') && LATIN.test(repertoireOf(encoding)[0x49]))
+      (letters.has('e') && isLatinPage(encoding))
     );
   };
   const bytes = doubtfulWords(sample);
