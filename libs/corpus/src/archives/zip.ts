@@ -138,7 +138,7 @@ export async function* zipMembers(source: Source): AsyncIterable<Member> {
       for (; reader.position < length; found++) {
         const fixed = await reader.read(ENTRY_BYTES);
         if (!startsWith(fixed, 'PK\x01\x02')) throw new Error('its directory is broken');
-        const entry = entryOf(
+        const entry = entryOf(file,
           fixed,
           await reader.read([28, 30, 32].reduce((sum, at) => sum + fixed.readUInt16LE(at), 0)),
         );

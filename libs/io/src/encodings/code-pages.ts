@@ -45,7 +45,7 @@ const LETTER = /[\p{L}\p{M}]/u;
 const LATIN = /\p{sc=Latin}/u;
 const CAPITAL = /\p{Lu}/u;
 const SMALL = /\p{Ll}/u;
-const IN_WORDS = /[’‘–—…·´\u00a0\u00ad\u200c-\u200f־׳״،]/;
+const IN_WORDS = /[’‘–—…\u00a0\u00ad\u200c-\u200f־׳״،]/;
 const BESIDE_WORDS = /[“”„‚«»‹›•€£₪№°§©®™¡¿؛؟]/;
 const HEBREW_FINAL = /[ךםןףץ]/;
 
@@ -88,6 +88,7 @@ function markOf(text: string, at: number, isOwn: (letter: string) => boolean): n
     return isMisplaced ? -2 : 0.8;
   }
   if (/[\p{C}\ufffd\u2500-\u259f]/u.test(character)) return -3;
+  if (/[·´]/.test(character)) return isOwn(character) ? 1 : 0.3;
   if (!LETTER.test(character)) return lettersBeside > 0 ? -1.5 : 0.4;
   if (SMALL.test(before) && CAPITAL.test(character)) return -1.5;
   if (HEBREW_FINAL.test(character) && /[א-ת]/.test(after)) return -3;
@@ -96,7 +97,8 @@ function markOf(text: string, at: number, isOwn: (letter: string) => boolean): n
     const around = text.slice(Math.max(0, at - 2), at + 3);
     if (/[^\0-~]{4}| [^\0-~]{3} /.test(around)) return -1;
   } else if (/[A-Za-z]/.test(before + after)) return -2;
-  return (isOwn(character) ? 1 : 0) - (CAPITAL.test(character) ? 0.15 : 0);
+  // Foreign names bring their own accents.
+  return (isOwn(character) ? 1 : LATIN.test(character) ? 0.5 : 0) - (CAPITAL.test(character) ? 0.15 : 0);
 }
 
 const alphabets = new Map<string, Set<string>>();
