@@ -35,7 +35,9 @@ for (const [language, spec, ...pages] of CASES) {
         all++;
         try {
           const encoding = await settleEncoding(bytes, { dictionary: { ...orthography!, knows: asked } });
-          right += Number(decodeText(bytes, { encoding }) === new TextDecoder(page).decode(bytes, { stream: true }));
+          right += Number(
+            decodeText(bytes, { encoding }) === new TextDecoder(page).decode(bytes, { stream: true }),
+          );
         } catch {
           // A refusal counts as wrong.
         }
@@ -45,4 +47,7 @@ for (const [language, spec, ...pages] of CASES) {
     rows.push([spec, page, await score(1, knows), await score(1), await score(20, knows), await score(20)]);
   }
 }
-printTable(['Dictionary', 'Code page', 'One sentence', 'by letters alone', 'Twenty', 'by letters alone'], rows);
+printTable(
+  ['Dictionary', 'Code page', 'One sentence', 'by letters alone', 'Twenty', 'by letters alone'],
+  rows,
+);

@@ -7,7 +7,9 @@ const all = readFileSync(hebrewCorpus(30), 'utf8').trimEnd().split('\n');
 const tenth = all.slice(0, all.length / 10);
 const sizes = [tenth, Array.from({ length: 10 }, () => tenth).flat()];
 const words = [...new Set(all.join(' ').match(/[א-ת]+/g))];
-const lists = [words.slice(0, words.length / 10), words].map((some) => some.map((word, at) => [word, Math.ceil(1e6 / (at + 1))]));
+const lists = [words.slice(0, words.length / 10), words].map((some) =>
+  some.map((word, at) => [word, Math.ceil(1e6 / (at + 1))]),
+);
 
 function row(name: string, contentOf: (size: number) => string | Uint8Array): string[] {
   const file = scratchPath(`growth-${name}`);
@@ -17,7 +19,13 @@ function row(name: string, contentOf: (size: number) => string | Uint8Array): st
   });
   rmSync(file);
   const times = [small.seconds, large.seconds].map((seconds) => seconds.toFixed(2));
-  return [name, ...times, (large.seconds / small.seconds).toFixed(1), small.megabytes.toFixed(0), large.megabytes.toFixed(0)];
+  return [
+    name,
+    ...times,
+    (large.seconds / small.seconds).toFixed(1),
+    small.megabytes.toFixed(0),
+    large.megabytes.toFixed(0),
+  ];
 }
 
 printTable(

@@ -23,6 +23,9 @@ export function hebrewCodePage(text) {
 
 /** `text` in a code page of one byte a character, without the characters that it lacks. */
 export function inCodePage(text, encoding) {
-  const page = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte), { stream: true });
+  const page = new TextDecoder(encoding).decode(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    { stream: true },
+  );
   return Buffer.from(Array.from(text, (character) => page.indexOf(character)).filter((byte) => byte >= 0));
 }

@@ -6,11 +6,14 @@ import { gzipSync } from 'node:zlib';
 type Writer = (sentences: readonly string[], language?: string) => string | Uint8Array;
 
 const escaped = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-const each = (sentences: readonly string[], write: (text: string, at: number) => string): string => sentences.map(write).join('');
+const each = (sentences: readonly string[], write: (text: string, at: number) => string): string =>
+  sentences.map(write).join('');
 
 /** The sentences in groups, as the pages or members of a larger whole. */
 function pagesOf(sentences: readonly string[], size = 40): (readonly string[])[] {
-  return Array.from({ length: Math.ceil(sentences.length / size) }, (_, at) => sentences.slice(at * size, (at + 1) * size));
+  return Array.from({ length: Math.ceil(sentences.length / size) }, (_, at) =>
+    sentences.slice(at * size, (at + 1) * size),
+  );
 }
 
 export function tar(files: Record<string, string | Uint8Array>): Buffer {
@@ -20,7 +23,13 @@ export function tar(files: Record<string, string | Uint8Array>): Buffer {
     header.write(content.length.toString(8).padStart(11, '0'), 124);
     header.write(`        ${type}`, 148);
     header.write('ustar\x0000', 257);
-    header.write(`${header.reduce((sum, byte) => sum + byte).toString(8).padStart(6, '0')}\0`, 148);
+    header.write(
+      `${header
+        .reduce((sum, byte) => sum + byte)
+        .toString(8)
+        .padStart(6, '0')}\0`,
+      148,
+    );
     const longName = name.length > 100 ? entry('long', Buffer.from(`${name}\0`), 'L') : [];
     return [...longName, header, content, Buffer.alloc(-content.length & 511)];
   }
@@ -45,7 +54,10 @@ export function response(fields: string, body: string | Uint8Array, status = '20
 }
 
 export function epub(pages: readonly string[], more: Record<string, string> = {}): Buffer {
-  const items = each(pages, (_, at) => `<item id="p${at}" href="page%20${at}.xhtml" media-type="application/xhtml+xml"/>`);
+  const items = each(
+    pages,
+    (_, at) => `<item id="p${at}" href="page%20${at}.xhtml" media-type="application/xhtml+xml"/>`,
+  );
   return zip({
     mimetype: 'application/epub+zip',
     'META-INF/container.xml': '<container><rootfile full-path="book/content.opf"/></container>',
@@ -73,16 +85,30 @@ export const WRITERS: Record<string, Writer> = {
     `<xliff><file source-language="la" target-language="${language}">\n${each(sentences, (text) => `<trans-unit><source>no</source><target>${escaped(text)}</target></trans-unit>\n`)}</file></xliff>\n`,
   'a.po': (sentences, language = 'en') =>
     `msgid ""\nmsgstr ""\n"Language: ${language}\\n"\n\n${each(sentences, (text) => `#: no.c\nmsgctxt "no"\nmsgid "no"\nmsgstr ""\n${JSON.stringify(text)}\n\n`)}`,
-  'a.srt': (sentences) => each(sentences, (text, at) => `${at + 1}\n${TIMES.replaceAll('.', ',')}\n{\\an8}<font color="no">${text}</font>\n\n`),
-  'a.vtt': (sentences) => `WEBVTT no\n\nNOTE no\nno\n\n${each(sentences, (text) => `no\n${TIMES} align:no\n<v No>${escaped(text)}\n\n`)}`,
-  'html.jsonl': (sentences) => each(sentences, (text) => `${JSON.stringify({ text: `<p class="no">${escaped(text)}</p>` })}\n`),
+  'a.srt': (sentences) =>
+    each(
+      sentences,
+      (text, at) => `${at + 1}\n${TIMES.replaceAll('.', ',')}\n{\\an8}<font color="no">${text}</font>\n\n`,
+    ),
+  'a.vtt': (sentences) =>
+    `WEBVTT no\n\nNOTE no\nno\n\n${each(sentences, (text) => `no\n${TIMES} align:no\n<v No>${escaped(text)}\n\n`)}`,
+  'html.jsonl': (sentences) =>
+    each(sentences, (text) => `${JSON.stringify({ text: `<p class="no">${escaped(text)}</p>` })}\n`),
   'a.warc': (sentences) =>
     Buffer.concat([
       warcRecord('warcinfo', 'no'),
-      ...pagesOf(sentences).flatMap((page) => [warcRecord('request', 'GET /no'), response('Content-Type: text/html', html(page))]),
+      ...pagesOf(sentences).flatMap((page) => [
+        warcRecord('request', 'GET /no'),
+        response('Content-Type: text/html', html(page)),
+      ]),
     ]),
   'wiki.xml': (sentences) =>
-    `<mediawiki>\n${pagesOf(sentences).map((page) => `<page><title>no</title><ns>0</ns><text>${escaped(page.join('{{no}}<ref>no</ref>\n'))}</text></page>\n`).join('')}</mediawiki>\n`,
+    `<mediawiki>\n${pagesOf(sentences)
+      .map(
+        (page) =>
+          `<page><title>no</title><ns>0</ns><text>${escaped(page.join('{{no}}<ref>no</ref>\n'))}</text></page>\n`,
+      )
+      .join('')}</mediawiki>\n`,
   'a.epub': (sentences) => epub(pagesOf(sentences, 400).map(html)),
   'a.zip': (sentences) => zip(members(sentences)),
   'a.tar': (sentences) => tar(members(sentences)),

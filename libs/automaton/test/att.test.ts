@@ -141,3 +141,11 @@ t.test('any text gives a transducer or an InputError', async (t) => {
   t.doesNotThrow(() => fc.assert(safe, { seed: 1, numRuns: 4000 }));
   t.ok(read > 200, 'many of the texts were well formed');
 });
+
+t.test("lt-print's Greek keeps its ε, with a warning", async (t) => {
+  const warnings = [];
+  const text = att('0 1 μ μ 0 ', '1 2 ε ε 0 ', '2 3 ε <n> 0 ', '3 4 ε ε 0 ', '4');
+  const transducer = readAtt(text, { onWarning: (warning) => warnings.push(warning) });
+  t.strictSame([analyses(transducer, 'με'), analyses(transducer, 'μ')], [['με<n>'], []]);
+  t.match(warnings, [/lt-print -H/]);
+});

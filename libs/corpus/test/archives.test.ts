@@ -29,11 +29,23 @@ const FILES = {
 
 t.test('an archive is read like a folder, and the same files are skipped', async (t) => {
   const [notes, warnings] = [[], []];
-  const kept = await listInputs([folderWith(t, FILES)], { onNote: (note) => notes.push(note), onWarning: (note) => warnings.push(note) });
+  const kept = await listInputs([folderWith(t, FILES)], {
+    onNote: (note) => notes.push(note),
+    onWarning: (note) => warnings.push(note),
+  });
   t.equal(kept.length, 3);
-  t.match(notes, [/Thumbs\.db: skipped/, /app\.js: skipped/, /photo\.jpg: skipped/, /~\$draft\.docx: skipped/]);
+  t.match(notes, [
+    /Thumbs\.db: skipped/,
+    /app\.js: skipped/,
+    /photo\.jpg: skipped/,
+    /~\$draft\.docx: skipped/,
+  ]);
   t.match(warnings, [/paper\.pdf: skipped.*pdftotext/]);
-  for (const [name, content] of [['a.zip', zip(FILES)], ['a.tar', tar(FILES)], ['a.tar.gz', gzipSync(tar(FILES))]]) {
+  for (const [name, content] of [
+    ['a.zip', zip(FILES)],
+    ['a.tar', tar(FILES)],
+    ['a.tar.gz', gzipSync(tar(FILES))],
+  ]) {
     const found = await read(name, content);
     t.equal(found.words, 'one two three', name);
     t.equal(found.notes.match(/skipped/g).length, 5);
@@ -45,14 +57,19 @@ t.test('an archive is read like a folder, and the same files are skipped', async
 t.test('no damage to a zip, and no cut in a tar, loses text silently', async (t) => {
   const files = { 'a.txt': 'one '.repeat(9), 'b.txt': 'two' };
   const expected = `${'one '.repeat(9)}two`;
-  const isSafe = (name, bytes) => read(name, bytes).then(({ words, notes }) => words === expected || notes !== '', (error) => error.name === 'InputError');
+  const isSafe = (name, bytes) =>
+    read(name, bytes).then(
+      ({ words, notes }) => words === expected || notes !== '',
+      (error) => error.name === 'InputError',
+    );
   const flipped = fc.asyncProperty(fc.constantFrom(0, 1), fc.nat(), fc.nat(7), (level, place, bit) => {
     const bytes = zip(files, level);
     bytes[place % bytes.length] ^= 1 << bit;
     return isSafe('a.zip', bytes);
   });
   await t.resolves(fc.assert(flipped, { seed: 1, numRuns: 200 }));
-  for (let length = 128; length < 3072; length += 128) t.ok(await isSafe('a.tar', tar(files).subarray(0, length)), `${length}`);
+  for (let length = 128; length < 3072; length += 128)
+    t.ok(await isSafe('a.tar', tar(files).subarray(0, length)), `${length}`);
   t.equal(await wordsOf('a.tar', Buffer.concat([tar(files), tar({ c: 'three' })])), `${expected} three`);
   await t.rejects(read('a.zip', Buffer.concat([zip(files), zip(files)])), /zip data is truncated or damaged/);
   await t.rejects(read('a.zip', zip({ 'in/a.jsonl': '{"text": "a"}\n{' })), /a\.zip\/in\/a\.jsonl:2: /);
@@ -60,7 +77,13 @@ t.test('no damage to a zip, and no cut in a tar, loses text silently', async (t)
 
 t.test('archives are bounded in growth and depth', async (t) => {
   const inner = tar({ 'a.gz': Buffer.concat(Array(100).fill(gzipSync(Buffer.alloc(1 << 20, ' ')))) });
-  await t.rejects(read('a.zip', zip({ 'a.tar': inner, 'b.tar': inner, 'c.tar': inner, 'd.tar': inner }), { format: 'subtitles', skipBad: true }), /unpacks to over 500 times/);
+  await t.rejects(
+    read('a.zip', zip({ 'a.tar': inner, 'b.tar': inner, 'c.tar': inner, 'd.tar': inner }), {
+      format: 'subtitles',
+      skipBad: true,
+    }),
+    /unpacks to over 500 times/,
+  );
   let nested = zip({ 'a.txt': 'one' });
   for (let depth = 0; depth < 8; depth++) nested = zip({ 'a.zip': nested });
   await t.rejects(read('a.zip', nested), /inside over 8 archives/);
@@ -74,27 +97,45 @@ t.test('a book with DRM is refused', async (t) => {
 t.test('bytes after a gzip member are read or refused', async (t) => {
   for (const padding of [1, 512, (1 << 18) - gzipSync('one ').length, 600_000]) {
     const zeros = Buffer.alloc(padding);
-    t.equal(await wordsOf('a.gz', Buffer.concat([gzipSync('one '), zeros, gzipSync('two'), zeros])), 'one two', `${padding}`);
-    await t.rejects(read('a.gz', Buffer.concat([gzipSync('one '), zeros, Buffer.from('two')])), /gzip data is truncated or damaged/);
+    t.equal(
+      await wordsOf('a.gz', Buffer.concat([gzipSync('one '), zeros, gzipSync('two'), zeros])),
+      'one two',
+      `${padding}`,
+    );
+    await t.rejects(
+      read('a.gz', Buffer.concat([gzipSync('one '), zeros, Buffer.from('two')])),
+      /gzip data is truncated or damaged/,
+    );
   }
-  await t.rejects(read('a.gz', Buffer.concat([gzipSync('one '), Buffer.from('x')])), /gzip data is truncated or damaged/);
+  await t.rejects(
+    read('a.gz', Buffer.concat([gzipSync('one '), Buffer.from('x')])),
+    /gzip data is truncated or damaged/,
+  );
 });
 
-t.test('and so are those after any other stream, whichever decoder runs', needs('zstd', 'bzip2', 'xz'), async (t) => {
-  const { PATH } = process.env;
-  t.teardown(() => (process.env.PATH = PATH));
-  const pack = (program, ...flags) => execFileSync(program, ['-c', ...flags], { input: 'one ', env: { PATH } });
-  for (const program of ['zstd', 'bzip2', 'xz']) {
-    const packed = pack(program);
-    for (process.env.PATH of [PATH, '']) {
-      for (const tail of [Buffer.from('x'), Buffer.concat([Buffer.of(packed[0] ^ 2), packed.subarray(1)])]) {
-        await t.rejects(read('a', Buffer.concat([packed, tail])), /truncated or damaged/, program);
+t.test(
+  'and so are those after any other stream, whichever decoder runs',
+  needs('zstd', 'bzip2', 'xz'),
+  async (t) => {
+    const { PATH } = process.env;
+    t.teardown(() => (process.env.PATH = PATH));
+    const pack = (program, ...flags) =>
+      execFileSync(program, ['-c', ...flags], { input: 'one ', env: { PATH } });
+    for (const program of ['zstd', 'bzip2', 'xz']) {
+      const packed = pack(program);
+      for (process.env.PATH of [PATH, '']) {
+        for (const tail of [
+          Buffer.from('x'),
+          Buffer.concat([Buffer.of(packed[0] ^ 2), packed.subarray(1)]),
+        ]) {
+          await t.rejects(read('a', Buffer.concat([packed, tail])), /truncated or damaged/, program);
+        }
       }
     }
-  }
-  await t.rejects(read('a', pack('zstd', '--long=31')), /built-in decoder.*install zstd$/);
-  await t.rejects(read('a', pack('xz', '--delta', '--lzma2')), /built-in decoder.*install xz$/);
-});
+    await t.rejects(read('a', pack('zstd', '--long=31')), /built-in decoder.*install zstd$/);
+    await t.rejects(read('a', pack('xz', '--delta', '--lzma2')), /built-in decoder.*install xz$/);
+  },
+);
 
 t.test('Parquet: bytes are not text, and pages are checked', async (t) => {
   const sound = { name: 'sound', type: 'BYTE_ARRAY', data: [Buffer.from('\0\xff no no no no no', 'latin1')] };
@@ -107,7 +148,11 @@ t.test('Parquet: bytes are not text, and pages are checked', async (t) => {
   t.equal(crc32(Buffer.from('123456789')), 0xcbf43926);
   // A page header in Thrift: its type, two lengths of 9, that checksum, and the end.
   const page = Buffer.concat([Buffer.from('15001512151215b39bdec00600', 'hex'), Buffer.from('123456789')]);
-  const group = { columns: [{ meta_data: { path_in_schema: ['a'], data_page_offset: 0n, total_compressed_size: page.length } }] };
+  const group = {
+    columns: [
+      { meta_data: { path_in_schema: ['a'], data_page_offset: 0n, total_compressed_size: page.length } },
+    ],
+  };
   const file = { byteLength: page.length, slice: () => new Uint8Array(page).buffer };
   await t.resolves(checkPages(file, group, ['a']));
   page[page.length - 1] ^= 1;

@@ -5,7 +5,12 @@ import { readFrequencies } from '../src/formats/frequency-file.js';
 import { readerIn } from './reading.js';
 
 const read = readerIn(t);
-const LIST = [['of', 12000], ['river', 1900], ['total', 45], ['wierd', 2]];
+const LIST = [
+  ['of', 12000],
+  ['river', 1900],
+  ['total', 45],
+  ['wierd', 2],
+];
 const EXPECTED = 'of:12000 river:1900 total:45 wierd:2';
 const rows = (write) => LIST.map(([word, count], at) => `${write(word, count, at + 1)}\n`).join('');
 const records = LIST.map(([w, c], id) => ({ id, w, c }));
@@ -31,7 +36,11 @@ const SHAPES = {
   'records.json': JSON.stringify(records),
   'records.jsonl': records.map((record) => JSON.stringify(record)).join('\n'),
   'map of records.json': JSON.stringify(Object.fromEntries(LIST.map(([word, c]) => [word, { c }]))),
-  'a.parquet': Buffer.from(parquetWriteBuffer({ columnData: ['id', 'w', 'c'].map((name) => ({ name, data: records.map((record) => record[name]) })) })),
+  'a.parquet': Buffer.from(
+    parquetWriteBuffer({
+      columnData: ['id', 'w', 'c'].map((name) => ({ name, data: records.map((record) => record[name]) })),
+    }),
+  ),
 };
 
 t.test('a list is known by its shape, as a corpus and as --frequencies alike', async (t) => {
@@ -50,29 +59,60 @@ t.test('numbers that are no counts leave a table as text', async (t) => {
     'labels.tsv': rows((word, _, rank) => `${word}\t${rank % 2}`),
     'ages.csv': `name,age\n${rows((word, count) => `${word},${count}`)}`,
   };
-  for (const [name, content] of Object.entries(tables)) t.equal((await read(name, content)).words, 'of river total wierd', name);
-  t.equal((await read('a.csv', 'id,post,likes\n7,we went to the river today,90\n9,it was far too cold there,4\n')).passages[0].count, undefined);
+  for (const [name, content] of Object.entries(tables))
+    t.equal((await read(name, content)).words, 'of river total wierd', name);
+  t.equal(
+    (await read('a.csv', 'id,post,likes\n7,we went to the river today,90\n9,it was far too cold there,4\n'))
+      .passages[0].count,
+    undefined,
+  );
 });
 
 t.test('what is guessed or left out is said, and a fault is placed', async (t) => {
-  t.match((await read('a.csv', SHAPES['german.csv'])).notes, /read 12\.000 as 12000\n.*left out the row "Summe"/);
+  t.match(
+    (await read('a.csv', SHAPES['german.csv'])).notes,
+    /read 12\.000 as 12000\n.*left out the row "Summe"/,
+  );
   t.equal((await read('a.txt', 'a 1\nb 1\nc 2\nd 4\n')).words, 'a:1 b:1 c:2 d:4');
   t.equal((await read('a.txt', 'of 90\nNew York 7\nin 5\nto 2\n')).words, 'of:90 New York:7 in:5 to:2');
-  await t.rejects(read('a.csv', 'word,count\nof,many\nin,5\nto,2\n'), /a\.csv:2: "of many" is not a word with its count/);
+  await t.rejects(
+    read('a.csv', 'word,count\nof,many\nin,5\nto,2\n'),
+    /a\.csv:2: "of many" is not a word with its count/,
+  );
   await t.rejects(read('a.csv', 'word,count\nin,5\nto,2\nof,1,900\n'), /a\.csv:4: /);
-  await t.rejects(read('a.csv', 'word,freq\nin,0.5\nto,0.25\n'), /a\.csv:2: the count 0\.5 is not a whole number/);
+  await t.rejects(
+    read('a.csv', 'word,freq\nin,0.5\nto,0.25\n'),
+    /a\.csv:2: the count 0\.5 is not a whole number/,
+  );
   const { file } = await read('a.txt', 'in 0.5\nto 1.900\n');
-  t.strictSame(await readFrequencies(file), [['in', 0.5], ['to', 1.9]]);
+  t.strictSame(await readFrequencies(file), [
+    ['in', 0.5],
+    ['to', 1.9],
+  ]);
 });
 
 t.test('any layout of a list gives its counts', async (t) => {
   const words = fc.uniqueArray(fc.stringMatching(/^[b-d]{3,6}$/), { minLength: 4, maxLength: 12 });
   const order = fc.shuffledSubarray(['rank', 'word', 'count', 'rate'], { minLength: 4 });
-  const property = fc.asyncProperty(words, order, fc.constantFrom(',', ';', '\t', ' '), fc.boolean(), async (words, order, delimiter, hasHeader) => {
-    const list = words.map((word, at) => ({ word, rank: at + 1, count: Math.ceil(99_991 / (at + 1) ** 2), rate: (0.37 / (at + 1)).toFixed(4) }));
-    const lines = [...(hasHeader ? [['α', 'β', 'γ', 'δ']] : []), ...list.map((row) => order.map((name) => row[name]))];
-    const found = await read('list.txt', lines.map((cells) => `${cells.join(delimiter)}\n`).join(''));
-    return found.words === list.map(({ word, count }) => `${word}:${count}`).join(' ');
-  });
+  const property = fc.asyncProperty(
+    words,
+    order,
+    fc.constantFrom(',', ';', '\t', ' '),
+    fc.boolean(),
+    async (words, order, delimiter, hasHeader) => {
+      const list = words.map((word, at) => ({
+        word,
+        rank: at + 1,
+        count: Math.ceil(99_991 / (at + 1) ** 2),
+        rate: (0.37 / (at + 1)).toFixed(4),
+      }));
+      const lines = [
+        ...(hasHeader ? [['α', 'β', 'γ', 'δ']] : []),
+        ...list.map((row) => order.map((name) => row[name])),
+      ];
+      const found = await read('list.txt', lines.map((cells) => `${cells.join(delimiter)}\n`).join(''));
+      return found.words === list.map(({ word, count }) => `${word}:${count}`).join(' ');
+    },
+  );
   await t.resolves(fc.assert(property, { seed: 1, numRuns: 100 }));
 });

@@ -13,7 +13,8 @@ export function readerIn(t) {
     writeFileSync(file, content);
     const [passages, notes] = [[], []];
     const onNote = (note) => notes.push(note.replaceAll(`${folder}/`, ''));
-    for await (const batch of readDocuments([file], { ...ENGLISH, onNote, ...options })) passages.push(...batch.passages);
+    for await (const batch of readDocuments([file], { ...ENGLISH, onNote, ...options }))
+      passages.push(...batch.passages);
     const words = passages.flatMap(({ text, count }) =>
       count === undefined ? (text.match(/[\p{L}'’]+/gu) ?? []) : `${text}:${count}`,
     );

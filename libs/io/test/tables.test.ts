@@ -28,17 +28,29 @@ t.test('the delimiter is the one that divides the rows evenly', async (t) => {
 });
 
 t.test('rows come back as written, however the lines are shared out', async (t) => {
-  const cell = fc.string({ unit: fc.constantFrom('a', 'ב', ' ', ',', ';', '"', '\n'), maxLength: 5 }).map((text) => `x${text}`);
+  const cell = fc
+    .string({ unit: fc.constantFrom('a', 'ב', ' ', ',', ';', '"', '\n'), maxLength: 5 })
+    .map((text) => `x${text}`);
   const table = fc.array(fc.array(cell, { minLength: 1, maxLength: 3 }), { maxLength: 8 });
-  const property = fc.property(table, fc.constantFrom(',', ';'), fc.constantFrom('\n', '\r\n'), fc.nat(3), (rows, delimiter, end, step) => {
-    const quoted = (text) => (/[",;\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-    const written = rows.map((cells) => cells.map(quoted).join(delimiter) + end);
-    const lines = written.join('').split(/(?<=\n)/);
-    const reader = rowReader({ delimiter, quotes: true }, (reason) => t.fail(reason));
-    const found = [];
-    for (let at = 0; at < lines.length; at += step + 1) found.push(...reader.write(lines.slice(at, at + step + 1).join('')));
-    const expected = rows.map((cells, at) => ({ cells, line: written.slice(0, at).join('').split('\n').length }));
-    return JSON.stringify([...found, ...reader.end()]) === JSON.stringify(expected);
-  });
+  const property = fc.property(
+    table,
+    fc.constantFrom(',', ';'),
+    fc.constantFrom('\n', '\r\n'),
+    fc.nat(3),
+    (rows, delimiter, end, step) => {
+      const quoted = (text) => (/[",;\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+      const written = rows.map((cells) => cells.map(quoted).join(delimiter) + end);
+      const lines = written.join('').split(/(?<=\n)/);
+      const reader = rowReader({ delimiter, quotes: true }, (reason) => t.fail(reason));
+      const found = [];
+      for (let at = 0; at < lines.length; at += step + 1)
+        found.push(...reader.write(lines.slice(at, at + step + 1).join('')));
+      const expected = rows.map((cells, at) => ({
+        cells,
+        line: written.slice(0, at).join('').split('\n').length,
+      }));
+      return JSON.stringify([...found, ...reader.end()]) === JSON.stringify(expected);
+    },
+  );
   t.doesNotThrow(() => fc.assert(property, { seed: 1, numRuns: 400 }));
 });

@@ -20,8 +20,14 @@ function say(lines: readonly string[], { quiet }: Options): void {
   if (!quiet) for (const line of lines) process.stderr.write(`${printable(line)}\n`);
 }
 
-async function applySheet(sheet: string, { morphology, dictionary }: Subject, files: DecisionFiles): Promise<string[]> {
-  const { entries, rejections, undecided } = await (await import('./sheet.js')).readSheet(sheet, morphology, dictionary);
+async function applySheet(
+  sheet: string,
+  { morphology, dictionary }: Subject,
+  files: DecisionFiles,
+): Promise<string[]> {
+  const { entries, rejections, undecided } = await (
+    await import('./sheet.js')
+  ).readSheet(sheet, morphology, dictionary);
   const accepted = (await files.accept(entries)).length;
   const rejected = (await files.reject(rejections)).length;
   const repeated = entries.length + rejections.length - accepted - rejected;

@@ -17,29 +17,46 @@ const wordIn = (entry: string): string => entry.split(/[/\s]/, 1)[0];
 export function refuseLostLetters(entries: readonly string[]): void {
   const damaged = entries.map(wordIn).find((word) => /[?\ufffd]/.test(word));
   if (damaged === undefined) return;
-  throw new InputError(`letters of "${damaged}" were lost in saving; start again from the sheet, and save it as CSV UTF-8`);
+  throw new InputError(
+    `letters of "${damaged}" were lost in saving; start again from the sheet, and save it as CSV UTF-8`,
+  );
 }
 
 export function refuseOtherScript(entry: string, dictionary: Dictionary): void {
   const { scripts } = rulesFor([dictionary]);
-  const other = new RegExp(`(?![${['Common', ...scripts].map((script) => `\\p{sc=${script}}`).join('')}])\\p{L}`, 'gu');
+  const other = new RegExp(
+    `(?![${['Common', ...scripts].map((script) => `\\p{sc=${script}}`).join('')}])\\p{L}`,
+    'gu',
+  );
   const word = wordIn(entry);
-  if (scripts.length === 0 || (word.match(other)?.length ?? 0) * 2 <= (word.match(/\p{L}/gu)?.length ?? 0)) return;
-  throw new InputError(`"${word}" is not in the ${scripts.join(' or ')} script of ${dictionary.spec}; give the -d that the sheet was made with`);
+  if (scripts.length === 0 || (word.match(other)?.length ?? 0) * 2 <= (word.match(/\p{L}/gu)?.length ?? 0))
+    return;
+  throw new InputError(
+    `"${word}" is not in the ${scripts.join(' or ')} script of ${dictionary.spec}; give the -d that the sheet was made with`,
+  );
 }
 
 /** Languages share scripts, but a sheet's examples show which language it is in. */
-export function refuseOtherLanguage(file: string, examples: Iterable<string>, listed: ReadonlySet<string>, dictionary: Dictionary): void {
+export function refuseOtherLanguage(
+  file: string,
+  examples: Iterable<string>,
+  listed: ReadonlySet<string>,
+  dictionary: Dictionary,
+): void {
   const { speller, spec } = dictionary;
   const rules = rulesFor([dictionary]);
   const words: string[] = [];
   for (const example of new Set(examples)) {
     if (words.length >= MOST_WORDS) break;
     // Most dictionaries accept a lone letter, and many pairs.
-    for (const { word } of tokenize(example, rules)) if (word.length > 2 && !listed.has(word)) words.push(word);
+    for (const { word } of tokenize(example, rules))
+      if (word.length > 2 && !listed.has(word)) words.push(word);
   }
   if (!speller || words.length < FEWEST_WORDS) return;
   const known = words.filter((word) => speller.check(word)).length / words.length;
   if (known >= LEAST_KNOWN) return;
-  throw new InputError(`is for another language: ${spec} knows ${percent(known, 0)} of the words in its contexts; give the -d that it was made with`, { file });
+  throw new InputError(
+    `is for another language: ${spec} knows ${percent(known, 0)} of the words in its contexts; give the -d that it was made with`,
+    { file },
+  );
 }

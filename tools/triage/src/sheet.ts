@@ -99,7 +99,11 @@ export async function refuseFilledSheet(file: string): Promise<void> {
 }
 
 /** Throws one error with a line for each faulty row, so that a sheet is applied whole or not at all. */
-export async function readSheet(file: string, morphology: Pick<Morphology, 'read'>, dictionary?: Dictionary): Promise<SheetDecisions> {
+export async function readSheet(
+  file: string,
+  morphology: Pick<Morphology, 'read'>,
+  dictionary?: Dictionary,
+): Promise<SheetDecisions> {
   const records = await readRecords(readBytes(file), headerWith('lemma'), file);
   if (!records)
     throw new InputError('has no "lemma" and "decision" columns; start from "triage -o sheet.xlsx"', {
@@ -145,7 +149,12 @@ export async function readSheet(file: string, morphology: Pick<Morphology, 'read
   if (faults.length > 0) throw new InputError(faults.join('\n'));
   if (dictionary) {
     const listed = new Set(records.flatMap(({ cell }) => list(cell('forms'))));
-    refuseOtherLanguage(file, records.flatMap(({ cell }) => list(cell('contexts'))), listed, dictionary);
+    refuseOtherLanguage(
+      file,
+      records.flatMap(({ cell }) => list(cell('contexts'))),
+      listed,
+      dictionary,
+    );
   }
   return { entries, rejections, undecided };
 }

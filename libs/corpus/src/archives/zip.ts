@@ -69,7 +69,8 @@ function entryOf(file: RandomAccess, fixed: Buffer, rest: Buffer): Entry {
   const path = pathIn(rest.subarray(0, nameEnd));
   // The directory has no checksum, but each member's own header repeats its name.
   const local = file.read(offset, LOCAL_BYTES + nameEnd);
-  if (!startsWith(local, 'PK\x03\x04') || pathIn(local.subarray(LOCAL_BYTES)) !== path) throw new Error('its directory is broken');
+  if (!startsWith(local, 'PK\x03\x04') || pathIn(local.subarray(LOCAL_BYTES)) !== path)
+    throw new Error('its directory is broken');
   return {
     path,
     isEncrypted: (fixed.readUInt16LE(8) & 1) === 1,
@@ -138,7 +139,8 @@ export async function* zipMembers(source: Source): AsyncIterable<Member> {
       for (; reader.position < length; found++) {
         const fixed = await reader.read(ENTRY_BYTES);
         if (!startsWith(fixed, 'PK\x01\x02')) throw new Error('its directory is broken');
-        const entry = entryOf(file,
+        const entry = entryOf(
+          file,
           fixed,
           await reader.read([28, 30, 32].reduce((sum, at) => sum + fixed.readUInt16LE(at), 0)),
         );

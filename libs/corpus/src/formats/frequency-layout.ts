@@ -26,7 +26,8 @@ const OTHER_NUMBER =
 export const isWordName = (name = ''): boolean => WORD_NAME.test(comparable(name));
 const isCountName = (name = ''): boolean =>
   COUNT_NAME.test(comparable(name)) && !RATE_NAME.test(comparable(name));
-const isNumber = (cell = ''): boolean => !/[.,]$/.test(cell) && numberIn(cell.replace(/^-|\s*%$/g, '')) !== undefined;
+const isNumber = (cell = ''): boolean =>
+  !/[.,]$/.test(cell) && numberIn(cell.replace(/^-|\s*%$/g, '')) !== undefined;
 
 function share<Item>(items: readonly Item[], test: (item: Item, at: number) => boolean): number {
   return items.filter(test).length / Math.max(1, items.length);

@@ -19,7 +19,8 @@ export interface XmlListener {
 
 /** Corpora are often many documents joined into one file, with stray control characters. */
 const HARMLESS =
-  /only one root|outside of root|declaration must be at the start|inappropriately located doctype|disallowed character\.|processing instructions are not allowed/;
+  /only one root|outside of root|declaration must be at the start|inappropriately located doctype|disallowed character\./;
+const DECLARATION = /\ufeff?<\?xml [^<>\n]{0,200}\?>/g;
 const DECLARED_ENTITY = /<!ENTITY\s+([\w.-]+)\s+(?:"([^"]{0,1024})"|'([^']{0,1024})')/g;
 
 /** After each stretch, passes on what the listener has put in `found`. */
@@ -73,7 +74,7 @@ export async function* readXmlEvents(source: Source, found: Passage[], listener:
   });
   for await (const { text } of stretchesOf(source, 'span')) {
     if ((sinceTag += text.length) > LONGEST_RECORD) fail(RECORD_TOO_LONG);
-    parser.write(text);
+    parser.write(text.replace(DECLARATION, ''));
     yield found.splice(0);
   }
   if (source.sample.trim() !== '') parser.close();

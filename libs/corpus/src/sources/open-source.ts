@@ -123,6 +123,8 @@ async function openStream(
       const unpacked = decompress(chunks, compression, { file: name, maxRatio: options.maxRatio });
       ({ head, chunks } = await peek(unpacked, SAMPLE_BYTES));
     }
+    if (compression && compressionOf(head))
+      throw new InputError('is compressed twice; unpack it once', { file: name });
     const kind = fileKind(file, head);
     const found = { ...source, fields: options.fields, isSeekable: isPlain && !compression };
     const binary = binaryFormatOf(name, kind, options);

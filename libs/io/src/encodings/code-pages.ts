@@ -131,8 +131,7 @@ export function readingsOf(sample: Uint8Array, { alphabet, languages = [] }: Ort
     if (encoding === 'euc-kr') return /\p{sc=Hangul}/u.test(alphabet);
     const own = [...repertoireOf(encoding)].filter((letter) => letters.has(letter) && LETTER.test(letter));
     return (
-      own.filter((letter) => !LATIN.test(letter)).length >= 4 ||
-      (letters.has('e') && isLatinPage(encoding))
+      own.filter((letter) => !LATIN.test(letter)).length >= 4 || (letters.has('e') && isLatinPage(encoding))
     );
   };
   const bytes = doubtfulWords(sample);
