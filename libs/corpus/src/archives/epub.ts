@@ -26,9 +26,7 @@ export async function* epubPages(source: Source): AsyncIterable<Member> {
   function memberAt(path: string): Member {
     const member = members.get(path.normalize());
     if (!member)
-      throw fault(
-        `is a damaged EPUB, which lacks ${path}; fetch it again, or name it .zip to read every page`,
-      );
+      throw fault(`is a damaged EPUB, which lacks ${path}; fetch it again, or unzip it and give the folder`);
     return member;
   }
 

@@ -136,7 +136,7 @@ async function countArchive(archive: Source, tally: Tally, options: PartOptions)
   return hasWords;
 }
 
-export async function countPart(part: Part, tally: Tally, options: PartOptions): Promise<void> {
+async function openAndCount(part: Part, tally: Tally, options: PartOptions): Promise<void> {
   const source = await openSource(part, options);
   try {
     if (await (isArchive(source) ? countArchive : countSource)(source, tally, options)) return;
@@ -144,9 +144,15 @@ export async function countPart(part: Part, tally: Tally, options: PartOptions):
     else if (part.range.start === 0 && part.range.end >= MEBIBYTE) {
       source.warn(`has ${noWords(tally)} in its first ${Math.floor(part.range.end / MEBIBYTE)} MiB`);
     }
-  } catch (error) {
-    throw await placedInFile(error, part);
   } finally {
     await abandon(source.chunks);
+  }
+}
+
+export async function countPart(part: Part, tally: Tally, options: PartOptions): Promise<void> {
+  try {
+    await openAndCount(part, tally, options);
+  } catch (error) {
+    throw await placedInFile(error, part);
   }
 }

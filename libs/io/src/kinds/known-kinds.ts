@@ -114,6 +114,7 @@ function zippedKind(start: string, named?: FileKind): FileKind {
   if (typed) return typed;
   if (named && ZIPPED_KINDS.includes(named)) return named;
   const first = start.slice(30, 30 + start.charCodeAt(26));
+  if (first === 'mimetype' && start.includes('META-INF/container.xml')) return 'epub';
   if (!/^(?:\[Content_Types\]\.xml|_rels\/|docProps\/|(?:word|xl|ppt)\/.*\.(?:xml|rels)$)/.test(first))
     return 'zip';
   if (/xl\/(?:workbook|_rels|worksheets)/.test(start)) return 'spreadsheet';
