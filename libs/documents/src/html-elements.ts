@@ -68,6 +68,7 @@ export function markOf(attributes: ReadonlyMap<string, string>, outer: Mark | un
 
 /** The elements that are open. Every step takes constant time, however badly a page is nested. */
 export class OpenElements {
+  current = ROOT;
   private readonly stack: Element[] = [];
   private readonly depthsByName = new Map<string, number[]>();
 
@@ -75,10 +76,6 @@ export class OpenElements {
 
   get depth(): number {
     return this.stack.length;
-  }
-
-  get current(): Element {
-    return this.stack[this.stack.length - 1] ?? ROOT;
   }
 
   isIn(name: string): boolean {
@@ -89,8 +86,9 @@ export class OpenElements {
   prepareFor(name: string): void {
     if (ENDS_OBJECT.has(name)) this.closeFrom(this.current.object);
     if (ENDS_PARAGRAPH.has(name)) this.closeFrom(this.current.paragraph);
-    const [ended, bounds] = IMPLIED_ENDS.get(name) ?? [];
-    if (!ended) return;
+    const implied = IMPLIED_ENDS.get(name);
+    if (!implied) return;
+    const [ended, bounds] = implied;
     const bound = Math.max(...bounds.map((one) => this.depthOf(one)));
     for (const one of ended) if (this.depthOf(one) > bound) this.closeFrom(this.depthOf(one));
   }
@@ -98,13 +96,14 @@ export class OpenElements {
   open(name: string, mark: Mark | undefined): void {
     const { current: outer, depth } = this;
     const isIsland = ISLANDS.has(name) || BLOCKS_OF_CODE.has(name);
-    this.stack.push({
+    this.current = {
       name,
       isCode: outer.isCode || this.notProse.has(name),
       mark,
       paragraph: name === 'p' ? depth : isIsland ? -1 : outer.paragraph,
       object: isIsland ? -1 : outer.object < 0 && OBJECTS.has(name) ? depth : outer.object,
-    });
+    };
+    this.stack.push(this.current);
     const depths = this.depthsByName.get(name);
     if (depths) depths.push(depth);
     else this.depthsByName.set(name, [depth]);
@@ -116,7 +115,9 @@ export class OpenElements {
 
   /** Ends the element at a depth, and all inside it. */
   closeFrom(depth: number): void {
-    while (depth >= 0 && this.stack.length > depth) this.depthsByName.get(this.stack.pop()!.name)!.pop();
+    if (depth < 0) return;
+    while (this.stack.length > depth) this.depthsByName.get(this.stack.pop()!.name)!.pop();
+    this.current = this.stack.at(-1) ?? ROOT;
   }
 
   private depthOf(name: string): number {

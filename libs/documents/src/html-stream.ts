@@ -6,6 +6,8 @@ import { Selector } from './select.js';
 
 /** An ignore comment reaches back to the start of its line, so lines are read whole up to this length. */
 const LONGEST_LINE = 1 << 20;
+/** The pieces of a short step are collected while they are young, which is cheap. */
+const STEP = 1 << 14;
 const LONGEST_PARAGRAPH = 1 << 16;
 
 /** Stands between a chunk's text and its attributes, which are selected together and then parted. */
@@ -49,6 +51,10 @@ export class HtmlStream {
   }
 
   write(html: string): void {
+    for (let at = 0; at < html.length; at += STEP) this.step(html.slice(at, at + STEP));
+  }
+
+  private step(html: string): void {
     const cut = this.unread.length > LONGEST_LINE ? html.length : html.lastIndexOf('\n') + 1;
     if (cut > 0) this.read(this.unread + html.slice(0, cut));
     this.unread = cut > 0 ? html.slice(cut) : this.unread + html;
@@ -75,7 +81,7 @@ export class HtmlStream {
     this.reader.write(html);
     if (this.isEnded) this.reader.end();
     const { main, asides } = this.prose.drain();
-    const all = new Prose([...main, BORDER, ...asides], this.prose.language);
+    const all = new Prose(main.concat(BORDER, asides), this.prose.language);
     const { pieces } = this.selector.select(all, { text: html, offset: this.offset });
     const lineStarts = [this.offset];
     for (let at = 0; (at = html.indexOf('\n', at) + 1) > 0;) lineStarts.push(this.offset + at);

@@ -135,7 +135,6 @@ export class HtmlReader {
       onopentagname: (start, end) => {
         this.tag = this.take(start, end).toLowerCase();
         if (this.marking.size > 0) this.marking.clear();
-        this.values = [];
         // Links that touch are the items of a menu, not the halves of a word.
         if (this.tag === 'a' && this.origin + start - 2 === this.linkEnd) this.prose.closeParagraph();
       },
@@ -182,7 +181,7 @@ export class HtmlReader {
       else if (elements.OBJECTS.has(tag)) prose.fill(OBJECT);
       else if (!elements.INLINE.has(tag)) prose.closeParagraph();
     }
-    this.values = [];
+    if (this.values.length > 0) this.values = [];
     // A page that hides itself until a script has run is there to be read.
     if (!isEmpty) open.open(tag, isPage && mark ? { language: mark.language } : mark);
     prose.mark = open.current.mark;
@@ -191,7 +190,7 @@ export class HtmlReader {
   private addAttributes(mark: Mark | undefined): void {
     for (const value of this.values) {
       this.prose.beginAside();
-      for (const piece of value) this.prose.add({ ...piece, mark });
+      for (const piece of value) this.prose.add(piece.mark === mark ? piece : { ...piece, mark });
       this.prose.endAside();
     }
   }

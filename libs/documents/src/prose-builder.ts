@@ -41,18 +41,11 @@ export class ProseBuilder {
   fill(text: string): void {
     if (this.mark?.isHidden && text !== PARAGRAPH_END) return;
     const at = this.current.at(-1)?.to ?? 0;
-    this.current.push({ kind: 'filler', text, from: at, to: at, write: this.write });
+    this.current.push({ kind: 'filler', text, from: at, to: at, write: this.write, mark: undefined });
   }
 
   endParagraph(): void {
     this.fill(PARAGRAPH_END);
-  }
-
-  /** Takes pieces that were read from a slice of the source which starts at `shift`. */
-  include(pieces: readonly Piece[], shift: number): void {
-    for (const piece of pieces) {
-      this.current.push({ ...piece, from: piece.from + shift, to: piece.to + shift });
-    }
   }
 
   /** Starts a footnote or the like. It goes after the main text, and so splits no sentence. */
@@ -69,16 +62,21 @@ export class ProseBuilder {
   finish(): Prose {
     while (this.suspended.length > 0) this.endAside();
     this.closeParagraph();
-    return new Prose(this.current.concat(this.asides.flat()), this.language);
+    return new Prose(this.withAsides(this.current), this.language);
   }
 
   /** Gives up the pieces so far, for a reader of a stream. No aside may be open. */
   drain(): { main: Piece[]; asides: Piece[] } {
-    const taken = { main: this.current, asides: this.asides.flat() };
+    const taken = { main: this.current, asides: this.withAsides([]) };
     this.wasOpen = this.isParagraphOpen;
     this.current = [];
     this.asides = [];
     return taken;
+  }
+
+  private withAsides(pieces: Piece[]): Piece[] {
+    for (const aside of this.asides) for (const piece of aside) pieces.push(piece);
+    return pieces;
   }
 
   /** Ends the paragraph, unless none is open. */

@@ -89,6 +89,10 @@ export class Selector implements Remarks {
   /** `prose` without what is left alone. Patterns match `source`, or failing that the prose itself. */
   select(prose: Prose, source?: SourceWindow): Prose {
     const spans = this.ignoredSpans(prose, source);
+    if (spans.length === 0 && !prose.pieces.some((piece) => this.mayAffect(piece, prose.language))) {
+      this.isInWord = false;
+      return new Prose(prose.pieces, prose.language, this);
+    }
     const starts = spans.map(({ from }) => from);
     const kept: Piece[] = [];
     const add = (piece: Piece, reason?: string): void => {
@@ -125,6 +129,15 @@ export class Selector implements Remarks {
     return new Prose(kept, prose.language, this);
   }
 
+  /** A quick test that is false for most of most pages. */
+  private mayAffect({ mark, text }: Piece, declared: string | undefined): boolean {
+    const language = mark?.language ?? declared;
+    if (language !== undefined && this.own && !this.own.has(language)) return true;
+    return (
+      text === '' || (mark !== undefined && (mark.byScript !== undefined || reasonIn(mark) !== undefined))
+    );
+  }
+
   private foreignLanguageOf({ mark, text }: Piece, declared: string | undefined): string | undefined {
     const { own } = this;
     if (!own || (!mark && declared === undefined)) return undefined;
@@ -154,7 +167,7 @@ export class Selector implements Remarks {
     const spans: Ignored[] = [];
     if (source) {
       const comments = prose.pieces.filter(
-        (piece): piece is Piece & { instruction: string } => !!piece.instruction,
+        (piece): piece is Piece & { instruction: string } => piece.text === '' && !!piece.instruction,
       );
       comments.sort((a, b) => a.from - b.from);
       for (const span of this.comments.in(source, comments))
