@@ -1,9 +1,9 @@
-// Corrections beside Hspell and Aspell: accuracy and time for a word, start-up, and a whole corpus.
+// Corrections beside Hspell, Aspell and cspell: accuracy and time for a word, start-up, and a whole corpus.
 import { readFrequencies } from '@lexmill/corpus/frequency-file';
 import { createCorrector } from '@lexmill/correct';
 import { openSpeller } from '@lexmill/dictionaries';
 import { execFileSync } from 'node:child_process';
-import { BIN, hebrewCorpus, LEXMILL, measure, printTable, referencePath } from './measure.js';
+import { BIN, CSPELL, hebrewCorpus, LEXMILL, measure, printTable, referencePath } from './measure.js';
 
 interface Scores {
   readonly checker: string;
@@ -17,7 +17,7 @@ const ASPELL = 'pipe:aspell -a -l en_US';
 const PAIR_FILES = [
   ['he', 'he/misspellings.tsv', 'pipe:hspell -a'],
   ['en', 'en/misspellings.tsv', ASPELL],
-  ['en', 'en/misspellings-hard.tsv', ASPELL],
+  ['en', 'en/misspellings-hard.tsv', ASPELL, CSPELL],
 ];
 
 const frequencies = (language: string): string[] => [
@@ -31,15 +31,14 @@ console.log(
 );
 printTable(
   ['Pairs', 'Checker', 'First', 'Top five', 'ms a word'],
-  PAIR_FILES.flatMap(([language, file, peer]) => {
+  PAIR_FILES.flatMap(([language, file, ...peers]) => {
     const args = [
       BIN,
       'eval',
       referencePath(file),
       '-d',
       language,
-      '-d',
-      peer,
+      ...peers.flatMap((peer) => ['-d', peer]),
       ...frequencies(language),
       '-qf',
       'json',
@@ -49,7 +48,7 @@ printTable(
     ) as Scores[];
     return scores.map(({ checker, pairs, first, top5, msPerWord }) => [
       `${file} (${pairs})`,
-      checker,
+      checker === CSPELL ? 'cspell' : checker,
       percent(first),
       percent(top5),
       msPerWord.toFixed(2),

@@ -7,6 +7,8 @@ import { fileURLToPath } from 'node:url';
 export const BIN = fileURLToPath(new URL('../tools/cli/bin/lexmill.js', import.meta.url));
 export const LEXMILL = [process.execPath, BIN];
 
+export const CSPELL = `pipe:'${process.execPath}' '${fileURLToPath(new URL('cspell-pipe.js', import.meta.url))}'`;
+
 export function referencePath(name: string): string {
   const data = process.env.LEXMILL_REFERENCE_DATA;
   if (!data) throw new Error('Set LEXMILL_REFERENCE_DATA: see docs/development.md.');

@@ -25,14 +25,13 @@ export async function* runningText(inputs: readonly string[], options: ReadOptio
   if (piece !== '') yield piece;
 }
 
-/** As much of a corpus as the text at hand holds, and whether that is all of it. */
+/** As much of a corpus, from its start, as the text at hand holds. */
 export async function readTextAtHand(
   inputs: readonly string[],
   rules: TokenRules,
   options: ReadOptions,
-): Promise<{ text: TextAtHand; isWhole: boolean }> {
+): Promise<TextAtHand> {
   const text = new TextAtHand((stretch) => tokenize(stretch, rules));
-  for await (const piece of runningText(inputs, options))
-    if (!text.add(piece)) return { text, isWhole: false };
-  return { text, isWhole: true };
+  for await (const piece of runningText(inputs, options)) if (!text.add(piece)) break;
+  return text;
 }
