@@ -1,4 +1,4 @@
-// Each limit is far above what real corpora hold. docs/corpora.md states them for users.
+// Each limit is far above what real corpora hold. docs/formats.md states them for users.
 import { InputError } from '@lexmill/io';
 
 export const MEBIBYTE = 1 << 20;

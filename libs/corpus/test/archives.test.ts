@@ -132,6 +132,14 @@ t.test(
         }
       }
     }
+    const skippable = Buffer.from('502a4d180100000000', 'hex');
+    for (const length of [0, 3, 31, 32, 45, 300_000]) {
+      const input = 'a'.repeat(length);
+      const packed = execFileSync('zstd', ['-c', '--check'], { input, env: { PATH } });
+      t.ok((await wordsOf('a', Buffer.concat([skippable, packed]))) === input, `${length} bytes`);
+      packed[packed.length - 1] ^= 1;
+      await t.rejects(read('a', packed), /its checksum is wrong/);
+    }
     await t.rejects(read('a', pack('zstd', '--long=31')), /built-in decoder.*install zstd$/);
     await t.rejects(read('a', pack('xz', '--delta', '--lzma2')), /built-in decoder.*install xz$/);
   },

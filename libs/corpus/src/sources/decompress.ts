@@ -44,36 +44,24 @@ async function* gunzip(chunks: Chunks): Chunks {
   yield* (await import('./gunzip.js')).gunzip(chunks);
 }
 
-/** These decoders answer all at once, so they are fed little at a time: a few bytes can hold megabytes. */
-async function* pushed(
-  chunks: Chunks,
-  sliceBytes: number,
-  start: (emit: (bytes: Uint8Array) => void) => { write(slice: Buffer): void; end(): void },
-): Chunks {
+async function* unzstd(chunks: Chunks): Chunks {
+  yield* (await import('./unzstd.js')).unzstd(chunks);
+}
+
+async function* bunzip2(chunks: Chunks): Chunks {
+  const { default: createDecoder } = await import('unbzip2-stream');
   const ready: Buffer[] = [];
-  const decoder = start((bytes) => ready.push(Buffer.from(bytes)));
+  // With no listener for errors, the decoder throws them from write and end.
+  const decoder = createDecoder().on('data', (bytes: Buffer) => ready.push(Buffer.from(bytes)));
   for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += sliceBytes) {
-      decoder.write(chunk.subarray(at, at + sliceBytes));
+    // It answers all at once, so it is fed little at a time: a few bytes can hold megabytes.
+    for (let at = 0; at < chunk.length; at += 1 << 16) {
+      decoder.write(chunk.subarray(at, at + (1 << 16)));
       yield* ready.splice(0);
     }
   }
   decoder.end();
   yield* ready;
-}
-
-async function* unzstd(chunks: Chunks): Chunks {
-  const { Decompress } = await import('fzstd');
-  yield* pushed(chunks, 2048, (emit) => {
-    const decoder = new Decompress(emit);
-    return { write: (slice) => decoder.push(slice), end: () => decoder.push(new Uint8Array(0), true) };
-  });
-}
-
-async function* bunzip2(chunks: Chunks): Chunks {
-  const { default: createDecoder } = await import('unbzip2-stream');
-  // With no listener for errors, the decoder throws them from write and end.
-  yield* pushed(chunks, 1 << 16, (emit) => createDecoder().on('data', emit));
 }
 
 async function* unxz(chunks: Chunks): Chunks {
