@@ -1,4 +1,5 @@
 // Finds in text the dictionary's own words that hold more than letters: `bzw.`, `'tis`, `mp3`, `C++`.
+import { UNSPACED_LETTERS } from '@lexmill/languages';
 import { APOSTROPHES } from './token.js';
 
 const PIECE = /[\p{L}\p{M}\p{Nd}]+/u;
@@ -6,6 +7,15 @@ const APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
 const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/u;
 
 const folded = (text: string): string => text.replace(APOSTROPHE, "'").toLowerCase();
+
+let unspacedHyphen: RegExp | undefined;
+
+/** The tokens that a listed word is always cut into: at spaces, and at hyphens in a script that has no spaces. */
+export function piecesOfPhrase(word: string): string[] {
+  if (!/[ -]/.test(word)) return [];
+  const pieces = word.split((unspacedHyphen ??= new RegExp(` +|(?<=[${UNSPACED_LETTERS}])-`, 'u')));
+  return pieces.length > 1 ? pieces.filter(Boolean) : [];
+}
 
 interface Entry {
   readonly word: string;
@@ -36,7 +46,9 @@ export class ListedWords {
       const piece = PIECE.exec(word);
       if (!piece || this.all.has(word)) continue;
       this.all.add(word);
-      if (word.includes(' ') || (piece[0] === word && !/\d/.test(word))) continue;
+      const pieces = piecesOfPhrase(word);
+      if (!word.includes(' ')) for (const part of pieces) this.all.add(part);
+      if (pieces.length > 0 || (piece[0] === word && !/\d/.test(word))) continue;
       const opening = ListedWords.openingOf(piece[0]);
       if (!this.byOpening.has(opening)) this.byOpening.set(opening, []);
       this.byOpening.get(opening)!.push({ word, lead: piece.index });

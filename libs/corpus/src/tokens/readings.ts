@@ -1,5 +1,6 @@
 // The allowances of running text: other ways to read a token that the dictionary rejects as it stands.
 import { PUNCTUATED_WORDS } from '@lexmill/languages';
+import { piecesOfPhrase } from './listed-words.js';
 import type { TokenRules } from './rules.js';
 import { Shapes } from './shapes.js';
 
@@ -24,8 +25,8 @@ function indexOf(rules: TokenRules): Index {
   if (!indexes.has(rules)) {
     const { listed = [] } = rules;
     const phrasesByWord = new Map<string, string[]>();
-    for (const phrase of listed.filter((word) => word.includes(' '))) {
-      for (const word of phrase.split(' ').map((piece) => piece.toLowerCase().replace(/[.,]$/, '')))
+    for (const phrase of listed) {
+      for (const word of piecesOfPhrase(phrase).map((piece) => piece.toLowerCase().replace(/[.,]$/, '')))
         phrasesByWord.set(word, [...(phrasesByWord.get(word) ?? []), phrase]);
     }
     const dotted = new Set(listed.filter((word) => word.endsWith('.')).map((word) => word.toLowerCase()));
@@ -91,6 +92,8 @@ export function otherSpellings(word: string, rules: TokenRules): string[] {
   const spellings = index.phrasesByWord.size > 0 ? phrasesWith(word, index) : [];
   // The tokeniser keeps only the dots of the abbreviations that it was told of.
   if (SHORT_WORD.test(word) && !index.dotted.has(`${word.toLowerCase()}.`)) spellings.push(`${word}.`);
+  // The tokeniser makes every apostrophe plain, which a dictionary may not have done.
+  if (/[^א-ת]'/.test(word)) spellings.push(...['’', '´', 'ʼ'].map((mark) => word.replaceAll("'", mark)));
   const greek = GREEK_CAPITALS.test(word) ? accentedGreek(word) : [];
   const voucher = [word, ...greek].map((each) => PUNCTUATED_WORDS.get(each.toLowerCase())).find(Boolean);
   const unvowelled = word.replace(ARABIC_VOWELS, '');

@@ -55,6 +55,8 @@ class Tokeniser {
     const hyphen = `[${inClass(HYPHENS)}]`;
     const joint = [
       `[${APOSTROPHES}${inClass(joiners.replace('-', HYPHENS) + marks.replace('\u0301', ''))}]`,
+      // Dutch has an apostrophe beside a hyphen: rock-'n-roll.
+      ...(joiners.includes('-') ? [`${hyphen}[${APOSTROPHES}]|[${APOSTROPHES}]${hyphen}`] : []),
       // An ending stays with its number, whatever stands between: 3,5-szer, 5%-kal, 5%ig, 25-й.
       '(?<=\\d)[.,:](?=\\d)',
       `(?<=\\d)[%‰°][${APOSTROPHES}]?`,

@@ -123,6 +123,8 @@ function spellYod(word: Word, at: number): Choices {
   const isLast = at + 2 === word.length;
   const isBesideVowelLetter =
     isVowelVav(word, at - 1) ||
+    before.vowel === 'qubuts' ||
+    before.vowel === 'holam' ||
     (before.letter === 'א' && isBare(before)) ||
     (isBare(next) && ('אי'.includes(next.letter) || (next.letter === 'ה' && isLast)));
   // Aliyya has two, the first for its i.

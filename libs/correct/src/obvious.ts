@@ -1,0 +1,55 @@
+// Corrections that follow from a token's shape, which a search over edits would miss or rank badly.
+import { unpointedSpellings } from '@lexmill/hebrew';
+import { unmixedSpellings } from '@lexmill/languages';
+import { type Speller, writingOf } from '@lexmill/speller';
+import type { Correction, Corrector } from './corrector.js';
+
+type Correct = Corrector['correct'];
+type Search = (word: string) => Correction[];
+
+/** How sure a correction is that the shape leaves no doubt about. */
+const OBVIOUS = 0.99;
+const USUAL_LIMIT = 10;
+
+function ahead(words: readonly string[], kind: string, others: readonly Correction[]): Correction[] {
+  if (words.length === 0) return [...others];
+  const like = (word: string): Correction | undefined => others.find((other) => other.word === word);
+  return [
+    ...words.map((word) => ({ rarity: 0, ...like(word), word, kind, slip: 0, confidence: OBVIOUS / words.length })),
+    ...others
+      .filter(({ word }) => !words.includes(word))
+      .map((other) => ({ ...other, confidence: other.confidence * (1 - OBVIOUS) })),
+  ];
+}
+
+export function withObviousCorrections(speller: Speller, searchIn: Correct): Correct {
+  let endings: readonly string[] | undefined;
+
+  /** The number stays as the writer gave it: 21th is 21st, and never 12th. */
+  function correctNumber(word: string, number: string, search: Search): Correction[] {
+    endings ??= writingOf(speller, false).numberEndings.filter((ending) => /\p{L}/u.test(ending));
+    const isEnding = endings.includes(word.slice(number.length));
+    const right = isEnding ? endings.map((ending) => number + ending).filter((other) => speller.check(other)) : [];
+    const others = search(word).filter((other) => /^\d+/.exec(other.word)?.[0] === number);
+    return ahead(right, 'ending', others);
+  }
+
+  function correct(word: string, search: Search): Correction[] {
+    const [, opening, bare, closing] = /^(-?)([^]*?)(-?)$/.exec(word)!;
+    if (bare !== word && /^\p{L}/u.test(bare) && !bare.endsWith('-')) {
+      const inner = correct(bare, search).map((found) => ({ ...found, word: opening + found.word + closing }));
+      return inner.filter((found) => found.word !== word);
+    }
+    const number = /^\d+(?=\D)/.exec(word)?.[0];
+    if (number && /^\d+(?:-|\p{L}{1,4}$)/u.test(word) && /\d|-/.test(speller.alphabet)) return correctNumber(word, number, search);
+    const [unpointed] = /[\u05b0-\u05bc]/.test(speller.alphabet) ? [] : unpointedSpellings(word);
+    if (unpointed) return ahead(speller.check(unpointed) ? [unpointed] : [], 'points', search(unpointed));
+    const unmixed = unmixedSpellings(word).filter((other) => speller.check(other));
+    return ahead(unmixed, 'script', search(word));
+  }
+
+  return (word, limit = USUAL_LIMIT, context) => {
+    const search: Search = (typed) => searchIn(typed, limit, context);
+    return /^[A-Za-z]*$|^[א-ת]*$/.test(word) ? search(word) : correct(word, search).slice(0, limit);
+  };
+}
