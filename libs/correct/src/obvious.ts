@@ -15,7 +15,14 @@ function ahead(words: readonly string[], kind: string, others: readonly Correcti
   if (words.length === 0) return [...others];
   const like = (word: string): Correction | undefined => others.find((other) => other.word === word);
   return [
-    ...words.map((word) => ({ rarity: 0, ...like(word), word, kind, slip: 0, confidence: OBVIOUS / words.length })),
+    ...words.map((word) => ({
+      rarity: 0,
+      ...like(word),
+      word,
+      kind,
+      slip: 0,
+      confidence: OBVIOUS / words.length,
+    })),
     ...others
       .filter(({ word }) => !words.includes(word))
       .map((other) => ({ ...other, confidence: other.confidence * (1 - OBVIOUS) })),
@@ -29,7 +36,9 @@ export function withObviousCorrections(speller: Speller, searchIn: Correct): Cor
   function correctNumber(word: string, number: string, search: Search): Correction[] {
     endings ??= writingOf(speller, false).numberEndings.filter((ending) => /\p{L}/u.test(ending));
     const isEnding = endings.includes(word.slice(number.length));
-    const right = isEnding ? endings.map((ending) => number + ending).filter((other) => speller.check(other)) : [];
+    const right = isEnding
+      ? endings.map((ending) => number + ending).filter((other) => speller.check(other))
+      : [];
     const others = search(word).filter((other) => /^\d+/.exec(other.word)?.[0] === number);
     return ahead(right, 'ending', others);
   }
@@ -37,11 +46,15 @@ export function withObviousCorrections(speller: Speller, searchIn: Correct): Cor
   function correct(word: string, search: Search): Correction[] {
     const [, opening, bare, closing] = /^(-?)([^]*?)(-?)$/.exec(word)!;
     if (bare !== word && /^\p{L}/u.test(bare) && !bare.endsWith('-')) {
-      const inner = correct(bare, search).map((found) => ({ ...found, word: opening + found.word + closing }));
+      const inner = correct(bare, search).map((found) => ({
+        ...found,
+        word: opening + found.word + closing,
+      }));
       return inner.filter((found) => found.word !== word);
     }
     const number = /^\d+(?=\D)/.exec(word)?.[0];
-    if (number && /^\d+(?:-|\p{L}{1,4}$)/u.test(word) && /\d|-/.test(speller.alphabet)) return correctNumber(word, number, search);
+    if (number && /^\d+(?:-|\p{L}{1,4}$)/u.test(word) && /\d|-/.test(speller.alphabet))
+      return correctNumber(word, number, search);
     const [unpointed] = /[\u05b0-\u05bc]/.test(speller.alphabet) ? [] : unpointedSpellings(word);
     if (unpointed) return ahead(speller.check(unpointed) ? [unpointed] : [], 'points', search(unpointed));
     const unmixed = unmixedSpellings(word).filter((other) => speller.check(other));

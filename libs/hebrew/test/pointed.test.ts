@@ -48,17 +48,25 @@ t.test('where points cannot tell, both spellings are given', async (t) => {
 });
 
 t.test('only vavs and yods are ever added', async (t) => {
-  const letter = fc.tuple(fc.constantFrom(...'אבהויכלמשת'), fc.constantFrom('', '\u05bc'), fc.constantFrom('', ...'\u05b0\u05b3\u05b4\u05b5\u05b7\u05b8\u05b9\u05bb'));
+  const letter = fc.tuple(
+    fc.constantFrom(...'אבהויכלמשת'),
+    fc.constantFrom('', '\u05bc'),
+    fc.constantFrom('', ...'\u05b0\u05b3\u05b4\u05b5\u05b7\u05b8\u05b9\u05bb'),
+  );
   const consonants = (word) => word.replace(/[^א-הז-טך-ת]/g, '');
   const property = fc.property(fc.array(letter, { minLength: 1, maxLength: 12 }), (letters) => {
     const word = letters.flat().join('');
-    return unpointedSpellings(word).every((spelling) => /^[א-ת]+$/.test(spelling) && consonants(spelling) === consonants(word));
+    return unpointedSpellings(word).every(
+      (spelling) => /^[א-ת]+$/.test(spelling) && consonants(spelling) === consonants(word),
+    );
   });
   t.doesNotThrow(() => fc.assert(property, { seed: 1, numRuns: 1000 }));
 });
 
 t.test('points choose among the readings', async (t) => {
-  const read = (word, field) => [...new Set(pointedReadings(he, word).map((reading) => reading[field] ?? reading.features[field]))];
+  const read = (word, field) => [
+    ...new Set(pointedReadings(he, word).map((reading) => reading[field] ?? reading.features[field])),
+  ];
   t.same(read('מֶלֶךְ', 'pos'), ['noun']);
   t.same(read('מָלַךְ', 'binyan'), ['paal']);
   t.same(read('שָׁמַרְתָּ', 'gender'), ['masculine']);
