@@ -41,8 +41,8 @@ export async function* readSections(
   }
 }
 
-function encodingOptions(file: string, { encoding, hints, onNote }: ReviewOptions): EncodingOptions {
-  return { file, encoding, dictionary: hints, onNote };
+function encodingOptions(file: string, { encoding, hints, prose, onNote }: ReviewOptions): EncodingOptions {
+  return { file, encoding, dictionary: hints ?? { alphabet: '', languages: prose?.languages }, onNote };
 }
 
 async function readWhole(file: string, { chunks }: Bytes): Promise<Buffer> {

@@ -156,3 +156,14 @@ t.test('a file that is read whole has a limit', async (t) => {
   truncateSync(join(cwd, 'a.md'), 2 ** 28 + 1);
   t.match(check(['a.md']), { status: 2, stderr: 'a.md: is larger than the limit of 256 MiB' });
 });
+
+t.test('the language chooses the code page, in which corrections are written', async (t) => {
+  const bytes = (word) => Buffer.from(`Mae'r d\xf0r yn y t\xfe ac mae'r ${word} yn oer.\n`, 'latin1');
+  const { cwd } = setUp(t, { 'a.txt': bytes('ystafel') });
+  t.match(lexmill(['proof', 'a.txt'], { cwd }), {
+    stdout: /^a.txt:1:\d+: ystafel /,
+    stderr: 'read as iso-8859-14',
+  });
+  lexmill(['check', '-d', 'cy', 'a.txt', '--fix', '-o', 'b.txt', '--min-confidence', '0'], { cwd });
+  t.same(readFileSync(join(cwd, 'b.txt')), bytes('ystafell'));
+});
