@@ -1,7 +1,7 @@
 // One thread's count. The scanner tallies raw spans; `settle` turns each distinct span into its words.
 import { LONGEST_WORD } from '../limits.js';
 import { afterFirstEnd, afterLastEnd, countLines, type Reject } from '../sources/blocks.js';
-import { NEVER_LAST, type TokenRules } from '../tokens/rules.js';
+import { NEVER_LAST, readsOnlyHebrew, type TokenRules } from '../tokens/rules.js';
 import { noneSkipped } from '../tokens/skipped.js';
 import type { OnSkip } from '../tokens/token.js';
 import { tokenize } from '../tokens/tokenize.js';
@@ -31,8 +31,7 @@ export class Tally {
     private readonly emit: (batch: Batch) => void,
   ) {
     // `word,` shares an entry with `word`. So does `word.` in Hebrew, whose abbreviations have no dot.
-    const isOnlyHebrew = rules.hebrew && rules.scripts.length === 1;
-    for (const byte of Buffer.from(NEVER_LAST + (isOnlyHebrew ? '.' : '')))
+    for (const byte of Buffer.from(NEVER_LAST + (readsOnlyHebrew(rules) ? '.' : '')))
       this.spans.scanner.trimTrailing(byte);
   }
 

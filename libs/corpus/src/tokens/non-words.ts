@@ -7,9 +7,11 @@ const EXTENSIONS =
   'aff|bib|bz2|cfg|conf|cpp|css|csv|dic|dll|docx?|exe|gif|gz|hpp|html?|ini|java|jpe?g|[cm]?jsx?|jsonl?|md|' +
   'mp[34]|od[pst]|pdf|php|png|pptx?|py|rb|rs|rtf|sh|sql|svg|tex|toml|tsv|tsx?|txt|wav|xlsx?|xml|ya?ml|zip';
 const REST_OF_SPAN = '[^\\s\\x00-\\x20]*';
-const NAME = '[\\p{L}\\p{N}_%+.-]';
+/** Letters and digits, roughly: Unicode's own classes take milliseconds to compile, in each pattern and thread. */
+const LETTERS = 'A-Za-z\\d\\u00c0-\\u05bd\\u05bf-\\u05f2\\u0620-\\u1fff\\u3040-\\ud7ff';
+const NAME = `[${LETTERS}_%+.-]`;
 const STEP = '[\\w.@+~-]{1,255}';
-const APART = '(?<![\\p{L}\\p{N}_.@+~/\\\\-])';
+const APART = `(?<![${LETTERS}_.@+~/\\\\-])`;
 
 interface NonWord {
   readonly reason: SkipReason;
@@ -31,14 +33,14 @@ const NON_WORDS: readonly NonWord[] = [
     hint: /@|:\/\/|www\.|mailto:/i,
     source:
       `(?<![a-z])(?:[a-z]{2,12}://|www\\.\\w|mailto:)${REST_OF_SPAN}|` +
-      `(?<!${NAME})${NAME}{1,256}@[\\p{L}\\p{N}-]{1,63}(?:\\.[\\p{L}\\p{N}-]{1,63}){1,8}`,
+      `(?<!${NAME})${NAME}{1,256}@[${LETTERS}-]{1,63}(?:\\.[${LETTERS}-]{1,63}){1,8}`,
     flags: 'i',
   },
   {
     // Lower case only: "the end.Net profit" has no address in it.
     reason: 'address',
     hint: /\.[a-z]/,
-    source: `(?<![\\w.])(?:\\w[\\w-]{0,62}\\.){1,8}(?:${TOP_LEVEL_DOMAINS})(?![\\p{L}\\p{N}])(?:/${REST_OF_SPAN})?`,
+    source: `(?<![\\w.])(?:\\w[\\w-]{0,62}\\.){1,8}(?:${TOP_LEVEL_DOMAINS})(?![${LETTERS}])(?:/${REST_OF_SPAN})?`,
   },
   {
     // A path is known by its root or by its extension, which "and/or" has not.
@@ -51,25 +53,25 @@ const NON_WORDS: readonly NonWord[] = [
   {
     reason: 'identifier',
     hint: /\.[a-z]/,
-    source: `${APART}\\w[\\w.-]{0,255}\\.(?:${EXTENSIONS})(?![\\p{L}\\p{N}])`,
+    source: `${APART}\\w[\\w.-]{0,255}\\.(?:${EXTENSIONS})(?![${LETTERS}])`,
   },
   {
     reason: 'identifier',
     hint: /\d[a-z]+\d|[a-z]\d+[a-z]/i,
-    source: '(?<![\\p{L}\\w+/=-])[\\w+/=-]{20,}',
+    source: `(?<![${LETTERS}_+/=-])[\\w+/=-]{20,}`,
     confirm: isHash,
   },
   {
     // Handles, tags and citation keys.
     reason: 'identifier',
     hint: /[@#][a-z_]/i,
-    source: '(?<![\\p{L}\\p{N}&])[@#][A-Za-z_][\\p{L}\\p{N}_]*(?:[:.-][\\p{L}\\p{N}_]+){0,16}',
+    source: `(?<![${LETTERS}&])[@#][A-Za-z_][${LETTERS}_]*(?:[:.-][${LETTERS}_]+){0,16}`,
   },
   {
     // An underscore at the edge of a word is emphasis.
     reason: 'identifier',
     hint: /[a-z\d]_+[a-z\d]/i,
-    source: '(?<![\\p{L}\\w])(?=_*[A-Za-z\\d]+_+[A-Za-z\\d])\\w+(?!\\p{L})',
+    source: `(?<![${LETTERS}_])(?=_*[A-Za-z\\d]+_+[A-Za-z\\d])\\w+(?![${LETTERS}])`,
   },
 ];
 const MAY_HOLD_ANY = /[@#_/\\]|\.\w|\d[a-z]|mailto:/i;
@@ -79,7 +81,7 @@ export function withoutNonWords(text: string, isListed: (word: string) => boolea
   if (!MAY_HOLD_ANY.test(text)) return text;
   for (const kind of NON_WORDS) {
     if (!kind.hint.test(text)) continue;
-    kind.pattern ??= new RegExp(kind.source, `gu${kind.flags ?? ''}`);
+    kind.pattern ??= new RegExp(kind.source, `g${kind.flags ?? ''}`);
     text = text.replace(kind.pattern, (match) => {
       if (kind.confirm?.(match) === false || isListed(match)) return match;
       onSkip?.(kind.reason);

@@ -1,7 +1,7 @@
 // The allowances of running text: other ways to read a token that the dictionary rejects as it stands.
 import { PUNCTUATED_WORDS } from '@lexmill/languages';
 import { piecesOfPhrase } from './listed-words.js';
-import type { TokenRules } from './rules.js';
+import { readsOnlyHebrew, type TokenRules } from './rules.js';
 import { Shapes } from './shapes.js';
 
 /** Words that must all be right. With none, the token needs no entry. */
@@ -64,6 +64,7 @@ function accentedGreek(capitals: string): string[] {
 export function cutReadings(word: string, rules: TokenRules, breaks: string): Reading[] {
   if (/^['-]./.test(word)) return [[word.slice(1)]];
   if (/.['-]$/.test(word)) return [[word.slice(0, -1)]];
+  if (readsOnlyHebrew(rules)) return [];
   const readings: Reading[] = [];
   const clitic = rules.clitics?.find((ending) => word.toLowerCase().endsWith(ending));
   if (clitic) readings.push([word.slice(0, -clitic.length)]);
@@ -88,6 +89,7 @@ export function cutReadings(word: string, rules: TokenRules, breaks: string): Re
 
 /** Spellings that the dictionary may list for `word`. Any one of them will do. */
 export function otherSpellings(word: string, rules: TokenRules): string[] {
+  if (readsOnlyHebrew(rules)) return [];
   const index = indexOf(rules);
   const spellings = index.phrasesByWord.size > 0 ? phrasesWith(word, index) : [];
   // The tokeniser keeps only the dots of the abbreviations that it was told of.

@@ -52,6 +52,9 @@ function scriptsOf(alphabet: string): string[] {
 /** The counter drops these from the end of a span, so no word can end in one. */
 export const NEVER_LAST = ',;!?)';
 
+/** Then no word has a dot, a digit or a hyphen, and much can be left untried. */
+export const readsOnlyHebrew = ({ hebrew, scripts }: Pick<TokenRules, 'hebrew' | 'scripts'>): boolean => hebrew && scripts.length === 1;
+
 const distinct = (items: Iterable<string>): string[] => [...new Set(items)].sort();
 
 /** What the dictionaries themselves show. */
@@ -88,7 +91,7 @@ export function tokenRules(dictionary: {
   const hasHebrew = scripts.length === 0 || scripts.includes('Hebrew');
   const isPointed = /[\u05b0-\u05bc]/.test(alphabet);
   const hebrew = profiles.some((profile) => profile.hebrew) || (hasHebrew && !isPointed);
-  const isOnlyHebrew = hebrew && scripts.length === 1;
+  const isOnlyHebrew = readsOnlyHebrew({ hebrew, scripts });
   const habitual = profiles.map((profile) => profile.joiners ?? '').join('') + (isGeneric ? alphabet : '');
   const writings = isOnlyHebrew ? [] : (dictionary.writings?.(!habitual.includes('-')) ?? []);
   // A dictionary that takes words apart at hyphens itself should be given them whole.

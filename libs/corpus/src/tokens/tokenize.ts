@@ -5,7 +5,7 @@ import { isNumeral, isPrefix } from './hebrew-particles.js';
 import { addHebrewWords, HEBREW_LETTERS, HEBREW_RUN } from './hebrew-words.js';
 import { ListedWords, type Range } from './listed-words.js';
 import { withoutNonWords } from './non-words.js';
-import type { TokenRules } from './rules.js';
+import { readsOnlyHebrew, type TokenRules } from './rules.js';
 import { Shapes } from './shapes.js';
 import { APOSTROPHES, INVISIBLES, type OnSkip, type Token } from './token.js';
 import { unspacedWords } from './unspaced.js';
@@ -45,6 +45,7 @@ class Tokeniser {
   private readonly listed: ListedWords;
   private readonly shapes: Shapes;
   private readonly readsLatin: boolean;
+  private readonly readsOnlyHebrew: boolean;
 
   constructor(private readonly rules: TokenRules) {
     const { scripts, joiners, hebrew, marks = '', listed = [] } = rules;
@@ -71,6 +72,7 @@ class Tokeniser {
     const punctuated = scripts.includes('Greek') ? [...PUNCTUATED_WORDS.keys()] : [];
     this.listed = new ListedWords([...listed, ...punctuated, ...punctuated.map(withoutAccents)]);
     this.shapes = Shapes.of(rules);
+    this.readsOnlyHebrew = readsOnlyHebrew(rules);
     this.readsLatin = scripts.length === 0 || scripts.includes('Latin');
   }
 
@@ -91,6 +93,7 @@ class Tokeniser {
 
   /** Adds the word whose letters run from `from` to `to`, and returns where the next may start. */
   private addWord(tokens: Token[], prose: string, from: number, to: number, onSkip?: OnSkip): number {
+    if (this.readsOnlyHebrew) return (onSkip?.(/\d/.test(prose.slice(from, to)) ? 'digits' : 'script'), to);
     const listed = this.listed.isEmpty ? undefined : this.listedAround(prose, from, to);
     const range = longerOf(listed, prose[to] === '.' ? this.dottedAt(prose, from, to) : undefined);
     const { start, end } = range ?? { start: from, end: to };

@@ -36,7 +36,7 @@ export function lettersOf(word: string): PointedLetter[] {
   const letters: PointedLetter[] = [];
   for (const character of word.normalize('NFKD')) {
     const last = letters.at(-1);
-    if (/\p{L}/u.test(character))
+    if (character >= 'א' && character <= 'ת')
       letters.push({ letter: character, hasDagesh: false, isSin: false, mark: '' });
     else if (!last) continue;
     else if (character === DAGESH) last.hasDagesh = true;

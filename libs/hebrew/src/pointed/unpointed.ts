@@ -12,6 +12,7 @@ import {
 } from './letters.js';
 
 type Word = readonly PointedLetter[];
+/** One spelling, or the usual one and another. */
 type Choices = readonly string[];
 
 const NOTHING: Choices = [''];
@@ -144,12 +145,14 @@ export function derivedSpellings(pointed: string): string[] {
   const word = lettersOf(pointed);
   if (word.length > LONGEST_WORD) return [];
   let spellings = [{ text: '', departures: 0 }];
-  for (const choices of word.flatMap((_, at) => [spellLetter(word, at), spellVowel(word, at)])) {
-    spellings = spellings.flatMap(({ text, departures }) =>
-      choices.map((choice, rank) => ({ text: text + choice, departures: departures + rank })),
-    );
-    if (choices.length > 1)
-      spellings = spellings.sort((a, b) => a.departures - b.departures).slice(0, MOST_SPELLINGS);
+  function extend([usual, other]: Choices): void {
+    const departed = other === undefined ? [] : spellings.map(({ text, departures }) => ({ text: text + other, departures: departures + 1 }));
+    for (const spelling of spellings) spelling.text += usual;
+    if (departed.length > 0) spellings = spellings.concat(departed).sort((a, b) => a.departures - b.departures).slice(0, MOST_SPELLINGS);
+  }
+  for (let at = 0; at < word.length; at++) {
+    extend(spellLetter(word, at));
+    extend(spellVowel(word, at));
   }
   return [...new Set(spellings.map(({ text }) => text.replace(/([וי])\1{2,}/g, '$1$1')))];
 }
