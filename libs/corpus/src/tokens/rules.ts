@@ -53,7 +53,8 @@ function scriptsOf(alphabet: string): string[] {
 export const NEVER_LAST = ',;!?)';
 
 /** Then no word has a dot, a digit or a hyphen, and much can be left untried. */
-export const readsOnlyHebrew = ({ hebrew, scripts }: Pick<TokenRules, 'hebrew' | 'scripts'>): boolean => hebrew && scripts.length === 1;
+export const readsOnlyHebrew = ({ hebrew, scripts }: Pick<TokenRules, 'hebrew' | 'scripts'>): boolean =>
+  hebrew && scripts.length === 1;
 
 const distinct = (items: Iterable<string>): string[] => [...new Set(items)].sort();
 

@@ -141,14 +141,21 @@ function spellLetter(word: Word, at: number): Choices {
 }
 
 /** The unpointed spellings that the rules allow for a pointed word, the likeliest first. */
-export function derivedSpellings(pointed: string): string[] {
+function derivedSpellings(pointed: string): string[] {
   const word = lettersOf(pointed);
   if (word.length > LONGEST_WORD) return [];
   let spellings = [{ text: '', departures: 0 }];
   function extend([usual, other]: Choices): void {
-    const departed = other === undefined ? [] : spellings.map(({ text, departures }) => ({ text: text + other, departures: departures + 1 }));
+    const departed =
+      other === undefined
+        ? []
+        : spellings.map(({ text, departures }) => ({ text: text + other, departures: departures + 1 }));
     for (const spelling of spellings) spelling.text += usual;
-    if (departed.length > 0) spellings = spellings.concat(departed).sort((a, b) => a.departures - b.departures).slice(0, MOST_SPELLINGS);
+    if (departed.length > 0)
+      spellings = spellings
+        .concat(departed)
+        .sort((a, b) => a.departures - b.departures)
+        .slice(0, MOST_SPELLINGS);
   }
   for (let at = 0; at < word.length; at++) {
     extend(spellLetter(word, at));
@@ -158,10 +165,7 @@ export function derivedSpellings(pointed: string): string[] {
 }
 
 /** The letters alone, which spell a word that was written in full and then pointed. */
-export const withoutPoints = (pointed: string): string =>
-  lettersOf(pointed)
-    .map(({ letter, mark }) => letter + mark)
-    .join('');
+const withoutPoints = (pointed: string): string => pointed.normalize('NFKD').replace(/[\u0591-\u05c7]/g, '');
 
 /** All that a dictionary may list a pointed word under, the standard spelling first. None for other words. */
 export function unpointedSpellings(word: string): string[] {
