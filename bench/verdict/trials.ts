@@ -67,10 +67,10 @@ async function runTrial(
   const distinct = [...new Set(tokens.map(({ word }) => word))];
   const answers = await recogniseAll(distinct, rules, dictionary.checkAll);
   const unknown = new Set(distinct.filter((_, at) => !answers[at]));
-  const evidence = evidenceOfText(text, {
+  const evidence = evidenceOfText(text, dictionary, {
     rules,
     tokens,
-    languages: dictionary.languages,
+    
     isUnknown: (word) => unknown.has(word),
   });
   const wordsIn = (part: string): string[] => tokenize(part, rules).map(({ word }) => word);

@@ -71,9 +71,9 @@ const THOROUGH: Effort = {
 };
 const QUICK: Effort = {
   margin: 25,
-  cost: 90,
+  cost: 110,
   costPerLetter: 8,
-  exemptEdits: 0,
+  exemptEdits: 1,
   rounds: [{ steps: 70, enough: 0 }],
 };
 const LONGEST_WORD = 100;

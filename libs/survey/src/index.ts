@@ -23,6 +23,7 @@ export { type Evidence, evidenceOfText } from './evidence/evidence.js';
 export { type Rereadable, withRereadable } from './evidence/rereadable.js';
 export { type Example, exampleText, type Sighting } from './evidence/sighting.js';
 export {
+  MOST_WATCHED,
   sightingsOfGroups,
   type Survey,
   surveyCorpus,
@@ -42,3 +43,4 @@ export {
 } from './verdict/verdict.js';
 export { LetterModel } from './verdict/letter-model.js';
 export { differenceOf, looksLikeAcronym } from './verdict/spelling-shapes.js';
+export { mergedSightings, packSightings } from './evidence/stored.js';

@@ -1,19 +1,24 @@
-import type { WordCounts } from '@lexmill/corpus';
+import type { CountsTable } from '@lexmill/corpus/internal';
 import { grouped } from '@lexmill/io/internal';
+import { packSightings, type Sighting } from '@lexmill/survey';
 import type { Command } from 'commander';
 
 export interface SaveOptions {
   readonly output: string;
   readonly quiet?: boolean;
+  readonly evidence: boolean;
 }
 
 export function addSaveOptions(command: Command): Command {
   return command
     .requiredOption('-o, --output <file>', 'the counts file to write')
+    .option('--no-evidence', 'keep the counts alone: faster, and none of the text is quoted in the file')
     .option('-q, --quiet', 'print no summary and no progress');
 }
 
-export async function saveCounts(counts: WordCounts, { output, quiet }: SaveOptions): Promise<void> {
-  await counts.save(output);
-  if (!quiet) process.stderr.write(`Wrote the counts of ${grouped(counts.total)} words to ${output}.\n`);
+export async function saveCounts(counts: CountsTable, { output, quiet }: SaveOptions, sightings?: ReadonlyMap<string, Sighting>): Promise<void> {
+  await counts.save(output, sightings && packSightings(sightings));
+  if (quiet) return;
+  process.stderr.write(`Wrote the counts of ${grouped(counts.total)} words to ${output}.\n`);
+  if (sightings?.size) process.stderr.write(`It holds evidence on ${grouped(sightings.size)} unknown words, with a line of text for each.\n`);
 }

@@ -1,3 +1,5 @@
+import type { VerdictKind } from '@lexmill/survey';
+
 /** Something wrong in a text. Offsets are UTF-16 units, and findings never overlap. */
 export interface Finding {
   readonly start: number;
@@ -10,6 +12,9 @@ export interface Finding {
   readonly suggestions: readonly string[];
   /** Whether `--fix` may apply the first suggestion. */
   readonly sure: boolean;
+  /** For an unknown word: what it most likely is, and the probability that it is a misspelling. */
+  readonly verdict?: VerdictKind;
+  readonly probability?: number;
   /** The words around it, for display. */
   readonly context?: string;
 }
@@ -25,4 +30,17 @@ export function inStyleOf(typed: string, suggestion: string): string {
   const single = /[’׳]/.exec(typed)?.[0] ?? "'";
   const double = /[”״]/.exec(typed)?.[0] ?? '"';
   return suggestion.replaceAll("'", single).replaceAll('"', double);
+}
+
+const DOUBTS: Partial<Record<VerdictKind, string>> = {
+  name: 'probably a name',
+  acronym: 'probably an acronym',
+  'missing word': 'perhaps a missing word',
+  foreign: 'probably foreign',
+  'other spelling': 'another spelling',
+};
+
+/** What to tell a reader of an unknown word that is not thought to be an error. */
+export function doubtAbout({ verdict, message }: Pick<Finding, 'verdict' | 'message'>): string | undefined {
+  return verdict && message === UNKNOWN_WORD ? DOUBTS[verdict] : undefined;
 }

@@ -21,11 +21,10 @@ export interface SpellingOptions extends RankingOptions {
   readonly suggestions: number;
   /** Also report the accepted words that the lexicon warns about. */
   readonly cautions?: boolean;
-  readonly minConfidence?: number;
 }
 
 export class SpellingChecker {
-  private readonly rules: TokenRules;
+  readonly rules: TokenRules;
   private readonly verdicts = new Map<string, boolean>();
   private readonly corrections = new Map<string, readonly Suggested[]>();
   private corrector?: Corrector;
@@ -84,11 +83,6 @@ export class SpellingChecker {
     return corrections;
   }
 
-  isSure(word: string): boolean {
-    const [best] = this.correct(word);
-    return best !== undefined && best.confidence >= (this.options.minConfidence ?? 0);
-  }
-
   private async judge(tokens: readonly Token[]): Promise<void> {
     const { dictionary, verdicts, options } = this;
     if (verdicts.size > REMEMBERED_WORDS) [verdicts, this.corrections].forEach((map) => map.clear());
@@ -132,9 +126,10 @@ class Misspelling implements Finding {
     return this.isBeforeDot ? [...new Set(words.map((word) => word.replace(/\.$/, '')))] : words;
   }
 
+  /** As far as the spelling goes. with-verdicts.ts decides the rest. */
   get sure(): boolean {
     // Pointed Hebrew is rightly spelt with fewer letters, and a correction would drop its points.
     // The last dot of an abbreviation may end the sentence too.
-    return !NIQQUD.test(this.text) && !this.text.endsWith('.') && this.checker.isSure(this.word);
+    return !NIQQUD.test(this.text) && !this.text.endsWith('.');
   }
 }

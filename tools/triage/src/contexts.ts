@@ -35,11 +35,11 @@ export async function withContexts(
   return groups.map((group, index) => {
     const forms = lists[index]
       .slice(0, options.contexts)
-      .flatMap((word) => evidence.sightings?.get(word) ?? []);
+      .flatMap((word) => evidence.sightings?.get(evidence.bareWord(word)) ?? []);
     return {
       ...group,
       count: tokensIn(group.forms),
-      documents: sightings[index]?.documents ?? null,
+      documents: (sightings[index] ?? (group.forms.length === 1 ? forms[0] : undefined))?.documents ?? null,
       contexts: variedExamples(forms, sightings[index], options.contexts),
     };
   });

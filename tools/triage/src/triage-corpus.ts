@@ -48,7 +48,6 @@ export interface Triage extends Subject {
   readonly distinct: { readonly unknown: number; readonly rejected: number; readonly ungrouped: number };
 }
 
-const MOST_WORDS_TRIED = 200_000;
 
 function ranked<Each extends Group>(groups: readonly Each[], minCount = 0): { group: Each; count: number }[] {
   return groups
@@ -90,14 +89,13 @@ async function bestRows(
 
 /** Everything but the examples. The corrector is large, and dies with this call. */
 async function groupCorpus(
-  { evidence, coverage, ranked }: Survey,
+  { evidence, coverage, tokens, rest }: Survey,
   { dictionary, morphology, rejections }: Subject,
   verdictsOn: VerdictsOn,
   options: GroupingOptions,
 ): Promise<Omit<Triage, keyof Subject | 'rows'> & { groups: JudgedGroup[] }> {
-  const unknown: WordCount[] = [];
-  for (const [word, count] of ranked)
-    if (unknown.push({ word, count }) === Math.max(MOST_WORDS_TRIED, options.maxWords)) break;
+  const unknown = Array.from(tokens, ([word, count]) => ({ word, count }));
+  for (const [word, count] of options.maxWords > unknown.length ? rest : []) if (unknown.push({ word, count }) === options.maxWords) break;
   const known = guessersEvidence(evidence.counts, (word) => dictionary.speller?.check(word) ?? false);
   await stopIfAborted(options);
 

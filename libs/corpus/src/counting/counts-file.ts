@@ -1,4 +1,4 @@
-// A counts file: a signature, a frame that describes it, then a run of words in code point order.
+// A counts file: a signature, a frame that describes it, any frames of evidence, then a run of words in code point order.
 import { InputError } from '@lexmill/io';
 import { COUNTS_SIGNATURE } from '@lexmill/io/internal';
 import { fileError } from '@lexmill/io/node';
@@ -26,13 +26,19 @@ export interface CountsHeader {
 
 export interface CountsFile extends CountsHeader {
   readonly file: string;
+  /** How many blocks of evidence on unknown words it holds; absent if none was gathered. libs/survey reads them. */
+  readonly evidenceBlocks?: number;
+  evidence(): Iterable<Uint8Array>;
   batches(): Iterable<Batch>;
 }
 
-export function* countsFileBytes(header: CountsHeader, sorted: Iterable<Batch>): Iterable<Uint8Array> {
+export function* countsFileBytes(header: CountsHeader, sorted: Iterable<Batch>, evidence?: readonly Uint8Array[]): Iterable<Uint8Array> {
   const { rules, origins, total, skipped, skippedTokens } = header;
   yield Buffer.from(COUNTS_SIGNATURE);
-  yield packFrame({ rules, origins, total, skipped, skippedTokens });
+  const frames = evidence?.map((bytes, index) => packFrame(index, { bytes })) ?? [];
+  const extent = evidence && { evidenceBlocks: frames.length, evidenceBytes: frames.reduce((sum, { length }) => sum + length, 0) };
+  yield packFrame({ rules, origins, total, skipped, skippedTokens, ...extent }, {}, evidence ? 2 : 1);
+  yield* frames;
   yield* packRun(sorted);
 }
 
@@ -50,16 +56,26 @@ export function openCountsFile(file: string): CountsFile {
     if (readAt(descriptor, 0, COUNTS_SIGNATURE.length).toString('latin1') !== COUNTS_SIGNATURE) {
       throw new InputError('is not a counts file; make one with lexmill count', { file });
     }
-    return readFrame<CountsHeader>(descriptor, COUNTS_SIGNATURE.length, file);
+    return readFrame<CountsHeader & { evidenceBlocks?: number; evidenceBytes?: number }>(descriptor, COUNTS_SIGNATURE.length, file);
   });
-  if (!isHeader(meta)) throw damaged(file);
+  const { evidenceBlocks = 0, evidenceBytes = 0 } = meta ?? {};
+  const isSize = (size: number): boolean => Number.isSafeInteger(size) && size >= 0;
+  if (!isHeader(meta) || !isSize(evidenceBlocks) || !isSize(evidenceBytes)) throw damaged(file);
   return {
     ...meta,
     file,
+    *evidence() {
+      for (let index = 0, position = end; index < evidenceBlocks; index++) {
+        const frame = withFile(file, (descriptor) => readFrame(descriptor, position, file));
+        if (frame.meta !== index || !(frame.sections.bytes instanceof Uint8Array)) throw damaged(file);
+        yield frame.sections.bytes;
+        position = frame.end;
+      }
+    },
     *batches() {
       let descriptor: number | undefined;
       try {
-        yield* readRun((descriptor = openSync(file, 'r')), end, file);
+        yield* readRun((descriptor = openSync(file, 'r')), end + evidenceBytes, file);
       } catch (error) {
         throw fileError(error, file);
       } finally {

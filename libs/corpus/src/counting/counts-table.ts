@@ -13,6 +13,8 @@ export class CountsTable implements WordCounts {
   skipped = 0;
   readonly skippedTokens = noneSkipped();
   origins: readonly Origin[] = [];
+  /** The counts files that are part of it. */
+  readonly files: CountsFile[] = [];
   private readonly table: SpillingTable;
 
   constructor(
@@ -44,6 +46,7 @@ export class CountsTable implements WordCounts {
   }
 
   addFile(file: CountsFile): void {
+    this.files.push(file);
     this.total += file.total;
     this.skipped += file.skipped;
     addSkipped(this.skippedTokens, file.skippedTokens);
@@ -62,8 +65,8 @@ export class CountsTable implements WordCounts {
     return entriesOf(this.sorted());
   }
 
-  save(file: string): Promise<void> {
-    return writeAtomically(file, countsFileBytes(this, this.sorted()));
+  save(file: string, evidence?: readonly Uint8Array[]): Promise<void> {
+    return writeAtomically(file, countsFileBytes(this, this.sorted(), evidence));
   }
 
   close(): void {

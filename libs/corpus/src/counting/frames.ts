@@ -3,12 +3,13 @@ import { type Container, InputError, packContainer, unpackContainer } from '@lex
 import { readAt } from '../sources/chunks.js';
 import type { Batch } from './batch.js';
 
-const FORMAT = { magic: 'LXFR', newestVersion: 1, kind: 'a counts file' };
+const FORMAT = { magic: 'LXFR', newestVersion: 2, kind: 'a counts file' };
 const LENGTH_BYTES = 8;
 const LONGEST_FRAME = 1 << 26;
 
-export function packFrame(meta: unknown, sections: Container['sections'] = {}): Uint8Array {
-  const container = packContainer(FORMAT.magic, { version: FORMAT.newestVersion, meta, sections });
+/** Version 2 marks the header of a file that holds evidence, which a reader of version 1 could not step over. */
+export function packFrame(meta: unknown, sections: Container['sections'] = {}, version = 1): Uint8Array {
+  const container = packContainer(FORMAT.magic, { version, meta, sections });
   const length = Buffer.alloc(LENGTH_BYTES);
   length.writeUInt32LE(container.length);
   return Buffer.concat([length, container]);

@@ -5,23 +5,23 @@ import type { Dictionary, DictionaryOptions } from '@lexmill/dictionaries';
 import { grouped } from '@lexmill/io/internal';
 import { countCorpus, type CountingOptions, rulesFor } from '../count-corpus.js';
 import { type Coverage, coverageOf, findUnknown } from '../unknown-words.js';
-import { type Evidence, watchListFor } from './evidence.js';
+import { type Evidence, fileTokens } from './evidence.js';
 import { type GatherOptions, gatherSightings } from './gather.js';
 import { type Rereadable, withRereadable } from './rereadable.js';
-import type { Sighting } from './sighting.js';
+import { addSightings, type Sighting } from './sighting.js';
+import { storedSightings } from './stored.js';
 
-export interface SurveyOptions extends CountingOptions, GatherOptions, DictionaryOptions {
-  /** How many examples to keep of each word. Default: 1. */
-  readonly examples?: number;
-}
+export type SurveyOptions = CountingOptions & GatherOptions & DictionaryOptions;
 
 export interface Survey {
   readonly evidence: Evidence;
   readonly coverage: Coverage;
   /** It is open until the job ends. */
   readonly counts: CountsTable;
-  /** All the unknown words, those too rare to be in the evidence included, most frequent first. Read once. */
-  readonly ranked: Iterable<[word: string, count: number]>;
+  /** The unknown tokens that are in the evidence, as the text has them, most frequent first. */
+  readonly tokens: ReadonlyMap<string, number>;
+  /** Those that are too rare to be in it, in the same order. Read once. */
+  readonly rest: Iterable<[token: string, count: number]>;
 }
 
 /** These two bound the memory, at about 200 MB. The words that are left out are the rarest, and say least. */
@@ -63,21 +63,22 @@ export async function surveyRereadable(
   });
   const found = await findUnknown(counts, dictionary, { ...options, top: undefined, minCount: undefined });
   const entries = entriesOf(found.ranked);
-  const unknown = new Map<string, number>();
-  for (let next; unknown.size < MOST_WATCHED && !(next = entries.next()).done;) unknown.set(...next.value);
+  const tokens = new Map<string, number>();
+  for (let next; tokens.size < MOST_WATCHED && !(next = entries.next()).done; ) tokens.set(...next.value);
   if (found.distinctUnknown > MOST_WATCHED)
     onNote(
       `evidence is kept for the ${grouped(MOST_WATCHED)} most frequent unknown words; the rest have only their counts`,
     );
 
   const { rules, total } = counts;
-  const list = watchListFor([...unknown.keys()], rules, dictionary.languages, options.examples ?? 1);
-  const sightings = unknown.size === 0 ? new Map() : await gatherSightings(corpus, list, options);
-  let common: Map<string, number> | undefined;
-  function* ranked(): Iterable<[string, number]> {
-    yield* unknown;
-    yield* entries;
+  const { unknown, bareWord, list } = fileTokens(tokens, dictionary, rules);
+  const sightings = storedSightings(counts, (word) => unknown.has(word), 1);
+  const gathered = unknown.size === 0 ? new Map<string, Sighting>() : await gatherSightings(corpus, list, options);
+  for (const [word, sighting] of (sightings && gathered) ?? []) {
+    const stored = sightings!.get(word);
+    sightings!.set(word, stored ? addSightings(sighting, stored, 1) : sighting);
   }
+  let common: Map<string, number> | undefined;
   return {
     evidence: {
       rules,
@@ -86,11 +87,13 @@ export async function surveyRereadable(
         return (common ??= commonest(counts, found.distinct));
       },
       unknown,
-      sightings,
+      bareWord,
+      sightings: sightings ?? gathered,
     },
     coverage: coverageOf(counts, found, dictionary.spec),
     counts,
-    ranked: ranked(),
+    tokens,
+    rest: { [Symbol.iterator]: () => entries },
   };
 }
 
@@ -107,11 +110,11 @@ export async function sightingsOfGroups(
   corpus: Rereadable,
   groups: readonly (readonly string[])[],
   { rules }: Evidence,
-  options: SurveyOptions,
+  options: SurveyOptions & { readonly examples: number },
 ): Promise<(Sighting | undefined)[]> {
   if (groups.length === 0) return [];
   const keys = groups.flatMap((forms) => forms.map(() => forms[0]));
-  const list = { words: groups.flat(), keys, rules, cues: [], examples: options.examples ?? 1 };
+  const list = { words: groups.flat(), keys, rules, cues: [], examples: options.examples };
   const sightings = await gatherSightings(corpus, list, options);
   return groups.map(([first]) => sightings?.get(first));
 }

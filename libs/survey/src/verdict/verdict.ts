@@ -125,11 +125,20 @@ export class Verdicts {
   }
 
   /** `count` is for a word that is too rare to be in the evidence. */
-  of(word: string, count?: number): Verdict {
+  of(token: string, count?: number): Verdict {
+    const word = this.parts.evidence.bareWord(token);
+    const verdict = this.ofBare(word, count);
+    if (word === token || !token.includes(word)) return verdict;
+    const corrections = verdict.corrections.map((each) => ({ ...each, word: token.replace(word, () => each.word) }));
+    return { ...verdict, corrections };
+  }
+
+  private ofBare(word: string, rareCount?: number): Verdict {
+    const count = this.parts.evidence.unknown.get(word) ?? rareCount ?? 1;
     const sister = this.sisterOf(word);
     if (!sister) return this.weigh(this.sample.get(word) ?? this.examine(word, count));
     const { kind, label: reason, isCurrent = false } = sister;
-    const corrections = isCurrent ? [] : this.correct(word, count ?? 1);
+    const corrections = isCurrent ? [] : this.correct(word, count);
     const chances = { ...NO_CHANCES, [kind]: 1 };
     return {
       kind,

@@ -1,8 +1,8 @@
 import { withQueue } from '@lexmill/cluster';
-import { addCorpusOptions, addDictionaryOptions, addExamples } from '@lexmill/command-kit';
+import { addCorpusOptions, addDictionaryOptions, addDocumentOption, addExamples } from '@lexmill/command-kit';
 import type { Shard } from '@lexmill/corpus/internal';
 import { type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
-import { countCorpus, type CountingOptions, rulesFor } from '@lexmill/survey';
+import { countCorpus, type CountingOptions, rulesFor, surveyCorpus } from '@lexmill/survey';
 import { Command, InvalidArgumentError } from 'commander';
 import { addSaveOptions, saveCounts, type SaveOptions } from '../save-counts.js';
 
@@ -18,14 +18,11 @@ async function run(files: string[], options: Options): Promise<void> {
   const dictionaries = options.language
     ? []
     : [await openDictionary(options.dictionary, openOptions(options))];
-  await saveCounts(
-    await countCorpus(
-      files,
-      rulesFor(dictionaries, options),
-      withQueue({ ...options, readers: dictionaries }),
-    ),
-    options,
-  );
+  const settings = withQueue({ ...options, readers: dictionaries });
+  if (!options.evidence || dictionaries.length === 0)
+    return saveCounts(await countCorpus(files, rulesFor(dictionaries, options), settings), options);
+  const { counts, evidence } = await surveyCorpus(files, dictionaries[0], settings);
+  await saveCounts(counts, options, evidence.sightings);
 }
 
 export function command(): Command {
@@ -33,7 +30,7 @@ export function command(): Command {
     .description('count a corpus once, into a file that the other commands take in its place')
     .option('--shard <i/n>', 'count only the i-th of n equal shares', shard)
     .action(run);
-  addCorpusOptions(addDictionaryOptions(addSaveOptions(count)));
+  addCorpusOptions(addDictionaryOptions(addSaveOptions(addDocumentOption(count))));
   return addExamples(
     count,
     'lexmill count hewiki.xml.bz2 -o hewiki.counts',

@@ -1,10 +1,11 @@
 import { addExamples } from '@lexmill/command-kit';
-import { type CorpusOptions, countCorpus } from '@lexmill/survey';
+import { type CorpusOptions, countCorpus, mergedSightings, MOST_WATCHED } from '@lexmill/survey';
 import { Command } from 'commander';
 import { addSaveOptions, saveCounts, type SaveOptions } from '../save-counts.js';
 
 async function run(files: string[], options: CorpusOptions & SaveOptions): Promise<void> {
-  await saveCounts(await countCorpus(files, undefined, options), options);
+  const counts = await countCorpus(files, undefined, options);
+  await saveCounts(counts, options, options.evidence ? mergedSightings(counts, MOST_WATCHED) : undefined);
 }
 
 export function command(): Command {

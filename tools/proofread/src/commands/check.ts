@@ -1,4 +1,4 @@
-import { addDictionaryOptions, addExamples, addRankingOptions, wholeNumber } from '@lexmill/command-kit';
+import { addDictionaryOptions, addExamples, addRankingOptions, addVerdictOptions, wholeNumber } from '@lexmill/command-kit';
 import { listInputs } from '@lexmill/corpus';
 import {
   type Dictionary,
@@ -8,6 +8,7 @@ import {
   openOptions,
 } from '@lexmill/dictionaries';
 import { writeOutput } from '@lexmill/io/node';
+import { SURE, type VerdictOptions } from '@lexmill/survey';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { rejectedLines } from '../check-words.js';
 import type { PersonalWords } from '../personal-words.js';
@@ -15,10 +16,11 @@ import { addReviewOptions, type ReviewOptions } from '../review-options.js';
 import { proseOptions } from '../skip-options.js';
 import type { SpellingOptions } from '../spelling.js';
 
-interface Options extends DictionaryOptions, ReviewOptions, SpellingOptions {
+interface Options extends DictionaryOptions, ReviewOptions, SpellingOptions, VerdictOptions {
   readonly dictionary: string;
   readonly words?: boolean;
   readonly personal?: string;
+  readonly minConfidence: number;
 }
 
 function share(value: string): number {
@@ -44,8 +46,8 @@ export function command(): Command {
     .option('-p, --personal <file>', 'also accept the words of this personal dictionary')
     .option('--cautions', 'also report accepted words that are likely errors or older spellings')
     .option('-n, --suggestions <count>', 'corrections for each finding; 0 is fastest', wholeNumber, 5)
-    .option('--min-confidence <share>', 'how sure a correction must be for --fix', share, 0.5);
-  addRankingOptions(addReviewOptions(check));
+    .option('--min-confidence <share>', 'how sure a correction must be for --fix', share, SURE);
+  addRankingOptions(addVerdictOptions(addReviewOptions(check)));
   return addExamples(
     check,
     'lexmill check -d he+en letter.docx notes/*.md',
@@ -62,15 +64,15 @@ async function run(inputs: string[], options: Options): Promise<void> {
       ? undefined
       : new (await import('../personal-words.js')).PersonalWords(options.personal);
   if (options.words) return checkWords(inputs, options, dictionary, personal);
-  const [{ review }, { SpellingChecker }] = await Promise.all([
+  const [{ review }, { SpellingChecker }, { findersWithVerdicts }] = await Promise.all([
     import('../review.js'),
     import('../spelling.js'),
+    import('../with-verdicts.js'),
   ]);
   const checker = new SpellingChecker(dictionary, options, personal);
   if (options.frequencies ?? options.errorModel) await checker.prepare();
-  await review(inputs, { ...options, prose: proseOptions(options, languagesOf(dictionary)) }, (text) =>
-    checker.find(text),
-  );
+  const prose = proseOptions(options, languagesOf(dictionary));
+  await review(inputs, { ...options, prose }, findersWithVerdicts(checker, options)());
 }
 
 async function checkWords(

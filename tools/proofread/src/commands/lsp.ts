@@ -1,4 +1,4 @@
-import { addDictionaryOptions, addExamples, addRankingOptions, wholeNumber } from '@lexmill/command-kit';
+import { addDictionaryOptions, addExamples, addRankingOptions, addVerdictOptions, wholeNumber } from '@lexmill/command-kit';
 import { Command, Option } from 'commander';
 import type { LanguageOptions } from '../lsp/language.js';
 import { addProofOptions, addThesaurusOption } from '../proof-options.js';
@@ -14,7 +14,7 @@ export function command(): Command {
     // Clients add these on their own.
     .addOption(new Option('--stdio').hideHelp())
     .addOption(new Option('--clientProcessId <id>').hideHelp());
-  addThesaurusOption(addProofOptions(addRankingOptions(addSkipOptions(lsp))));
+  addThesaurusOption(addProofOptions(addRankingOptions(addVerdictOptions(addSkipOptions(lsp)))));
   return addExamples(lsp, 'lexmill lsp -d he+en', 'lexmill lsp -l cy --thesaurus th_cy.dat').action(
     async (options: LanguageOptions) => {
       const isChosen = lsp.getOptionValueSource('dictionary') !== 'default';

@@ -10,7 +10,7 @@ import {
   type Position,
   type Range,
 } from 'vscode-languageserver';
-import { type Finding, inStyleOf } from '../finding.js';
+import { doubtAbout, type Finding, inStyleOf } from '../finding.js';
 import type { Language } from './language.js';
 import type { Snapshot } from './open-file.js';
 import { passagesOf } from './passages.js';
@@ -23,13 +23,15 @@ export const APPLY_EDIT = 'lexmill.applyEdit';
 const FINDINGS_IN_MENU = 5;
 
 export function diagnostic(snapshot: Snapshot, finding: Finding): Diagnostic {
+  const doubt = doubtAbout(finding);
+  const isError = (finding.verdict ?? 'misspelling') === 'misspelling';
   return {
     range: snapshot.range(finding),
-    severity: finding.rule === 'caution' ? DiagnosticSeverity.Hint : DiagnosticSeverity.Warning,
+    severity: finding.rule === 'caution' ? DiagnosticSeverity.Hint : isError ? DiagnosticSeverity.Warning : DiagnosticSeverity.Information,
     source: 'lexmill',
     code: finding.rule,
-    message: `${finding.text.replace(/\s+/g, ' ')}: ${finding.message}`,
-    data: { kind: finding.kind },
+    message: `${finding.text.replace(/\s+/g, ' ')}: ${finding.message}${doubt ? `; ${doubt}` : ''}`,
+    data: { kind: finding.kind, verdict: finding.verdict, probability: finding.probability },
   };
 }
 
@@ -41,7 +43,7 @@ export function quickFixes(snapshot: Snapshot, range: Range): CodeAction[] {
     const fixes = finding.suggestions.map((suggestion, index): CodeAction => {
       const text = inStyleOf(finding.text, suggestion);
       const edit = { changes: { [uri]: [snapshot.replacement(finding, text)] } };
-      return { ...common, title: `Change to "${text}"`, isPreferred: index === 0, edit };
+      return { ...common, title: `Change to "${text}"`, isPreferred: index === 0 && (finding.verdict ?? 'misspelling') === 'misspelling', edit };
     });
     if (finding.kind !== 'spelling') return fixes;
     const running = (command: string, title: string): CodeAction => ({

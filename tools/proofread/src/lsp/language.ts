@@ -8,6 +8,7 @@ import { defaultPersonalFile, PersonalWords } from '../personal-words.js';
 import { openFromFlags, type ProofFlags } from '../proof-options.js';
 import { proseOptions, type SkipOptions } from '../skip-options.js';
 import { SpellingChecker, type SpellingOptions } from '../spelling.js';
+import { findersWithVerdicts } from '../with-verdicts.js';
 import { byPassage } from './passages.js';
 
 const LANGUAGE_WITH_GRAMMAR = 'cy';
@@ -45,7 +46,8 @@ export async function openLanguage(options: LanguageOptions): Promise<Language> 
       throw new InputError(`rules, lexicons and thesauri need -l ${LANGUAGE_WITH_GRAMMAR}`);
     }
     await checker.prepare();
-    return { ...common, newFinder: () => (text) => checker.find(text) };
+    const finders = findersWithVerdicts(checker, options);
+    return { ...common, newFinder: () => finders(true) };
   }
 
   const reader = await openFromFlags({ ...options, language }, { dictionary: options.dictionary });

@@ -39,9 +39,15 @@ export async function misspellingsJob(
       `"${dictionary.spec}" is another program, and ranking needs a dictionary's own files`,
     );
   const verdictsOn = await openVerdicts(dictionary, options);
-  const { evidence, coverage: summary, ranked } = await surveyCorpus(inputs, dictionary, withQueue(options));
+  const { evidence, coverage: summary, rest } = await surveyCorpus(inputs, dictionary, withQueue(options));
+  if (!evidence.sightings) options.onNote?.('the corpus has counts but no running text, so the verdicts have less to go on');
   const verdicts = verdictsOn(evidence, { threshold });
   const rowOf = rowMaker(dictionary.speller);
+
+  function* ranked(): Iterable<[word: string, count: number]> {
+    yield* evidence.unknown;
+    yield* rest;
+  }
 
   const rows: MisspellingRow[] = [];
   const room = { errors: only === 'unlisted' ? 0 : top, unlisted: only === 'errors' ? 0 : top };
@@ -50,7 +56,7 @@ export async function misspellingsJob(
     step: 'correcting',
     total: Math.min(summary.distinctUnknown, only || isForPeople ? Infinity : top),
   };
-  await forEachWord(ranked, step, options, ([word, count]) => {
+  await forEachWord(ranked(), step, options, ([word, count]) => {
     if (isFull() || count < minCount) return false;
     const verdict = verdicts.of(word, count);
     const group = isError({ verdict: verdict.kind }) ? 'errors' : 'unlisted';
