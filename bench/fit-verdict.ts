@@ -10,7 +10,7 @@ import { parseArgs } from 'node:util';
 import { formatWeights } from '../libs/survey/src/verdict/weights.js';
 import { scratchPath } from './measure.js';
 import { fitWeights } from './verdict/fit.js';
-import { printScores, score, type Scored } from './verdict/score.js';
+import { printDetection, printScores, score, type Scored } from './verdict/score.js';
 import { type Case, DICTIONARIES, type Trial, trialsOf } from './verdict/trials.js';
 
 const HEADER = `; The weights of the verdict. bench/fit-verdict.ts writes this file, and docs/verdict.md explains it.
@@ -42,12 +42,10 @@ function heldOut(language: string, half?: number): Scored[] {
 const scored = Object.keys(DICTIONARIES).flatMap((language) =>
   BY_HALVES.includes(language) ? [...heldOut(language, 0), ...heldOut(language, 1)] : heldOut(language),
 );
+printDetection(scored);
 printScores(scored, trials);
 console.log(`With ${BY_HALVES.join(' and ')} held out whole:\n`);
-printScores(
-  BY_HALVES.flatMap((language) => heldOut(language)).filter(({ trial }) => trial === 'mixed'),
-  trials,
-);
+printDetection(BY_HALVES.flatMap((language) => heldOut(language)).filter(({ trial }) => trial === 'mixed'));
 if (flags.rows) writeFileSync(flags.rows, scored.map((each) => `${JSON.stringify(each)}\n`).join(''));
 if (flags.write)
   writeFileSync(datasetPath('verdict/weights.txt'), HEADER + formatWeights(fitWeights(trials, () => true)));

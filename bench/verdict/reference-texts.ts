@@ -9,6 +9,8 @@ export interface Sentence {
   readonly names?: readonly string[];
   /** Its one labelled error. Other unknown words of such a sentence have no label. */
   readonly error?: Slip;
+  /** It only makes the corpus larger. */
+  readonly isUnlabelled?: boolean;
 }
 
 export interface Slip {

@@ -70,7 +70,7 @@ function detectionRow(group: readonly Scored[]): (string | number)[] {
   ];
 }
 
-export function printScores(all: readonly Scored[], trials: readonly Trial[]): void {
+export function printDetection(all: readonly Scored[]): void {
   const scored = all.filter(({ isError }) => isError !== undefined);
   printTable(
     [
@@ -83,9 +83,12 @@ export function printScores(all: readonly Scored[], trials: readonly Trial[]): v
       'Corrector alone: precision',
       'recall',
     ],
-    groups(scored, ['mixed', 'few errors', 'short', 'large', 'errors', 'synthetic']).map(detectionRow),
+    groups(scored, ['mixed', 'few errors', 'short', 'news', 'large', 'errors', 'synthetic']).map(detectionRow),
   );
+}
 
+export function printScores(all: readonly Scored[], trials: readonly Trial[]): void {
+  const scored = all.filter(({ isError }) => isError !== undefined);
   const bounds = [0, 0.1, 0.3, 0.5, 0.7, 0.85, 0.95, 1.01];
   const mixed = scored.filter((each) => each.trial !== 'edited' && each.language !== 'uk');
   printTable(

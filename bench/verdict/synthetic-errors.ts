@@ -19,7 +19,7 @@ export const shuffled = <Item>(items: readonly Item[], random: Random): Item[] =
     .map(({ item }) => item);
 
 const isVowel = (letter: string): boolean => /[aeiouyıаеиіоуыэюяєїאהויاوي]/i.test(withoutAccents(letter));
-const WORD = /(?<![\p{L}'’"-])\p{L}{3,}(?![\p{L}'’"-])/gu;
+const WORD = /(?<![\p{L}'’])\p{L}[\p{L}-]+\p{L}(?![\p{L}'’])/gu;
 
 /** `word` with the slip's shape, or nothing if the shape does not fit it. `letters` is text to draw letters from. */
 function misspelt(word: string, { wrong, right }: Slip, letters: string, random: Random): string | undefined {
@@ -43,7 +43,7 @@ function misspelt(word: string, { wrong, right }: Slip, letters: string, random:
     isOwnAlphabet && random() < 0.5
       ? old === meant
       : [...old].every((letter, index) => isVowel(letter) === isVowel(meant[index]));
-  if (!fits) return undefined;
+  if (!fits || old.includes('-')) return undefined;
   const isDoubled = (letter: string): boolean => right[before - 1] === letter;
   if (typed === '' && isDoubled(meant) && word[at - 1] !== old) return undefined;
   const fresh = [...typed].map((letter) => {
@@ -70,6 +70,7 @@ export function withSyntheticErrors(
   const letters = sentences
     .flatMap(({ text }) => (text.match(WORD) ?? []).filter(isKnown))
     .join('')
+    .replaceAll('-', '')
     .toLowerCase()
     .slice(0, 20_000);
   return sentences.flatMap((sentence) => {

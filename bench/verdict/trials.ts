@@ -1,8 +1,7 @@
 // The texts on which the verdict is fitted and scored: edited sentences mixed with errors, at several rates and sizes.
-import { tokenize, tokenRules, type TokenRules } from '@lexmill/corpus';
-import { recogniseAll } from '@lexmill/corpus/internal';
+import { tokenize, type TokenRules } from '@lexmill/corpus';
 import { type Dictionary, openDictionary } from '@lexmill/dictionaries';
-import { evidenceOfText, openVerdicts, type VerdictsOn } from '@lexmill/survey';
+import { evidenceOfText, openVerdicts, recogniseWith, rulesFor, type VerdictsOn } from '@lexmill/survey';
 import type { Examined } from '../../libs/survey/src/verdict/verdict.js';
 import {
   errorsInContext,
@@ -65,7 +64,7 @@ async function runTrial(
   const text = sentences.map((sentence) => sentence.text).join('\n');
   const tokens = tokenize(text, rules);
   const distinct = [...new Set(tokens.map(({ word }) => word))];
-  const answers = await recogniseAll(distinct, rules, dictionary.checkAll);
+  const answers = await recogniseWith(dictionary, distinct, rules);
   const unknown = new Set(distinct.filter((_, at) => !answers[at]));
   const evidence = evidenceOfText(text, dictionary, {
     rules,
@@ -75,19 +74,28 @@ async function runTrial(
   });
   const wordsIn = (part: string): string[] => tokenize(part, rules).map(({ word }) => word);
   const rights = new Map(
-    sentences.flatMap(({ error }) =>
-      error && wordsIn(error.wrong).length === 1 ? [[wordsIn(error.wrong)[0], error.right]] : [],
-    ),
+    sentences.flatMap(({ error }) => {
+      const parts = error ? wordsIn(error.wrong) : [];
+      const meant = parts.length === 1 ? [error!.right] : error ? wordsIn(error.right) : [];
+      return parts.flatMap((part, at) => {
+        const bare = evidence.bareWord(part);
+        return part === meant[at] ? [] : [[bare, bare === part ? (meant[at] ?? error!.right) : evidence.bareWord(meant[at] ?? '')] as const];
+      });
+    }),
   );
-  const edited = sentences.filter(({ error, names }) => !error || names);
-  const clean = new Set(edited.flatMap((sentence) => wordsIn(sentence.text)));
-  const tagged = new Set(edited.flatMap(({ text, names }) => (names ? wordsIn(text) : [])));
-  const names = new Set(edited.flatMap((sentence) => sentence.names ?? []).flatMap(wordsIn));
+  const bareWordsIn = (part: string): string[] => wordsIn(part).map(evidence.bareWord);
+  const edited = sentences.filter(({ error, names, isUnlabelled }) => names || !(error || isUnlabelled));
+  const clean = new Set(edited.flatMap((sentence) => bareWordsIn(sentence.text)));
+  const tagged = new Set(edited.flatMap(({ text, names }) => (names ? bareWordsIn(text) : [])));
+  const names = new Set(edited.flatMap((sentence) => sentence.names ?? []).flatMap(bareWordsIn));
   const verdicts = verdictsOn(evidence);
   const cases = [...evidence.unknown.keys()].flatMap((word): Case | [] => {
     const isSampled = verdicts.sample.has(word);
     const isExcused = verdicts.sisterOf(word) !== undefined;
-    if (!isSampled && !isExcused && evidence.unknown.get(word)! < 5) return [];
+    // A large text has more words than the sample. Its frequent ones are those that a report begins with.
+    const isLabelled = rights.has(word) || clean.has(word);
+    const isWanted = isLabelled && (language === 'he' || evidence.unknown.get(word)! >= 5);
+    if (!isSampled && !isWanted && !isExcused) return [];
     const { count, casing, clues, corrections, splitsCompound } =
       verdicts.sample.get(word) ?? verdicts.examine(word);
     const isError = rights.has(word) ? true : clean.has(word) ? false : undefined;
@@ -180,16 +188,9 @@ function textsFor({ language, dictionary }: Bench): [name: string, sentences: Se
   }
   if (language === 'he') {
     texts.push(['synthetic', synthetic(edited, 400)]);
-    texts.push([
-      'large',
-      [
-        ...synthetic(
-          hebrewParagraphs().map((each) => ({ ...each, names: undefined })),
-          300,
-        ),
-        ...hebrewErrors(6),
-      ],
-    ]);
+    const wikipedia = linesOf('he/corpus/wikipedia.txt').map((text) => ({ text, isUnlabelled: true }));
+    texts.push(['news', [...hebrewParagraphs(), ...hebrewErrors(3)]]);
+    texts.push(['large', [...wikipedia, ...edited, ...hebrewErrors(6)]]);
   }
   return texts;
 }
@@ -199,7 +200,7 @@ export async function trialsOf(language: string): Promise<Trial[]> {
   const bench = {
     language,
     dictionary,
-    rules: tokenRules(dictionary),
+    rules: rulesFor([dictionary]),
     verdictsOn: await openVerdicts(dictionary),
   };
   const trials: Trial[] = [];

@@ -21,3 +21,8 @@ export function profileOfSpec(spec: string): LanguageProfile | undefined {
 export function profileOfEditorName(name: string): LanguageProfile | undefined {
   return PROFILES.find(({ editorNames }) => editorNames.includes(name.toLowerCase().replace('-', '_')));
 }
+
+/** The words of one of the lists that these languages' profiles hold. */
+export function listedWords(languages: readonly string[], list: 'commonWords' | 'nameCues' | 'transliterations'): string[] {
+  return languages.flatMap((language) => profileOf(language)?.[list]?.replace(/^;.*/gm, '').match(/\S+/g) ?? []);
+}

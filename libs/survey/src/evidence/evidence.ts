@@ -1,7 +1,7 @@
 // All that the verdict goes on, for a corpus or for one text in memory.
 import { type Token, tokenize, type TokenRules } from '@lexmill/corpus';
 import type { Dictionary } from '@lexmill/dictionaries';
-import { profileOf } from '@lexmill/languages';
+import { listedWords } from '@lexmill/languages';
 import { bareWordOf } from '../lookup/bare-word.js';
 import type { Sighting } from './sighting.js';
 import { Watcher, type WatchList } from './watcher.js';
@@ -34,7 +34,7 @@ export function fileTokens(
   const counts = new Map<string, number>();
   words.forEach((token, at) => counts.set(keys[at], (counts.get(keys[at]) ?? 0) + tokens.get(token)!));
   const unknown = new Map([...counts].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)));
-  const cues = languages.flatMap((language) => profileOf(language)?.nameCues?.replace(/^;.*/gm, '').match(/\S+/g) ?? []);
+  const cues = listedWords(languages, 'nameCues');
   return { unknown, bareWord, list: { words, keys, rules, cues, examples: 1 } };
 }
 

@@ -3,7 +3,7 @@
 import type { Correction } from '@lexmill/correct';
 import type { Evidence } from '../evidence/evidence.js';
 import type { Sighting } from '../evidence/sighting.js';
-import { differenceOf, hasCapital, isCaseless, looksLikeAcronym, withoutAccents } from './spelling-shapes.js';
+import { capitalised, differenceOf, hasCapital, isCaseless, looksLikeAcronym, withoutAccents } from './spelling-shapes.js';
 import type { Vocabulary } from './vocabulary.js';
 import type { WordFormation } from './word-formation.js';
 
@@ -33,13 +33,24 @@ export interface Suspect {
 }
 
 const VOWELS = /^[aeiouyаеиіоуыэюяєїёαεηιουωאהוי]+$/;
+const SHOUT_LETTERS = 30;
+/** In a corpus of more words than this nearly any word occurs, so counts are scaled down to this size. */
+const USUAL_SIZE = 30_000;
 const FUNCTION_WORD = { rank: 60, share: 0.002, count: 5 };
 
 const within = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 
-export function casingOf(word: string, { capitalisesNouns }: WordFormation): Casing {
-  if (isCaseless(word)) return 'caseless';
-  return !hasCapital(word) ? 'lower' : capitalisesNouns ? 'noun' : 'capital';
+/** In a headline or a text that is all in capitals, a word's capitals say nothing. */
+function isShouted({ word, sighting }: Suspect): boolean {
+  const [example] = sighting?.examples ?? [];
+  if (!example || word !== word.toUpperCase()) return false;
+  const around = `${example.before.slice(-SHOUT_LETTERS)} ${example.after.slice(0, SHOUT_LETTERS)}`;
+  return !/\p{Ll}/u.test(around) && (around.match(/\p{Lu}{2,}/gu)?.length ?? 0) >= 2;
+}
+
+export function casingOf(suspect: Suspect, { capitalisesNouns }: WordFormation): Casing {
+  if (isCaseless(suspect.word)) return 'caseless';
+  return !hasCapital(suspect.word) || isShouted(suspect) ? 'lower' : capitalisesNouns ? 'noun' : 'capital';
 }
 
 function isFunctionWord(word: string, { commonRanks, vocabulary, evidence }: Setting): boolean {
@@ -57,7 +68,8 @@ export function splitsCompound(word: string, meant: string, setting: Setting): b
   return setting.formation.formsCompounds || !parts.some(isGlue) || parts.some((part) => part.length > 5);
 }
 
-function spellingClues({ word }: Suspect, setting: Setting): Clues {
+function spellingClues(suspect: Suspect, setting: Setting): Clues {
+  const { word } = suspect;
   const { formation, vocabulary, isEnglish } = setting;
   const lower = word.toLowerCase();
   const perLetter = (form: string): number => formation.strangeness(form) / (form.length + 1);
@@ -69,7 +81,7 @@ function spellingClues({ word }: Suspect, setting: Setting): Clues {
   return {
     length: Math.log(Math.min(word.length, 16) / 7),
     'very-short': +(word.length <= 3),
-    acronym: +looksLikeAcronym(word),
+    acronym: +(looksLikeAcronym(word) && !isShouted(suspect)),
     'inner-capital': +/\p{Ll}\p{Lu}/u.test(word),
     apostrophe: +/'/.test(word),
     hyphenated: +(parts.length > 1),
@@ -77,6 +89,7 @@ function spellingClues({ word }: Suspect, setting: Setting): Clues {
     'strange-letters': within(strangeness, -1, 2),
     'native-letters': within(-strangeness - 0.3, 0, 1),
     'name-letters': within(formation.nameLikeness(lower) / 4, -2, 2),
+    'transliterated': within(Math.max(...vocabulary.bareForms(lower).slice(0, 2).map((form) => formation.transliterationLikeness(form))) / 3, -2, 2),
     compound: evenness / 4,
     'compound-language': formation.formsCompounds ? evenness / 4 : 0,
     'derived-by-prefix': parts.length === 1 ? formation.prefixation(lower) : 0,
@@ -90,21 +103,21 @@ function usageClues({ word, count, sighting }: Suspect, { evidence, vocabulary }
   const { prefixed, suffixed } = vocabulary.familyOf(word);
   const unknownAmong = (forms: readonly string[]): number =>
     forms.filter((form) => evidence.unknown.has(form)).length;
+  const other = hasCapital(word) ? word.toLowerCase() : capitalised(word);
   const clues: Clues = {
     repeated: +(count > 1),
     count: Math.min(Math.log(count), 4),
     'takes-prefixes': Math.log1p(unknownAmong(prefixed)),
     'takes-endings': Math.log1p(unknownAmong(suffixed)),
     'known-relatives': Math.log1p(Math.min(suffixed.length - unknownAmong(suffixed), 4)),
-    'in-both-cases': +(vocabulary.count(word) > count && evidence.counts.has(word)),
+    'in-both-cases': +(other !== word && evidence.counts.has(other)),
   };
-  if (!sighting) return { ...clues, 'no-text': 1 };
+  if (!sighting) return clues;
   const { occurrences, documents, inside, besideUnknown, besideCapital, afterTitle, setOff, joined } =
     sighting;
   return {
     ...clues,
     'few-documents': Math.min(Math.log(occurrences / documents), 1),
-    'in-mid-sentence': +(inside > 0),
     'only-at-start': +(inside === 0),
     'beside-unknown': besideUnknown / occurrences,
     'beside-capital': besideCapital / occurrences,
@@ -137,7 +150,8 @@ function slipClues(typed: string, meant: string): Clues {
   };
 }
 
-function correctionClues({ word, count, sighting, corrections }: Suspect, setting: Setting): Clues {
+function correctionClues(suspect: Suspect, setting: Setting): Clues {
+  const { word, count, sighting, corrections } = suspect;
   const [best] = corrections;
   if (!best) return { 'no-correction': 1 };
   const { evidence, vocabulary, formation, commonRanks, hasErrorModel } = setting;
@@ -150,7 +164,12 @@ function correctionClues({ word, count, sighting, corrections }: Suspect, settin
       ? (evidence.counts.get(best.word) ?? 0)
       : vocabulary.count(best.word);
   const { prefixed, suffixed } = vocabulary.familyOf(best.word);
-  const relatives = [...prefixed, ...suffixed].filter((form) => !evidence.unknown.has(form));
+  const scale = Math.min(1, USUAL_SIZE / evidence.total);
+  const relatives = [...prefixed, ...suffixed]
+    .filter((form) => !evidence.unknown.has(form))
+    .reduce((sum, form) => sum + Math.min(1, evidence.counts.get(form)! * scale), 0);
+  const { after } = differenceOf(typed, meant);
+  const isOrdinary = formation.isWord(meant);
   const isCommon = !isSplit && vocabulary.bareForms(meant).some((form) => commonRanks.has(form));
   // The more text there is, the more it says that a word is absent from it.
   const size = within(Math.log10(evidence.total) - 3, 0, 3) / 2;
@@ -162,13 +181,17 @@ function correctionClues({ word, count, sighting, corrections }: Suspect, settin
     'costly-slip': Math.max(0, Math.min(best.slip, 18) - 9) / 4,
     'splits-off-function-word': +(isSplit && parts.some((part) => isFunctionWord(part, setting))),
     'correction-reads-better': isSplit ? 0 : within(gain / 4, -1.5, 2),
-    'correction-occurs': +(rightCount > 0),
-    'correction-is-commoner': rightCount > 0 ? within(Math.log(rightCount / count), -3, 4) / 2 : 0,
-    'correction-is-absent': rightCount === 0 && relatives.length === 0 && !isCommon ? size : 0,
-    'correction-has-relatives': isSplit ? 0 : Math.log1p(Math.min(relatives.length, 8)),
+    'correction-occurs': Math.min(1, rightCount * scale),
+    'correction-is-frequent': Math.min(Math.log1p(rightCount * scale), 4) / 2,
+    'outnumbers-correction': count > 1 ? within(Math.log((count - 1) / (rightCount + 0.5)), -3, 3) / 2 : 0,
+    'correction-is-absent': rightCount === 0 && relatives === 0 && !isCommon ? size : 0,
+    'correction-has-relatives': isSplit ? 0 : Math.log1p(Math.min(relatives, 8)),
+    'correction-rarity': hasErrorModel && !isSplit ? (within(best.rarity, 3, 13) - 8) / 3 : 0,
+    'capital-unexplained': +(hasCapital(word) && isOrdinary && !formation.capitalisesNouns && sighting?.inside !== 0 && !evidence.counts.has(best.word) && !isShouted(suspect)),
+    'short-word-costly-slip': word.length <= 5 ? within(best.slip - 4, 0, 8) / 4 : 0,
     'correction-is-common': +isCommon,
-    'correction-in-document': +(sighting?.lookalikes.includes(best.word) ?? false),
-    'correction-is-name': +(!isSplit && !formation.isWord(meant) && !isCaseless(meant)),
+    'correction-in-document': +(after > 0 && (sighting?.lookalikes.includes(best.word) ?? false)),
+    'correction-is-name': +(!isSplit && !isOrdinary && !isCaseless(meant)),
     'correction-is-unknown': +evidence.unknown.has(best.word),
     'correction-stands-out': Math.log(share / (1.02 - share)) / 2,
     'repeated-cheap-slip': best.slip < 5 ? Math.min(Math.log(count), 4) : 0,
@@ -176,10 +199,8 @@ function correctionClues({ word, count, sighting, corrections }: Suspect, settin
 }
 
 export function cluesOf(suspect: Suspect, setting: Setting): Clues {
-  return {
-    base: 1,
-    ...spellingClues(suspect, setting),
-    ...usageClues(suspect, setting),
-    ...correctionClues(suspect, setting),
-  };
+  const clues: Clues = { base: 1, ...spellingClues(suspect, setting), ...usageClues(suspect, setting), ...correctionClues(suspect, setting) };
+  // Without its accent, many a word is an English one by chance: album, Mexico.
+  if (clues['slip-of-accent']) clues['english-word'] = clues['english-name'] = 0;
+  return clues;
 }

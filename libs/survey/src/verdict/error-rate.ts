@@ -14,6 +14,8 @@ export interface Weighed {
 const USUAL: Record<Casing, number> = { lower: 0.3, capital: -2.2, noun: -1.2, caseless: -0.3 };
 /** Standard deviations: of a text from the usual, and of one casing from the rest of its text. */
 const SPREAD = { text: 1.2, casing: 0.8 };
+/** At most this many errors have a capital, for each that has none. A text rich in names would feign more. */
+const CAPITAL_ERRORS = 0.2;
 const SHIFTS = Array.from({ length: 81 }, (_, step) => (step - 50) / 10);
 
 function likelihoods(words: readonly Weighed[], casing: Casing): number[] {
@@ -44,8 +46,8 @@ export function errorOdds(words: readonly Weighed[]): Record<Casing, number> {
     ),
   );
   const fits = fitsAround(text.shift);
-  return Object.fromEntries(CASINGS.map((casing, at) => [casing, USUAL[casing] + fits[at].shift])) as Record<
-    Casing,
-    number
-  >;
+  const odds = Object.fromEntries(CASINGS.map((casing, at) => [casing, USUAL[casing] + fits[at].shift])) as Record<Casing, number>;
+  const sizeOf = (casing: Casing): number => words.filter((word) => word.casing === casing).length;
+  const share = (CAPITAL_ERRORS * (chanceOf(odds.lower) * sizeOf('lower') + 2)) / sizeOf('capital');
+  return share < chanceOf(odds.capital) ? { ...odds, capital: Math.log(share / (1 - share)) } : odds;
 }

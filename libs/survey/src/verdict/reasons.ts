@@ -17,7 +17,8 @@ const FOR_ERROR: Readonly<Record<string, string>> = {
   'splits-off-function-word': 'runs into a common word',
   'correction-reads-better': 'its letters are unusual',
   'correction-occurs': 'the correction occurs too',
-  'correction-is-commoner': 'the correction is commoner',
+  'correction-is-frequent': 'the correction is frequent here',
+  'outnumbers-correction': 'the correction is commoner',
   'correction-has-relatives': 'forms of the correction occur',
   'correction-is-common': 'close to a common word',
   'correction-in-document': 'spelt rightly in the same document',
@@ -29,7 +30,7 @@ const FOR_RIGHT: Readonly<Record<string, string>> = {
   'slip-cost': 'an unlikely slip',
   'modelled-slip-cost': 'an unlikely slip',
   'correction-is-absent': 'the nearest word does not occur',
-  'correction-is-commoner': 'commoner than the nearest word',
+  'outnumbers-correction': 'commoner than the nearest word',
   count: 'spelt the same each time',
   repeated: 'spelt the same each time',
   'few-documents': 'repeated within a document',
@@ -45,14 +46,15 @@ const FOR_RIGHT: Readonly<Record<string, string>> = {
   'derived-by-prefix': 'a known word with a prefix',
   'derived-by-suffix': 'a known word with an ending',
   'name-letters': 'spelt like a name',
+  transliterated: 'spelt like a foreign word',
   'strange-letters': 'unlike a native word',
   'english-word': 'English has it',
   'english-name': 'English has the name',
   acronym: 'written as an acronym',
 };
 
-/** These speak by their size, and so either way. The others speak only when present. */
-const GRADED = ['slip-cost', 'modelled-slip-cost', 'correction-is-commoner'];
+/** These speak for an error by being low. The others speak only when they are above 0. */
+const GRADED = ['slip-cost', 'modelled-slip-cost', 'outnumbers-correction'];
 
 export function reasonFor(
   isError: boolean,
@@ -62,7 +64,7 @@ export function reasonFor(
   weights: Weights,
 ): string {
   const phrases = Object.entries(isError ? FOR_ERROR : FOR_RIGHT)
-    .filter(([clue]) => clues[clue] > 0 || (clue in clues && GRADED.includes(clue)))
+    .filter(([clue]) => clues[clue] > 0 || (clues[clue] < 0 && isError && GRADED.includes(clue)))
     .map(([clue, phrase]) => ({
       phrase,
       weight: clues[clue] * weightOf(weights.misspelling, clue, casing) * (isError ? 1 : -1),

@@ -7,7 +7,7 @@ export const withoutAccents = (word: string): string => word.normalize('NFD').re
 
 /** Capitals, perhaps with a short ending; gershayim; or a last geresh after a letter whose sound it does not change. */
 export const looksLikeAcronym = (word: string): boolean =>
-  /^\p{Lu}{2,}(?:'?\p{Ll}{1,2})?$|[א-ת]"[א-ת]|(?![גזצץחת])[א-ת]'$/u.test(word);
+  /^\p{Lu}{2,6}(?:'?\p{Ll}{1,2})?$|[א-ת]"[א-ת]|(?![גזצץחת])[א-ת]'$/u.test(word);
 
 /** The index of the first of some sorted words that is not before `start`. */
 export function firstFrom(sorted: readonly string[], start: string): number {

@@ -118,7 +118,7 @@ export class Verdicts {
     const [best] = suspect.corrections;
     return {
       ...suspect,
-      casing: casingOf(word, parts.formation),
+      casing: casingOf(suspect, parts.formation),
       clues: cluesOf(suspect, parts),
       splitsCompound: best !== undefined && splitsCompound(word, best.word, parts),
     };

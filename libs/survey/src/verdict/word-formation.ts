@@ -1,10 +1,11 @@
 // What a dictionary shows of its language: how its words and names look, and how it makes new words.
 import type { Dictionary } from '@lexmill/dictionaries';
 import { Trait, viewOf } from '@lexmill/hunspell/internal';
+import { listedWords } from '@lexmill/languages';
 import { partsOf, soleHunspell, type Speller } from '@lexmill/speller';
 import { LetterModel } from './letter-model.js';
 import { sampleWords } from './sample-words.js';
-import { beginningWith, capitalised, hasCapital } from './spelling-shapes.js';
+import { beginningWith, capitalised, hasCapital, isCaseless } from './spelling-shapes.js';
 
 const SHORTEST_PART = 3;
 const SHORTEST_BASE = 4;
@@ -35,6 +36,8 @@ export class WordFormation {
   readonly capitalisesNouns: boolean;
   private readonly words: LetterModel;
   private readonly names?: LetterModel;
+  /** Both are learnt from as few words, and so see as little of each letter's surroundings. */
+  private readonly origins?: { readonly native: LetterModel; readonly foreign: LetterModel };
   private readonly forwards: readonly string[];
   private backwards?: readonly string[];
   private readonly productivities = new Map<string, number>();
@@ -42,6 +45,7 @@ export class WordFormation {
   private constructor(
     private readonly speller: Speller | undefined,
     readonly sample: readonly string[],
+    transliterations: readonly string[],
   ) {
     const names = sample.filter(hasCapital).map((word) => word.toLowerCase());
     this.formsCompounds = speller !== undefined && declaresCompounds(speller);
@@ -51,10 +55,14 @@ export class WordFormation {
       : sample.filter((word) => !hasCapital(word));
     this.words = new LetterModel(this.forwards);
     if (!this.capitalisesNouns && names.length >= FEWEST_NAMES) this.names = new LetterModel(names);
+    if (transliterations.length > 0) {
+      const native = this.forwards.filter((word, at) => at % 16 === 0 && isCaseless(word));
+      this.origins = { native: new LetterModel(native, 2), foreign: new LetterModel(transliterations, 2) };
+    }
   }
 
   static async of(dictionary: Dictionary): Promise<WordFormation> {
-    return new WordFormation(dictionary.speller, await sampleWords(dictionary));
+    return new WordFormation(dictionary.speller, await sampleWords(dictionary), listedWords(dictionary.languages, 'transliterations'));
   }
 
   /** Whether the dictionary has it as an ordinary word. Here and below, words are in lower case. */
@@ -74,6 +82,11 @@ export class WordFormation {
   /** How much more it looks like the dictionary's names than like its words, in nats. */
   nameLikeness(word: string): number {
     return this.names ? this.words.cost(word) - this.names.cost(word) : 0;
+  }
+
+  /** The same for foreign words in a script without capitals. */
+  transliterationLikeness(word: string): number {
+    return this.origins && isCaseless(word) ? this.origins.native.cost(word) - this.origins.foreign.cost(word) : 0;
   }
 
   /** The two words that it is made of, as even in length as can be. */
