@@ -14,7 +14,7 @@ import { printDetection, printScores, score, type Scored } from './verdict/score
 import { type Case, DICTIONARIES, type Trial, trialsOf } from './verdict/trials.js';
 
 const HEADER = `; The weights of the verdict. bench/fit-verdict.ts writes this file, and docs/verdict.md explains it.
-; A weight times its clue adds to the log odds of the table's question. libs/survey/src/verdict/clues.ts has the clues.
+; A weight times its clue adds to the log odds of the table's question. libs/survey/src/verdict/ has the clues.
 ; Columns: a word in lower case; with a capital; with a capital where all nouns have one; in a script without case.
 `;
 /** Each is the only language of its column of weights, so it is held out by halves and not as a whole. */

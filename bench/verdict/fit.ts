@@ -1,11 +1,18 @@
 // Fits the three tables of weights to some trials.
-import { CASINGS } from '../../libs/survey/src/verdict/clues.js';
+import { CASINGS } from '../../libs/survey/src/verdict/suspect.js';
 import type { Weights } from '../../libs/survey/src/verdict/weights.js';
 import { type Observation, regress } from './regression.js';
 import { type Case, HAVE_REAL_ERRORS, type Trial } from './trials.js';
 
 const ABOUT_THE_SLIP = /^base|^length|^very-short|slip|^letter-|^correction-|^splits|^extra-accent|^compound/;
 const ABOUT_THE_WORD = /^(?!.*slip|letter-|correction-|splits|extra-accent)/;
+
+/** Set, not fitted: the errors come in lone sentences, which cannot show what a whole document says. */
+const GIVEN: Readonly<Record<string, number>> = { 'correction-in-document': 0.5, 'few-documents': -0.5 };
+/** About this share of the unknown words of the edited texts are errors after all, as a model read them. */
+const LURKING: Readonly<Record<string, number>> = { he: 0.06, de: 0.03, fr: 0.02 };
+
+const givenOdds = ({ clues }: Case): number => Object.entries(GIVEN).reduce((sum, [clue, weight]) => sum + weight * (clues[clue] ?? 0), 0);
 
 export const isMended = ({ suggestion, right }: Case): boolean =>
   suggestion?.toLowerCase() === right?.toLowerCase().replaceAll('’', "'");
@@ -17,8 +24,10 @@ function errorObservations({ language, name }: Trial, cases: readonly Case[]): O
     const own = cases.filter((each) => each.casing === casing && each.isError !== undefined);
     const errors = own.filter(({ isError }) => isError).length;
     if (errors === 0 || errors === own.length) return [];
-    const offset = Math.log(errors / (own.length - errors));
-    return own.map(({ clues, isError }) => ({ casing, clues, offset, answer: isError!, weight }));
+    const lurking = casing === 'capital' ? 0 : (LURKING[language] ?? 0) * (own.length - errors);
+    const offset = Math.log((errors + lurking) / (own.length - errors - lurking));
+    const overlooked = lurking / (errors + lurking);
+    return own.map((each) => ({ casing, clues: each.clues, offset: offset + givenOdds(each), answer: each.isError!, weight, overlooked }));
   });
 }
 
@@ -48,10 +57,10 @@ export function fitWeights(trials: readonly Trial[], isUsed: (each: Case, trial:
       .map((each) => observe(each, each.isName!, 1)),
   );
   return {
-    misspelling: regress(
-      used.flatMap(({ trial, cases }) => errorObservations(trial, cases)),
-      names,
-    ),
+    misspelling: new Map([
+      ...regress(used.flatMap(({ trial, cases }) => errorObservations(trial, cases)), names.filter((name) => !(name in GIVEN))),
+      ...Object.entries(GIVEN).map(([clue, weight]) => [clue, CASINGS.map(() => weight)] as const),
+    ]),
     correction: regress(
       mendings,
       names.filter((name) => ABOUT_THE_SLIP.test(name)),

@@ -1,6 +1,6 @@
 // Logistic regression by Newton's method, with a column of weights for each casing. A clue's weights are pulled
 // towards their mean, so that a column with few cases borrows from the others.
-import { type Casing, CASINGS, type Clues } from '../../libs/survey/src/verdict/clues.js';
+import { type Casing, CASINGS, type Clues } from '../../libs/survey/src/verdict/suspect.js';
 import { chanceOf } from '../../libs/survey/src/verdict/weights.js';
 
 export interface Observation {
@@ -10,10 +10,12 @@ export interface Observation {
   readonly offset: number;
   readonly answer: boolean;
   readonly weight: number;
+  /** The share of the true answers that are labelled false. */
+  readonly overlooked?: number;
 }
 
 const PULL = { together: 6, toZero: 0.3 };
-const STEPS = 7;
+const STEPS = 9;
 
 /** Solves a symmetric, positive definite system in place. */
 function solve(matrix: Float64Array[], values: Float64Array): Float64Array {
@@ -54,13 +56,14 @@ export function regress(
         slope[slot] += curvature[slot][other] * weights[other];
       }
     }
-    for (const { slots, values, offset, answer, weight } of rows) {
+    for (const { slots, values, offset, answer, weight, overlooked = 0 } of rows) {
       // From no weights, a far offset would throw the first step too far.
       let odds = step === 0 ? 0 : offset;
       for (let at = 0; at < slots.length; at++) odds += values[at] * weights[slots[at]];
       const chance = chanceOf(odds);
+      const target = answer ? 1 : (chance * overlooked) / (chance * overlooked + 1 - chance + 1e-9);
       for (let at = 0; at < slots.length; at++) {
-        slope[slots[at]] += weight * (chance - Number(answer)) * values[at];
+        slope[slots[at]] += weight * (chance - target) * values[at];
         const scale = weight * Math.max(0.002, chance * (1 - chance)) * values[at];
         const line = curvature[slots[at]];
         for (let other = 0; other < slots.length; other++) line[slots[other]] += scale * values[other];

@@ -142,12 +142,12 @@ export function printScores(all: readonly Scored[], trials: readonly Trial[]): v
   );
 
   printTable(
-    ['Text full of real errors', 'Errors', 'Mended by `--fix`', 'Its changes that are right'],
-    groups(scored, ['errors']).map((group) => {
+    ['Text with real errors', 'Language', 'Errors', 'Mended by `--fix`', 'Its changes that are right'],
+    groups(scored, ['errors', 'one sentence']).map((group) => {
       const errors = group.filter(({ isError }) => isError);
       const isRight = (each: Scored): unknown => each.isError && isMended(each);
       return [
-        group[0].language,
+        group[0].trial, group[0].language,
         errors.length,
         shareOf(errors, (each) => isFixed(each) && isRight(each)),
         shareOf(group.filter(isFixed), isRight),

@@ -179,6 +179,7 @@ function textsFor({ language, dictionary }: Bench): [name: string, sentences: Se
   ];
   for (let start = 0; start < 700; start += 35)
     texts.push(['short', mix(edited.slice(start, start + 35), 12)]);
+  for (const sentence of real?.slice(0, 100) ?? []) texts.push(['one sentence', [sentence]]);
   if (real) texts.push(['errors', [...edited.slice(0, 250), ...real.slice(0, 1500)]]);
   if (language === 'en') {
     const books = linesOf('en/text/oanc.txt.gz')

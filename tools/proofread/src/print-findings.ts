@@ -1,7 +1,7 @@
 import { printable } from '@lexmill/io/internal';
 import { writeOutput } from '@lexmill/io/node';
 import { type Cell, chooseFormat, type Column, jsonLines, writeReport } from '@lexmill/report';
-import { type Finding, UNKNOWN_WORD } from './finding.js';
+import { doubtAbout, type Finding, UNKNOWN_WORD } from './finding.js';
 import type { ReviewOptions } from './review-options.js';
 
 export interface Placed extends Omit<Finding, 'start' | 'end' | 'sure'> {
@@ -16,10 +16,11 @@ const FIELDS = ['file', 'line', 'column', 'text', 'rule', 'kind', 'message', 'su
 export function textLine(finding: Placed): string {
   const { file, line, column, text, rule, kind, message, suggestions, context, fixed } = finding;
   const shown = fixed ? suggestions.slice(0, 1) : suggestions;
+  const remark = message === UNKNOWN_WORD ? doubtAbout(finding) : message;
   const parts = [
     `${file}:${line}:${column}: ${text}`,
     shown.length > 0 && `→ ${shown.join(', ')}`,
-    message !== UNKNOWN_WORD && `(${message})`,
+    remark && `(${remark})`,
     kind !== 'spelling' && `[${rule}]`,
     fixed && '[fixed]',
   ];
@@ -35,8 +36,9 @@ export async function print(batches: AsyncIterable<Placed[]>, options: ReviewOpt
   const fields: (keyof Placed)[] = [...FIELDS];
   if (options.withContext) fields.push('context');
   if (options.fix) fields.push('fixed');
+  if (options.withVerdicts) fields.push('verdict', 'probability');
   const columns = fields.map((name): Column =>
-    name === 'line' || name === 'column' ? { name, kind: 'number' } : { name },
+    ['line', 'column', 'probability'].includes(name) ? { name, kind: 'number' } : { name },
   );
   const rowOf = (finding: Placed): Cell[] => fields.map((field) => finding[field] ?? null);
   const title = 'Findings';

@@ -105,10 +105,10 @@ function chooseTarget(files: readonly string[], { fix, inPlace, output }: Review
 }
 
 function place(finding: Finding, file: string, section: ProseDocument, mayFix: boolean): Placed {
-  const { text, rule, kind, message, context } = finding;
+  const { text, rule, kind, message, context, verdict, probability } = finding;
   const suggestions = finding.suggestions.map((suggestion) => inStyleOf(text, suggestion));
   const fixed = mayFix && suggestions.length > 0 && finding.sure;
-  return { file, ...section.locate(finding.start), text, rule, kind, message, suggestions, context, fixed };
+  return { file, ...section.locate(finding.start), text, rule, kind, message, suggestions, context, fixed, verdict, probability };
 }
 
 async function* checkSections(

@@ -24,6 +24,7 @@ const INITIAL_OR_TITLE = /^\p{Lu}\p{Ll}{0,3}\.$/u;
 const CAPITALISED_WORD = /^\p{Lu}[\p{L}\p{M}'’-]*$/u;
 const CAPITAL_FIRST = /^\p{Lu}/u;
 const OPENER = /["“„«‘([]/;
+const CLOSER = /["”“»’)\]]/;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
 /** The tokeniser rejoins a geresh or gershayim that stands between spaces, so those spaces end no span. */
@@ -151,7 +152,7 @@ export class Watcher {
     if (isTitled) sighting.afterTitle++;
     if (isJoinedLeft || !SENTENCE_END.test(previous)) sighting.inside++;
     if (isJoinedLeft || (trail !== '' && LETTER_OR_DIGIT.test(trail))) sighting.joined++;
-    if ((lead !== '' && OPENER.test(lead)) || next.startsWith('(')) sighting.setOff++;
+    if ((lead !== '' && OPENER.test(lead) && CLOSER.test(trail)) || next.startsWith('(')) sighting.setOff++;
     const followsCapital =
       lead === '' &&
       CAPITALISED_WORD.test(previous) &&

@@ -1,7 +1,7 @@
 // How many of a text's unknown words are errors. A word's clues say how much better an error explains it than a
 // right word does; the share that makes all the words likeliest together is the estimate. It is pulled towards
 // a usual share, which is all that a short text has.
-import { type Casing, CASINGS } from './clues.js';
+import { type Casing, CASINGS } from './suspect.js';
 import { chanceOf } from './weights.js';
 
 export interface Weighed {

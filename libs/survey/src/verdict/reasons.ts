@@ -1,5 +1,5 @@
 // Says in a few words why a verdict went as it did: by the clues that weighed most.
-import type { Casing, Clues, Suspect } from './clues.js';
+import type { Casing, Clues, Suspect } from './suspect.js';
 import { weightOf, type Weights } from './weights.js';
 
 const MOST_REASONS = 2;
@@ -18,7 +18,7 @@ const FOR_ERROR: Readonly<Record<string, string>> = {
   'correction-reads-better': 'its letters are unusual',
   'correction-occurs': 'the correction occurs too',
   'correction-is-frequent': 'the correction is frequent here',
-  'outnumbers-correction': 'the correction is commoner',
+  'repeated-habitual-slip': 'a common habit',
   'correction-has-relatives': 'forms of the correction occur',
   'correction-is-common': 'close to a common word',
   'correction-in-document': 'spelt rightly in the same document',
@@ -30,7 +30,7 @@ const FOR_RIGHT: Readonly<Record<string, string>> = {
   'slip-cost': 'an unlikely slip',
   'modelled-slip-cost': 'an unlikely slip',
   'correction-is-absent': 'the nearest word does not occur',
-  'outnumbers-correction': 'commoner than the nearest word',
+  'outnumbers-correction': 'too frequent beside the nearest word',
   count: 'spelt the same each time',
   repeated: 'spelt the same each time',
   'few-documents': 'repeated within a document',
@@ -48,13 +48,14 @@ const FOR_RIGHT: Readonly<Record<string, string>> = {
   'name-letters': 'spelt like a name',
   transliterated: 'spelt like a foreign word',
   'strange-letters': 'unlike a native word',
+  'foreign-particle': 'part of a foreign name or phrase',
   'english-word': 'English has it',
   'english-name': 'English has the name',
   acronym: 'written as an acronym',
 };
 
 /** These speak for an error by being low. The others speak only when they are above 0. */
-const GRADED = ['slip-cost', 'modelled-slip-cost', 'outnumbers-correction'];
+const GRADED = ['slip-cost', 'modelled-slip-cost'];
 
 export function reasonFor(
   isError: boolean,

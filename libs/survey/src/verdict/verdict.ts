@@ -1,15 +1,9 @@
 // Start here for the verdict. A word's evidence becomes clues (clues.ts), the clues are weighed (weights.ts),
 // and the sum is shifted by how many errors the text at hand seems to have (error-rate.ts).
 import type { Correction, Corrector } from '@lexmill/correct';
-import {
-  type Casing,
-  casingOf,
-  type Clues,
-  cluesOf,
-  type Setting,
-  splitsCompound,
-  type Suspect,
-} from './clues.js';
+import { cluesOf } from './clues.js';
+import { splitsCompound } from './correction-clues.js';
+import { type Casing, casingOf, type Clues, type Setting, type Suspect } from './suspect.js';
 import { errorOdds } from './error-rate.js';
 import { reasonFor } from './reasons.js';
 import type { SisterDictionary } from './sisters.js';
@@ -180,7 +174,7 @@ export class Verdicts {
     const acronym = (1 - misspelling) * clues.acronym;
     const name = (1 - misspelling - acronym) * chanceOf(logOdds(weights.name, clues, casing));
     const ordinary = Math.max(0, 1 - misspelling - acronym - name);
-    const foreign = ordinary * FOREIGN_SHARE * clues['english-word'];
+    const foreign = ordinary * FOREIGN_SHARE * Math.max(clues['english-word'], clues['foreign-particle']);
     const chances = {
       ...NO_CHANCES,
       misspelling,

@@ -1,6 +1,6 @@
 // The weights file. It has a table for each question, with a row for each clue and a column for each casing.
 import text from '@lexmill/datasets/verdict/weights.txt';
-import { type Casing, CASINGS, type Clues } from './clues.js';
+import { type Casing, CASINGS, type Clues } from './suspect.js';
 
 /** Is it a misspelling? If so, is the first correction the one? If not, is it a name? */
 export const QUESTIONS = ['misspelling', 'correction', 'name'] as const;

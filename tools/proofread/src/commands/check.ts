@@ -72,7 +72,7 @@ async function run(inputs: string[], options: Options): Promise<void> {
   const checker = new SpellingChecker(dictionary, options, personal);
   if (options.frequencies ?? options.errorModel) await checker.prepare();
   const prose = proseOptions(options, languagesOf(dictionary));
-  await review(inputs, { ...options, prose }, findersWithVerdicts(checker, options)());
+  await review(inputs, { ...options, prose, withVerdicts: true }, findersWithVerdicts(checker, options)());
 }
 
 async function checkWords(
