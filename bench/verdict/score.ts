@@ -66,7 +66,7 @@ function detectionRow(group: readonly Scored[]): (string | number)[] {
     `${errors.length} ${hasRealErrors(group[0]) ? 'real' : 'synthetic'}`,
     group.length - errors.length,
     ...figures(({ probability }) => probability >= LIKELY),
-    ...figures(({ correctorChance }) => correctorChance >= LIKELY),
+    ...figures(({ correctorChance }) => correctorChance >= 0.5),
   ];
 }
 

@@ -53,7 +53,7 @@ t.test('the error rate that is estimated is the one that made the words', async 
 
 t.test('a current Hebrew spelling is named as that, and has no correction', async (t) => {
   const verdicts = (await judging('he'))('זה אתגר אמיתי, אמר ד"ר אוונס, ואי אפשר להכנס');
-  t.has(verdicts.of('אמיתי'), { kind: 'other spelling', isCurrentSpelling: true, reason: /-d he-2017/ });
+  t.match(verdicts.of('אמיתי'), { kind: 'other spelling', isCurrentSpelling: true, reason: /-d he-2017/ });
   t.same(verdicts.of('אמיתי').corrections, []);
   t.equal(verdicts.of('אוונס').kind, 'name');
   t.equal(verdicts.of('להכנס').kind, 'misspelling');

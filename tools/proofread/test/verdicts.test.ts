@@ -10,7 +10,7 @@ t.test('--fix mends slips, and leaves names, other spellings, compounds and lett
 
 t.test('a current spelling is a finding with no correction', async (t) => {
   const { stdout } = lexmill(['check', '-f', 'json'], { input: 'אתגר אמיתי' });
-  t.has(JSON.parse(stdout), [{ text: 'אמיתי', message: /-d he-2017/, verdict: 'other spelling', probability: 0 }]);
+  t.match(JSON.parse(stdout), [{ text: 'אמיתי', message: /-d he-2017/, verdict: 'other spelling', probability: 0 }]);
   t.same(JSON.parse(stdout)[0].suggestions, []);
 });
 

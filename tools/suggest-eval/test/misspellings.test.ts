@@ -1,7 +1,7 @@
-import { misspellings } from 'lexmill';
 import { join } from 'node:path';
 import t from 'tap';
 import { folderWith, lexmill } from '../../../test-support/lexmill.js';
+import { misspellings } from '../src/index.js';
 
 const TEXT = [
   'We met Zdravko and Zdravko met Quaddle, so Quaddle knows Zdravko and Quaddle.',
@@ -13,9 +13,9 @@ const cwd = folderWith(t, { 'a.txt': TEXT });
 t.test('a row has its example, documents, reason and slip', async (t) => {
   const rows = {};
   for await (const row of (await misspellings(join(cwd, 'a.txt'), { dictionary: 'en' })).rows) rows[row.word] = row;
-  t.has(rows.recieve, { verdict: 'misspelling', documents: 2, example: 'They [recieve] the mail, and we receive it.', source: /a\.txt:2$/ });
+  t.match(rows.recieve, { verdict: 'misspelling', documents: 2, example: 'They [recieve] the mail, and we receive it.', source: /a\.txt:2$/ });
   t.same([rows.recieve.slip, rows.recieved.slip, rows.wierd.slip], ['recieve', 'recieve', 'wierd']);
-  t.has(rows.Zdravko, { suggestion: '', kind: 'name', documents: 1, reason: /capital in mid-sentence/ });
+  t.match(rows.Zdravko, { suggestion: '', kind: 'name', documents: 1, reason: /capital in mid-sentence/ });
 });
 
 t.test('for people --top counts errors, and for programs rows', async (t) => {

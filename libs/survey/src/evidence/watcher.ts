@@ -2,6 +2,7 @@
 // span between spaces that once held none of the words is dismissed by its hash from then on.
 import { type Token, tokenize, type TokenRules } from '@lexmill/corpus';
 import { unpointedSpellings } from '@lexmill/hebrew';
+import { isCaseless } from '../verdict/spelling-shapes.js';
 import { detached, excerptAt, lookalikesIn } from './excerpts.js';
 import { emptySighting, isSameExample, type Sighting } from './sighting.js';
 
@@ -124,7 +125,8 @@ export class Watcher {
     this.noteNeighbours(sighting, text, text.slice(from, start), text.slice(end, to), from, to);
 
     const { last } = this;
-    const isPaired = last !== undefined && start - last.end === 1 && /[ \-־]/.test(text[last.end]);
+    const isNext = last !== undefined && start - last.end === 1 && /[ \-־]/.test(text[last.end]);
+    const isPaired = isNext && isCaseless(text[last.end - 1]) === isCaseless(text[start]);
     if (isPaired) sighting.besideUnknown++;
     if (isPaired && !last.isPaired) last.sighting.besideUnknown++;
     this.last = { sighting, end, isPaired };

@@ -6,6 +6,12 @@ import { type Clues, isShouted, type Setting, type Suspect, within } from './sus
 
 const FOREIGN_PARTICLES = new Set(particles.replace(/^;.*/gm, '').match(/\S+/g));
 
+/** These say nothing of a word that only lacks an accent or a mark: "album" is English, "despues" is des-pues. */
+const BY_CHANCE = [
+  ...['english-word', 'english-name', 'very-short', 'native-letters', 'takes-endings', 'in-both-cases', 'apostrophe'],
+  ...['compound', 'compound-language', 'derived-by-prefix', 'derived-by-suffix', 'correction-reads-better'],
+];
+
 function spellingClues(suspect: Suspect, setting: Setting): Clues {
   const { word } = suspect;
   const { formation, vocabulary, isEnglish } = setting;
@@ -26,7 +32,7 @@ function spellingClues(suspect: Suspect, setting: Setting): Clues {
     'tripled-letter': +/(.)\1\1/.test(lower),
     'strange-letters': within(strangeness, -1, 2),
     'native-letters': within(-strangeness - 0.3, 0, 1),
-    'name-letters': within(formation.nameLikeness(lower) / 4, -2, 2),
+    'name-letters': word === lower ? 0 : within(formation.nameLikeness(lower) / 4, -2, 2),
     'transliterated': within(Math.max(...vocabulary.bareForms(lower).slice(0, 2).map((form) => formation.transliterationLikeness(form))) / 3, -2, 2),
     compound: evenness / 4,
     'compound-language': formation.formsCompounds ? evenness / 4 : 0,
@@ -70,7 +76,8 @@ function usageClues(suspect: Suspect, setting: Setting): Clues {
   return {
     ...clues,
     'few-documents': Math.min(Math.log(occurrences / documents), 1),
-    'only-at-start': +(inside === 0),
+    'capital-at-start': +(inside === 0 && hasCapital(word) && !isShouted(suspect)),
+    'lower-case-at-start': +(inside === 0 && !hasCapital(word)),
     'beside-unknown': besideUnknown / occurrences,
     // Where every noun has a capital, any word may stand beside one.
     'beside-capital': formation.capitalisesNouns && !hasCapital(word) ? 0 : besideCapital / occurrences,
@@ -82,7 +89,7 @@ function usageClues(suspect: Suspect, setting: Setting): Clues {
 
 export function cluesOf(suspect: Suspect, setting: Setting): Clues {
   const clues: Clues = { base: 1, ...spellingClues(suspect, setting), ...usageClues(suspect, setting), ...correctionClues(suspect, setting) };
-  // Without its accent, many a word is an English one by chance: album, Mexico.
-  if (clues['slip-of-accent']) clues['english-word'] = clues['english-name'] = clues['very-short'] = 0;
+  if (clues['capital-at-start'] && clues['correction-is-common']) clues['correction-is-common-at-start'] = 1;
+  if (clues['slip-of-accent'] || clues['slip-of-mark']) for (const clue of BY_CHANCE) delete clues[clue];
   return clues;
 }

@@ -1,5 +1,5 @@
 // The clues in a word's best correction: what slip it would take, and how well the text bears the correction out.
-import { differenceOf, hasCapital, isCaseless, withoutAccents } from './spelling-shapes.js';
+import { differenceOf, hasCapital, isCaseless, withoutAccents, withoutFinals } from './spelling-shapes.js';
 import { casingOf, type Clues, type Setting, type Suspect, within } from './suspect.js';
 
 const VOWELS = /^[aeiouyаеиіоуыэюяєїёαεηιουωאהוי]+$/;
@@ -29,6 +29,8 @@ function slipClues(typed: string, meant: string): Clues {
   if (typed === meant) return { 'slip-of-case': 1 };
   if (meant.includes(' ')) return { 'slip-of-space': 1 };
   if (typed.replace(/['"-]/g, '') === meant.replace(/['"-]/g, '')) return { 'slip-of-mark': 1 };
+  // A Hebrew word may end in a plain pe, and in no other letter that has a final form.
+  if (/[כמנצ]$|[ךםןףץ][א-ת]/.test(typed) && withoutFinals(typed) === withoutFinals(meant)) return { 'slip-of-mark': 1 };
   const [plainTyped, plainMeant] = [withoutAccents(typed), withoutAccents(meant)];
   if (plainTyped === plainMeant) return { 'slip-of-accent': 1, 'extra-accent': +(meant === plainMeant) };
   const { typed: wrong, meant: right, before, after } = differenceOf(plainTyped, plainMeant);
@@ -59,7 +61,7 @@ export function correctionClues(suspect: Suspect, setting: Setting): Clues {
   const isHabit = best.slip < CHEAP_SLIP || (slip['slip-of-accent'] === 1 && !slip['extra-accent']);
   const isOrdinary = formation.isWord(meant);
   // No slip gives a word a capital in mid-sentence, so there "call" says nothing for "Calle".
-  const needsCapital = casingOf(suspect, formation) === 'capital' && sighting?.inside !== 0;
+  const needsCapital = casingOf(suspect, formation) === 'capital';
   const rightCount = isSplit ? 0 : meant === typed || needsCapital ? (evidence.counts.get(best.word) ?? 0) : vocabulary.count(best.word);
   const { prefixed, suffixed } = vocabulary.familyOf(best.word);
   const scale = Math.min(1, USUAL_SIZE / evidence.total);

@@ -47,5 +47,7 @@ export function isShouted({ word, sighting }: Suspect): boolean {
 
 export function casingOf(suspect: Suspect, { capitalisesNouns }: WordFormation): Casing {
   if (isCaseless(suspect.word)) return 'caseless';
-  return !hasCapital(suspect.word) || isShouted(suspect) ? 'lower' : capitalisesNouns ? 'noun' : 'capital';
+  if (!hasCapital(suspect.word) || isShouted(suspect)) return 'lower';
+  // The first word of a sentence has its capital whatever it is.
+  return capitalisesNouns ? 'noun' : suspect.sighting?.inside === 0 && /^.\P{Lu}*$/u.test(suspect.word) ? 'lower' : 'capital';
 }

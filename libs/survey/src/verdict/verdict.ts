@@ -52,9 +52,9 @@ export interface VerdictParts extends Setting {
 }
 
 /** A word is called a misspelling from this probability on, unless the user asks for another. */
-export const LIKELY = 0.5;
+export const LIKELY = 0.6;
 /** The same for the confidence at which `--fix` makes a change. */
-export const SURE = 0.8;
+export const SURE = 0.7;
 const MOST_CORRECTIONS = 4;
 /** The error rate is estimated from this many of the unknown words, at even steps through their ranks. */
 const WORDS_SAMPLED = 1500;
@@ -172,9 +172,9 @@ export class Verdicts {
       ? 1
       : chanceOf(this.odds[casing] + logOdds(weights.misspelling, clues, casing));
     const acronym = (1 - misspelling) * clues.acronym;
-    const name = (1 - misspelling - acronym) * chanceOf(logOdds(weights.name, clues, casing));
+    const name = clues['foreign-particle'] ? 0 : (1 - misspelling - acronym) * chanceOf(logOdds(weights.name, clues, casing));
     const ordinary = Math.max(0, 1 - misspelling - acronym - name);
-    const foreign = ordinary * FOREIGN_SHARE * Math.max(clues['english-word'], clues['foreign-particle']);
+    const foreign = ordinary * FOREIGN_SHARE * Math.max(clues['english-word'] ?? 0, clues['foreign-particle']);
     const chances = {
       ...NO_CHANCES,
       misspelling,

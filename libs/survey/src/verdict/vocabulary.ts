@@ -1,22 +1,14 @@
 // A corpus's words as families: the same stem with other prefixes and endings.
 import { hebrewPrefixes } from '@lexmill/prefix-grammar';
 import type { Evidence } from '../evidence/evidence.js';
-import { beginningWith, capitalised } from './spelling-shapes.js';
+import { beginningWith, capitalised, withoutFinals } from './spelling-shapes.js';
 
 const SHORTEST_STEM = 4;
 const SHORTEST_HEBREW_FORM = 3;
 const LONGEST_ENDING = 3;
 const MOST_RELATIVES = 24;
 const COMMON_HEBREW_PREFIXES = ['', ...'והבלמש', 'וה', 'שה', 'מה', 'וב', 'ול'];
-const HEBREW_FINALS: Readonly<Record<string, string>> = {
-  ך: 'כ',
-  ם: 'מ',
-  ן: 'נ',
-  ף: 'פ',
-  ץ: 'צ',
-  ה: '',
-  ת: '',
-};
+const HEBREW_ENDING = /(?:ים|ות|ה|ת)$/;
 
 export interface Family {
   /** Other forms with the same stem: those with other prefixes, and those with other endings. */
@@ -55,7 +47,7 @@ export class Vocabulary {
     const forms = isHebrew ? this.bareForms(word).slice(0, 3) : [];
     const prefixed = forms.flatMap((form) => COMMON_HEBREW_PREFIXES.map((prefix) => prefix + form));
     const stem = isHebrew
-      ? word.replace(/(?:ים|ות)$|.$/, (last) => (last.length > 1 ? '' : (HEBREW_FINALS[last] ?? last)))
+      ? withoutFinals(word.replace(HEBREW_ENDING, ''))
       : lower.slice(0, Math.max(SHORTEST_STEM, lower.length - (lower.length > 6 ? 2 : 1)));
     const suffixed = (stem.length < SHORTEST_STEM ? [] : [...new Set([stem, capitalised(stem)])])
       .flatMap((start) => beginningWith(this.sorted, start, MOST_RELATIVES))

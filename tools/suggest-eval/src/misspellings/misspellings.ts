@@ -18,7 +18,7 @@ import { isError, type MisspellingRow, rowMaker } from './row.js';
 export interface MisspellingsOptions extends CorpusOptions, CutOptions, VerdictOptions {
   /** A SPEC. Default: `he`. */
   readonly dictionary?: string;
-  /** From 0 to 1: a word that is less likely than this to be an error is set apart. Default: 0.5. */
+  /** From 0 to 1: a word that is less likely than this to be an error is set apart. Default: 0.6. */
   readonly minConfidence?: number;
   /** Only the errors, or only the other unknown words. */
   readonly only?: 'errors' | 'unlisted';
