@@ -12,7 +12,8 @@ const GIVEN: Readonly<Record<string, number>> = { 'correction-in-document': 0.5,
 /** About this share of the unknown words of the edited texts are errors after all, as a model read them. */
 const LURKING: Readonly<Record<string, number>> = { he: 0.06, de: 0.03, fr: 0.02 };
 
-const givenOdds = ({ clues }: Case): number => Object.entries(GIVEN).reduce((sum, [clue, weight]) => sum + weight * (clues[clue] ?? 0), 0);
+const givenOdds = ({ clues }: Case): number =>
+  Object.entries(GIVEN).reduce((sum, [clue, weight]) => sum + weight * (clues[clue] ?? 0), 0);
 
 export const isMended = ({ suggestion, right }: Case): boolean =>
   suggestion?.toLowerCase() === right?.toLowerCase().replaceAll('’', "'");
@@ -27,7 +28,14 @@ function errorObservations({ language, name }: Trial, cases: readonly Case[]): O
     const lurking = casing === 'capital' ? 0 : (LURKING[language] ?? 0) * (own.length - errors);
     const offset = Math.log((errors + lurking) / (own.length - errors - lurking));
     const overlooked = lurking / (errors + lurking);
-    return own.map((each) => ({ casing, clues: each.clues, offset: offset + givenOdds(each), answer: each.isError!, weight, overlooked }));
+    return own.map((each) => ({
+      casing,
+      clues: each.clues,
+      offset: offset + givenOdds(each),
+      answer: each.isError!,
+      weight,
+      overlooked,
+    }));
   });
 }
 
@@ -58,7 +66,10 @@ export function fitWeights(trials: readonly Trial[], isUsed: (each: Case, trial:
   );
   return {
     misspelling: new Map([
-      ...regress(used.flatMap(({ trial, cases }) => errorObservations(trial, cases)), names.filter((name) => !(name in GIVEN))),
+      ...regress(
+        used.flatMap(({ trial, cases }) => errorObservations(trial, cases)),
+        names.filter((name) => !(name in GIVEN)),
+      ),
       ...Object.entries(GIVEN).map(([clue, weight]) => [clue, CASINGS.map(() => weight)] as const),
     ]),
     correction: regress(

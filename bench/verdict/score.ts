@@ -83,7 +83,9 @@ export function printDetection(all: readonly Scored[]): void {
       'Corrector alone: precision',
       'recall',
     ],
-    groups(scored, ['mixed', 'few errors', 'short', 'news', 'large', 'errors', 'synthetic']).map(detectionRow),
+    groups(scored, ['mixed', 'few errors', 'short', 'news', 'large', 'errors', 'synthetic']).map(
+      detectionRow,
+    ),
   );
 }
 
@@ -147,7 +149,8 @@ export function printScores(all: readonly Scored[], trials: readonly Trial[]): v
       const errors = group.filter(({ isError }) => isError);
       const isRight = (each: Scored): unknown => each.isError && isMended(each);
       return [
-        group[0].trial, group[0].language,
+        group[0].trial,
+        group[0].language,
         errors.length,
         shareOf(errors, (each) => isFixed(each) && isRight(each)),
         shareOf(group.filter(isFixed), isRight),

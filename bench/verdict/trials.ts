@@ -69,7 +69,7 @@ async function runTrial(
   const evidence = evidenceOfText(text, dictionary, {
     rules,
     tokens,
-    
+
     isUnknown: (word) => unknown.has(word),
   });
   const wordsIn = (part: string): string[] => tokenize(part, rules).map(({ word }) => word);
@@ -79,7 +79,14 @@ async function runTrial(
       const meant = parts.length === 1 ? [error!.right] : error ? wordsIn(error.right) : [];
       return parts.flatMap((part, at) => {
         const bare = evidence.bareWord(part);
-        return part === meant[at] ? [] : [[bare, bare === part ? (meant[at] ?? error!.right) : evidence.bareWord(meant[at] ?? '')] as const];
+        return part === meant[at]
+          ? []
+          : [
+              [
+                bare,
+                bare === part ? (meant[at] ?? error!.right) : evidence.bareWord(meant[at] ?? ''),
+              ] as const,
+            ];
       });
     }),
   );

@@ -23,6 +23,11 @@ export function profileOfEditorName(name: string): LanguageProfile | undefined {
 }
 
 /** The words of one of the lists that these languages' profiles hold. */
-export function listedWords(languages: readonly string[], list: 'commonWords' | 'nameCues' | 'transliterations'): string[] {
-  return languages.flatMap((language) => profileOf(language)?.[list]?.replace(/^;.*/gm, '').match(/\S+/g) ?? []);
+export function listedWords(
+  languages: readonly string[],
+  list: 'commonWords' | 'nameCues' | 'transliterations',
+): string[] {
+  return languages.flatMap(
+    (language) => profileOf(language)?.[list]?.replace(/^;.*/gm, '').match(/\S+/g) ?? [],
+  );
 }

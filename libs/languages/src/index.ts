@@ -1,4 +1,11 @@
-export { BUILT_IN_SPECS, LANGUAGE_CODES, listedWords, profileOf, profileOfEditorName, profileOfSpec } from './find.js';
+export {
+  BUILT_IN_SPECS,
+  LANGUAGE_CODES,
+  listedWords,
+  profileOf,
+  profileOfEditorName,
+  profileOfSpec,
+} from './find.js';
 export { PROFILES } from './profiles.js';
 export {
   COMMON_UNSPACED_WORDS,

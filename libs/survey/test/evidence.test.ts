@@ -13,12 +13,19 @@ const isUnknown = (word) => !english.speller.check(word);
 const sightingsIn = (text) => evidenceOfText(text, english, { rules, isUnknown }).sightings;
 
 t.test('occurrences, documents and examples agree with tokenising everything', async (t) => {
-  const lines = fc.array(fc.string({ unit: fc.constantFrom(...'ab ,-\t'), maxLength: 200 }), { minLength: 1 });
+  const lines = fc.array(fc.string({ unit: fc.constantFrom(...'ab ,-\t'), maxLength: 200 }), {
+    minLength: 1,
+  });
   const watched = ['ab', 'ba', 'aab'];
   const property = fc.property(lines, (texts) => {
-    const { sightings } = evidenceOfText(texts.join('\n'), english, { rules, isUnknown: (word) => watched.includes(word) });
+    const { sightings } = evidenceOfText(texts.join('\n'), english, {
+      rules,
+      isUnknown: (word) => watched.includes(word),
+    });
     return watched.every((word) => {
-      const counts = texts.map((text) => tokenize(text, rules).filter((token) => token.word === word).length).filter(Boolean);
+      const counts = texts
+        .map((text) => tokenize(text, rules).filter((token) => token.word === word).length)
+        .filter(Boolean);
       const { occurrences = 0, documents = 0, examples = [] } = sightings.get(word) ?? {};
       return (
         occurrences === counts.reduce((sum, count) => sum + count, 0) &&
@@ -41,20 +48,30 @@ t.test('a sighting says where a word stood, and beside what', async (t) => {
   t.has(seen.get('snarp'), { setOff: 1, joined: 0 });
   t.has(seen.get('glorp'), { setOff: 0, joined: 1 });
   t.strictSame(seen.get('recieve').lookalikes, ['receive']);
-  t.has(sightingsIn("Zorbik's hat fits Zorbik").get('Zorbik'), { occurrences: 2 }, 'a possessive is the same word');
+  t.has(
+    sightingsIn("Zorbik's hat fits Zorbik").get('Zorbik'),
+    { occurrences: 2 },
+    'a possessive is the same word',
+  );
 });
 
 t.test('each of several files is a document, unless records are asked for', async (t) => {
   const folder = folderWith(t, { 'a.txt': 'a glorp\n\nthe glorp\n', 'b.txt': 'one\ntwo glorp\n' });
-  const glorp = async (options) => (await surveyCorpus([folder], english, options)).evidence.sightings.get('glorp');
-  t.has(await glorp({}), { occurrences: 3, documents: 2, examples: [{ before: 'a ', source: `${join(folder, 'a.txt')}:1` }] });
+  const glorp = async (options) =>
+    (await surveyCorpus([folder], english, options)).evidence.sightings.get('glorp');
+  t.has(await glorp({}), {
+    occurrences: 3,
+    documents: 2,
+    examples: [{ before: 'a ', source: `${join(folder, 'a.txt')}:1` }],
+  });
   t.has(await glorp({ document: 'record' }), { documents: 3 });
 });
 
 t.test('threads find the same evidence as one, with the lines of the whole file', async (t) => {
   const filler = `${'the cat sat on the mat '.repeat(40)}\n`.repeat(5000);
   const cwd = folderWith(t, { 'a.txt': `${filler}a glorp here\n${filler}a glorp and a snarp\n` });
-  const survey = async (threads) => (await surveyCorpus([join(cwd, 'a.txt')], english, { threads })).evidence.sightings;
+  const survey = async (threads) =>
+    (await surveyCorpus([join(cwd, 'a.txt')], english, { threads })).evidence.sightings;
   const [one, two] = [await survey(1), await survey(2)];
   t.same(Object.fromEntries(two), Object.fromEntries(one));
   t.has(two.get('glorp'), { documents: 2, examples: [{ after: ' here' }] });

@@ -12,14 +12,24 @@ async function judging(spec, options) {
   const rules = rulesFor([dictionary]);
   const isKnown = recogniserOf(dictionary.speller, rules);
   const verdictsOn = await openVerdicts(dictionary, options);
-  return (text) => verdictsOn(evidenceOfText(text, dictionary, { rules, isUnknown: (word) => !isKnown(word) }));
+  return (text) =>
+    verdictsOn(evidenceOfText(text, dictionary, { rules, isUnknown: (word) => !isKnown(word) }));
 }
 
 const english = await judging('en');
 
 t.test('each kind is told from the others', async (t) => {
-  const verdicts = english('We recieve colour prints from Ms. Zdravko of the UNFCCC, and a microbrewed ale from Rio de Janeiro.');
-  const kinds = { recieve: 'misspelling', colour: 'other spelling', Zdravko: 'name', UNFCCC: 'acronym', microbrewed: 'missing word', de: 'foreign' };
+  const verdicts = english(
+    'We recieve colour prints from Ms. Zdravko of the UNFCCC, and a microbrewed ale from Rio de Janeiro.',
+  );
+  const kinds = {
+    recieve: 'misspelling',
+    colour: 'other spelling',
+    Zdravko: 'name',
+    UNFCCC: 'acronym',
+    microbrewed: 'missing word',
+    de: 'foreign',
+  };
   for (const [word, kind] of Object.entries(kinds)) {
     const verdict = verdicts.of(word);
     t.equal(verdict.kind, kind, word);
@@ -30,22 +40,33 @@ t.test('each kind is told from the others', async (t) => {
 });
 
 t.test('one sentence is enough for a plain slip', async (t) => {
-  for (const [text, word] of [['I did not recieve it.', 'recieve'], ['Teh end is near.', 'Teh'], ['WE DID NOT RECIEVE IT', 'RECIEVE']])
+  for (const [text, word] of [
+    ['I did not recieve it.', 'recieve'],
+    ['Teh end is near.', 'Teh'],
+    ['WE DID NOT RECIEVE IT', 'RECIEVE'],
+  ])
     t.ok(english(text).of(word).confidence >= SURE, word);
 });
 
 t.test('the same word is likelier an error among errors than among right words', async (t) => {
-  const among = (words) => english(`It was a glitchy day.\n${words.replaceAll(' ', ' and ')}`).of('glitchy').chances.misspelling;
+  const among = (words) =>
+    english(`It was a glitchy day.\n${words.replaceAll(' ', ' and ')}`).of('glitchy').chances.misspelling;
   const slips = among('recieve becuase freind wierd untill tommorow definately beleive realy thier');
-  const terms = among('microbrewed geofencing hyperlocal nanotubular cryptozoology biohacking upcycled glamping mansplain zorbing');
+  const terms = among(
+    'microbrewed geofencing hyperlocal nanotubular cryptozoology biohacking upcycled glamping mansplain zorbing',
+  );
   t.ok(slips > terms + 0.1, `${slips} and ${terms}`);
 });
 
 t.test('the error rate that is estimated is the one that made the words', async (t) => {
   // Errors score around 2 and right words around -2, with the spread that makes a score its log likelihood ratio.
-  const quantiles = (size) => Array.from({ length: size }, (_, at) => Math.log((at + 0.5) / (size - at - 0.5)) / 1.75);
+  const quantiles = (size) =>
+    Array.from({ length: size }, (_, at) => Math.log((at + 0.5) / (size - at - 0.5)) / 1.75);
   for (const errors of [50, 400, 900]) {
-    const scores = [...quantiles(errors).map((z) => 2 + 2 * z), ...quantiles(1000 - errors).map((z) => -2 + 2 * z)];
+    const scores = [
+      ...quantiles(errors).map((z) => 2 + 2 * z),
+      ...quantiles(1000 - errors).map((z) => -2 + 2 * z),
+    ];
     const share = chanceOf(errorOdds(scores.map((score) => ({ casing: 'lower', score }))).lower);
     t.ok(Math.abs(share - errors / 1000) < 0.04, `${share} for ${errors}`);
   }
@@ -64,13 +85,23 @@ t.test('a dictionary of another language makes its words foreign', async (t) => 
   t.has((await judging('en', { other }))('I recieve it').of('recieve'), { kind: 'foreign', confidence: 0 });
 });
 
-t.test('run-together words are split, and compounds are not', needs('/usr/share/hunspell/de_DE.dic'), async (t) => {
-  t.has(english('one ofthe best').of('ofthe'), { splitsCompound: false, corrections: [{ word: 'of the' }] });
-  t.has(english('a new houseplantpot').of('houseplantpot'), { kind: 'missing word' });
-  const verdicts = (await judging('de_DE'))('Der Vertrauensantrag lag im Hotelbereich, als sie zurückkamen. Das ist nihct gut.');
-  for (const word of ['Vertrauensantrag', 'Hotelbereich', 'zurückkamen']) t.ok(verdicts.of(word).confidence < 0.3, word);
-  t.equal(verdicts.of('nihct').kind, 'misspelling');
-});
+t.test(
+  'run-together words are split, and compounds are not',
+  needs('/usr/share/hunspell/de_DE.dic'),
+  async (t) => {
+    t.has(english('one ofthe best').of('ofthe'), {
+      splitsCompound: false,
+      corrections: [{ word: 'of the' }],
+    });
+    t.has(english('a new houseplantpot').of('houseplantpot'), { kind: 'missing word' });
+    const verdicts = (await judging('de_DE'))(
+      'Der Vertrauensantrag lag im Hotelbereich, als sie zurückkamen. Das ist nihct gut.',
+    );
+    for (const word of ['Vertrauensantrag', 'Hotelbereich', 'zurückkamen'])
+      t.ok(verdicts.of(word).confidence < 0.3, word);
+    t.equal(verdicts.of('nihct').kind, 'misspelling');
+  },
+);
 
 t.test('the weights file reads back as it was written', async (t) => {
   const weights = builtInWeights();

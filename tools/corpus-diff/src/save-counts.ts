@@ -16,9 +16,16 @@ export function addSaveOptions(command: Command): Command {
     .option('-q, --quiet', 'print no summary and no progress');
 }
 
-export async function saveCounts(counts: CountsTable, { output, quiet }: SaveOptions, sightings?: ReadonlyMap<string, Sighting>): Promise<void> {
+export async function saveCounts(
+  counts: CountsTable,
+  { output, quiet }: SaveOptions,
+  sightings?: ReadonlyMap<string, Sighting>,
+): Promise<void> {
   await counts.save(output, sightings && packSightings(sightings));
   if (quiet) return;
   process.stderr.write(`Wrote the counts of ${grouped(counts.total)} words to ${output}.\n`);
-  if (sightings?.size) process.stderr.write(`It holds evidence on ${grouped(sightings.size)} unknown words, with a line of text for each.\n`);
+  if (sightings?.size)
+    process.stderr.write(
+      `It holds evidence on ${grouped(sightings.size)} unknown words, with a line of text for each.\n`,
+    );
 }

@@ -108,7 +108,19 @@ function place(finding: Finding, file: string, section: ProseDocument, mayFix: b
   const { text, rule, kind, message, context, verdict, probability } = finding;
   const suggestions = finding.suggestions.map((suggestion) => inStyleOf(text, suggestion));
   const fixed = mayFix && suggestions.length > 0 && finding.sure;
-  return { file, ...section.locate(finding.start), text, rule, kind, message, suggestions, context, fixed, verdict, probability };
+  return {
+    file,
+    ...section.locate(finding.start),
+    text,
+    rule,
+    kind,
+    message,
+    suggestions,
+    context,
+    fixed,
+    verdict,
+    probability,
+  };
 }
 
 async function* checkSections(

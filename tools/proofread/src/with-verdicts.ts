@@ -1,7 +1,14 @@
 // Gives each unknown word of a text the verdict that `misspellings` would give it. That, and nothing else, decides
 // what `--fix` may change.
 import type { Correction, Corrector } from '@lexmill/correct';
-import { evidenceOfText, openVerdicts, SURE, type Verdict, type VerdictOptions, type VerdictsOn } from '@lexmill/survey';
+import {
+  evidenceOfText,
+  openVerdicts,
+  SURE,
+  type Verdict,
+  type VerdictOptions,
+  type VerdictsOn,
+} from '@lexmill/survey';
 import type { Finder, Finding } from './finding.js';
 import type { SpellingChecker, SpellingOptions } from './spelling.js';
 
@@ -10,7 +17,13 @@ const USUAL_SLIP = 8;
 
 const capitalsOf = (word: string): string => {
   const letters = word.replace(/\P{Cased}/gu, '');
-  return letters === letters.toLowerCase() ? 'none' : letters.length > 1 && letters === letters.toUpperCase() ? 'all' : /^\p{Lu}/u.test(letters) ? 'first' : 'inner';
+  return letters === letters.toLowerCase()
+    ? 'none'
+    : letters.length > 1 && letters === letters.toUpperCase()
+      ? 'all'
+      : /^\p{Lu}/u.test(letters)
+        ? 'first'
+        : 'inner';
 };
 
 function judged(finding: Finding, verdict: Verdict, leastConfidence: number): Finding {
@@ -30,7 +43,8 @@ function judged(finding: Finding, verdict: Verdict, leastConfidence: number): Fi
     },
     get sure() {
       const [first] = this.suggestions;
-      if (first === undefined || verdict.splitsCompound || capitalsOf(first) !== capitalsOf(text)) return false;
+      if (first === undefined || verdict.splitsCompound || capitalsOf(first) !== capitalsOf(text))
+        return false;
       // The checker searches further and sees the neighbours. Where it prefers another word, neither is sure.
       const isAgreed = first.replace(/\.$/, '') === verdict.corrections[0]?.word.replace(/\.$/, '');
       return (isAgreed ? verdict.confidence : 0) >= leastConfidence && finding.sure;
@@ -46,7 +60,15 @@ export function findersWithVerdicts(
   const { dictionary, rules } = checker;
   let opened: Promise<VerdictsOn> | undefined;
   const ofProgram = (word: string): Correction[] =>
-    checker.correct(word).map(({ word, confidence }, rank) => ({ word, confidence: confidence / (rank + 1) ** 2, kind: '', slip: USUAL_SLIP, rarity: 0 }));
+    checker
+      .correct(word)
+      .map(({ word, confidence }, rank) => ({
+        word,
+        confidence: confidence / (rank + 1) ** 2,
+        kind: '',
+        slip: USUAL_SLIP,
+        rarity: 0,
+      }));
 
   return (isOneFile = false) => {
     let earlier = new Map<string, Correction[]>();
@@ -68,15 +90,25 @@ export function findersWithVerdicts(
       const findings = await checker.find(text, tokens);
       const starts = new Set(findings.filter(({ rule }) => rule === 'spelling').map(({ start }) => start));
       if (options.suggestions === 0 || (starts.size === 0 && !options.other)) return findings;
-      const wordAt = new Map(tokens.filter(({ start }) => starts.has(start)).map(({ start, word }) => [start, word]));
+      const wordAt = new Map(
+        tokens.filter(({ start }) => starts.has(start)).map(({ start, word }) => [start, word]),
+      );
       const unknown = new Set(wordAt.values());
-      const evidence = evidenceOfText(text, dictionary, { rules, tokens, isUnknown: (word) => unknown.has(word) });
+      const evidence = evidenceOfText(text, dictionary, {
+        rules,
+        tokens,
+        isUnknown: (word) => unknown.has(word),
+      });
       const verdictsOn = await (opened ??= openVerdicts(dictionary, options));
-      const verdicts = verdictsOn(evidence, { corrector: dictionary.speller ? remembering : () => ({ correct: ofProgram }) });
+      const verdicts = verdictsOn(evidence, {
+        corrector: dictionary.speller ? remembering : () => ({ correct: ofProgram }),
+      });
       const verdictOf = new Map(Array.from(unknown, (word) => [word, verdicts.of(word)]));
       return findings.map((finding) => {
         const word = wordAt.get(finding.start);
-        return word === undefined ? finding : judged(finding, verdictOf.get(word)!, options.minConfidence ?? SURE);
+        return word === undefined
+          ? finding
+          : judged(finding, verdictOf.get(word)!, options.minConfidence ?? SURE);
       });
     };
   };

@@ -10,7 +10,9 @@ t.test('--fix mends slips, and leaves names, other spellings, compounds and lett
 
 t.test('a current spelling is a finding with no correction', async (t) => {
   const { stdout } = lexmill(['check', '-f', 'json'], { input: 'אתגר אמיתי' });
-  t.match(JSON.parse(stdout), [{ text: 'אמיתי', message: /-d he-2017/, verdict: 'other spelling', probability: 0 }]);
+  t.match(JSON.parse(stdout), [
+    { text: 'אמיתי', message: /-d he-2017/, verdict: 'other spelling', probability: 0 },
+  ]);
   t.same(JSON.parse(stdout)[0].suggestions, []);
 });
 
@@ -19,7 +21,9 @@ t.test('check and misspellings give the same verdicts, and --other reaches both'
   const cwd = folderWith(t, { 'a.txt': text, 'slang.txt': 'wierd\n' });
   const verdicts = (command, key) =>
     Object.fromEntries(
-      JSON.parse(lexmill([command, '-d', 'en', 'a.txt', '--other', 'slang.txt', '-f', 'json'], { cwd }).stdout).map((row) => [row[key], [row.verdict, row.probability]]),
+      JSON.parse(
+        lexmill([command, '-d', 'en', 'a.txt', '--other', 'slang.txt', '-f', 'json'], { cwd }).stdout,
+      ).map((row) => [row[key], [row.verdict, row.probability]]),
     );
   const checked = verdicts('check', 'text');
   t.same(checked, verdicts('misspellings', 'word'));

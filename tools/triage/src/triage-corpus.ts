@@ -48,7 +48,6 @@ export interface Triage extends Subject {
   readonly distinct: { readonly unknown: number; readonly rejected: number; readonly ungrouped: number };
 }
 
-
 function ranked<Each extends Group>(groups: readonly Each[], minCount = 0): { group: Each; count: number }[] {
   return groups
     .map((group) => ({ group, word: `${group.lemma}\t${group.forms[0].word}`, count: tokensIn(group.forms) }))
@@ -95,7 +94,8 @@ async function groupCorpus(
   options: GroupingOptions,
 ): Promise<Omit<Triage, keyof Subject | 'rows'> & { groups: JudgedGroup[] }> {
   const unknown = Array.from(tokens, ([word, count]) => ({ word, count }));
-  for (const [word, count] of options.maxWords > unknown.length ? rest : []) if (unknown.push({ word, count }) === options.maxWords) break;
+  for (const [word, count] of options.maxWords > unknown.length ? rest : [])
+    if (unknown.push({ word, count }) === options.maxWords) break;
   const known = guessersEvidence(evidence.counts, (word) => dictionary.speller?.check(word) ?? false);
   await stopIfAborted(options);
 

@@ -32,11 +32,18 @@ export interface CountsFile extends CountsHeader {
   batches(): Iterable<Batch>;
 }
 
-export function* countsFileBytes(header: CountsHeader, sorted: Iterable<Batch>, evidence?: readonly Uint8Array[]): Iterable<Uint8Array> {
+export function* countsFileBytes(
+  header: CountsHeader,
+  sorted: Iterable<Batch>,
+  evidence?: readonly Uint8Array[],
+): Iterable<Uint8Array> {
   const { rules, origins, total, skipped, skippedTokens } = header;
   yield Buffer.from(COUNTS_SIGNATURE);
   const frames = evidence?.map((bytes, index) => packFrame(index, { bytes })) ?? [];
-  const extent = evidence && { evidenceBlocks: frames.length, evidenceBytes: frames.reduce((sum, { length }) => sum + length, 0) };
+  const extent = evidence && {
+    evidenceBlocks: frames.length,
+    evidenceBytes: frames.reduce((sum, { length }) => sum + length, 0),
+  };
   yield packFrame({ rules, origins, total, skipped, skippedTokens, ...extent }, {}, evidence ? 2 : 1);
   yield* frames;
   yield* packRun(sorted);
@@ -56,7 +63,11 @@ export function openCountsFile(file: string): CountsFile {
     if (readAt(descriptor, 0, COUNTS_SIGNATURE.length).toString('latin1') !== COUNTS_SIGNATURE) {
       throw new InputError('is not a counts file; make one with lexmill count', { file });
     }
-    return readFrame<CountsHeader & { evidenceBlocks?: number; evidenceBytes?: number }>(descriptor, COUNTS_SIGNATURE.length, file);
+    return readFrame<CountsHeader & { evidenceBlocks?: number; evidenceBytes?: number }>(
+      descriptor,
+      COUNTS_SIGNATURE.length,
+      file,
+    );
   });
   const { evidenceBlocks = 0, evidenceBytes = 0 } = meta ?? {};
   const isSize = (size: number): boolean => Number.isSafeInteger(size) && size >= 0;

@@ -51,7 +51,11 @@ export function evidenceOfText(text: string, dictionary: Language, options: Text
   const { rules, isUnknown, tokens = tokenize(text, rules) } = options;
   const counts = new Map<string, number>();
   for (const { word } of tokens) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const { unknown, bareWord, list } = fileTokens(new Map([...counts].filter(([word]) => isUnknown(word))), dictionary, rules);
+  const { unknown, bareWord, list } = fileTokens(
+    new Map([...counts].filter(([word]) => isUnknown(word))),
+    dictionary,
+    rules,
+  );
   const watcher = new Watcher(list, text.length < 1 << 16 ? 14 : 18);
   for (const line of unknown.size > 0 ? text.split(/\r\n?|\n/) : []) {
     watcher.startDocument();

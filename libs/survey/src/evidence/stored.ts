@@ -13,11 +13,18 @@ type StoredWord = [word: string, tallies: number[], lookalikes: string[], ...exa
 export function packSightings(sightings: ReadonlyMap<string, Sighting>): Uint8Array[] {
   const words = [...sightings.keys()].sort();
   return Array.from({ length: Math.ceil(words.length / WORDS_IN_BLOCK) }, (_, block) => {
-    const stored = words.slice(block * WORDS_IN_BLOCK, (block + 1) * WORDS_IN_BLOCK).map((word): StoredWord => {
-      const sighting = sightings.get(word)!;
-      const examples = sighting.examples.map(({ before, word, after, source }) => [before, word, after, source]);
-      return [word, TALLIES.map((tally) => sighting[tally]), [...sighting.lookalikes], ...examples];
-    });
+    const stored = words
+      .slice(block * WORDS_IN_BLOCK, (block + 1) * WORDS_IN_BLOCK)
+      .map((word): StoredWord => {
+        const sighting = sightings.get(word)!;
+        const examples = sighting.examples.map(({ before, word, after, source }) => [
+          before,
+          word,
+          after,
+          source,
+        ]);
+        return [word, TALLIES.map((tally) => sighting[tally]), [...sighting.lookalikes], ...examples];
+      });
     return deflateRawSync(JSON.stringify([VERSION, stored]), { level: 1 });
   });
 }
@@ -25,8 +32,10 @@ export function packSightings(sightings: ReadonlyMap<string, Sighting>): Uint8Ar
 function isStoredWord(value: unknown): value is StoredWord {
   if (!Array.isArray(value) || value.length < 3) return false;
   const [word, tallies, ...lists] = value;
-  const areTexts = (list: unknown): boolean => Array.isArray(list) && list.every((text) => typeof text === 'string');
-  const areTallies = Array.isArray(tallies) && tallies.length === TALLIES.length && tallies.every(Number.isFinite);
+  const areTexts = (list: unknown): boolean =>
+    Array.isArray(list) && list.every((text) => typeof text === 'string');
+  const areTallies =
+    Array.isArray(tallies) && tallies.length === TALLIES.length && tallies.every(Number.isFinite);
   return typeof word === 'string' && areTallies && tallies[0] > 0 && tallies[1] > 0 && lists.every(areTexts);
 }
 
@@ -37,8 +46,10 @@ function wordsIn(block: Uint8Array, file: string): StoredWord[] {
   } catch {
     // It is reported below, like any other damage.
   }
-  if (Number(version) > VERSION) throw new InputError('holds evidence from a newer lexmill; upgrade, or count again', { file });
-  if (!Array.isArray(words) || !words.every(isStoredWord)) throw new InputError('holds damaged evidence; count again', { file });
+  if (Number(version) > VERSION)
+    throw new InputError('holds evidence from a newer lexmill; upgrade, or count again', { file });
+  if (!Array.isArray(words) || !words.every(isStoredWord))
+    throw new InputError('holds damaged evidence; count again', { file });
   return words;
 }
 
@@ -50,13 +61,19 @@ export function storedSightings(
 ): Map<string, Sighting> | undefined {
   const holders = files.filter(({ evidenceBlocks }) => evidenceBlocks !== undefined);
   if (holders.length === 0) return undefined;
-  const shareOf = ({ origins: [first] }: (typeof files)[number]): number => (first ? first.index / first.of : 1);
+  const shareOf = ({ origins: [first] }: (typeof files)[number]): number =>
+    first ? first.index / first.of : 1;
   const sightings = new Map<string, Sighting>();
   for (const holder of holders.sort((a, b) => shareOf(a) - shareOf(b))) {
     for (const block of holder.evidence()) {
       for (const [word, tallies, lookalikes, ...stored] of wordsIn(block, holder.file)) {
         if (!isWanted(word)) continue;
-        const shown = stored.map(([before = '', word = '', after = '', source = '']) => ({ before, word, after, source }));
+        const shown = stored.map(([before = '', word = '', after = '', source = '']) => ({
+          before,
+          word,
+          after,
+          source,
+        }));
         const sighting = { ...emptySighting(), lookalikes, examples: shown };
         TALLIES.forEach((tally, at) => (sighting[tally] = tallies[at]));
         const known = sightings.get(word);
@@ -74,7 +91,8 @@ export function mergedSightings(counts: CountsTable, most: number): Map<string, 
     [...seen].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)).slice(0, size);
   for (const holder of counts.files) {
     for (const block of holder.evidence())
-      for (const [word, [occurrences]] of wordsIn(block, holder.file)) seen.set(word, (seen.get(word) ?? 0) + occurrences);
+      for (const [word, [occurrences]] of wordsIn(block, holder.file))
+        seen.set(word, (seen.get(word) ?? 0) + occurrences);
     if (seen.size < 4 * most) continue;
     const kept = commonest(2 * most);
     seen.clear();

@@ -64,7 +64,7 @@ export async function surveyRereadable(
   const found = await findUnknown(counts, dictionary, { ...options, top: undefined, minCount: undefined });
   const entries = entriesOf(found.ranked);
   const tokens = new Map<string, number>();
-  for (let next; tokens.size < MOST_WATCHED && !(next = entries.next()).done; ) tokens.set(...next.value);
+  for (let next; tokens.size < MOST_WATCHED && !(next = entries.next()).done;) tokens.set(...next.value);
   if (found.distinctUnknown > MOST_WATCHED)
     onNote(
       `evidence is kept for the ${grouped(MOST_WATCHED)} most frequent unknown words; the rest have only their counts`,
@@ -73,7 +73,8 @@ export async function surveyRereadable(
   const { rules, total } = counts;
   const { unknown, bareWord, list } = fileTokens(tokens, dictionary, rules);
   const sightings = storedSightings(counts, (word) => unknown.has(word), 1);
-  const gathered = unknown.size === 0 ? new Map<string, Sighting>() : await gatherSightings(corpus, list, options);
+  const gathered =
+    unknown.size === 0 ? new Map<string, Sighting>() : await gatherSightings(corpus, list, options);
   for (const [word, sighting] of (sightings && gathered) ?? []) {
     const stored = sightings!.get(word);
     sightings!.set(word, stored ? addSightings(sighting, stored, 1) : sighting);

@@ -8,7 +8,15 @@ const FOREIGN_PARTICLES = new Set(particles.replace(/^;.*/gm, '').match(/\S+/g))
 
 /** These say nothing of a word that only lacks an accent or a mark: "album" is English, "despues" is des-pues. */
 const BY_CHANCE = [
-  ...['english-word', 'english-name', 'very-short', 'native-letters', 'takes-endings', 'in-both-cases', 'apostrophe'],
+  ...[
+    'english-word',
+    'english-name',
+    'very-short',
+    'native-letters',
+    'takes-endings',
+    'in-both-cases',
+    'apostrophe',
+  ],
   ...['compound', 'compound-language', 'derived-by-prefix', 'derived-by-suffix', 'correction-reads-better'],
 ];
 
@@ -33,7 +41,16 @@ function spellingClues(suspect: Suspect, setting: Setting): Clues {
     'strange-letters': within(strangeness, -1, 2),
     'native-letters': within(-strangeness - 0.3, 0, 1),
     'name-letters': word === lower ? 0 : within(formation.nameLikeness(lower) / 4, -2, 2),
-    'transliterated': within(Math.max(...vocabulary.bareForms(lower).slice(0, 2).map((form) => formation.transliterationLikeness(form))) / 3, -2, 2),
+    transliterated: within(
+      Math.max(
+        ...vocabulary
+          .bareForms(lower)
+          .slice(0, 2)
+          .map((form) => formation.transliterationLikeness(form)),
+      ) / 3,
+      -2,
+      2,
+    ),
     compound: evenness / 4,
     'compound-language': formation.formsCompounds ? evenness / 4 : 0,
     'derived-by-prefix': parts.length === 1 ? formation.prefixation(lower) : 0,
@@ -50,8 +67,12 @@ function sharesSlip(form: string, { word, corrections: [best] }: Suspect, { form
   const [typed, meant] = [word.toLowerCase(), best.word.toLowerCase()];
   const { before, after } = differenceOf(typed, meant);
   // With a letter on either side, to find the place in the other form.
-  const [wrong, right] = [typed, meant].map((each) => each.slice(Math.max(0, before - 1), each.length - Math.max(0, after - 1)));
-  return form.toLowerCase().includes(wrong) && formation.isWord(form.toLowerCase().replace(wrong, () => right));
+  const [wrong, right] = [typed, meant].map((each) =>
+    each.slice(Math.max(0, before - 1), each.length - Math.max(0, after - 1)),
+  );
+  return (
+    form.toLowerCase().includes(wrong) && formation.isWord(form.toLowerCase().replace(wrong, () => right))
+  );
 }
 
 function usageClues(suspect: Suspect, setting: Setting): Clues {
@@ -59,8 +80,11 @@ function usageClues(suspect: Suspect, setting: Setting): Clues {
   const { evidence, vocabulary, formation } = setting;
   const { prefixed, suffixed } = vocabulary.familyOf(word);
   const isUnknown = (form: string): boolean => evidence.unknown.has(form);
-  const alike = [...prefixed, ...suffixed].filter((form) => isUnknown(form) && sharesSlip(form, suspect, setting));
-  const ownForms = (forms: readonly string[]): number => forms.filter((form) => isUnknown(form) && !alike.includes(form)).length;
+  const alike = [...prefixed, ...suffixed].filter(
+    (form) => isUnknown(form) && sharesSlip(form, suspect, setting),
+  );
+  const ownForms = (forms: readonly string[]): number =>
+    forms.filter((form) => isUnknown(form) && !alike.includes(form)).length;
   const other = hasCapital(word) ? word.toLowerCase() : capitalised(word);
   const clues: Clues = {
     repeated: +(count > 1),
@@ -72,7 +96,8 @@ function usageClues(suspect: Suspect, setting: Setting): Clues {
     'in-both-cases': +(other !== word && evidence.counts.has(other)),
   };
   if (!sighting) return clues;
-  const { occurrences, documents, inside, besideUnknown, besideCapital, afterTitle, setOff, joined } = sighting;
+  const { occurrences, documents, inside, besideUnknown, besideCapital, afterTitle, setOff, joined } =
+    sighting;
   return {
     ...clues,
     'few-documents': Math.min(Math.log(occurrences / documents), 1),
@@ -88,7 +113,12 @@ function usageClues(suspect: Suspect, setting: Setting): Clues {
 }
 
 export function cluesOf(suspect: Suspect, setting: Setting): Clues {
-  const clues: Clues = { base: 1, ...spellingClues(suspect, setting), ...usageClues(suspect, setting), ...correctionClues(suspect, setting) };
+  const clues: Clues = {
+    base: 1,
+    ...spellingClues(suspect, setting),
+    ...usageClues(suspect, setting),
+    ...correctionClues(suspect, setting),
+  };
   if (clues['capital-at-start'] && clues['correction-is-common']) clues['correction-is-common-at-start'] = 1;
   if (clues['slip-of-accent'] || clues['slip-of-mark']) for (const clue of BY_CHANCE) delete clues[clue];
   return clues;

@@ -30,7 +30,8 @@ function slipClues(typed: string, meant: string): Clues {
   if (meant.includes(' ')) return { 'slip-of-space': 1 };
   if (typed.replace(/['"-]/g, '') === meant.replace(/['"-]/g, '')) return { 'slip-of-mark': 1 };
   // A Hebrew word may end in a plain pe, and in no other letter that has a final form.
-  if (/[כמנצ]$|[ךםןףץ][א-ת]/.test(typed) && withoutFinals(typed) === withoutFinals(meant)) return { 'slip-of-mark': 1 };
+  if (/[כמנצ]$|[ךםןףץ][א-ת]/.test(typed) && withoutFinals(typed) === withoutFinals(meant))
+    return { 'slip-of-mark': 1 };
   const [plainTyped, plainMeant] = [withoutAccents(typed), withoutAccents(meant)];
   if (plainTyped === plainMeant) return { 'slip-of-accent': 1, 'extra-accent': +(meant === plainMeant) };
   const { typed: wrong, meant: right, before, after } = differenceOf(plainTyped, plainMeant);
@@ -62,13 +63,18 @@ export function correctionClues(suspect: Suspect, setting: Setting): Clues {
   const isOrdinary = formation.isWord(meant);
   // No slip gives a word a capital in mid-sentence, so there "call" says nothing for "Calle".
   const needsCapital = casingOf(suspect, formation) === 'capital';
-  const rightCount = isSplit ? 0 : meant === typed || needsCapital ? (evidence.counts.get(best.word) ?? 0) : vocabulary.count(best.word);
+  const rightCount = isSplit
+    ? 0
+    : meant === typed || needsCapital
+      ? (evidence.counts.get(best.word) ?? 0)
+      : vocabulary.count(best.word);
   const { prefixed, suffixed } = vocabulary.familyOf(best.word);
   const scale = Math.min(1, USUAL_SIZE / evidence.total);
   const relatives = [...prefixed, ...suffixed]
     .filter((form) => !evidence.unknown.has(form) && (!needsCapital || hasCapital(form)))
     .reduce((sum, form) => sum + Math.min(1, evidence.counts.get(form)! * scale), 0);
-  const isCommon = !isSplit && !needsCapital && vocabulary.bareForms(meant).some((form) => commonRanks.has(form));
+  const isCommon =
+    !isSplit && !needsCapital && vocabulary.bareForms(meant).some((form) => commonRanks.has(form));
   const isAbsent = rightCount === 0 && relatives === 0 && !isCommon;
   // The more text there is, the more it says that a word is absent from it.
   const size = within(Math.log10(evidence.total) - 3, 0, 3) / 2;
@@ -83,16 +89,21 @@ export function correctionClues(suspect: Suspect, setting: Setting): Clues {
     'repeated-habitual-slip': isHabit ? repeats : 0,
     'splits-off-function-word': +(isSplit && parts.some((part) => isFunctionWord(part, setting))),
     'capital-unexplained': needsCapital && isOrdinary ? 1 + repeats : 0,
-    'outnumbers-correction': count > 1 && !isHabit ? within(Math.log((count - 1) / (rightCount + 0.5)) + 3, 0, 5) / 3 : 0,
+    'outnumbers-correction':
+      count > 1 && !isHabit ? within(Math.log((count - 1) / (rightCount + 0.5)) + 3, 0, 5) / 3 : 0,
     'correction-reads-better': isSplit ? 0 : within(gain / 4, -1.5, 2),
     'correction-occurs': Math.min(1, rightCount * scale),
     'correction-is-frequent': Math.min(Math.log1p(rightCount * scale), 4) / 2,
     'correction-is-absent': isAbsent ? size : 0,
     'correction-is-untested': isAbsent && !isSplit ? Math.max(0, 1 - 2 * size) : 0,
     'correction-has-relatives': isSplit ? 0 : Math.log1p(Math.min(relatives, 8)),
-    'correction-rarity': hasErrorModel && !isSplit && !needsCapital ? (within(best.rarity, 3, 13) - 8) / 3 : 0,
+    'correction-rarity':
+      hasErrorModel && !isSplit && !needsCapital ? (within(best.rarity, 3, 13) - 8) / 3 : 0,
     'correction-is-common': +isCommon,
-    'correction-in-document': +(differenceOf(typed, meant).after > 0 && (sighting?.lookalikes.includes(best.word) ?? false)),
+    'correction-in-document': +(
+      differenceOf(typed, meant).after > 0 &&
+      (sighting?.lookalikes.includes(best.word) ?? false)
+    ),
     'correction-is-name': +(!isSplit && !isOrdinary && !isCaseless(meant)),
     'correction-is-unknown': +evidence.unknown.has(best.word),
     'correction-stands-out': Math.log(share / (1.02 - share)) / 2,

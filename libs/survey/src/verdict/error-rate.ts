@@ -46,7 +46,9 @@ export function errorOdds(words: readonly Weighed[]): Record<Casing, number> {
     ),
   );
   const fits = fitsAround(text.shift);
-  const odds = Object.fromEntries(CASINGS.map((casing, at) => [casing, USUAL[casing] + fits[at].shift])) as Record<Casing, number>;
+  const odds = Object.fromEntries(
+    CASINGS.map((casing, at) => [casing, USUAL[casing] + fits[at].shift]),
+  ) as Record<Casing, number>;
   const sizeOf = (casing: Casing): number => words.filter((word) => word.casing === casing).length;
   const share = (CAPITAL_ERRORS * (chanceOf(odds.lower) * sizeOf('lower') + 2)) / sizeOf('capital');
   return share < chanceOf(odds.capital) ? { ...odds, capital: Math.log(share / (1 - share)) } : odds;

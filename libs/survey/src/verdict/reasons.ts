@@ -75,7 +75,8 @@ export function reasonFor(
     .map(({ phrase }) => phrase);
   if (!isError && casing === 'capital' && !clues.acronym)
     phrases.unshift(sighting?.inside ? 'a capital in mid-sentence' : 'capitalised');
-  if (!isError && clues['capital-at-start'] && !clues['in-both-cases'] && casing === 'lower') phrases.push('never in lower case');
+  if (!isError && clues['capital-at-start'] && !clues['in-both-cases'] && casing === 'lower')
+    phrases.push('never in lower case');
   const fallback = isError ? 'errors are common in this text' : 'too little speaks for a slip';
   return [...new Set(phrases)].slice(0, MOST_REASONS).join('; ') || fallback;
 }

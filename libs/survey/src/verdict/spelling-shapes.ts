@@ -6,7 +6,8 @@ export const isCaseless = (word: string): boolean => word.toLowerCase() === word
 export const withoutAccents = (word: string): string => word.normalize('NFD').replace(/\p{M}/gu, '');
 
 /** Each final Hebrew letter comes just before its plain form in Unicode. */
-export const withoutFinals = (word: string): string => word.replace(/[ךםןףץ]/g, (final) => String.fromCharCode(final.charCodeAt(0) + 1));
+export const withoutFinals = (word: string): string =>
+  word.replace(/[ךםןףץ]/g, (final) => String.fromCharCode(final.charCodeAt(0) + 1));
 
 /** Capitals, perhaps with a short ending; gershayim; or a last geresh after a letter whose sound it does not change. */
 export const looksLikeAcronym = (word: string): boolean =>

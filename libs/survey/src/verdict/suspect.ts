@@ -35,7 +35,8 @@ export interface Suspect {
 
 const SHOUT_LETTERS = 30;
 
-export const within = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+export const within = (value: number, low: number, high: number): number =>
+  Math.min(high, Math.max(low, value));
 
 /** In a headline or a text that is all in capitals, a word's capitals say nothing. */
 export function isShouted({ word, sighting }: Suspect): boolean {
@@ -49,5 +50,9 @@ export function casingOf(suspect: Suspect, { capitalisesNouns }: WordFormation):
   if (isCaseless(suspect.word)) return 'caseless';
   if (!hasCapital(suspect.word) || isShouted(suspect)) return 'lower';
   // The first word of a sentence has its capital whatever it is.
-  return capitalisesNouns ? 'noun' : suspect.sighting?.inside === 0 && /^.\P{Lu}*$/u.test(suspect.word) ? 'lower' : 'capital';
+  return capitalisesNouns
+    ? 'noun'
+    : suspect.sighting?.inside === 0 && /^.\P{Lu}*$/u.test(suspect.word)
+      ? 'lower'
+      : 'capital';
 }

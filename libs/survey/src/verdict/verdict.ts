@@ -123,7 +123,10 @@ export class Verdicts {
     const word = this.parts.evidence.bareWord(token);
     const verdict = this.ofBare(word, count);
     if (word === token || !token.includes(word)) return verdict;
-    const corrections = verdict.corrections.map((each) => ({ ...each, word: token.replace(word, () => each.word) }));
+    const corrections = verdict.corrections.map((each) => ({
+      ...each,
+      word: token.replace(word, () => each.word),
+    }));
     return { ...verdict, corrections };
   }
 
@@ -172,9 +175,12 @@ export class Verdicts {
       ? 1
       : chanceOf(this.odds[casing] + logOdds(weights.misspelling, clues, casing));
     const acronym = (1 - misspelling) * clues.acronym;
-    const name = clues['foreign-particle'] ? 0 : (1 - misspelling - acronym) * chanceOf(logOdds(weights.name, clues, casing));
+    const name = clues['foreign-particle']
+      ? 0
+      : (1 - misspelling - acronym) * chanceOf(logOdds(weights.name, clues, casing));
     const ordinary = Math.max(0, 1 - misspelling - acronym - name);
-    const foreign = ordinary * FOREIGN_SHARE * Math.max(clues['english-word'] ?? 0, clues['foreign-particle']);
+    const foreign =
+      ordinary * FOREIGN_SHARE * Math.max(clues['english-word'] ?? 0, clues['foreign-particle']);
     const chances = {
       ...NO_CHANCES,
       misspelling,

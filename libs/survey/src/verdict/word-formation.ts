@@ -62,7 +62,11 @@ export class WordFormation {
   }
 
   static async of(dictionary: Dictionary): Promise<WordFormation> {
-    return new WordFormation(dictionary.speller, await sampleWords(dictionary), listedWords(dictionary.languages, 'transliterations'));
+    return new WordFormation(
+      dictionary.speller,
+      await sampleWords(dictionary),
+      listedWords(dictionary.languages, 'transliterations'),
+    );
   }
 
   /** Whether the dictionary has it as an ordinary word. Here and below, words are in lower case. */
@@ -86,7 +90,9 @@ export class WordFormation {
 
   /** The same for foreign words in a script without capitals. */
   transliterationLikeness(word: string): number {
-    return this.origins && isCaseless(word) ? this.origins.native.cost(word) - this.origins.foreign.cost(word) : 0;
+    return this.origins && isCaseless(word)
+      ? this.origins.native.cost(word) - this.origins.foreign.cost(word)
+      : 0;
   }
 
   /** The two words that it is made of, as even in length as can be. */

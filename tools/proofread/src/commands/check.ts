@@ -1,4 +1,10 @@
-import { addDictionaryOptions, addExamples, addRankingOptions, addVerdictOptions, wholeNumber } from '@lexmill/command-kit';
+import {
+  addDictionaryOptions,
+  addExamples,
+  addRankingOptions,
+  addVerdictOptions,
+  wholeNumber,
+} from '@lexmill/command-kit';
 import { listInputs } from '@lexmill/corpus';
 import {
   type Dictionary,

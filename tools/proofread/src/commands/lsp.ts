@@ -1,4 +1,10 @@
-import { addDictionaryOptions, addExamples, addRankingOptions, addVerdictOptions, wholeNumber } from '@lexmill/command-kit';
+import {
+  addDictionaryOptions,
+  addExamples,
+  addRankingOptions,
+  addVerdictOptions,
+  wholeNumber,
+} from '@lexmill/command-kit';
 import { Command, Option } from 'commander';
 import type { LanguageOptions } from '../lsp/language.js';
 import { addProofOptions, addThesaurusOption } from '../proof-options.js';

@@ -27,7 +27,12 @@ export function diagnostic(snapshot: Snapshot, finding: Finding): Diagnostic {
   const isError = (finding.verdict ?? 'misspelling') === 'misspelling';
   return {
     range: snapshot.range(finding),
-    severity: finding.rule === 'caution' ? DiagnosticSeverity.Hint : isError ? DiagnosticSeverity.Warning : DiagnosticSeverity.Information,
+    severity:
+      finding.rule === 'caution'
+        ? DiagnosticSeverity.Hint
+        : isError
+          ? DiagnosticSeverity.Warning
+          : DiagnosticSeverity.Information,
     source: 'lexmill',
     code: finding.rule,
     message: `${finding.text.replace(/\s+/g, ' ')}: ${finding.message}${doubt ? `; ${doubt}` : ''}`,
@@ -43,7 +48,12 @@ export function quickFixes(snapshot: Snapshot, range: Range): CodeAction[] {
     const fixes = finding.suggestions.map((suggestion, index): CodeAction => {
       const text = inStyleOf(finding.text, suggestion);
       const edit = { changes: { [uri]: [snapshot.replacement(finding, text)] } };
-      return { ...common, title: `Change to "${text}"`, isPreferred: index === 0 && (finding.verdict ?? 'misspelling') === 'misspelling', edit };
+      return {
+        ...common,
+        title: `Change to "${text}"`,
+        isPreferred: index === 0 && (finding.verdict ?? 'misspelling') === 'misspelling',
+        edit,
+      };
     });
     if (finding.kind !== 'spelling') return fixes;
     const running = (command: string, title: string): CodeAction => ({

@@ -40,7 +40,8 @@ export async function misspellingsJob(
     );
   const verdictsOn = await openVerdicts(dictionary, options);
   const { evidence, coverage: summary, rest } = await surveyCorpus(inputs, dictionary, withQueue(options));
-  if (!evidence.sightings) options.onNote?.('the corpus has counts but no running text, so the verdicts have less to go on');
+  if (!evidence.sightings)
+    options.onNote?.('the corpus has counts but no running text, so the verdicts have less to go on');
   const verdicts = verdictsOn(evidence, { threshold });
   const rowOf = rowMaker(dictionary.speller);
 
