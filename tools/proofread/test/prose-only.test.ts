@@ -158,12 +158,16 @@ t.test('a file that is read whole has a limit', async (t) => {
 });
 
 t.test('the language chooses the code page, in which corrections are written', async (t) => {
-  const bytes = (word) => Buffer.from(`Mae'r d\xf0r yn y t\xfe ac mae'r ${word} yn oer.\n`, 'latin1');
-  const { cwd } = setUp(t, { 'a.txt': bytes('ystafel') });
-  t.match(lexmill(['proof', 'a.txt'], { cwd }), {
-    stdout: /^a.txt:1:\d+: ystafel /,
-    stderr: 'read as iso-8859-14',
+  const bytes = (word) => Buffer.from(`Ma\xb3y ${word} \x9cpi\n`, 'latin1');
+  const { cwd } = setUp(t, {
+    'a.txt': bytes('kto\xb3ek'),
+    'pl_PL.aff': 'SET UTF-8\n',
+    'pl_PL.dic': '3\nmały\nkołek\nśpi\n',
   });
-  lexmill(['check', '-d', 'cy', 'a.txt', '--fix', '-o', 'b.txt', '--min-confidence', '0'], { cwd });
-  t.same(readFileSync(join(cwd, 'b.txt')), bytes('ystafell'));
+  const { stderr } = lexmill(
+    ['check', '-d', './pl_PL', 'a.txt', '--fix', '-o', 'b.txt', '--min-confidence', '0'],
+    { cwd },
+  );
+  t.match(stderr, 'read as windows-1250');
+  t.same(readFileSync(join(cwd, 'b.txt')), bytes('ko\xb3ek'));
 });
