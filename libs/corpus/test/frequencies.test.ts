@@ -73,6 +73,9 @@ t.test('what is guessed or left out is said, and a fault is placed', async (t) =
     (await read('a.csv', SHAPES['german.csv'])).notes,
     /read 12\.000 as 12000\n.*left out the row "Summe"/,
   );
+  t.equal((await read('a.tsv', '?\tof\t90\n2\tin\t7\n3\tto\t5\n4\tby\t2\n')).words, 'of:90 in:7 to:5 by:2');
+  await t.rejects(read('a.tsv', 'of\tNaN\nin\t7\nto\t5\nby\t2\n'), /a\.tsv:1: "of NaN" is not/);
+  await t.rejects(read('a.json', '{"of": 9, "in": "?", "to": 5, "by": 2}'), /"in \?" is not/);
   t.equal((await read('a.txt', 'a 1\nb 1\nc 2\nd 4\n')).words, 'a:1 b:1 c:2 d:4');
   t.equal((await read('a.txt', 'of 90\nNew York 7\nin 5\nto 2\n')).words, 'of:90 New York:7 in:5 to:2');
   await t.rejects(

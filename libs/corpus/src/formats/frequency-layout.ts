@@ -20,6 +20,7 @@ const WORD_NAME =
 const COUNT_NAME =
   /^(?:(?:abs(?:olute)?\.? |raw |word |token )?(?:count|fr[eé][qck]\S*)(?: count)?|occurrences|hits|n|f|cnt|anzahl|häufigkeit|частота|שכיחות|amlder|maiztasuna)$/;
 const RATE_NAME = /rel|per |million|pm$|%|log|zipf|rank|class|band/;
+const NO_VALUE = /^(?:nan|n\/a|null|-?inf(?:inity)?|#[a-z/0]+[!?]|#n\/a)$/i;
 const OTHER_NUMBER =
   /^(?:(?:.* )?id|rank|rang|index|no\.?|#|year|age|len(?:gth)?|label|class|score|rating|stars|price|page|line|level|syllables)$/;
 
@@ -54,10 +55,11 @@ function countScore(cells: readonly string[], name: string | undefined): number 
 }
 
 /** The rows that stand above the first of the list. */
-function headingsOf(rows: readonly Row[], numeric: readonly number[]): number {
+function headingsOf(rows: readonly Row[], numeric: readonly number[], width: number): number {
+  // A first row with a damaged number is still no heading.
   const isData = ({ cells }: Row): boolean =>
-    numeric.filter((column) => isNumber(cells[column])).length * 2 > numeric.length &&
-    !/^(?:#\s|#\S+.*:|\/\/)/.test(cells.join(' '));
+    numeric.filter((column) => isNumber(cells[column]) || NO_VALUE.test(cells[column] ?? '')).length * 2 >
+      numeric.length - Number(cells.length >= width) && !/^(?:#\s|#\S+.*:|\/\/)/.test(cells.join(' '));
   const isHeader = ({ cells }: Row): boolean =>
     cells.some(isWordName) && numeric.some((column) => isCountName(cells[column]));
   const named = rows.slice(0, MOST_HEADINGS).findIndex(isHeader);
@@ -90,7 +92,7 @@ export function frequencyLayout(rows: readonly Row[], hints: LayoutHints = {}): 
   const numeric = columns.filter((column) => share(counted, ({ cells }) => isNumber(cells[column])) > 0.5);
   if (numeric.length === width && width > 1 && isKnown) numeric.shift();
   if (numeric.length === 0 || numeric.length === width) return undefined;
-  const headings = headingsOf(rows, numeric);
+  const headings = headingsOf(rows, numeric, width);
   const comments = rows.slice(0, headings).filter(({ cells }) => cells[0].startsWith('#')).length;
   if (headings < 0 || headings - comments > MOST_HEADINGS) return undefined;
 

@@ -9,11 +9,12 @@ export interface Head {
   field(name: string): string | undefined;
 }
 
-/** Undefined if no empty line comes within the limit. */
+/** Undefined if no empty line comes within the limit, or before the next record. */
 export function headOf(bytes: Buffer): Head | undefined {
   const lines: string[] = [];
   for (let start = 0, end; (end = bytes.indexOf(10, start) + 1) > 0 && end <= LONGEST_HEAD; start = end) {
     const line = bytes.toString('latin1', start, end).trim();
+    if (lines.length > 0 && line.startsWith('WARC/')) break;
     if (line !== '') {
       lines.push(line);
       continue;

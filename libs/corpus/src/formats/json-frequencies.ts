@@ -2,6 +2,7 @@
 import type { Row } from '@lexmill/io/tables';
 import { LONGEST_RECORD, RECORD_TOO_LONG } from '../limits.js';
 import type { Source } from '../sources/source.js';
+import { isTextName } from './fields.js';
 import { countedWords, layoutHints, type ListSettings } from './frequencies.js';
 import { type FrequencyLayout, frequencyLayout } from './frequency-layout.js';
 import { readTokens, sampleTokens, type TokenListener } from './json-tokens.js';
@@ -98,7 +99,12 @@ export function findJsonList(sample: string, settings: ListSettings): JsonList |
     const rows = headerOf(shape);
     sampleTokens(sample, rowListener(shape, rows));
     const isMap = shape.mapAt !== undefined;
-    const isSound = !isMap || (rows.every(({ cells }) => /^\d/.test(cells[1])) && !settings.fields);
+    const isSound =
+      !isMap ||
+      (!rows.some(
+        ({ cells: [key, value] }) => !/^\d/.test(value) && (isTextName(key) || value.includes(' ')),
+      ) &&
+        !settings.fields);
     return { shape, rows: isSound ? rows.slice(0, SAMPLED_ROWS) : [] };
   });
   for (const isKnown of hints?.isKnown ? [false, true] : [false]) {

@@ -6,7 +6,7 @@ import { absentField } from './fields.js';
 import type { Passage, Passages } from './passage.js';
 import { mapLines } from './stretches.js';
 
-const TAG = /^<([/?!]?)([A-Za-z-][\w.:-]*)[^\t]*>\s*$/;
+const TAG = /^<([/?!]?)([A-Za-z-][\w.:-]*)(?![\w.:-])[^\t]*>$/;
 const ENDS_SENTENCE = /^(?:s|p|sentence|paragraph|head|u|seg|doc|text)$/i;
 const LONGEST_PASSAGE = 1 << 12;
 

@@ -91,9 +91,13 @@ class XmlProse implements XmlListener {
     if (paragraph.text === '') paragraph.line = line - (text.split('\n').length - 1);
     // Tokenised corpora give a clitic an element of its own.
     else if (paragraph.seam === 'space' && !/^(?:\s|n?['’]\p{L})/u.test(text)) text = ` ${text}`;
-    if (paragraph.text.length > LONGEST_PASSAGE && /^\s/.test(text) && text.trim() !== '')
+    const cut =
+      paragraph.text.length > LONGEST_PASSAGE && this.choices.length === 0 ? text.search(/\s\S/) : -1;
+    paragraph.text += cut < 0 ? text : text.slice(0, cut);
+    if (cut >= 0) {
       this.endParagraph();
-    paragraph.text += text;
+      return this.text(text.slice(cut), line);
+    }
     paragraph.seam = undefined;
   }
 
