@@ -17,6 +17,7 @@ import { writeOutput } from '@lexmill/io/node';
 import { SURE, type VerdictOptions } from '@lexmill/survey';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { rejectedLines } from '../check-words.js';
+import { hintsOf } from '../dictionary-hints.js';
 import type { PersonalWords } from '../personal-words.js';
 import { addReviewOptions, type ReviewOptions } from '../review-options.js';
 import { proseOptions } from '../skip-options.js';
@@ -78,7 +79,11 @@ async function run(inputs: string[], options: Options): Promise<void> {
   const checker = new SpellingChecker(dictionary, options, personal);
   if (options.frequencies ?? options.errorModel) await checker.prepare();
   const prose = proseOptions(options, languagesOf(dictionary));
-  await review(inputs, { ...options, prose, withVerdicts: true }, findersWithVerdicts(checker, options)());
+  await review(
+    inputs,
+    { ...options, prose, hints: hintsOf(dictionary), withVerdicts: true },
+    findersWithVerdicts(checker, options)(),
+  );
 }
 
 async function checkWords(
@@ -95,5 +100,11 @@ async function checkWords(
     return verdicts;
   }
   const files = await listInputs(inputs, options);
-  await writeOutput(rejectedLines(files, checkAll, options.encoding), options.output);
+  await writeOutput(
+    rejectedLines(files, checkAll, options.encoding, {
+      dictionary: hintsOf(dictionary),
+      onNote: options.onNote,
+    }),
+    options.output,
+  );
 }
