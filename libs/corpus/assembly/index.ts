@@ -9,7 +9,7 @@ export {
   listHardSpans,
   sumOfCounts,
 } from './list';
-export { bindLoneMarks, countLineEnds, scan, trimTrailing } from './scan';
+export { bindLoneMarks, countLineEnds, sawEscape, scan, trimTrailing } from './scan';
 export { sortByCount, sortByWord } from './sort';
 export { bytesInUse, clear, entryCount } from './table';
 export { addWords, appendWords } from './words';

@@ -125,10 +125,25 @@ export function scan(from: u32, to: u32, count: f64): u32 {
   return to;
 }
 
+let hadEscape = false;
+
+/** Whether the bytes last given to `countLineEnds` hold an ESC. A search of its own would slow every text. */
+export function sawEscape(): bool {
+  return hadEscape;
+}
+
 export function countLineEnds(from: u32, to: u32): u32 {
   let lineEnds: u32 = 0;
-  for (; from + 16 <= to; from += 16)
-    lineEnds += popcnt(i8x16.bitmask(i8x16.eq(v128.load(from), i8x16.splat(10))));
-  for (; from < to; from++) lineEnds += <u32>(load<u8>(from) === 10);
+  let escapes = i8x16.splat(0);
+  for (; from + 16 <= to; from += 16) {
+    const bytes = v128.load(from);
+    lineEnds += popcnt(i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(10))));
+    escapes = v128.or(escapes, i8x16.eq(bytes, i8x16.splat(27)));
+  }
+  hadEscape = v128.any_true(escapes);
+  for (; from < to; from++) {
+    lineEnds += <u32>(load<u8>(from) === 10);
+    if (load<u8>(from) === 27) hadEscape = true;
+  }
   return lineEnds;
 }

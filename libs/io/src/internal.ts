@@ -3,7 +3,7 @@ export { grouped, percent, printable } from './message-text.js';
 export { COMPRESSED_EXTENSION, extensionOf, fileKind, KIND_BYTES } from './kinds/file-kind.js';
 export { COUNTS_SIGNATURE, type FileKind, refusalOf } from './kinds/known-kinds.js';
 export { TERMINAL_CODES } from './terminal-codes.js';
-export { looksBinary } from './detect-encoding.js';
+export { looksBinary, utf16Order } from './detect-encoding.js';
 export { encodingNamed } from './decode.js';
 export { changeFinder, changeReason } from './encodings/changes.js';
 export type { Orthography } from './encodings/code-pages.js';

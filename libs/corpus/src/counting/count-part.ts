@@ -4,7 +4,6 @@ import { filesIn, isArchive } from '../archives/archive.js';
 import { linesWithHtml, withoutHtml } from '../formats/embedded-html.js';
 import { jsonLinesPaths, readJsonLine } from '../formats/json-lines.js';
 import { passagesOf } from '../formats/read.js';
-import { withoutTerminalCodes } from '../formats/text.js';
 import { MEBIBYTE } from '../limits.js';
 import { afterFirstEnd, afterLastEnd, blocksOf, countLines, type Reject } from '../sources/blocks.js';
 import { abandon, readChunks } from '../sources/chunks.js';
@@ -28,9 +27,8 @@ async function countText(
   let line = 1;
   const reject: Reject = (reason, lines) => source.reject(reason, line + lines);
   for await (const block of blocksOf(source.chunks, 'span', reject)) {
-    const text = withoutTerminalCodes(block);
-    watch.seeBytes(text);
-    line += tally.addBlock(text, reject);
+    watch.seeBytes(block);
+    line += tally.addBlock(block, reject);
     await pause?.();
   }
 }

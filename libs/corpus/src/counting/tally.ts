@@ -1,4 +1,5 @@
 // One thread's count. The scanner tallies raw spans; `settle` turns each distinct span into its words.
+import { withoutTerminalCodes } from '../sources/terminal-codes.js';
 import { LONGEST_WORD } from '../limits.js';
 import { afterFirstEnd, afterLastEnd, countLines, type Reject } from '../sources/blocks.js';
 import { NEVER_LAST, readsOnlyHebrew, type TokenRules } from '../tokens/rules.js';
@@ -41,6 +42,8 @@ export class Tally {
     const input = scanner.INPUT.value;
     let lines = 0;
     const rejectHere: Reject = (reason, linesIn) => reject(reason, lines + linesIn);
+    // No cut may fall inside a terminal's code.
+    if (block.length > scanner.BLOCK_BYTES.value) block = withoutTerminalCodes(block);
     for (let rest = block, length; rest.length > 0; rest = rest.subarray(length)) {
       const window = rest.subarray(0, scanner.BLOCK_BYTES.value);
       length = window.length === rest.length ? rest.length : afterLastEnd(window, 'span');
@@ -50,8 +53,12 @@ export class Tally {
         continue;
       }
       this.spans.bytes.set(rest.subarray(0, length), input);
-      this.scan(input, input + length, rejectHere);
-      lines += scanner.countLineEnds(input, input + length);
+      const lineEnds = scanner.countLineEnds(input, input + length);
+      const kept = scanner.sawEscape()
+        ? withoutTerminalCodes(rest.subarray(0, length)).copy(this.spans.bytes, input)
+        : length;
+      this.scan(input, input + kept, rejectHere);
+      lines += lineEnds;
     }
     return lines;
   }

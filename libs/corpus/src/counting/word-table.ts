@@ -22,6 +22,7 @@ export interface Scanner extends Record<Constant, { readonly value: number }> {
   gather(first: number, words: number, enoughBytes: number): number;
   gatheredEnd(): number;
   countLineEnds(from: number, to: number): number;
+  sawEscape(): number;
   extractFields(from: number, to: number): number;
   extractedEnd(): number;
   sumOfCounts(): number;

@@ -1,6 +1,12 @@
 import { InputError } from '@lexmill/io';
-import { changeFinder, changeReason, settleEncoding, type EncodingOptions } from '@lexmill/io/internal';
-import { isAscii } from 'node:buffer';
+import {
+  changeFinder,
+  changeReason,
+  settleEncoding,
+  utf16Order,
+  type EncodingOptions,
+} from '@lexmill/io/internal';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
 import { countLines } from './blocks.js';
 import { abandon, type Chunks, peek, prepend, readChunks } from './chunks.js';
@@ -17,8 +23,12 @@ export interface Decoding extends EncodingOptions {
 
 /** The encoding of a file that starts with `head`, or undefined while it has shown only ASCII. */
 export async function encodingOf(head: Buffer, options: EncodingOptions): Promise<string | undefined> {
-  const encoding = await settleEncoding(head, options);
-  return options.encoding === undefined && encoding === 'utf-8' && isAscii(head) ? undefined : encoding;
+  // The usual case, which Node can see many times faster.
+  const lines = head.subarray(0, head.lastIndexOf(10) + 1 || undefined);
+  const isUsual = options.encoding === undefined && !utf16Order(head) && isUtf8(lines);
+  if (isUsual && isAscii(head)) return undefined;
+  if (isUsual && !isAscii(lines)) return 'utf-8';
+  return settleEncoding(head, options);
 }
 
 async function* decoded(chunks: Chunks, encoding: string, { file, reject }: Decoding): Chunks {
