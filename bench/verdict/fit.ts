@@ -7,8 +7,12 @@ import { type Case, HAVE_REAL_ERRORS, type Trial } from './trials.js';
 const ABOUT_THE_SLIP = /^base|^length|^very-short|slip|^letter-|^correction-|^splits|^extra-accent|^compound/;
 const ABOUT_THE_WORD = /^(?!.*slip|letter-|correction-|splits|extra-accent)/;
 
-/** Set, not fitted: the errors come in lone sentences, which cannot show what a whole document says. */
-const GIVEN: Readonly<Record<string, number>> = { 'correction-in-document': 0.5, 'few-documents': -0.5 };
+/** Set, not fitted. The first is too rare in the data, and lone sentences cannot show what a whole document says. */
+const GIVEN: Readonly<Record<string, number>> = {
+  'impossible-spelling': 4,
+  'correction-in-document': 0.5,
+  'few-documents': -0.5,
+};
 /** About this share of the unknown words of the edited texts are errors after all, as a model read them. */
 const LURKING: Readonly<Record<string, number>> = { he: 0.06, de: 0.03, fr: 0.02 };
 

@@ -20,8 +20,9 @@ export interface LanguageProfile {
   readonly sisters?: readonly Sister[];
   /** For a script without capitals: the text of its list of titles and given names, which a name follows. */
   readonly nameCues?: string;
-  /** For the same: the text of a list of foreign names and loans, which shows how it spells them. */
-  readonly transliterations?: string;
+  /** For the same: the texts of its lists of names and of loans, which also show how it spells foreign words. */
+  readonly names?: string;
+  readonly loans?: string;
 }
 
 export interface Sister {

@@ -8,7 +8,8 @@ import basqueErrors from '@lexmill/datasets/eu/errors.model';
 import hebrewWords from '@lexmill/datasets/he/common-words.txt';
 import hebrewErrors from '@lexmill/datasets/he/errors.model';
 import hebrewNameCues from '@lexmill/datasets/he/name-cues.txt';
-import hebrewTransliterations from '@lexmill/datasets/he/transliterations.txt';
+import hebrewLoans from '@lexmill/datasets/he/loans.txt';
+import hebrewNames from '@lexmill/datasets/he/names.txt';
 import type { LanguageProfile } from './profile.js';
 
 export const PROFILES: readonly LanguageProfile[] = [
@@ -23,7 +24,8 @@ export const PROFILES: readonly LanguageProfile[] = [
     commonWords: hebrewWords,
     sisters: [{ dictionary: 'he-2017', label: 'current spelling; use -d he-2017', isCurrent: true }],
     nameCues: hebrewNameCues,
-    transliterations: hebrewTransliterations,
+    names: hebrewNames,
+    loans: hebrewLoans,
     exportTables: {
       confused: 'ו:וו י:יי ב:ו ב:וו',
       related: 'ךכח םמ ןנ ףפ ץצ כק אעה טת סש',

@@ -56,6 +56,9 @@ function spellingClues(suspect: Suspect, setting: Setting): Clues {
     'derived-by-prefix': parts.length === 1 ? formation.prefixation(lower) : 0,
     'derived-by-suffix': parts.length === 1 ? formation.suffixation(lower) : 0,
     'english-word': +(word.length > 1 && isEnglish(lower)),
+    'listed-name': +vocabulary
+      .bareForms(word)
+      .some((form) => (form === word || form.length > 3) && formation.isListedName(form)),
     'foreign-particle': +FOREIGN_PARTICLES.has(lower),
     'english-name': +(word !== lower && !isEnglish(lower) && isEnglish(word)),
   };

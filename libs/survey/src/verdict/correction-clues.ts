@@ -3,6 +3,7 @@ import { differenceOf, hasCapital, isCaseless, withoutAccents, withoutFinals } f
 import { casingOf, type Clues, type Setting, type Suspect, within } from './suspect.js';
 
 const VOWELS = /^[aeiouyаеиіоуыэюяєїёαεηιουωאהוי]+$/;
+const MIXED_SCRIPTS = /[a-z][α-ωа-я]|[α-ωа-я][a-z]/;
 /** In a corpus of more words than this nearly any word occurs, so counts are scaled down to this size. */
 const USUAL_SIZE = 30_000;
 const FUNCTION_WORD = { rank: 60, share: 0.002, count: 5 };
@@ -30,8 +31,12 @@ function slipClues(typed: string, meant: string): Clues {
   if (meant.includes(' ')) return { 'slip-of-space': 1 };
   if (typed.replace(/['"-]/g, '') === meant.replace(/['"-]/g, '')) return { 'slip-of-mark': 1 };
   // A Hebrew word may end in a plain pe, and in no other letter that has a final form.
-  if (/[כמנצ]$|[ךםןףץ][א-ת]/.test(typed) && withoutFinals(typed) === withoutFinals(meant))
-    return { 'slip-of-mark': 1 };
+  const isMisformed = /[כמנצ]$|[ךםןףץ][א-ת]/.test(typed) && withoutFinals(typed) === withoutFinals(meant);
+  if (
+    isMisformed ||
+    (MIXED_SCRIPTS.test(typed) && !MIXED_SCRIPTS.test(meant) && typed.length === meant.length)
+  )
+    return { 'impossible-spelling': 1 };
   const [plainTyped, plainMeant] = [withoutAccents(typed), withoutAccents(meant)];
   if (plainTyped === plainMeant) return { 'slip-of-accent': 1, 'extra-accent': +(meant === plainMeant) };
   const { typed: wrong, meant: right, before, after } = differenceOf(plainTyped, plainMeant);

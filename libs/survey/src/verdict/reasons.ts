@@ -6,6 +6,7 @@ const MOST_REASONS = 2;
 const LEAST_WEIGHT = 0.25;
 
 const FOR_ERROR: Readonly<Record<string, string>> = {
+  'impossible-spelling': 'no word is spelt so',
   'slip-of-accent': 'only an accent differs',
   'slip-of-case': 'only the letter case differs',
   'slip-of-mark': 'only a mark differs',
@@ -49,6 +50,7 @@ const FOR_RIGHT: Readonly<Record<string, string>> = {
   transliterated: 'spelt like a foreign word',
   'strange-letters': 'unlike a native word',
   'foreign-particle': 'part of a foreign name or phrase',
+  'listed-name': 'a well-known name',
   'english-word': 'English has it',
   'english-name': 'English has the name',
   acronym: 'written as an acronym',

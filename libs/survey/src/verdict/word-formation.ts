@@ -45,7 +45,8 @@ export class WordFormation {
   private constructor(
     private readonly speller: Speller | undefined,
     readonly sample: readonly string[],
-    transliterations: readonly string[],
+    private readonly listedNames: ReadonlySet<string>,
+    loans: readonly string[],
   ) {
     const names = sample.filter(hasCapital).map((word) => word.toLowerCase());
     this.formsCompounds = speller !== undefined && declaresCompounds(speller);
@@ -55,6 +56,7 @@ export class WordFormation {
       : sample.filter((word) => !hasCapital(word));
     this.words = new LetterModel(this.forwards);
     if (!this.capitalisesNouns && names.length >= FEWEST_NAMES) this.names = new LetterModel(names);
+    const transliterations = [...listedNames, ...loans];
     if (transliterations.length > 0) {
       const native = this.forwards.filter((word, at) => at % 16 === 0 && isCaseless(word));
       this.origins = { native: new LetterModel(native, 2), foreign: new LetterModel(transliterations, 2) };
@@ -65,7 +67,8 @@ export class WordFormation {
     return new WordFormation(
       dictionary.speller,
       await sampleWords(dictionary),
-      listedWords(dictionary.languages, 'transliterations'),
+      new Set(listedWords(dictionary.languages, 'names')),
+      listedWords(dictionary.languages, 'loans'),
     );
   }
 
@@ -76,6 +79,10 @@ export class WordFormation {
       speller !== undefined &&
       (speller.check(word) || (this.capitalisesNouns && speller.check(capitalised(word))))
     );
+  }
+
+  isListedName(word: string): boolean {
+    return this.listedNames.has(word);
   }
 
   /** How unlike the dictionary's words it is, in nats. */
