@@ -24,10 +24,14 @@ export function compileHeadwords(sources: readonly HeadwordFile[]): Uint8Array {
   return compileForms(sources.flatMap(({ text, file }) => inflectWelsh(text, file)));
 }
 
-/** The compiled table, from the cache when it is there. */
+let forms: Promise<Uint8Array> | undefined;
+
+/** The compiled table, from the cache when it is there. The speller and the proofreader share it. */
 export function builtInWelshForms(): Promise<Uint8Array> {
+  if (forms) return forms;
   const sources = builtInHeadwords();
-  return cached(`cy-headwords-${contentHash(...sources.map(({ text }) => text))}`, () =>
+  forms = cached(`cy-headwords-${contentHash(...sources.map(({ text }) => text))}`, () =>
     compileHeadwords(sources),
   );
+  return forms;
 }

@@ -3,6 +3,7 @@ import type { Grammar, Requirement, Rule } from './grammar.js';
 import type { Morphology } from './language.js';
 import { matches } from './patterns.js';
 import { type Edit, type Match, rewrite } from './rewrite.js';
+import { isSatisfied } from './screen.js';
 import type { Sentence } from './sentences.js';
 import { inCaseOf, mutationFor } from './word-forms.js';
 
@@ -23,7 +24,7 @@ interface Claim {
 
 const scratch: number[] = [];
 
-/** The spellings that would satisfy the flags; none if a reading of the word already does. */
+/** The spellings that would satisfy the flags that the word breaks. */
 function remutations(
   sentence: Sentence,
   token: number,
@@ -37,7 +38,6 @@ function remutations(
       if (!((sentence.live[token] >> index) & 1)) continue;
       const reading = word.readings[index];
       const mutation = mutationFor(requirement, reading, morphology);
-      if (mutation === reading.mutation) return [];
       forms.push(inCaseOf(word, morphology.mutate(reading.radical, mutation, reading.mutates)));
     }
   }
@@ -102,7 +102,7 @@ export function check(sentence: Sentence, grammar: Grammar, morphology: Morpholo
   }
   for (let token = 1; token < words.length - 1; token++) {
     const claim = claims[token];
-    if (!claim) continue;
+    if (!claim || isSatisfied(sentence, token, claim.accepted, morphology)) continue;
     const { rule, bounds } = claim;
     const edits = remutations(sentence, token, claim, morphology).flatMap((text) => {
       if (rule.source.rewrites.length === 0) return { first: token, last: token, text };

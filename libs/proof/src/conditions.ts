@@ -61,6 +61,12 @@ const BUILT_IN: Readonly<Record<string, Condition>> = {
   UPPER: ofWord((word) => word.isUpperCase),
 };
 
+/** Only `FOREIGN_NAME` sees these. They came after the first release, so a rule file may take their names. */
+export const NAME_TESTS: Readonly<Record<string, Condition>> = {
+  LIKELY_NAME: ofWord((word) => word.facts.isLikelyName),
+  ALSO_FOREIGN: ofWord((word) => word.facts.isAlsoForeign),
+};
+
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
 /** Affixes such as `ll*` and `*io`. Where ch is among the `letters`, `c*` does not match chwaer. */
@@ -129,6 +135,16 @@ function anyOf(parts: readonly Condition[]): Condition {
   };
 }
 
+/** `!"a" & !"b"` becomes `!("a"|"b")`, which takes one look-up. */
+function joinExclusions(operands: readonly Test[]): readonly Test[] {
+  const excluded = operands.flatMap((test) =>
+    test.type === 'not' && 'text' in test.operand ? test.operand : [],
+  );
+  if (excluded.length < 2) return operands;
+  const rest = operands.filter((test) => test.type !== 'not' || !('text' in test.operand));
+  return [...rest, { type: 'not', operand: { type: 'or', operands: excluded } }];
+}
+
 function textOf(test: Test): string {
   if ('text' in test) return `${test.type}:${JSON.stringify(test.text)}`;
   if (test.type === 'feature') return `${test.name}=${test.value}`;
@@ -138,8 +154,9 @@ function textOf(test: Test): string {
 /** Holds the defined classes, and compiles tests that use them. */
 export class Conditions implements Distinctions {
   readonly letters: string[] = [];
-  private readonly classes = new Map<string, Condition>(Object.entries(BUILT_IN));
-  readonly keys = new Set<string>();
+  private readonly classes = new Map<string, Condition>(Object.entries({ ...BUILT_IN, ...NAME_TESTS }));
+  readonly keys = new Map<string, number>();
+  private groupCount = 0;
   readonly affixes = new Map<string, RegExp>();
   readonly phraseNames = new Set<string>();
   cachedTests = 0;
@@ -148,6 +165,10 @@ export class Conditions implements Distinctions {
 
   has(name: string): boolean {
     return this.classes.has(name);
+  }
+
+  classNamed(name: string): Condition | undefined {
+    return this.classes.get(name);
   }
 
   /** Frees the name of a class or phrase. What was compiled with it keeps its meaning. */
@@ -188,7 +209,7 @@ export class Conditions implements Distinctions {
   private build(test: Test, place: Place): Condition {
     switch (test.type) {
       case 'and':
-        return allOf(test.operands.map((operand) => this.build(operand, place)));
+        return allOf(joinExclusions(test.operands).map((operand) => this.build(operand, place)));
       case 'or':
         return this.buildAlternatives(test.operands, place);
       case 'feature': {
@@ -225,6 +246,17 @@ export class Conditions implements Distinctions {
     }
   }
 
+  /** Splits each group of keys into those that a new list has, and the rest. */
+  private regroup(list: readonly string[]): void {
+    if (list.length === 0) return;
+    const successors = new Map<number | undefined, number>();
+    for (const key of new Set(list)) {
+      const group = this.keys.get(key);
+      if (!successors.has(group)) successors.set(group, ++this.groupCount);
+      this.keys.set(key, successors.get(group)!);
+    }
+  }
+
   /** However many words, lemmas or affixes are listed, each sort takes one look-up. */
   private buildAlternatives(tests: readonly Test[], place: Place): Condition {
     const texts = {
@@ -245,8 +277,7 @@ export class Conditions implements Distinctions {
         throw new InputError(reason, { ...place, column: test.column });
       } else texts[test.type].push(test.text.toLowerCase());
     }
-    for (const key of [...texts.exact, ...texts.name, ...texts.lemma.map((lemma) => `@${lemma}`)])
-      this.keys.add(key);
+    for (const list of [texts.exact, texts.name, texts.lemma.map((lemma) => `@${lemma}`)]) this.regroup(list);
     if (texts.exact.length > 0) {
       const words = new Set(texts.exact);
       parts.push(ofWord(({ lower }) => words.has(lower), WEIGHTS.literal, texts.exact));

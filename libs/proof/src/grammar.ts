@@ -1,7 +1,7 @@
 // Statements become a Grammar: names are resolved, tests compiled, and rules weighed and indexed.
 import { InputError, type Place } from '@lexmill/io';
 import type { Chooser } from './chooser.js';
-import { affixExpression, type Condition, Conditions, HIGHEST_COST } from './conditions.js';
+import { affixExpression, type Condition, Conditions, HIGHEST_COST, NAME_TESTS } from './conditions.js';
 import type {
   ChoiceStatement,
   Element,
@@ -11,7 +11,7 @@ import type {
   Statement,
   Test,
 } from './notation/syntax-tree.js';
-import { fixedLength, type Pattern, PatternIndex, type Phrase, type Step } from './patterns.js';
+import { bestAnchor, fixedLength, type Pattern, PatternIndex, type Phrase, type Step } from './patterns.js';
 import type { Orthography } from './sentences.js';
 import type { Guess } from './vocabulary.js';
 
@@ -19,6 +19,8 @@ import type { Guess } from './vocabulary.js';
 export interface Requirement {
   readonly tries: readonly string[];
   readonly unless: RegExp;
+  /** Where a word keeps its answer. */
+  readonly number: number;
 }
 
 export interface TaggerRule {
@@ -55,6 +57,7 @@ export class Grammar implements Orthography {
   spellingMessages: Readonly<Record<string, string>> = {};
 
   readonly conditions = new Conditions();
+  private requirementCount = 0;
   private readonly phrases = new Map<string, Phrase & { cost: number }>();
   private readonly depths = new Map<string, number>();
   private readonly named = new Map<string, Rule>();
@@ -62,7 +65,9 @@ export class Grammar implements Orthography {
   /** Of rules, families and choices, even those that are disabled by now. */
   private readonly names = new Set<string>();
   /** The file in which each class and phrase was first defined. */
-  private readonly homes = new Map<string, string | undefined>();
+  private readonly homes = new Map<string, string | undefined>(
+    Object.keys(NAME_TESTS).map((name) => [name, '']),
+  );
 
   constructor(
     statements: readonly Statement[],
@@ -98,7 +103,11 @@ export class Grammar implements Orthography {
         if (statement.tries.length === 0 || tries.some((name) => !this.mutations.includes(name))) {
           throw new InputError(`the mutations are ${[...this.mutations, 'none'].join(', ')}`, at(place));
         }
-        this.requirements.set(statement.name, { tries, unless: affixExpression(statement.unless, letters) });
+        this.requirements.set(statement.name, {
+          tries,
+          unless: affixExpression(statement.unless, letters),
+          number: this.requirementCount++,
+        });
         return;
       }
       case 'guess': {
@@ -293,16 +302,4 @@ function weightOf(pattern: Pattern): number {
       min === 0 ? total : total + ELEMENT_WEIGHT + (condition?.weight ?? PHRASE_WEIGHT),
     0,
   );
-}
-
-/** The element that the fewest words are likely to pass: a list of words, long ones being rarer. */
-function bestAnchor(pattern: Pattern): number {
-  const rarity = pattern
-    .slice(0, fixedLength(pattern))
-    .map(({ condition }) =>
-      condition!.keys
-        ? 100 + condition!.keys.reduce((least, key) => Math.min(least, key.length), 99)
-        : condition!.weight,
-    );
-  return rarity.reduce((best, value, index) => (value > rarity[best] ? index : best), 0);
 }

@@ -31,8 +31,16 @@ export interface Morphology {
 export interface Spelling {
   check(word: string): boolean;
   suggest(word: string, limit: number): string[];
-  /** Whether the word has an entry of its own, besides being the mutation that `readings` take it for. */
-  isHeadword?(word: string, readings: readonly Reading[]): boolean;
+  /** Whether the word has an entry of its own, besides being another word's mutation. */
+  isHeadword?(word: string): boolean;
+}
+
+/** Tells names from words by how a text uses them. */
+export interface NameJudge {
+  /** Resolves once `judge` can be called. */
+  open(): Promise<void>;
+  /** Gives a test of which of `words`, all capitalised, the text shows to be names. */
+  judge(text: string, words: ReadonlySet<string>): (word: string) => boolean;
 }
 
 export interface Finding {

@@ -73,6 +73,18 @@ export function fixedLength(pattern: Pattern): number {
   return index < 0 ? pattern.length : index;
 }
 
+/** The element that the fewest words are likely to pass: a list of words, long ones being rarer. */
+export function bestAnchor(pattern: Pattern): number {
+  const rarity = pattern
+    .slice(0, fixedLength(pattern))
+    .map(({ condition }) =>
+      condition!.keys
+        ? 100 + condition!.keys.reduce((least, key) => Math.min(least, key.length), 99)
+        : condition!.weight,
+    );
+  return rarity.reduce((best, value, index) => (value > rarity[best] ? index : best), 0);
+}
+
 function mayStart(pattern: Pattern, word: Word): boolean {
   for (const { condition, phrase, min } of pattern) {
     if (condition ? condition.mayPass(word) : phrase!.alternatives.some((inner) => mayStart(inner, word))) {
@@ -106,8 +118,10 @@ export class PatternIndex<Rule extends { readonly pattern: Pattern }> {
     const mayPass = matters ? (word: Word) => matters(word) && mayMatch(word) : mayMatch;
     const candidate = { rule, anchor, order: this.size++, mayPass };
     if (!condition?.keys) this.unkeyed.push(candidate);
-    for (const key of new Set(condition?.keys))
-      this.keyed.set(key, [...(this.keyed.get(key) ?? []), candidate]);
+    for (const key of new Set(condition?.keys)) {
+      if (this.keyed.has(key)) this.keyed.get(key)!.push(candidate);
+      else this.keyed.set(key, [candidate]);
+    }
   }
 
   /** In the order in which they were added. */

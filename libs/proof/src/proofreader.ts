@@ -4,8 +4,10 @@ import type { ChoiceListener } from './chooser.js';
 import { applyFindings, chooseMessage, ruleFinding, spellingFinding } from './findings.js';
 import { type ForeignTests, foreignTokens, isOneSlipApart } from './foreign-text.js';
 import { Grammar } from './grammar.js';
-import type { Finding, Morphology, Reading, Spelling } from './language.js';
+import type { Finding, Morphology, NameJudge, Reading, Spelling } from './language.js';
+import { judgeNames, type NameTests, type PossibleName, possibleNames } from './names.js';
 import type { Statement } from './notation/syntax-tree.js';
+import { Screen } from './screen.js';
 import { type Sentence, sentencesOf } from './sentences.js';
 import { settle } from './settle.js';
 import { tag } from './tagger.js';
@@ -13,7 +15,7 @@ import { inflectLike, type Thesaurus } from './thesaurus.js';
 import { Vocabulary, type Word } from './vocabulary.js';
 import { inCaseOf } from './word-forms.js';
 
-const MOST_SUGGESTIONS = 5;
+export const MOST_SUGGESTIONS = 5;
 
 export interface ProofreaderParts {
   readonly morphology: Morphology;
@@ -22,6 +24,11 @@ export interface ProofreaderParts {
   readonly spelling: Spelling;
   /** Whether a word is of the other language in bilingual text. */
   readonly isForeign?: (word: string) => boolean;
+  readonly names?: NameJudge;
+  /** Report a name that the dictionary lacks as a misspelling. Default: no. */
+  readonly reportsNames?: boolean;
+  /** Default: yes. */
+  readonly checksSpelling?: boolean;
   readonly thesaurus?: Thesaurus;
   /** The code of the language that messages should be in. Default: the first that a rule has. */
   readonly messageLanguage?: string;
@@ -43,17 +50,25 @@ export interface Synonyms {
   readonly synonyms: string[];
 }
 
+/** The findings of each sentence, but for those that wait to hear which of their words are names. */
+interface Draft {
+  readonly found: Finding[][];
+  readonly waiting: { at: number; sentence: Sentence; objections: Objection[]; names: PossibleName[] }[];
+}
+
 export class Proofreader {
   /** How many words `proof` has read. */
   wordCount = 0;
   /** @internal */
   readonly grammar: Grammar;
+  private readonly screen: Screen;
   private readonly vocabulary: Vocabulary;
   private readonly foreignTests?: ForeignTests;
 
   constructor(private readonly parts: ProofreaderParts) {
     const { morphology, rules, spelling, isForeign } = parts;
     this.grammar = new Grammar(rules, morphology.mutations);
+    this.screen = new Screen(this.grammar.rules, this.grammar.passes.length + 2);
     this.vocabulary = new Vocabulary(morphology, spelling, this.grammar.guesses, this.grammar.conditions);
     this.foreignTests = isForeign && {
       inForeignDictionary: (word) => (word.isInForeignDictionary ??= isForeign(word.text)),
@@ -63,26 +78,15 @@ export class Proofreader {
 
   /** The findings in any amount of text, in order. */
   proof(text: string): Finding[] {
-    const findings: Finding[] = [];
-    const recheck = (corrected: string): Finding[] =>
-      [...this.tagged(corrected)].flatMap((sentence) =>
-        this.objectionsTo(sentence).map((objection) => ruleFinding(objection, sentence)),
-      );
-    const { messageLanguage } = this.parts;
-    const message = chooseMessage(this.grammar.spellingMessages, messageLanguage);
-    for (const sentence of this.tagged(text)) {
-      const { words, starts } = sentence;
-      const ruled = settle(this.objectionsTo(sentence), sentence, recheck, messageLanguage);
-      let next = 0;
-      for (let token = 1; token < words.length; token++) {
-        const word = words[token];
-        if (word.isWord && !this.grammar.clitics.has(word.lower)) this.wordCount++;
-        if (next < ruled.length && ruled[next].start === starts[token]) findings.push(ruled[next++]);
-        if (!this.isMisspelt(word, words[token + 1]) || (findings.at(-1)?.end ?? 0) > starts[token]) continue;
-        findings.push(spellingFinding(sentence, token, message, () => this.suggestionsFor(word)));
-      }
-    }
-    return findings;
+    return this.finish(this.draft(text));
+  }
+
+  /** @internal The same, for a reader whose judge of names is not opened until a text needs it. */
+  async proofWhenReady(text: string): Promise<Finding[]> {
+    const draft = this.draft(text);
+    if (draft.waiting.some(({ names }) => names.some((name) => name.needsVerdict)))
+      await this.parts.names?.open();
+    return this.finish(draft);
   }
 
   /** The words of a text with the readings that the tagger leaves them. */
@@ -117,8 +121,73 @@ export class Proofreader {
     return undefined;
   }
 
+  /** A sentence in which a finding may rest on a name waits, so that one verdict serves them all. */
+  private draft(text: string): Draft {
+    const { vocabulary, grammar, foreignTests, parts } = this;
+    const tests: NameTests = {
+      isMisspelt: (sentence, token) => this.isMisspelt(sentence, token) && !parts.reportsNames,
+      isForeignName(word, isLikelyName) {
+        const isAlsoForeign = foreignTests?.inForeignDictionary(word) ?? false;
+        const judged = vocabulary.withFacts(word, { isLikelyName, isAlsoForeign });
+        return grammar.conditions.classNamed('FOREIGN_NAME')?.mask(judged, judged.all) === judged.all;
+      },
+    };
+    const draft: Draft = { found: [], waiting: [] };
+    for (const sentence of this.tagged(text)) {
+      for (const word of sentence.words)
+        if (word.isWord && !grammar.clitics.has(word.lower)) this.wordCount++;
+      const objections = this.objectionsTo(sentence);
+      const names = possibleNames(sentence, objections, tests);
+      if (names.length > 0) draft.waiting.push({ at: draft.found.length, sentence, objections, names });
+      draft.found.push(names.length > 0 ? [] : this.findingsIn(sentence, objections));
+    }
+    return draft;
+  }
+
+  private finish({ found, waiting }: Draft): Finding[] {
+    const isName = judgeNames(waiting, this.parts.names);
+    for (const { at, sentence, objections, names } of waiting) {
+      const tokens = names.filter(isName).map(({ token }) => token);
+      if (tokens.length > 0) this.setAside(sentence, tokens);
+      found[at] = this.findingsIn(sentence, tokens.length > 0 ? this.objectionsTo(sentence) : objections);
+    }
+    return found.flat();
+  }
+
+  private findingsIn(sentence: Sentence, objections: readonly Objection[]): Finding[] {
+    if (objections.length === 0 && !sentence.words.some(({ kind }) => kind === 'unknown')) return [];
+    const recheck = (corrected: string): Finding[] =>
+      [...this.tagged(corrected)].flatMap((again) =>
+        this.objectionsTo(again).map((objection) => ruleFinding(objection, again)),
+      );
+    const { messageLanguage } = this.parts;
+    const { words, starts } = sentence;
+    const ruled = settle(objections, sentence, recheck, messageLanguage);
+    const findings: Finding[] = [];
+    let next = 0;
+    for (let token = 1; token < words.length; token++) {
+      if (next < ruled.length && ruled[next].start === starts[token]) findings.push(ruled[next++]);
+      if (!this.isMisspelt(sentence, token) || (findings.at(-1)?.end ?? 0) > starts[token]) continue;
+      const word = words[token];
+      const message = chooseMessage(this.grammar.spellingMessages, messageLanguage);
+      findings.push(spellingFinding(sentence, token, message, () => this.suggestionsFor(word)));
+    }
+    return findings;
+  }
+
+  /** Hides these tokens from the rules, and tags the rest anew. */
+  private setAside(sentence: Sentence, tokens: readonly number[], listener?: ChoiceListener): void {
+    const { words, live } = sentence;
+    const { foreign, foreignName } = this.vocabulary;
+    for (const token of tokens) words[token] = words[token].isCapitalised ? foreignName : foreign;
+    for (let token = 0; token < words.length; token++) live[token] = words[token].all;
+    sentence.chosen = undefined;
+    tag(sentence, this.grammar, listener);
+  }
+
   private objectionsTo(sentence: Sentence): Objection[] {
-    return check(sentence, this.grammar, this.parts.morphology);
+    const { morphology } = this.parts;
+    return this.screen.mayObject(sentence, morphology) ? check(sentence, this.grammar, morphology) : [];
   }
 
   /** A synonym may differ in gender, or mutate where the old word could not; the rules know what it needs. */
@@ -134,20 +203,18 @@ export class Proofreader {
   /** @internal */
   *tagged(text: string, listener?: ChoiceListener): Iterable<Sentence> {
     for (const sentence of sentencesOf(text, this.vocabulary, this.grammar)) {
-      for (const token of this.foreignTests ? foreignTokens(sentence, this.foreignTests) : []) {
-        sentence.words[token] = this.vocabulary.foreign;
-        sentence.live[token] = this.vocabulary.foreign.all;
-      }
-      tag(sentence, this.grammar, listener);
+      this.setAside(sentence, this.foreignTests ? foreignTokens(sentence, this.foreignTests) : [], listener);
       yield sentence;
     }
   }
 
   /** Acronyms, initials and abbreviations are no dictionary's business. */
-  private isMisspelt(word: Word, next: Word | undefined): boolean {
-    if (word.kind !== 'unknown' || word.text.length === 1) return false;
+  private isMisspelt({ words }: Sentence, token: number): boolean {
+    const word = words[token];
+    if (word.kind !== 'unknown' || word.text.length === 1 || this.parts.checksSpelling === false)
+      return false;
     if (word.isUpperCase && word.text.length <= 5) return false;
-    return !(next?.text === '.' && this.grammar.abbreviations.has(word.lower));
+    return !(words[token + 1]?.text === '.' && this.grammar.abbreviations.has(word.lower));
   }
 
   private suggestionsFor(word: Word): string[] {

@@ -8,7 +8,7 @@ const SHAPES_PER_SLAB = 256;
 export interface Shape {
   /** The result of each cached test. A byte each, since the matcher waits on memory more than on anything. */
   readonly masks: Uint8Array;
-  /** The names by which rules know it: spellings and `@lemma`s, in lower case. */
+  /** The names by which rules know the first word of this shape: spellings and `@lemma`s, in lower case. */
   readonly keys: readonly string[];
   /** What each PatternIndex has found for it. */
   readonly candidates: unknown[];
@@ -16,8 +16,8 @@ export interface Shape {
 
 /** What the rules can see of a word besides its tags. It is complete before the first word is read. */
 export interface Distinctions {
-  /** Every word and `@lemma` that a rule names. */
-  readonly keys: ReadonlySet<string>;
+  /** Every word and `@lemma` that a rule names. Those that are always listed together share a number. */
+  readonly keys: ReadonlyMap<string, number>;
   readonly affixes: ReadonlyMap<string, RegExp>;
   readonly cachedTests: number;
 }
@@ -28,6 +28,7 @@ interface Shaped {
   readonly isCapitalised: boolean;
   readonly isUpperCase: boolean;
   readonly lower: string;
+  readonly facts: { readonly isLikelyName: boolean; readonly isAlsoForeign: boolean };
   readonly readings: readonly Reading[];
 }
 
@@ -47,10 +48,15 @@ export class Shapes {
     this.shapes.clear();
   }
 
-  of({ kind, isCapitalised, isUpperCase, lower, readings }: Shaped): Shape {
+  of({ kind, isCapitalised, isUpperCase, lower, readings, facts }: Shaped): Shape {
     const keys: string[] = [];
-    const named = (key: string): string => (this.distinctions.keys.has(key) && keys.push(key) ? key : '');
-    const parts: (string | number)[] = [kind, Number(isCapitalised) + Number(isUpperCase) * 2, named(lower)];
+    const named = (key: string): number => {
+      const group = this.distinctions.keys.get(key) ?? 0;
+      if (group) keys.push(key);
+      return group;
+    };
+    const marks = +isCapitalised + 2 * +isUpperCase + 4 * +facts.isLikelyName + 8 * +facts.isAlsoForeign;
+    const parts: (string | number)[] = [kind, marks, named(lower)];
     let index = 0;
     for (const affix of this.distinctions.affixes.values()) {
       if (affix.test(lower)) parts.push(index);

@@ -29,6 +29,14 @@ export interface Guess {
   readonly features: Features;
 }
 
+/** What the text and the other language's dictionary say of a capitalised word. */
+export interface NameFacts {
+  readonly isLikelyName: boolean;
+  readonly isAlsoForeign: boolean;
+}
+
+const NO_FACTS: NameFacts = { isLikelyName: false, isAlsoForeign: false };
+
 export class Word {
   readonly lower: string;
   readonly readings: readonly Reading[];
@@ -38,6 +46,8 @@ export class Word {
   readonly isUpperCase: boolean;
   readonly isWord: boolean;
   readonly shape: Shape;
+  /** For each mutation flag that has been tried on it, the mask of the readings that obey it. */
+  readonly satisfying: number[] = [];
   isInForeignDictionary: boolean | undefined = undefined;
   suggestions: string[] | undefined = undefined;
 
@@ -46,6 +56,7 @@ export class Word {
     readonly kind: WordKind,
     shapes: Shapes,
     readings: readonly Reading[] = [],
+    readonly facts = NO_FACTS,
   ) {
     this.lower = text.toLowerCase();
     this.readings =
@@ -79,6 +90,8 @@ export class Vocabulary {
   readonly end: Word;
   /** Stands in for every word of a foreign stretch, so that no rule sees into one. */
   readonly foreign: Word;
+  /** The same for one with a capital, which rules may take for a name. */
+  readonly foreignName: Word;
   private readonly words = new Map<string, Word>();
   private readonly shapes: Shapes;
 
@@ -92,6 +105,7 @@ export class Vocabulary {
     this.start = new Word('', 'start', this.shapes);
     this.end = new Word('', 'end', this.shapes);
     this.foreign = new Word('', 'foreign', this.shapes);
+    this.foreignName = new Word('Ø', 'foreign', this.shapes);
   }
 
   get(written: string): Word {
@@ -106,6 +120,11 @@ export class Vocabulary {
     word = this.analyze(/[^ -~]/.test(key) ? normalised(key) : key);
     this.words.set(key, word);
     return word;
+  }
+
+  /** The same word, for a test that asks about names. */
+  withFacts({ text, kind, readings }: Word, facts: NameFacts): Word {
+    return new Word(text, kind, this.shapes, readings, facts);
   }
 
   private analyze(text: string): Word {
@@ -133,8 +152,7 @@ export class Vocabulary {
   /** The lexicon may know noeth only as the mutation of doeth, while the dictionary has it as a word. */
   private lookAlikes(text: string, readings: readonly Reading[]): Reading[] {
     const radical = text.toLowerCase();
-    const isOwnWord =
-      readings.every(({ mutation }) => mutation) && this.spelling.isHeadword?.(radical, readings);
+    const isOwnWord = readings.every(({ mutation }) => mutation) && this.spelling.isHeadword?.(radical);
     return isOwnWord ? this.guess([{ radical, mutation: '' }]) : [];
   }
 

@@ -11,6 +11,7 @@ import {
   tagTreebank,
   undoMutations,
 } from '../../../test-support/welsh-accuracy.js';
+import { check } from '../src/checker.js';
 import { runExamples } from '../src/examples.js';
 import { applyFindings } from '../src/findings.js';
 import { openProofreader } from '../src/node/open.js';
@@ -89,6 +90,20 @@ t.test('right Welsh that once set off alarms', async (t) => {
   }
 });
 
+t.test('only names that Welsh mutates are asked to', async (t) => {
+  const foreign =
+    'Daeth Christine a Ford i Palu gyda Air Niugini, a gweld y Fast Show a The Times. Roedd Kavanaugh yno gan Dara.';
+  t.strictSame(reader.proof(foreign), []);
+  t.equal(
+    corrected('Aeth o Bangor at Llywodraeth Cymru ac i Pontarddulais.'),
+    'Aeth o Fangor at Lywodraeth Cymru ac i Bontarddulais.',
+  );
+  const strict = await openProofreader({ names: true });
+  t.match(strict.proof('Gwelodd Mr Zorblatski y gêm.'), [{ text: 'Zorblatski', kind: 'spelling' }]);
+  t.strictSame(reader.proof('Gwelodd Mr Zorblatski y gêm.'), []);
+  t.match(reader.proof('Daeth y Llywodreath ddoe.'), [{ text: 'Llywodreath', kind: 'spelling' }]);
+});
+
 t.test('mutations that depend on more than the word before', async (t) => {
   for (const marked of [
     'Dylai holl aelodau newydd y cyngor yng Ngwynedd [cael>gael] copi.',
@@ -152,6 +167,22 @@ t.test('bilingual text', async (t) => {
   t.strictSame(flagged('The committee will meet at ten.'), []);
   t.strictSame(flagged('Prynodd hi skateboard newydd.'), []);
   t.strictSame(flagged('Dyma ffilm o safe uchel.'), ['safe']);
+});
+
+t.test('the screen never hides a sentence to which a rule objects', async (t) => {
+  const sentences = reader.grammar.rules.flatMap(({ source }) =>
+    source.examples.flatMap(({ wrong, right }) => [...reader.tagged(`${wrong ?? ''}\n\n${right}`)]),
+  );
+  const { morphology } = reader.parts;
+  const hidden = sentences.filter(
+    (sentence) =>
+      !reader.screen.mayObject(sentence, morphology) &&
+      check(sentence, reader.grammar, morphology).length > 0,
+  );
+  t.strictSame(
+    hidden.map(({ text }) => text),
+    [],
+  );
 });
 
 t.test('odd text neither crashes nor hangs', async (t) => {

@@ -8,6 +8,7 @@ export interface ProofFlags {
   readonly rules?: string[];
   readonly ruleSet?: string;
   readonly disable?: string[];
+  readonly names?: boolean;
   readonly style?: boolean;
   readonly thesaurus?: string[];
   readonly messageLanguage?: string;
@@ -24,6 +25,7 @@ export function addProofOptions(command: Command): Command {
       'switch off rules or families, by names with commas between; repeatable',
       collect,
     )
+    .option('--names', 'also report the unknown words that seem to be names')
     .option('--no-style', 'give no advice on style, such as on long sentences')
     .addOption(
       new Option('--message-language <code>', 'default: cy in a Welsh locale, else en').choices(['cy', 'en']),
@@ -47,6 +49,7 @@ export async function openFromFlags(flags: ProofFlags, more: ProofOptions = {}):
     rules: flags.rules,
     ruleSet: flags.ruleSet,
     disable: flags.disable?.flatMap((names) => names.split(/[\s,]+/).filter(Boolean)),
+    names: flags.names,
     style: flags.style,
     thesauri: flags.thesaurus,
     messageLanguage: flags.messageLanguage ?? (isWelshLocale ? 'cy' : 'en'),

@@ -102,3 +102,11 @@ t.test('any rule can be switched off, and so can advice on style', async (t) => 
   t.strictSame(rules('--disable', 'verb-agrees,article-feminine'), ['gwario-amser']);
   t.match(run(['proof', '--disable', 'mae-nhww'], text), { status: 2, stderr: /no rule "mae-nhww"/ });
 });
+
+t.test('running text accepts what the morphology generates, and names are reported on request', async (t) => {
+  const text = 'Gellir gweld meddygon gyda Mr Zorblatski.';
+  t.match(run(['proof'], text), { status: 0, stdout: '' });
+  t.match(run(['proof', '--names'], text), { status: 1, stdout: /Zorblatski/ });
+  t.equal(run(['check', '-d', 'cy'], 'Gellir gweld meddygon.').status, 0);
+  t.equal(run(['check', '-d', 'cy', '--words'], 'meddygon\n').stdout, 'meddygon\n');
+});

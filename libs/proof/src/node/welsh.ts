@@ -10,7 +10,6 @@ import {
 import { decodeText, InputError } from '@lexmill/io';
 import { cached, contentHash, readBytes } from '@lexmill/io/node';
 import { gunzipSync } from 'node:zlib';
-import type { Morphology } from '../language.js';
 
 function unzipped(bytes: Uint8Array, file: string): Uint8Array {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
@@ -31,7 +30,7 @@ function compileLexicon(file: string): Promise<Uint8Array> {
   });
 }
 
-export async function openMorphology(lexicons: readonly string[]): Promise<Morphology> {
+export async function openMorphology(lexicons: readonly string[]): Promise<WelshMorphology> {
   const tables = [await builtInWelshForms()];
   for (const file of lexicons) tables.push(await compileLexicon(file));
   return new WelshMorphology(tables);

@@ -1,10 +1,10 @@
 import { addExamples, wholeNumber } from '@lexmill/command-kit';
 import { InputError } from '@lexmill/io';
+import type { Proofreader } from '@lexmill/proof/node';
 import { writeReport } from '@lexmill/report';
 import { Command, Option } from 'commander';
 import { contextOf } from '../finding-context.js';
 import { addLanguageOption, addProofOptions, openFromFlags, type ProofFlags } from '../proof-options.js';
-import type { Reader } from '../proof-summary.js';
 import { addReviewOptions, type ReviewOptions } from '../review-options.js';
 import { proseOptions } from '../skip-options.js';
 
@@ -15,6 +15,9 @@ interface Options extends ProofFlags, ReviewOptions {
   readonly top: number;
   readonly against?: string;
 }
+
+/** They tell ISO-8859-14 from the other code pages. */
+const WELSH_LETTERS = { alphabet: 'abcdefghijlmnoprstuwyâêîôûŵŷáéíóúàèìòùäëïöü', languages: ['cy'] };
 
 export function command(): Command {
   const proof = new Command('proof').description('find errors of mutation, grammar and spelling in Welsh');
@@ -43,25 +46,21 @@ export function command(): Command {
   ).action(run);
 }
 
-async function open(flags: ProofFlags, { dictionary, spelling }: Options): Promise<Reader> {
-  const reader = await openFromFlags(flags, { dictionary, thesauri: false });
-  return {
-    proof: (text) => reader.proof(text).filter(({ kind }) => spelling || kind !== 'spelling'),
-    get wordCount() {
-      return reader.wordCount;
-    },
-  };
+function open(flags: ProofFlags, { dictionary, spelling, summary }: Options): Promise<Proofreader> {
+  return openFromFlags(flags, { dictionary, spelling, thesauri: false, opensLazily: !summary });
 }
 
 async function run(inputs: string[], flags: Options): Promise<void> {
-  const options = { ...flags, prose: proseOptions(flags, [flags.language ?? 'cy']) };
+  const options = { ...flags, prose: proseOptions(flags, [flags.language ?? 'cy']), hints: WELSH_LETTERS };
   if (options.summary && options.format === 'text')
     throw new InputError('--summary is a table; use --format table');
   const reader = await open(options, options);
   if (!options.summary) {
     const { review } = await import('../review.js');
-    return review(inputs, { ...options, withContext: true }, (text) =>
-      reader.proof(text).map((finding) => Object.assign(finding, { context: contextOf(text, finding) })),
+    return review(inputs, { ...options, withContext: true }, async (text) =>
+      (await reader.proofWhenReady(text)).map((finding) =>
+        Object.assign(finding, { context: contextOf(text, finding) }),
+      ),
     );
   }
   const { differenceReport, summaryReport } = await import('../proof-summary.js');

@@ -14,7 +14,7 @@ export function command(): Command {
 }
 
 async function run(words: string[], options: ProofFlags & ReportOptions): Promise<void> {
-  const reader = await openFromFlags(options, { thesauri: false });
+  const reader = await openFromFlags(options, { thesauri: false, opensLazily: true });
   const rows = reader.tag(words.join(' ')).flatMap(({ text, readings, isListed }, index): Cell[][] => {
     if (readings.length === 0) return [[index + 1, text, '', '', '', {}, false]];
     return readings.map(({ lemma, pos, mutation, features }) => [

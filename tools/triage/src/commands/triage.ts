@@ -6,9 +6,11 @@ import {
   addRankingOptions,
   addReportOptions,
   addVerdictOptions,
+  collect,
   positiveNumber,
   wholeNumber,
 } from '@lexmill/command-kit';
+import { InputError } from '@lexmill/io';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { REJECTED_FILE } from '../subject.js';
 import { MOST_WORDS_GROUPED } from '../triage.js';
@@ -30,7 +32,20 @@ export function command(): Command {
       MOST_WORDS_GROUPED,
     )
     .option('--contexts <n>', 'examples for each row (default: 3; 6 in the workbench)', wholeNumber)
-    .action(async (files, options) => (await import('../run.js')).run(files, options));
+    .addOption(
+      new Option('--headwords', 'Welsh: propose headword lines, with gender and plural').conflicts([
+        'serve',
+        'apply',
+      ]),
+    )
+    .option('--lexicon <file>', 'with --headwords: leave out the words of this lexicon; repeatable', collect)
+    .action(async (files, options) => {
+      if (options.lexicon && !options.headwords) throw new InputError('--lexicon needs --headwords');
+      await (options.headwords ? await import('../welsh/headwords.js') : await import('../run.js')).run(
+        files,
+        options,
+      );
+    });
   addCorpusOptions(
     addReportOptions(addRankingOptions(addVerdictOptions(addDictionaryOptions(addDocumentOption(triage))))),
   )
@@ -55,5 +70,6 @@ export function command(): Command {
     'lexmill triage wikipedia.txt --serve --accepted our-words.dat',
     'lexmill triage -d cy corpus.txt -o sheet.xlsx',
     'lexmill triage -d cy --apply sheet.xlsx',
+    'lexmill triage -d cy --headwords corpus.txt',
   );
 }
