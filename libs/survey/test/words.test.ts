@@ -86,7 +86,7 @@ t.test('a word is tried with its outer marks', async (t) => {
 });
 
 t.test('digits are checked where the dictionary has rules for them', async (t) => {
-  t.equal(rejected(en, '3rd 43th 112th 112nd B52 1980s log4j h0use 30-year 7-th'), '43th 112nd h0use');
+  t.equal(rejected(en, '3rd 43th 112th 112nd B52 1980s log4j h0use 30-year 7-th 2,000th 5Those'), '43th 112nd h0use');
   const dictionary = await hunspell(t, 'WORDCHARS -\nSFX S Y 1\nSFX S 0 s .', ['mp4/S', 'tägig', 'Blatt']);
   t.same(wordsOf(dictionary, 'mp4s mp45 3-tägig 3-tägik A4-Blatt 8%-os 12-er 4,5-er §-ok'), [
     'mp4s',

@@ -31,8 +31,8 @@ export interface Range {
 /** Whether the text after `word` leaves it standing: as itself, or as the stem of a longer word. */
 function mayPrecede(word: string, next: string): boolean {
   if (!LETTER_OR_DIGIT.test(next)) return true;
-  // After a dot comes another word, whose space was forgotten.
-  return /\p{Ll}|\p{Lo}/u.test(next) && !word.endsWith('.');
+  // Where a space was forgotten, another word follows: after a dot, or in `4The`.
+  return /\p{Ll}|\p{Lo}/u.test(next) && !/^\d|\.$/.test(word);
 }
 
 export class ListedWords {
@@ -62,6 +62,11 @@ export class ListedWords {
 
   has(word: string): boolean {
     return this.all.size > 0 && this.all.has(folded(word));
+  }
+
+  /** Whether some listed word starts with these letters, which have no digit among them. */
+  opensAny(letters: string): boolean {
+    return this.byOpening.has(letters.toLowerCase());
   }
 
   get isEmpty(): boolean {

@@ -7,6 +7,7 @@ import { Shapes } from './shapes.js';
 /** Words that must all be right. With none, the token needs no entry. */
 export type Reading = readonly string[];
 
+const PLAIN_LATIN = /^[A-Za-z]+$/;
 const SHORT_WORD = /^[\p{sc=Latin}\p{sc=Cyrillic}]{1,6}$/u;
 const GREEK_CAPITALS = /^[Α-ΫΆ-Ώ,]+$/;
 const ARABIC_VOWELS = /[\u064b-\u0652\u0670]/g;
@@ -62,6 +63,7 @@ function accentedGreek(capitals: string): string[] {
 
 /** Shorter tokens to judge in place of `word`, each of which may have readings of its own. */
 export function cutReadings(word: string, rules: TokenRules, breaks: string): Reading[] {
+  if (PLAIN_LATIN.test(word)) return [];
   if (/^['-]./.test(word)) return [[word.slice(1)]];
   if (/.['-]$/.test(word)) return [[word.slice(0, -1)]];
   if (readsOnlyHebrew(rules)) return [];
@@ -74,6 +76,7 @@ export function cutReadings(word: string, rules: TokenRules, breaks: string): Re
     // Korean may write any noun onto a number, and its dictionary has rules for only some.
     const counted = /^[\d.,]+(\p{Lo}+)$/u.exec(word)?.[1];
     if (counted) return [[counted]];
+    if (/^\d+[.,]\d/.test(word) && shapes.isRuledNumber(word)) return [[word.replace(/[.,]/, '')]];
     const parts = shapes.isRuledNumber(word) ? [] : shapes.wordsIn(word);
     return parts.length > 0 && parts[0] !== word ? [...readings, parts] : readings;
   }
@@ -94,6 +97,7 @@ export function otherSpellings(word: string, rules: TokenRules): string[] {
   const spellings = index.phrasesByWord.size > 0 ? phrasesWith(word, index) : [];
   // The tokeniser keeps only the dots of the abbreviations that it was told of.
   if (SHORT_WORD.test(word) && !index.dotted.has(`${word.toLowerCase()}.`)) spellings.push(`${word}.`);
+  if (PLAIN_LATIN.test(word)) return spellings;
   // The tokeniser makes every apostrophe plain, which a dictionary may not have done.
   if (/[^א-ת]'/.test(word)) spellings.push(...['’', '´', 'ʼ'].map((mark) => word.replaceAll("'", mark)));
   const greek = GREEK_CAPITALS.test(word) ? accentedGreek(word) : [];

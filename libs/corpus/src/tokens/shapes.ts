@@ -71,7 +71,9 @@ export class Shapes {
       if (/\p{Nd}/u.test(piece))
         return piece.length >= 4 && /^\p{L}\p{Ll}*(?:\d\p{Ll}+){1,3}$/u.test(piece) && strays.every(looksOwn);
       // Science writes Greek letters into the words of other alphabets on purpose.
-      return strays.every((stray) => /[\p{sc=Latin}\p{sc=Cyrillic}]/u.test(stray) || looksOwn(stray));
+      const isSlip = (stray: string): boolean =>
+        /[\p{sc=Latin}\p{sc=Cyrillic}]/u.test(stray) || (looksOwn(stray) && piece.length > 3);
+      return strays.every(isSlip);
     });
   }
 }

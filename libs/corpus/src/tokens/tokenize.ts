@@ -94,6 +94,11 @@ class Tokeniser {
   /** Adds the word whose letters run from `from` to `to`, and returns where the next may start. */
   private addWord(tokens: Token[], prose: string, from: number, to: number, onSkip?: OnSkip): number {
     if (this.readsOnlyHebrew) return (onSkip?.(/\d/.test(prose.slice(from, to)) ? 'digits' : 'script'), to);
+    const letters = prose.slice(from, to);
+    if (this.isOrdinary(prose, letters, from)) {
+      tokens.push({ word: letters, start: from, end: to });
+      return to;
+    }
     const listed = this.listed.isEmpty ? undefined : this.listedAround(prose, from, to);
     const range = longerOf(listed, prose[to] === '.' ? this.dottedAt(prose, from, to) : undefined);
     const { start, end } = range ?? { start: from, end: to };
@@ -128,6 +133,16 @@ class Tokeniser {
       );
     }
     return next;
+  }
+
+  /** True for most words of English: nothing in them or beside them calls for any other rule. */
+  private isOrdinary(prose: string, letters: string, start: number): boolean {
+    const end = start + letters.length;
+    if (!this.readsLatin || !PLAIN_LATIN.test(letters) || this.listed.opensAny(letters)) return false;
+    if (letters.length <= 2 && prose[end] === '.' && end + 1 < prose.length) return false;
+    const before = prose[start - 1] ?? ' ';
+    if (this.rules.outerHyphens) return ' ("'.includes(before) && !HYPHENS.includes(prose[end] ?? ' ');
+    return ' ("“/—'.includes(before) || (before === '-' && PLAIN_LATIN.test(prose[start - 2] ?? ''));
   }
 
   private isListedForm(word: string): boolean {
@@ -200,7 +215,7 @@ function isLooseEnding(prose: string, start: number, word: string): boolean {
   if (/^[가-힣]/.test(word))
     return (`${CLOSERS}’'"%`.includes(last) || /\p{sc=Han}/u.test(last)) && !/[,.(]/.test(earlier);
   if (word.length > LONGEST_ENDING || word !== word.toLowerCase()) return false;
-  if (HYPHENS.includes(last)) return SIGNS.includes(earlier) && word.length < LONGEST_ENDING - 1;
+  if (HYPHENS.includes(last)) return `${SIGNS}${CLOSERS}"`.includes(earlier) && word.length < LONGEST_ENDING - 1;
   return (
     (APOSTROPHES.includes(last) && CLOSERS.includes(earlier)) || (last === '”' && /\p{L}/u.test(earlier))
   );
