@@ -11,6 +11,7 @@ import { memo, remembering } from './grouping.js';
 import { commonWords, errorModelFor } from './languages.js';
 import { foldCase } from './letters.js';
 import type { LanguageModel } from './ngrams/language-model.js';
+import { withObviousCorrections } from './obvious.js';
 import { createPriors, type Frequencies } from './priors.js';
 import { createRanker, type Effort } from './ranker.js';
 import type { Candidate } from './shortlist.js';
@@ -88,8 +89,9 @@ const REMEMBERED_WORDS = 20_000;
 export function createCorrector(speller: Speller, options: CorrectorOptions = {}): ContextCorrector {
   const parts = partsOf(speller).filter((part) => part.language);
   const isMixed = parts.some((part) => part.language !== parts[0].language);
-  const { correct, correctRealWord } =
+  const { correct: search, correctRealWord } =
     isMixed && !options.language ? byLanguage(speller, parts, options) : correcting(speller, options);
+  const correct = withObviousCorrections(speller, search);
   return {
     correct,
     correctRealWord,

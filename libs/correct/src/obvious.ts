@@ -2,9 +2,17 @@
 import { unpointedSpellings } from '@lexmill/hebrew';
 import { unmixedSpellings } from '@lexmill/languages';
 import { type Speller, writingOf } from '@lexmill/speller';
-import type { Correction, Corrector } from './corrector.js';
 
-type Correct = Corrector['correct'];
+/** What this needs of a correction. */
+interface Correction {
+  readonly word: string;
+  readonly confidence: number;
+  readonly kind: string;
+  readonly slip: number;
+  readonly rarity: number;
+}
+
+type Correct<Context> = (word: string, limit?: number, context?: Context) => Correction[];
 type Search = (word: string) => Correction[];
 
 /** How sure a correction is that the shape leaves no doubt about. */
@@ -29,7 +37,10 @@ function ahead(words: readonly string[], kind: string, others: readonly Correcti
   ];
 }
 
-export function withObviousCorrections(speller: Speller, searchIn: Correct): Correct {
+export function withObviousCorrections<Context>(
+  speller: Speller,
+  searchIn: Correct<Context>,
+): Correct<Context> {
   let endings: readonly string[] | undefined;
 
   /** The number stays as the writer gave it: 21th is 21st, and never 12th. */

@@ -86,7 +86,10 @@ t.test('a word is tried with its outer marks', async (t) => {
 });
 
 t.test('digits are checked where the dictionary has rules for them', async (t) => {
-  t.equal(rejected(en, '3rd 43th 112th 112nd B52 1980s log4j h0use 30-year 7-th 2,000th 5Those'), '43th 112nd h0use');
+  t.equal(
+    rejected(en, '3rd 43th 112th 112nd B52 1980s log4j h0use 30-year 7-th 2,000th 5Those'),
+    '43th 112nd h0use',
+  );
   const dictionary = await hunspell(t, 'WORDCHARS -\nSFX S Y 1\nSFX S 0 s .', ['mp4/S', 'tägig', 'Blatt']);
   t.same(wordsOf(dictionary, 'mp4s mp45 3-tägig 3-tägik A4-Blatt 8%-os 12-er 4,5-er §-ok'), [
     'mp4s',
@@ -101,6 +104,7 @@ t.test('scripts', async (t) => {
   const russian = await hunspell(t, '', 'вода река где то большой юг щит эхо'.split(' '));
   t.equal(rejected(russian, 'вода́ где-то д-р г. 7-го Wi-Fi IT-река вoда в0да IT-рика'), 'вoда в0да IT-рика');
   t.equal(rejected(en, 'hоuse μm TNFα שלום'), 'hоuse');
+  t.equal(rejected(he, 'שלoם בGoogle'), 'שלoם');
   const greek = await hunspell(t, '', 'θάλασσα Μάιος νόμος ότι'.split(' '));
   t.equal(rejected(greek, 'ΘΑΛΑΣΣΑ ΜΑΪΟΣ ΝΟΜΟΣ ό,τι Ο,ΤΙ Θαλασσα ΘΑΛΑΣΑ'), 'Θαλασσα ΘΑΛΑΣΑ');
   t.equal(rejected(await hunspell(t, '', ['كتاب', 'مدرسة']), 'كتـــاب كِتَاب كتب'), 'كتب');
@@ -198,30 +202,32 @@ t.test('a counts file that was cut by older rules is read beside new text', asyn
   t.equal(notes.filter((note) => /older rules/.test(note)).length, 1);
 });
 
-t.test('counting, checking and another program all read a text alike', async (t) => {
-  const dictionary = await hunspell(t, 'WORDCHARS -.\nBREAK 0\nSFX H Y 1\nSFX H 0 s- .', [
-    'ab/H',
-    'ba.',
-    "'a",
-    'a1',
-    'a+',
-    'b.a.',
-    'ab-ba',
-  ]);
-  const rules = rulesFor([dictionary]);
-  const piece = fc.constantFrom(..."ab1s-.'+,)!%_ о", 'ab', 'ba', ' ');
-  const texts = fc.sample(fc.array(piece, { maxLength: 12, size: 'max' }), { seed: 1, numRuns: 4000 });
-  const text = texts.map((pieces) => pieces.join('')).join('\n');
-  const words = wordsOf(dictionary, text);
-  const expected = new Map();
-  for (const word of words) expected.set(word, (expected.get(word) ?? 0) + 1);
-  const counts = await countWords([join(folderWith(t, { 'a.txt': text }), 'a.txt')], rules, {
-    format: 'text',
+for (const dotted of [['ba.', 'b.a.'], []])
+  t.test('counting, checking and another program all read a text alike', async (t) => {
+    const dictionary = await hunspell(t, 'WORDCHARS -.\nBREAK 0\nSFX H Y 1\nSFX H 0 s- .', [
+      'ab/H',
+      ...dotted,
+      ...'abs',
+      "'a",
+      'a1',
+      'a+',
+
+      'ab-ba',
+    ]);
+    const rules = rulesFor([dictionary]);
+    const piece = fc.constantFrom(..."ab1s-.'+,)!%_ о", 'ab', 'ba', 'ab', 'ba', ' ');
+    const texts = fc.sample(fc.array(piece, { maxLength: 12, size: 'max' }), { seed: 1, numRuns: 4000 });
+    const text = texts.map((pieces) => pieces.join('')).join('\n');
+    const words = wordsOf(dictionary, text);
+    const expected = new Map();
+    for (const word of words) expected.set(word, (expected.get(word) ?? 0) + 1);
+    const counts = await countWords([join(folderWith(t, { 'a.txt': text }), 'a.txt')], rules, {
+      format: 'text',
+    });
+    t.same(Object.fromEntries(counts), Object.fromEntries(expected));
+    const distinct = [...expected.keys()];
+    t.same(
+      await recogniseWith({ checkAll: dictionary.checkAll }, distinct, rules),
+      await recogniseWith(dictionary, distinct, rules),
+    );
   });
-  t.same(Object.fromEntries(counts), Object.fromEntries(expected));
-  const distinct = [...expected.keys()];
-  t.same(
-    await recogniseWith({ checkAll: dictionary.checkAll }, distinct, rules),
-    await recogniseWith(dictionary, distinct, rules),
-  );
-});

@@ -19,6 +19,7 @@ import type { Rejection } from './decisions.js';
 import { guessersEvidence } from './evidence.js';
 import { judgeGroup } from './judge-group.js';
 import type { Morphology } from './morphology.js';
+import { oneRowEach } from './one-row-each.js';
 import { byCount, type Group, type JudgedGroup, type Row, tokensIn, type WordCount } from './row.js';
 
 export interface GroupingOptions extends CorpusOptions, CutOptions, VerdictOptions {
@@ -103,7 +104,7 @@ async function groupCorpus(
   const rejectedLemmas = new Set(rejections.map(({ lemma }) => lemma));
   // Rejected forms are grouped too, since they show that a new form belongs to a rejected row.
   const considered = unknown.slice(0, options.maxWords);
-  const open = (await morphology.group(considered, known))
+  const open = (await oneRowEach(considered, evidence.bareWord, (words) => morphology.group(words, known)))
     .filter(({ lemma }) => !rejectedLemmas.has(lemma))
     .map((group) => ({ ...group, forms: group.forms.filter(({ word }) => !rejectedForms.has(word)) }))
     .filter(({ forms }) => forms.length > 0);

@@ -121,3 +121,18 @@ export function addHebrewWords(
     tokens.push(hasGeresh ? { word: `${word}'`, start, end: end + 1 } : { word, start, end });
   }
 }
+
+const STRAY_LATIN = /[A-Za-z][א-ת]+(?![A-Za-z])/y;
+
+/**
+ * A Latin letter between Hebrew ones is a slip in one word, unless it is a symbol after a prefix. Takes it and
+ * the rest of the word into the last token, which ends at `end`, and returns where the next may start.
+ */
+export function takeStrayLatin(tokens: Token[], text: string, end: number): number {
+  STRAY_LATIN.lastIndex = end;
+  const rest = STRAY_LATIN.exec(text)?.[0];
+  const last = tokens.at(-1);
+  if (!rest || last?.end !== end || (rest[0] <= 'Z' && isPrefix(last.word))) return end;
+  tokens[tokens.length - 1] = { word: last.word + rest, start: last.start, end: end + rest.length };
+  return end + rest.length;
+}

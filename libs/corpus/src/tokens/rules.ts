@@ -56,6 +56,10 @@ export const NEVER_LAST = ',;!?)';
 export const readsOnlyHebrew = ({ hebrew, scripts }: Pick<TokenRules, 'hebrew' | 'scripts'>): boolean =>
   hebrew && scripts.length === 1;
 
+/** Whether a dot after a word can change how it is read. */
+export const needsLastDots = ({ listed = [] }: TokenRules): boolean =>
+  listed.some((word) => word.endsWith('.'));
+
 const distinct = (items: Iterable<string>): string[] => [...new Set(items)].sort();
 
 /** What the dictionaries themselves show. */

@@ -2,10 +2,10 @@
 // Hebrew mark: that is what lets the counter tally raw spans of bytes and tokenise each distinct span once.
 import { PUNCTUATED_WORDS, UNSPACED_LETTERS } from '@lexmill/languages';
 import { isNumeral, isPrefix } from './hebrew-particles.js';
-import { addHebrewWords, HEBREW_LETTERS, HEBREW_RUN } from './hebrew-words.js';
+import { addHebrewWords, HEBREW_LETTERS, HEBREW_RUN, takeStrayLatin } from './hebrew-words.js';
 import { ListedWords, type Range } from './listed-words.js';
 import { withoutNonWords } from './non-words.js';
-import { readsOnlyHebrew, type TokenRules } from './rules.js';
+import { needsLastDots, readsOnlyHebrew, type TokenRules } from './rules.js';
 import { Shapes } from './shapes.js';
 import { APOSTROPHES, INVISIBLES, type OnSkip, type Token } from './token.js';
 import { unspacedWords } from './unspaced.js';
@@ -46,6 +46,7 @@ class Tokeniser {
   private readonly shapes: Shapes;
   private readonly readsLatin: boolean;
   private readonly readsOnlyHebrew: boolean;
+  private readonly seesLastDots: boolean;
 
   constructor(private readonly rules: TokenRules) {
     const { scripts, joiners, hebrew, marks = '', listed = [] } = rules;
@@ -73,6 +74,7 @@ class Tokeniser {
     this.listed = new ListedWords([...listed, ...punctuated, ...punctuated.map(withoutAccents)]);
     this.shapes = Shapes.of(rules);
     this.readsOnlyHebrew = readsOnlyHebrew(rules);
+    this.seesLastDots = needsLastDots(rules);
     this.readsLatin = scripts.length === 0 || scripts.includes('Latin');
   }
 
@@ -85,8 +87,11 @@ class Tokeniser {
       const [start, end] = [match.index, run.lastIndex];
       if (match[2] !== undefined) run.lastIndex = this.addUnspaced(tokens, prose, start, end, onSkip);
       else if (match[1] === undefined) run.lastIndex = this.addWord(tokens, prose, start, end, onSkip);
-      else if (rules.hebrew) addHebrewWords(tokens, prose, match[1], start, rules.keepsPoints);
-      else onSkip?.('script');
+      else if (!rules.hebrew) onSkip?.('script');
+      else {
+        addHebrewWords(tokens, prose, match[1], start, rules.keepsPoints);
+        run.lastIndex = takeStrayLatin(tokens, prose, end);
+      }
     }
     return tokens;
   }
@@ -104,7 +109,9 @@ class Tokeniser {
     const { start, end } = range ?? { start: from, end: to };
     const written = prose.slice(start, end);
     const isAscii = PLAIN_LATIN.test(written);
-    const word = isAscii ? written : this.normalise(written);
+    const word = isAscii
+      ? written
+      : this.normalise(range && range !== listed ? this.withLastDot(written) : written);
     const isPlain = isAscii ? this.readsLatin : this.shapes.isPlain(word);
     // A listed word is checked with its endings, but a code stays a code though a listed word is part of it.
     const isListed = range !== undefined && range === listed && this.isListedForm(word);
@@ -129,7 +136,9 @@ class Tokeniser {
       const [start, end] = [from + at, from + at + word.length];
       const dotted = prose[end] === '.' ? this.dottedAt(prose, start, end) : undefined;
       tokens.push(
-        dotted ? { word: prose.slice(start, (next = dotted.end)), ...dotted } : { word, start, end },
+        dotted
+          ? { word: this.withLastDot(prose.slice(start, (next = dotted.end))), ...dotted }
+          : { word, start, end },
       );
     }
     return next;
@@ -179,6 +188,11 @@ class Tokeniser {
     return match && this.shapes.isPlain(match) ? { start, end: dotted.lastIndex } : undefined;
   }
 
+  /** The counter drops a span's last dot where it can, so `Ph.D` and `Ph.D.` have to be one word. */
+  private withLastDot(dotted: string): string {
+    return this.seesLastDots || dotted.endsWith('.') ? dotted : `${dotted}.`;
+  }
+
   private withOuterMarks(prose: string, token: Token): Token {
     const { elisions, outerHyphens } = this.rules;
     const { word, start, end } = token;
@@ -215,7 +229,8 @@ function isLooseEnding(prose: string, start: number, word: string): boolean {
   if (/^[가-힣]/.test(word))
     return (`${CLOSERS}’'"%`.includes(last) || /\p{sc=Han}/u.test(last)) && !/[,.(]/.test(earlier);
   if (word.length > LONGEST_ENDING || word !== word.toLowerCase()) return false;
-  if (HYPHENS.includes(last)) return `${SIGNS}${CLOSERS}"`.includes(earlier) && word.length < LONGEST_ENDING - 1;
+  if (HYPHENS.includes(last))
+    return `${SIGNS}${CLOSERS}"`.includes(earlier) && word.length < LONGEST_ENDING - 1;
   return (
     (APOSTROPHES.includes(last) && CLOSERS.includes(earlier)) || (last === '”' && /\p{L}/u.test(earlier))
   );
