@@ -14,6 +14,7 @@ const BY_CHANCE = [
     'very-short',
     'native-letters',
     'takes-endings',
+    'forms-share-slip',
     'in-both-cases',
     'apostrophe',
   ],

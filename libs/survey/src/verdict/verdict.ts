@@ -54,7 +54,7 @@ export interface VerdictParts extends Setting {
 /** A word is called a misspelling from this probability on, unless the user asks for another. */
 export const LIKELY = 0.6;
 /** The same for the confidence at which `--fix` makes a change. */
-export const SURE = 0.7;
+export const SURE = 0.75;
 const MOST_CORRECTIONS = 4;
 /** The error rate is estimated from this many of the unknown words, at even steps through their ranks. */
 const WORDS_SAMPLED = 1500;
@@ -150,15 +150,19 @@ export class Verdicts {
 
   private correct(word: string, count: number): Correction[] {
     const { corrector, evidence } = this.parts;
-    // An unknown word can itself be misspelt, but one that differs at an edge is another form of it.
-    const mayBeMeant = ({ word: meant }: Correction): boolean =>
-      meant.split(' ').every((part) => {
-        const established = evidence.unknown.get(part);
-        if (established === undefined) return true;
-        const { before, after } = differenceOf(word, meant);
-        return part === meant && established >= count * ESTABLISHED_RATIO && before > 0 && after > 1;
-      });
-    return corrector.correct(word, MOST_CORRECTIONS).filter(mayBeMeant);
+    const corrections = corrector.correct(word, MOST_CORRECTIONS);
+    const knownCounts = corrections.map(({ word: meant }) =>
+      evidence.unknown.has(meant) ? 0 : (evidence.counts.get(meant) ?? 0),
+    );
+    // An unknown word can itself be misspelt, unless a known one is commoner. One that differs at an edge is
+    // another form of it.
+    const least = Math.max(count * ESTABLISHED_RATIO, ...knownCounts);
+    return corrections.filter(({ word: meant }) => {
+      const established = evidence.unknown.get(meant);
+      if (established === undefined) return !meant.split(' ').some((part) => evidence.unknown.has(part));
+      const { before, after } = differenceOf(word, meant);
+      return established >= least && before > 0 && after > 1;
+    });
   }
 
   private weigh(examined: Examined): Verdict {
