@@ -79,8 +79,8 @@ export function applyEdit(
 }
 
 /** For a term that has a `base`. */
-export function editorOf({ base, edits }: Term): HunspellEditor {
-  const editor = new HunspellEditor(filesAt(base!), base!);
+export function editorOf({ base, edits }: Term, options?: { skipsRepeats?: boolean }): HunspellEditor {
+  const editor = new HunspellEditor(filesAt(base!), base!, options);
   for (const part of edits) applyEdit(editor, part);
   return editor;
 }

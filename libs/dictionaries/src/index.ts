@@ -6,6 +6,12 @@ export { builtInBase, findHunspellBase, hunspellFolders, packageBase } from './l
 export { hunspellBaseOf } from './open-supplement.js';
 export { openDictionary, openSpeller } from './open.js';
 export { DEFAULT_DICTIONARY, type DictionaryOptions, openOptions } from './options.js';
-export { renameInSpec, splitUnion, withoutSwitches } from './spec.js';
+export { parseSpec, renameInSpec, splitUnion, withoutSwitches } from './spec.js';
 export { builtInHeadwords, builtInWelshForms } from './welsh-lexicon.js';
 export { inputsOf } from './word-inputs.js';
+export { exportSpec, type Exported } from './export-spec.js';
+export { isLexiconSource } from './open-lexicon.js';
+export { areSameForms, type HebrewLine, HebrewSource } from './sources/hebrew-source.js';
+export { HunspellSource } from './sources/hunspell-source.js';
+export { openHebrewSource, openSourcesOf } from './sources/open-sources.js';
+export type { Making, Source, SourceEntry, SourceLine, SourceRule } from './sources/source.js';

@@ -37,27 +37,41 @@ export async function openLexicon(path: string, options: OpenOptions): Promise<L
   });
 }
 
+interface LexiconFile {
+  readonly file: string;
+  readonly bytes: Uint8Array;
+}
+
+function readLexiconFiles(paths: readonly string[], options: OpenOptions): { files: LexiconFile[]; grammar?: LexiconSource } {
+  const files = paths
+    .flatMap((path) => (isFolder(path) ? sourcesIn(path) : path))
+    .map((file) => ({ file, bytes: readBytes(file) }));
+  const grammars = paths.filter(isFolder).map((folder) => join(folder, FOLDER_GRAMMAR));
+  return { files, grammar: readGrammar(options.grammar ?? grammars.find(existsSync)) };
+}
+
+const decoded = ({ file, bytes }: LexiconFile): LexiconSource => ({ file, text: decodeSource(bytes, file) });
+
+export function readLexiconTexts(paths: readonly string[], options: OpenOptions): { files: LexiconSource[]; grammar?: LexiconSource } {
+  const { files, grammar } = readLexiconFiles(paths, options);
+  return { files: files.map(decoded), grammar };
+}
+
 /** One lexicon from all the files and folders. */
 export async function openLexiconSources(
   paths: readonly string[],
   options: OpenOptions,
 ): Promise<LoadedSpeller> {
   const { interrogative = false, objectSuffixes = true, onWarning } = options;
-  const folders = paths.filter(isFolder);
-  const whole = folders.length > 0;
-  const files = paths
-    .flatMap((path) => (isFolder(path) ? sourcesIn(path) : path))
-    .map((file) => ({ file, bytes: readBytes(file) }));
-  const grammar = readGrammar(
-    options.grammar ?? folders.map((folder) => join(folder, FOLDER_GRAMMAR)).find(existsSync),
-  );
+  const whole = paths.some(isFolder);
+  const { files, grammar } = readLexiconFiles(paths, options);
   const fingerprint = contentHash(
     JSON.stringify([interrogative, objectSuffixes, whole, grammar?.text]),
     ...files.flatMap(({ file, bytes }) => [sourceKind(file) ?? '', bytes]),
   );
   const compile = async (): Promise<Lexicon> =>
     (await import('@lexmill/hebrew/compile')).compileLexicon(
-      files.map(({ file, bytes }) => ({ file, text: decodeSource(bytes, file) })),
+      files.map(decoded),
       { interrogative, objectSuffixes, whole, grammar, onWarning },
     );
   if (files.reduce((size, { bytes }) => size + bytes.length, 0) < WORTH_CACHING) {

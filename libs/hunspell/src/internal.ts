@@ -4,6 +4,8 @@ import { checkerOf, type Hunspell } from './hunspell.js';
 import { DictionaryView } from './view.js';
 
 export { type Sieve, Verdict } from './check/sieve.js';
+export type { HunspellRule } from './lint/finding.js';
+export { lintHunspell } from './lint/lint.js';
 export { readPersonal } from './personal.js';
 export { type Encoding, encodingNamed } from './read/encodings.js';
 export { type Replacement, type Settings, Trait } from './settings.js';

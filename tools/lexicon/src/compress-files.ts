@@ -1,6 +1,5 @@
 // The work of `lexmill compress`: from a SPEC and options to files on disk.
-import { packExtension } from '@lexmill/affix-compress';
-import { canonicalLocale, compressInputs } from '@lexmill/affix-compress/internal';
+import { compressInputs } from '@lexmill/affix-compress/internal';
 import {
   builtInBase,
   type Dictionary,
@@ -13,25 +12,20 @@ import {
 } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { printable } from '@lexmill/io/internal';
-import { checkOutputs, readBytes, readText, writeTogether } from '@lexmill/io/node';
+import { readBytes, readText } from '@lexmill/io/node';
 import { profileOfSpec } from '@lexmill/languages';
 import { countCorpus, type JobOptions, rulesFor } from '@lexmill/survey';
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
 import { summaryOf } from './compress-summary.js';
+import { HunspellOutput, type HunspellOutputOptions } from './hunspell-output.js';
 
-export interface CompressCommandOptions extends JobOptions, DictionaryOptions {
-  readonly output: string;
-  readonly language?: string;
+export interface CompressCommandOptions extends JobOptions, DictionaryOptions, HunspellOutputOptions {
   readonly corpus?: string[];
   readonly maxSize?: number;
   readonly maxSuffixes?: number;
   readonly dropCompounds?: boolean;
   readonly myspell?: boolean;
   readonly affixes?: string;
-  readonly oxt?: boolean;
-  readonly xpi?: boolean;
-  readonly extensionVersion?: string;
   readonly notice?: string;
   readonly quiet?: boolean;
 }
@@ -69,23 +63,12 @@ async function attestedWords(
 }
 
 export async function compressFiles(spec: string, options: CompressCommandOptions): Promise<void> {
-  const base = options.output.replace(/\.(aff|dic|oxt|xpi)$/i, '');
-  if (base === '-' || /(^|[\\/])$/.test(base))
-    throw new InputError('give -o a name for the two files, such as out/cy_GB');
-  const formats = (['oxt', 'xpi'] as const).filter(
-    (format) => options[format] || options.output.toLowerCase().endsWith(`.${format}`),
-  );
+  const output = new HunspellOutput(options);
   const affixFiles = affixFilesIn(spec);
-  checkOutputs(['aff', 'dic', ...formats].map((extension) => `${base}.${extension}`));
-
   const dictionary = await openDictionary(spec, openOptions(options));
   if (!dictionary.speller)
     throw new InputError('is another program, which cannot list its words', { file: spec });
-  const named = /^[a-z]{2,3}[-_][A-Z]{2}$/.exec(basename(base))?.[0];
-  const given = options.language ?? named ?? dictionary.languages[0];
-  const locale = given && canonicalLocale(given);
-  if (formats.length > 0 && !locale)
-    throw new InputError('an extension needs its language; pass one such as -l cy_GB');
+  const locale = output.locale(dictionary.languages[0]);
   const result = compressInputs(inputsOf(dictionary.speller, spec), {
     file: spec,
     language: locale,
@@ -101,10 +84,7 @@ export async function compressFiles(spec: string, options: CompressCommandOption
     ],
   });
 
-  const extension = { locale: locale!, name: basename(base), version: options.extensionVersion };
-  const packed = formats.map((format) => [format, packExtension(result, { ...extension, format })] as const);
-  const files = [['aff', result.aff], ['dic', result.dic], ...packed] as const;
-  await writeTogether(files.map(([ending, bytes]) => [`${base}.${ending}`, bytes]));
-  const summary = summaryOf(base, result).slice(options.quiet ? 2 : 0);
+  await output.write(result, locale);
+  const summary = summaryOf(output.base, result).slice(options.quiet ? 2 : 0);
   process.stderr.write(summary.map((line) => `${printable(line)}\n`).join(''));
 }

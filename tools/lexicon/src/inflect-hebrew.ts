@@ -12,11 +12,53 @@ import {
 } from '@lexmill/inflect/hebrew';
 import { InputError } from '@lexmill/io';
 import type { Cell, Report, Table } from '@lexmill/report';
+import { type IsKnown, lineForInfinitive, proposeLines } from './propose-hebrew.js';
 
 /** A file's content, or with no `file` a line that was typed. */
 export interface Source {
   readonly text: string;
   readonly file?: string;
+}
+
+/** Puts the root in each line that has an infinitive for one. The dictionary is opened only if it is needed. */
+export async function withRoots(sources: readonly Source[], open: () => Promise<IsKnown>): Promise<Source[]> {
+  const mended: Source[] = [];
+  let isKnown: IsKnown | undefined;
+  for (const { text, file } of sources) {
+    const lines = text.split(/\r\n?|\n/);
+    for (const entry of parseLexicon(text, { file }).entries) {
+      const meant = lineForInfinitive(entry, () => false) && lineForInfinitive(entry, (isKnown ??= await open()));
+      if (!meant) continue;
+      lines[entry.line! - 1] = meant;
+      warn(
+        `${file ? `${file}:${entry.line}: ` : ''}${entry.word} is an infinitive, so this shows "${meant}", ` +
+          'which is the line to write; if it is a root, cut it in three with dashes',
+      );
+    }
+    mended.push({ text: lines.join('\n'), file });
+  }
+  return mended;
+}
+
+const SAMPLE_FORMS = 8;
+
+export function proposalsReport(words: readonly string[], isKnown: IsKnown): Report {
+  const rows = words.flatMap((word) =>
+    proposeLines(word, isKnown).map(({ line, lemma, pos, forms, known }): Cell[] => {
+      const step = Math.ceil(forms.length / SAMPLE_FORMS);
+      return [word, line, lemma, pos, known, forms.filter((_, at) => at % step === 0)];
+    }),
+  );
+  const names = ['word', 'entry', 'lemma', 'pos', 'known', 'forms'];
+  return {
+    title: 'Likely lines',
+    columns: names.map((name) => ({ name, kind: name === 'known' ? 'share' : undefined })),
+    rows,
+    summary: [
+      ...words.filter((word) => !rows.some(([own]) => own === word)).map((word) => `No line gives ${word}.`),
+      "Best first. For all of a line's forms, give it to --entry.",
+    ],
+  };
 }
 
 /** Reads all sources first, so that a fault in any of them is told before a form is written. */

@@ -1,11 +1,13 @@
 import { tokenize } from '@lexmill/corpus';
 import type { Dictionary } from '@lexmill/dictionaries';
 import { pointedReadings } from '@lexmill/hebrew';
+import { cleanLine } from '@lexmill/inflect/hebrew';
 import { InputError } from '@lexmill/io';
 import { grouped } from '@lexmill/io/internal';
 import type { Cell, Report } from '@lexmill/report';
 import { partsOf, type Reading } from '@lexmill/speller';
 import { rulesFor } from '@lexmill/survey';
+import { isHebrewWord, proposeLines } from './propose-hebrew.js';
 
 const NAMED_UNREAD = 10;
 
@@ -52,5 +54,11 @@ export function readingsReport(
   const more = unread.length > NAMED_UNREAD ? ` and ${grouped(unread.length - NAMED_UNREAD)} more` : '';
   const summary =
     unread.length > 0 ? [`No reading for ${unread.slice(0, NAMED_UNREAD).join(', ')}${more}.`] : [];
+  if (dictionary.languages.includes('he')) {
+    for (const word of unread.slice(0, NAMED_UNREAD).map(cleanLine).filter(isHebrewWord)) {
+      const [best] = proposeLines(word, (form) => speller.check(form), { mayHavePrefix: true });
+      if (best) summary.push(`If ${word} is right, this line would add it: ${best.line}`);
+    }
+  }
   return { title: 'Readings', columns: names.map((name) => ({ name })), rows, summary };
 }

@@ -1,5 +1,5 @@
 import type { FlagType } from '../settings.js';
-import type { Encoding } from './encodings.js';
+import { type Encoding, HAS_STRAY_BYTE } from './encodings.js';
 import { quoted, type Warn } from './source.js';
 
 const HIGHEST_FLAG = 0xffff;
@@ -40,7 +40,8 @@ export class FlagReader {
     if (this.type === 'UTF-8') return this.unicodeFlags(text, warn);
     const bytes = this.encoding.bytesOf(text).map((byte) => byte & 0xff);
     if (this.type === 'char') {
-      if (bytes.length > text.length) {
+      // Beside bytes that are not UTF-8 at all, a pair that happens to be is meant as two flags.
+      if (bytes.length > text.length && !HAS_STRAY_BYTE.test(text)) {
         warn('non-ascii', `${quoted(text)} has a non-ASCII flag, which counts as its bytes; add FLAG UTF-8`);
       }
       return bytes;

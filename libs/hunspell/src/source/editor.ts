@@ -34,6 +34,8 @@ export class HunspellEditor {
   constructor(
     files: HunspellFiles,
     private readonly name: string,
+    /** `skipsRepeats` leaves out an added line that the dictionary already has. */
+    private readonly options: { readonly skipsRepeats?: boolean } = {},
   ) {
     const { source } = (this.latest = new SourceDictionary(files, name)).parsed;
     this.aff = new EditableText(files.aff, source.aff, `${name}.aff`, source.encoding);
@@ -75,6 +77,7 @@ export class HunspellEditor {
     const inserted = new Map<number, Line[]>();
     const isForbidden = (entry: number): boolean => (dictionary.traitsOf(entry) & Trait.Forbidden) !== 0;
     const lifted = new Set<string>();
+    const seen = new Set<string>();
     for (let entry = 0; entry < additions.size; entry++) {
       const at = additions.entries.lines[entry];
       const line = {
@@ -84,16 +87,19 @@ export class HunspellEditor {
       };
       const homonyms = dictionary.homonyms(additions.entries.words[entry]);
       const traits = additions.traitsOf(entry);
+      const isSame = (other: number): boolean => dictionary.parsed.source.dic[dictionary.entries.lines[other] - 1] === line.text;
+      const isRepeat = this.options.skipsRepeats && (homonyms.some(isSame) || seen.has(line.text));
+      seen.add(line.text);
+      if (!isRepeat) this.changes.added++;
       if (traits & Trait.Forbidden) {
-        this.insertBefore(homonyms[0], line, inserted);
+        if (!isRepeat) this.insertBefore(homonyms[0], line, inserted);
         continue;
       }
-      this.insertBefore(undefined, line, inserted);
+      if (!isRepeat) this.insertBefore(undefined, line, inserted);
       if (!(traits & (Trait.NeedAffix | Trait.OnlyInCompound)))
         for (const other of homonyms.filter(isForbidden)) deleted.add(dictionary.entries.lines[other]);
       if (this.forbidding.size > 0) for (const { word } of additions.formsOf(entry)) lifted.add(word);
     }
-    this.changes.added += additions.size;
     if (lifted.size > 0) {
       this.dic.lines.forEach((line, at) => lifted.has(this.forbidding.get(line)!) && deleted.add(at + 1));
     }
@@ -125,8 +131,23 @@ export class HunspellEditor {
     if (remaining.length > 0) this.forbid(remaining);
   }
 
-  /** Some entries with this dictionary's affixes, and no others. */
-  private alone(dic: string): SourceDictionary {
+  /** Puts a directive, with its rows, after the lines that say how the file is read. */
+  addDirective(texts: readonly string[]): void {
+    const after = this.aff.lines.findLastIndex(({ text }) => /^(SET|FLAG)\s/.test(text));
+    this.aff.lines.splice(after + 1, 0, ...texts.map((text) => ({ text })));
+    this.latest = undefined;
+  }
+
+  /** Lets words hold more characters. */
+  addWordCharacters(characters: string): void {
+    const at = this.aff.lines.findIndex(({ text }) => /^WORDCHARS\s/.test(text));
+    if (at < 0) return this.addDirective([`WORDCHARS ${characters}`]);
+    this.aff.lines[at] = { text: this.aff.lines[at].text.replace(/^\S+\s+\S*/, (start) => start + characters) };
+    this.latest = undefined;
+  }
+
+  /** The lines of a .dic file with this dictionary's affixes, and no other entries. */
+  alone(dic: string): SourceDictionary {
     return new SourceDictionary({ aff: this.aff.toBytes(), dic }, this.name);
   }
 
@@ -165,10 +186,11 @@ export class HunspellEditor {
 
   /** Hunspell asks only a stem's first entry whether it is forbidden, so the new line goes before the others. */
   private forbid(words: readonly string[]): void {
-    const flag = this.forbiddingFlag();
     const inserted = new Map<number, Line[]>();
-    for (const word of words) {
-      const stem = this.stemFor(word);
+    const stems = words.map((word) => this.stemFor(word));
+    const flag = this.forbiddingFlag();
+    for (const [at, word] of words.entries()) {
+      const stem = stems[at];
       const line = { text: `${stem}/${flag}` };
       this.forbidding.set(line, word);
       this.insertBefore(this.dictionary.homonyms(stem.replaceAll('\\/', '/'))[0], line, inserted);
@@ -195,10 +217,7 @@ export class HunspellEditor {
       }
       spelling = String(alias);
     }
-    if (!declared) {
-      const after = lines.findLastIndex(({ text }) => /^(SET|FLAG)\s/.test(text));
-      lines.splice(after + 1, 0, { text: `FORBIDDENWORD ${name}` });
-    }
+    if (!declared) this.addDirective([`FORBIDDENWORD ${name}`]);
     return spelling;
   }
 

@@ -74,12 +74,12 @@ export class SourceDictionary {
 
   /** A line of the .aff file with single spaces, and no comment. */
   affixText(line: number): string {
-    return this.parsed.source.aff[line - 1]
-      .trim()
-      .split(/[ \t]+/)
-      .slice(0, 5)
+    const fields = this.parsed.source.aff[line - 1].trim().split(/[ \t]+/);
+    // A flag that is one byte of no UTF-8 character is shown as Latin-1, as `flagName` shows it.
+    return fields
+      .slice(0, fields[0] === 'AF' ? 2 : fields[4]?.startsWith('#') ? 4 : 5)
       .join(' ')
-      .replace(/(.{6,}) #.*/, '$1');
+      .replace(/[\udc80-\udcff]/gu, (stray) => String.fromCharCode(stray.charCodeAt(0) & 0xff));
   }
 
   flagName(flag: number): string {
@@ -162,12 +162,13 @@ export class SourceDictionary {
   }
 
   /** Each way to read a word; for a compound, its parts. None if it is wrong, a number, or right only in pieces. */
-  derivationsOf(word: string): Derivation[] {
+  derivationsOf(word: string): { derivations: Derivation[]; isCompound: boolean } {
     const { checker } = this;
-    if (!checker.check(word) || !checker.parts) return [];
+    if (!checker.check(word) || !checker.parts) return { derivations: [], isCompound: false };
     const { parts } = checker;
     const forms = parts.length > 1 ? parts : formsInAnyCase(checker, checker.clean(word));
-    return (forms.length > 0 ? forms : parts).map((form) => this.derivation(form));
+    const derivations = (forms.length > 0 ? forms : parts).map((form) => this.derivation(form));
+    return { derivations, isCompound: parts.length > 1 };
   }
 
   /** The words of an entry, compounds aside. One that several rules make comes once for each. */

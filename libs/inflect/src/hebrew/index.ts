@@ -5,6 +5,7 @@ export { type ParsedLexicon, parseEntry, parseLexicon, readLexicon, throwAll } f
 export { paradigmTables, withPreposition } from './paradigm-tables.js';
 export { parseReadyForms } from './ready-forms.js';
 export { hifLine, slotOf } from './slots.js';
+export { cleanLine, sourceLines } from './source-lines.js';
 export type * from './types.js';
 export { guessEntries } from './guess/guess-entries.js';
 export type { AttestedWord, WordSplit } from './guess/leads.js';

@@ -1,6 +1,7 @@
 import { addExamples, addOpenOptions, byteSize, collect, wholeNumber } from '@lexmill/command-kit';
 import { Command, Option } from 'commander';
 import type { CompressCommandOptions } from '../compress-files.js';
+import { addExtensionOptions } from '../extension-options.js';
 
 export function command(): Command {
   const compress = new Command('compress')
@@ -18,16 +19,13 @@ export function command(): Command {
     .option('--drop-compounds', "go on without a Hunspell dictionary's compounds")
     .option('--myspell', 'write for MySpell: one level of suffixes, 8-bit text')
     .addOption(new Option('--affixes <file>', 'fit the words to this .aff file').conflicts('myspell'))
-    .option('--oxt', 'also write BASE.oxt, an extension for LibreOffice')
-    .option('--xpi', 'also write BASE.xpi, an extension for Firefox')
-    .option('--extension-version <number>', 'default: 1.0')
     .option('--notice <file>', 'put this text, such as a licence, at the top of BASE.aff')
     .option('-q, --quiet', 'print only what was left out')
     .action(async (spec: string, options: CompressCommandOptions) =>
       (await import('../compress-files.js')).compressFiles(spec, options),
     );
   return addExamples(
-    addOpenOptions(compress),
+    addOpenOptions(addExtensionOptions(compress)),
     'lexmill compress words.txt -o cy_GB --oxt --xpi',
     'lexmill compress hspell/+our-words.dat -o he_IL',
     'lexmill compress basque.att -o eu --max-size 2M --corpus news.txt',
