@@ -26,13 +26,22 @@ function verdicts(aff: readonly string[], dic: readonly string[], words: readonl
 }
 
 /** Whether libhunspell bears out each finding. Every claim but "is rejected" says that some edit changes nothing. */
-function confirmed(files: HunspellFiles, dictionary: SourceDictionary, findings: HunspellFinding[]): boolean[] | undefined {
+function confirmed(
+  files: HunspellFiles,
+  dictionary: SourceDictionary,
+  findings: HunspellFinding[],
+): boolean[] | undefined {
   const [aff, dic] = [linesOf(files.aff), linesOf(files.dic)];
   const { entries, affixFile, parsed } = dictionary;
-  const inBytes = (text: string): string => LATIN1.decode(Uint8Array.from(parsed.source.encoding.bytesOf(text)));
+  const inBytes = (text: string): string =>
+    LATIN1.decode(Uint8Array.from(parsed.source.encoding.bytesOf(text)));
   const entryAt = ({ line }: HunspellFinding): number => entries.lines.indexOf(line);
   const rules = [...affixFile.prefixes, ...affixFile.suffixes];
-  const withCases = (word: string): string[] => [word, word[0].toUpperCase() + word.slice(1), word.toUpperCase()];
+  const withCases = (word: string): string[] => [
+    word,
+    word[0].toUpperCase() + word.slice(1),
+    word.toUpperCase(),
+  ];
   const formsOf = (entry: number): string[] => {
     const forms: string[] = [];
     for (const form of dictionary.candidates(entries.words[entry], entry))
@@ -41,10 +50,12 @@ function confirmed(files: HunspellFiles, dictionary: SourceDictionary, findings:
   };
   /** What a rule would make of a stem if its condition were ignored. */
   const forced = (stem: string, rule: (typeof rules)[number]): string[] => {
-    if (affixFile.prefixes.includes(rule)) return stem.startsWith(rule.strip) ? [rule.append + stem.slice(rule.strip.length)] : [];
+    if (affixFile.prefixes.includes(rule))
+      return stem.startsWith(rule.strip) ? [rule.append + stem.slice(rule.strip.length)] : [];
     return stem.endsWith(rule.strip) ? [stem.slice(0, stem.length - rule.strip.length) + rule.append] : [];
   };
-  const stemsWith = (flag: number): string[] => entries.words.filter((_, entry) => dictionary.flagsOf(entry).includes(flag));
+  const stemsWith = (flag: number): string[] =>
+    entries.words.filter((_, entry) => dictionary.flagsOf(entry).includes(flag));
   const unchanged = (probes: string[][], edit: (aff: string[], dic: string[]) => void): boolean[] => {
     const [newAff, newDic] = [[...aff], [...dic]];
     edit(newAff, newDic);
@@ -60,16 +71,29 @@ function confirmed(files: HunspellFiles, dictionary: SourceDictionary, findings:
     case 'duplicate-entry':
     case 'redundant-entry':
     case 'empty-entry':
-      return unchanged(findings.map((finding) => formsOf(entryAt(finding))), (_, lines) => findings.forEach(({ line }) => (lines[line - 1] = 'zqzq')));
+      return unchanged(
+        findings.map((finding) => formsOf(entryAt(finding))),
+        (_, lines) => findings.forEach(({ line }) => (lines[line - 1] = 'zqzq')),
+      );
     case 'dead-rule':
     case 'unused-rule': {
       const named = findings.map(({ line }) => rules.find((rule) => rule.line === line)!);
-      const probes = named.map((rule) => stemsWith(rule.flag).flatMap((stem) => forced(stem, rule)).slice(0, 5000));
+      const probes = named.map((rule) =>
+        stemsWith(rule.flag)
+          .flatMap((stem) => forced(stem, rule))
+          .slice(0, 5000),
+      );
       return unchanged(probes, (lines) => named.forEach(({ line }) => disable(lines, line)));
     }
     case 'unused-class': {
-      const classes = findings.map(({ line }) => dictionary.rulesOf(affixFile.classes.find((header) => header.line === line)!.flag));
-      const probes = classes.map((members) => spread(entries.words, 500).flatMap((stem) => members.slice(0, 10).flatMap((rule) => forced(stem, rule))));
+      const classes = findings.map(({ line }) =>
+        dictionary.rulesOf(affixFile.classes.find((header) => header.line === line)!.flag),
+      );
+      const probes = classes.map((members) =>
+        spread(entries.words, 500).flatMap((stem) =>
+          members.slice(0, 10).flatMap((rule) => forced(stem, rule)),
+        ),
+      );
       return unchanged(probes, (lines) => classes.flat().forEach(({ line }) => disable(lines, line)));
     }
     case 'idle-flag':
@@ -78,24 +102,41 @@ function confirmed(files: HunspellFiles, dictionary: SourceDictionary, findings:
       return findings.map((finding) => {
         const stem = finding.file === 'dic' ? entries.words[entryAt(finding)] : 'test';
         const names = finding.subject!.split(' ');
-        const flags = affixFile.flags.sets.flat().filter((flag, at, all) => all.indexOf(flag) === at && names.includes(dictionary.flagName(flag)));
-        const tried = finding.rule === 'idle-flag' ? flags.flatMap((flag) => dictionary.rulesOf(flag)) : spread(rules, 2000);
+        const flags = affixFile.flags.sets
+          .flat()
+          .filter((flag, at, all) => all.indexOf(flag) === at && names.includes(dictionary.flagName(flag)));
+        const tried =
+          finding.rule === 'idle-flag'
+            ? flags.flatMap((flag) => dictionary.rulesOf(flag))
+            : spread(rules, 2000);
         const probes = [stem, ...tried.flatMap((rule) => forced(stem, rule))].filter(Boolean);
         const isBytes = affixFile.settings.flagType === 'char';
-        const spelt = isBytes ? String.fromCharCode(...flags) : inBytes(names.join(affixFile.settings.flagType === 'num' ? ',' : ''));
+        const spelt = isBytes
+          ? String.fromCharCode(...flags)
+          : inBytes(names.join(affixFile.settings.flagType === 'num' ? ',' : ''));
         const rows = affixFile.aliasLines;
         const aliased = rows.length === 0 ? aff : aff.with(rows[1] - 1, `AF ${spelt}`);
         const line = inBytes(stem.replaceAll('/', '\\/'));
-        const [without, within] = [line, `${line}/${rows.length === 0 ? spelt : 1}`].map((entry) => verdicts(aliased, ['1', entry], probes).join());
+        const [without, within] = [line, `${line}/${rows.length === 0 ? spelt : 1}`].map((entry) =>
+          verdicts(aliased, ['1', entry], probes).join(),
+        );
         return without === within;
       });
     case 'hiding-entry': {
       const words = findings.map(({ subject }) => subject!);
-      const freed = verdicts(aff, dic.map((line, at) => (findings.some((finding) => finding.line === at + 1) ? 'zqzq' : line)), words);
+      const freed = verdicts(
+        aff,
+        dic.map((line, at) => (findings.some((finding) => finding.line === at + 1) ? 'zqzq' : line)),
+        words,
+      );
       return verdicts(aff, dic, words).map((isAccepted, at) => !isAccepted && freed[at]);
     }
     case 'unreachable-entry':
-      return verdicts(aff, dic, findings.map(({ subject }) => subject!)).map((isAccepted, at) => isAccepted === findings[at].message.includes('does not forbid'));
+      return verdicts(
+        aff,
+        dic,
+        findings.map(({ subject }) => subject!),
+      ).map((isAccepted, at) => isAccepted === findings[at].message.includes('does not forbid'));
     default:
       // The other rules state facts about the text of the files, on which libhunspell has no verdict.
       return undefined;
@@ -105,19 +146,32 @@ function confirmed(files: HunspellFiles, dictionary: SourceDictionary, findings:
 /** Adds one fault of each kind, and gives the rules that did not report theirs. */
 function missedSeeds(files: HunspellFiles, { affixFile, parsed }: SourceDictionary): string[] {
   const { settings, flags, classes, aliasLines } = affixFile;
-  const used = new Set([...flags.sets.flat(), ...classes.map(({ flag }) => flag), ...settings.specialFlags.map(([flag]) => flag)]);
-  const spellings = Array.from({ length: 120 }, (_, at) => String.fromCharCode(at + 1)).filter((flag) => !/[\s/#\x1c-\x1f]/.test(flag));
+  const used = new Set([
+    ...flags.sets.flat(),
+    ...classes.map(({ flag }) => flag),
+    ...settings.specialFlags.map(([flag]) => flag),
+  ]);
+  const spellings = Array.from({ length: 120 }, (_, at) => String.fromCharCode(at + 1)).filter(
+    (flag) => !/[\s/#]/.test(flag),
+  );
   const [a, b, c, d, e, need] = spellings
-    .map((flag, at) => (settings.flagType === 'num' ? String(60000 + at) : settings.flagType === 'long' ? `~${flag}` : flag))
+    .map((flag, at) =>
+      settings.flagType === 'num' ? String(60000 + at) : settings.flagType === 'long' ? `~${flag}` : flag,
+    )
     .filter((name) => !used.has(flags.one(name, () => {})));
   const ownNeed = parsed.source.aff.find((line) => /^NEEDAFFIX\s/.test(line))?.split(/\s+/)[1];
   const aff = linesOf(files.aff);
   const sets = [a, b, e, ownNeed ?? need];
   if (aliasLines.length > 0) {
-    aff.splice(aliasLines.at(-1)!, 0, ...sets.map((set) => `AF ${LATIN1.decode(Uint8Array.from(parsed.source.encoding.bytesOf(set)))}`));
+    aff.splice(
+      aliasLines.at(-1)!,
+      0,
+      ...sets.map((set) => `AF ${LATIN1.decode(Uint8Array.from(parsed.source.encoding.bytesOf(set)))}`),
+    );
     aff[aliasLines[0] - 1] = `AF ${flags.aliases.length + sets.length}`;
   }
-  const flagged = (stem: string, set: string): string => `${stem}/${aliasLines.length > 0 ? flags.aliases.length + 1 + sets.indexOf(set) : set}`;
+  const flagged = (stem: string, set: string): string =>
+    `${stem}/${aliasLines.length > 0 ? flags.aliases.length + 1 + sets.indexOf(set) : set}`;
   const seeds: [rule: string, file: 'aff' | 'dic', ...lines: string[]][] = [
     ['', 'aff', ...(ownNeed ? [] : [`NEEDAFFIX ${need}`]), `SFX ${a} Y 3`, `SFX ${a} a y a`],
     ['dead-rule', 'aff', `SFX ${a} q y x`],
@@ -138,23 +192,32 @@ function missedSeeds(files: HunspellFiles, { affixFile, parsed }: SourceDictiona
     ['unnormalised', 'dic', 'zqwe\u0301'],
   ];
   const dic = [...parsed.source.dic];
-  const places = seeds.map(([, file, ...lines]) => (file === 'aff' ? aff : dic).push(...lines) - lines.length + 1);
+  const places = seeds.map(
+    ([, file, ...lines]) => (file === 'aff' ? aff : dic).push(...lines) - lines.length + 1,
+  );
   const found = findingsOf(new SourceDictionary({ aff: bytesOf(aff), dic: dic.join('\n') }, 'seeded'));
   const isFound = ([rule, file]: (typeof seeds)[number], at: number): boolean =>
     found.some((finding) =>
-      rule === 'undefined-flag' ? finding.rule === rule && finding.subject === e : finding.rule === rule && finding.file === file && finding.line === places[at],
+      rule === 'undefined-flag'
+        ? finding.rule === rule && finding.subject === e
+        : finding.rule === rule && finding.file === file && finding.line === places[at],
     );
   return seeds.filter((seed, at) => seed[0] && !isFound(seed, at)).map(([rule]) => rule);
 }
 
 const rows: (string | number)[][] = [];
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['de_DE', 'fr_FR', 'pl_PL', 'hu_HU', 'he_IL']) {
+for (const name of process.argv.length > 2
+  ? process.argv.slice(2)
+  : ['de_DE', 'fr_FR', 'pl_PL', 'hu_HU', 'he_IL']) {
   const [aff, dic] = ['aff', 'dic'].map((ending) => readFileSync(`/usr/share/hunspell/${name}.${ending}`));
   const dictionary = new SourceDictionary({ aff, dic }, name);
   const all = findingsOf(dictionary);
   let [checked, wrong] = [0, 0];
   for (const rule of new Set(all.map((finding) => finding.rule))) {
-    const sample = spread(all.filter((finding) => finding.rule === rule), SAMPLE);
+    const sample = spread(
+      all.filter((finding) => finding.rule === rule),
+      SAMPLE,
+    );
     for (const [at, isTrue] of (confirmed({ aff, dic }, dictionary, sample) ?? []).entries()) {
       checked++;
       if (!isTrue) console.log(`${name}: not borne out (${++wrong}):`, sample[at]);

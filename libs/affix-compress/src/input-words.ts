@@ -7,7 +7,7 @@ import { type StemEntry, Trait, viewOf } from '@lexmill/hunspell/internal';
 import { InputError } from '@lexmill/io';
 import { expand } from './expand.js';
 import type { Input } from './input.js';
-import { hasCycles } from './language.js';
+import { hasCycles, type Language } from './language.js';
 import { Paradigms } from './paradigms.js';
 import { EMPTY, type WordSets } from './word-sets.js';
 
@@ -19,6 +19,8 @@ export class InputWords {
   caseBound = EMPTY;
   /** Words that a dictionary read so far forbids, which another may accept as compounds or in pieces. */
   forbidden = EMPTY;
+  /** The words of the dictionaries read so far that have no prefix. */
+  unprefixed = EMPTY;
   /** How many words were too many to look up, and so may be wrongly in the sets or out of them. */
   unsettled = 0;
   private readonly known = new Map<unknown, number>();
@@ -26,7 +28,7 @@ export class InputWords {
   /** `file` names the dictionary in errors. */
   constructor(
     private readonly sets: WordSets,
-    public file?: string,
+    private readonly file?: string,
   ) {}
 
   /** Whatever any of the inputs accepts. */
@@ -42,12 +44,20 @@ export class InputWords {
     const once = (content: unknown, read: () => number): number =>
       this.known.get(content) ?? this.known.set(content, read()).get(content)!;
     if ('words' in input) return once(input.words, () => sets.add(buildAutomaton(input.words)));
-    if ('language' in input) return once(input.language, () => expand(sets, input.language));
+    if ('language' in input) return once(input.language, () => this.expanded(input.language));
     if ('hunspell' in input) return once(input.hunspell, () => this.hunspellWords(input.hunspell));
     const all = new SurfaceAutomaton(input.transducer).minimal();
     if (!hasCycles(all)) return sets.add(all, () => 0);
     const file = input.transducer.parts.file ?? this.file;
     throw new InputError('has endlessly many words, so they cannot be listed', { file });
+  }
+
+  private expanded(language: Language): number {
+    this.unprefixed = this.sets.union(
+      this.unprefixed,
+      this.sets.add(language.forms, () => 0),
+    );
+    return expand(this.sets, language);
   }
 
   /**
@@ -63,7 +73,14 @@ export class InputWords {
     const formsOf = (chosen: readonly StemEntry[]): number =>
       chosen.length === 0 ? EMPTY : expand(sets, paradigms.languageOf(chosen));
     const withTrait = (trait: number): StemEntry[] => entries.filter(({ traits }) => traits & trait);
-    const words = formsOf(entries.filter(({ traits }) => !(traits & Trait.Forbidden)));
+    // A forbidding entry after one that needs an affix makes its stem right.
+    const unforbidden = withTrait(Trait.Forbidden)
+      .map(({ stem }) => stem)
+      .filter((stem) => view.entriesOf(stem).length > 1 && dictionary.check(stem));
+    const words = sets.union(
+      this.expanded(paradigms.languageOf(entries.filter(({ traits }) => !(traits & Trait.Forbidden)))),
+      sets.add(buildAutomaton(unforbidden)),
+    );
     const forbidden = formsOf(withTrait(Trait.Forbidden | (view.settings.FORBIDWARN ? Trait.Warn : 0)));
     const twins = formsOf([...view.capitalsTwins()]);
     const prefixedParts = formsOf(

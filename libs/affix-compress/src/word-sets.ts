@@ -136,6 +136,29 @@ export class WordSets {
     for (const [letter, target] of this.arcs(set)) yield* this.words(target, text + letter);
   }
 
+  /** Shortest first, and those of one length in code unit order. */
+  *shortestWords(set: number): Generator<string> {
+    const known = new Map<number, bigint>();
+    /** One bit for each length that a word of the set has. */
+    const lengthsOf = (state: number): bigint => {
+      let lengths = known.get(state);
+      if (lengths === undefined) {
+        const below = this.arcs(state).reduce((bits, [, target]) => bits | lengthsOf(target), 0n);
+        known.set(state, (lengths = (below << 1n) | BigInt(this.has(state, ''))));
+      }
+      return lengths;
+    };
+    for (let length = 0; lengthsOf(set) >> BigInt(length) > 0n; length++) {
+      const pending: [string, number][] = [['', set]];
+      for (let next; (next = pending.pop());) {
+        const [text, state] = next;
+        if (((lengthsOf(state) >> BigInt(length - text.length)) & 1n) === 0n) continue;
+        if (text.length === length) yield text;
+        else for (const [unit, target] of this.arcs(state).reverse()) pending.push([text + unit, target]);
+      }
+    }
+  }
+
   arcs(set: number): [unit: string, target: number][] {
     const { firstArc, labels, targets } = this.states;
     const arcs: [string, number][] = [];

@@ -22,7 +22,13 @@ export interface Exported {
 const MOST_SINGLE_WORDS = 1_000_000;
 
 /** The fewest of the dictionary's own sets of flags that put only `wanted` prefixes on a form, and most of them. */
-function flagsGiving(editor: HunspellEditor, spellings: readonly string[], form: string, wanted: Set<string>, mayBeQuoted: (word: string) => boolean): string[] {
+function flagsGiving(
+  editor: HunspellEditor,
+  spellings: readonly string[],
+  form: string,
+  wanted: Set<string>,
+  mayBeQuoted: (word: string) => boolean,
+): string[] {
   const trial = editor.alone(`1\n${spellings.map((flags) => form + flags).join('\n')}`);
   // A quotation may open inside a prefix.
   const isWanted = (word: string): boolean => wanted.has(word) || (word.includes('"') && mayBeQuoted(word));
@@ -31,11 +37,17 @@ function flagsGiving(editor: HunspellEditor, spellings: readonly string[], form:
     .filter(({ words }) => words.every(isWanted))
     .sort((a, b) => b.words.length - a.words.length);
   const missing = new Set(wanted);
-  return offers.filter(({ words }) => words.filter((word) => missing.delete(word)).length > 0).map(({ flags }) => flags);
+  return offers
+    .filter(({ words }) => words.filter((word) => missing.delete(word)).length > 0)
+    .map(({ flags }) => flags);
 }
 
 /** Lines for a Hebrew lexicon's forms, in a dictionary that lists each form with flags for its prefixes. */
-function addPrefixedForms(editor: HunspellEditor, lexicon: Speller, { automaton, prefixes }: PrefixedForms): void {
+function addPrefixedForms(
+  editor: HunspellEditor,
+  lexicon: Speller,
+  { automaton, prefixes }: PrefixedForms,
+): void {
   const { dictionary } = editor;
   const bySet = new Map<number, string>();
   dictionary.entries.flagSets.forEach((set, entry) => {
@@ -45,14 +57,17 @@ function addPrefixedForms(editor: HunspellEditor, lexicon: Speller, { automaton,
   const chosen = new Map<string, string[]>();
   const lines: string[] = [];
   for (const [form, needs] of automaton.entries()) {
-    const words = prefixes.prefixes.filter(({ provides }) => provides & needs).map(({ text }) => prefixes.attach(text, form));
+    const words = prefixes.prefixes
+      .filter(({ provides }) => provides & needs)
+      .map(({ text }) => prefixes.attach(text, form));
     if (words.every((word) => dictionary.checker.check(word))) continue;
     // Only a letter that doubles after a prefix changes which rules fit.
     const key = `${needs} ${[...form.slice(0, 2)].map((letter) => (prefixes.doubled.includes(letter) ? letter : '.'))}`;
     // After a quotation mark a first vav need not double, and `he` leaves it single.
     const mayBeQuoted = (word: string): boolean =>
       lexicon.check(word) || (prefixes.provides(word.slice(0, -form.length - 1)) & needs) !== 0;
-    if (!chosen.has(key)) chosen.set(key, flagsGiving(editor, [...bySet.values()], form, new Set(words), mayBeQuoted));
+    if (!chosen.has(key))
+      chosen.set(key, flagsGiving(editor, [...bySet.values()], form, new Set(words), mayBeQuoted));
     for (const flags of chosen.get(key)!) lines.push(form + flags);
   }
   editor.add(`${lines.length}\n${lines.join('\n')}`);
@@ -67,7 +82,12 @@ function listedWords(speller: Speller | undefined, name: string): Iterable<strin
   );
 }
 
-function addWordsOf(editor: HunspellEditor, speller: Speller | undefined, name: string, whole: Speller): void {
+function addWordsOf(
+  editor: HunspellEditor,
+  speller: Speller | undefined,
+  name: string,
+  whole: Speller,
+): void {
   const words = listedWords(speller, name);
   for (const part of partsOf(speller!)) {
     const form = part.storedForm?.();
@@ -77,17 +97,25 @@ function addWordsOf(editor: HunspellEditor, speller: Speller | undefined, name: 
   const missing: string[] = [];
   for (const word of words) {
     if (checker.check(word) || !whole.check(word)) continue;
-    if (missing.push(word) > MOST_SINGLE_WORDS) throw new InputError('has too many words to add one by one; try compress', { file: name });
+    if (missing.push(word) > MOST_SINGLE_WORDS)
+      throw new InputError('has too many words to add one by one; try compress', { file: name });
   }
   editor.addWords(missing);
   const lost = missing.find((word) => !editor.dictionary.checker.check(word));
-  if (lost !== undefined) throw new InputError(`no line of a .dic file makes Hunspell accept "${lost}"; leave it out`, { file: name });
+  if (lost !== undefined)
+    throw new InputError(`no line of a .dic file makes Hunspell accept "${lost}"; leave it out`, {
+      file: name,
+    });
 }
 
 /** Typographic marks, such as a real geresh, for a built-in dictionary whose files know only the ASCII ones. */
 function addMarks(editor: HunspellEditor, { path }: OpenPart): void {
-  const marks = profileOfSpec(path)?.exportTables?.marks?.split(' ').map((pair) => pair.split(':')) ?? [];
-  if (profileOfSpec(path)?.code !== 'he' || editor.dictionary.affixFile.settings.inputConversions.length > 0) return;
+  const marks =
+    profileOfSpec(path)
+      ?.exportTables?.marks?.split(' ')
+      .map((pair) => pair.split(':')) ?? [];
+  if (profileOfSpec(path)?.code !== 'he' || editor.dictionary.affixFile.settings.inputConversions.length > 0)
+    return;
   editor.addDirective([`ICONV ${marks.length}`, ...marks.map(([typed, mark]) => `ICONV ${typed} ${mark}`)]);
   editor.addWordCharacters(marks.map(([typed]) => typed).join(''));
 }
@@ -101,7 +129,8 @@ export async function exportSpec(spec: string, options: OpenOptions): Promise<Ex
   if (!host) throw new InputError(`"${spec}" has no Hunspell files to edit; compress writes new ones`);
   const base = hunspellBaseOf(host.part.path)!;
   const editor = editorOf({ ...host, base }, { skipsRepeats: true });
-  for (const inner of partsOf(host.part.dictionary.speller!).slice(1)) addWordsOf(editor, inner, host.part.name, whole);
+  for (const inner of partsOf(host.part.dictionary.speller!).slice(1))
+    addWordsOf(editor, inner, host.part.name, whole);
   for (const { part } of terms.filter((term) => term !== host && !host.edits.includes(term.part))) {
     if (part.supplement?.lender === base) applyEdit(editor, part);
     else addWordsOf(editor, part.dictionary.speller, part.name, whole);

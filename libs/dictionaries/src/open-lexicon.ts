@@ -42,7 +42,10 @@ interface LexiconFile {
   readonly bytes: Uint8Array;
 }
 
-function readLexiconFiles(paths: readonly string[], options: OpenOptions): { files: LexiconFile[]; grammar?: LexiconSource } {
+function readLexiconFiles(
+  paths: readonly string[],
+  options: OpenOptions,
+): { files: LexiconFile[]; grammar?: LexiconSource } {
   const files = paths
     .flatMap((path) => (isFolder(path) ? sourcesIn(path) : path))
     .map((file) => ({ file, bytes: readBytes(file) }));
@@ -52,7 +55,10 @@ function readLexiconFiles(paths: readonly string[], options: OpenOptions): { fil
 
 const decoded = ({ file, bytes }: LexiconFile): LexiconSource => ({ file, text: decodeSource(bytes, file) });
 
-export function readLexiconTexts(paths: readonly string[], options: OpenOptions): { files: LexiconSource[]; grammar?: LexiconSource } {
+export function readLexiconTexts(
+  paths: readonly string[],
+  options: OpenOptions,
+): { files: LexiconSource[]; grammar?: LexiconSource } {
   const { files, grammar } = readLexiconFiles(paths, options);
   return { files: files.map(decoded), grammar };
 }
@@ -70,10 +76,13 @@ export async function openLexiconSources(
     ...files.flatMap(({ file, bytes }) => [sourceKind(file) ?? '', bytes]),
   );
   const compile = async (): Promise<Lexicon> =>
-    (await import('@lexmill/hebrew/compile')).compileLexicon(
-      files.map(decoded),
-      { interrogative, objectSuffixes, whole, grammar, onWarning },
-    );
+    (await import('@lexmill/hebrew/compile')).compileLexicon(files.map(decoded), {
+      interrogative,
+      objectSuffixes,
+      whole,
+      grammar,
+      onWarning,
+    });
   if (files.reduce((size, { bytes }) => size + bytes.length, 0) < WORTH_CACHING) {
     return { speller: new LexiconSpeller(await compile()), fingerprint };
   }

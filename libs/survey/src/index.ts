@@ -10,7 +10,7 @@ export { dictionaryHints, readOptions } from './read-options.js';
 export { forEachWord, type JobOptions, type Progress, stopIfAborted } from './job.js';
 export { bareWordOf } from './lookup/bare-word.js';
 export { judgeCorpus } from './lookup/judge-corpus.js';
-export { recogniserOf, recogniseWith } from './lookup/recogniser.js';
+export { recogniserOf, recogniseWith, wordFinderOf } from './lookup/recogniser.js';
 export {
   type Coverage,
   coverageOf,

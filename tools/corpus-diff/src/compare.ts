@@ -24,7 +24,21 @@ export interface Comparison {
 export const disagree = (verdicts: readonly boolean[]): boolean => verdicts.includes(!verdicts[0]);
 
 /** A pattern is a word's verdicts as a string of 1 and 0. */
-const verdictsIn = (pattern: string): boolean[] => Array.from(pattern, (digit) => digit === '1');
+export const verdictsIn = (pattern: string): boolean[] => Array.from(pattern, (digit) => digit === '1');
+
+/** `amounts` are by pattern. */
+export function sumWhere(
+  amounts: ReadonlyMap<string, Amount>,
+  test: (verdicts: readonly boolean[]) => boolean,
+): Amount {
+  const sum = { distinct: 0, occurrences: 0 };
+  for (const [pattern, { distinct, occurrences }] of amounts) {
+    if (!test(verdictsIn(pattern))) continue;
+    sum.distinct += distinct;
+    sum.occurrences += occurrences;
+  }
+  return sum;
+}
 
 export async function compare(
   counts: CountsTable,
@@ -55,14 +69,5 @@ export async function compare(
       yield { word, count, verdicts: verdictsIn(pattern) };
     }
   }
-  function amountWhere(test: (verdicts: readonly boolean[]) => boolean): Amount {
-    const sum = { distinct: 0, occurrences: 0 };
-    for (const [pattern, { distinct, occurrences }] of amounts) {
-      if (!test(verdictsIn(pattern))) continue;
-      sum.distinct += distinct;
-      sum.occurrences += occurrences;
-    }
-    return sum;
-  }
-  return { disagreements: disagreements(), amountWhere };
+  return { disagreements: disagreements(), amountWhere: (test) => sumWhere(amounts, test) };
 }

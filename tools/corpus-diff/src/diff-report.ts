@@ -20,7 +20,10 @@ function namesOf(checkers: readonly Dictionary[]): string[] {
   return taken.slice(2);
 }
 
-export function totalsOf({ amountWhere }: Comparison, checkers: readonly Dictionary[]): DiffTotals {
+export function totalsOf(
+  { amountWhere }: Pick<Comparison, 'amountWhere'>,
+  checkers: readonly Dictionary[],
+): DiffTotals {
   const names = namesOf(checkers);
   return {
     version: 1,

@@ -14,11 +14,19 @@ export interface DiffOptions extends CorpusOptions, CutOptions, DictionaryOption
   readonly failAbove?: number | string;
   /** What `failAbove` counts. Default: distinct words. */
   readonly failBy?: 'distinct' | 'occurrences';
+  /** Compares all the dictionaries' words, and takes no corpus. Rows also have `cause` and `place`. */
+  readonly exact?: boolean;
+  /** With `exact`: how many words are listed at most. Default: 100,000. */
+  readonly maxWords?: number;
+  /** With `exact`: `cause` gives a row for each entry or rule that made a difference. Default: `word`. */
+  readonly by?: 'word' | 'cause';
 }
 
 export interface DiffSummary extends DiffTotals {
   /** Says by how much `failAbove` was passed, if it was. */
   readonly failure?: string;
+  /** With `exact`: a sentence for each thing that was not compared, or not listed. */
+  readonly limits?: readonly string[];
 }
 
 export interface DiffRow {
@@ -47,8 +55,16 @@ export async function diffJob(
   const { dictionaries: specs = [], failAbove = 0 } = options;
   if (specs.length < 2) throw new InputError('give -d once for each of two or more checkers');
   if (!isLimit(String(failAbove))) throw new InputError('failAbove takes a number of words or a percentage');
+  if (options.exact && inputs.length > 0)
+    throw new InputError('--exact compares all words, and takes no corpus');
+  if (!options.exact && (options.by ?? options.maxWords) !== undefined)
+    throw new InputError('--by and --max-words go with --exact');
   const checkers: Dictionary[] = [];
   for (const spec of specs) checkers.push(await openDictionary(spec, openOptions(options)));
+  if (options.exact) {
+    const { summary, report } = await (await import('./exact/exact-diff.js')).exactDiff(checkers, options);
+    return { summary: { ...summary, failure: failureOf(summary, options) }, report };
+  }
   const counts = await countCorpus(
     inputs,
     rulesFor(checkers, options),
@@ -62,10 +78,12 @@ export async function diffJob(
   };
 }
 
-/** The words of a corpus on which dictionaries disagree, most frequent first. */
+/** The words of a corpus on which dictionaries disagree, most frequent first. With `exact`, pass no inputs. */
 export function diff(
   inputs: string | readonly string[],
   options: DiffOptions,
 ): Promise<JobResult<DiffSummary, DiffRow>> {
-  return resultOf(options, (settings) => diffJob(namedInputs(inputs), settings));
+  return resultOf(options, (settings) =>
+    diffJob(options.exact ? [inputs].flat() : namedInputs(inputs), settings),
+  );
 }

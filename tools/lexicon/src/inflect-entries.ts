@@ -1,5 +1,12 @@
 // `inflect -d`: the forms of a Hunspell entry, or of the entries that a dictionary has for a word.
-import { HunspellSource, type Making, type OpenOptions, openSourcesOf, openSpeller, type Source } from '@lexmill/dictionaries';
+import {
+  HunspellSource,
+  type Making,
+  type OpenOptions,
+  openSourcesOf,
+  openSpeller,
+  type Source,
+} from '@lexmill/dictionaries';
 import { HunspellEditor, lintHunspell } from '@lexmill/hunspell/internal';
 import { InputError } from '@lexmill/io';
 import type { Cell, Report } from '@lexmill/report';
@@ -18,7 +25,8 @@ function typedEntry(text: string, lender: HunspellSource | undefined, { onWarnin
   if (!lender) throw new InputError(`"${text}" is a Hunspell entry, so -d must name Hunspell files`);
   const editor = new HunspellEditor({ aff: lender.editor.files().aff, dic: `1\n${text}\n` }, 'entry');
   const source = new HunspellSource(editor);
-  if (source.size !== 1) throw new InputError(`"${text}" is not one entry; give a stem and its flags, such as make/S`);
+  if (source.size !== 1)
+    throw new InputError(`"${text}" is not one entry; give a stem and its flags, such as make/S`);
   const rules = ['malformed', 'undefined-flag', 'idle-flag', 'empty-entry', 'unreachable-entry'];
   const linting = { dictionary: source.dictionary, nameLine: () => 'this line' };
   for (const { file, message } of lintHunspell(linting, (rule) => rules.includes(rule)))
@@ -30,16 +38,22 @@ function typedEntry(text: string, lender: HunspellSource | undefined, { onWarnin
 function entriesFor(word: string, sources: readonly Source[]): Shown[] {
   return sources.flatMap((source) => {
     const entries = new Set<number>();
-    for (let entry = 0; entry < source.size; entry++) if (source.entry(entry).stem === word) entries.add(entry);
+    for (let entry = 0; entry < source.size; entry++)
+      if (source.entry(entry).stem === word) entries.add(entry);
     for (const { entry } of source.explain(word).makings) entries.add(entry);
     return Array.from(entries, (entry) => ({ source, entry, isOwn: true }));
   });
 }
 
-export async function entriesReport(texts: readonly string[], spec: string, options: OpenOptions): Promise<Report> {
+export async function entriesReport(
+  texts: readonly string[],
+  spec: string,
+  options: OpenOptions,
+): Promise<Report> {
   const speller = await openSpeller(spec, options);
   const { sources, withoutSource } = await openSourcesOf(spec, options);
-  if (sources.length === 0) throw new InputError(`"${spec}" has no entries to show; give Hunspell files, a lexicon or a word list`);
+  if (sources.length === 0)
+    throw new InputError(`"${spec}" has no entries to show; give Hunspell files, a lexicon or a word list`);
   const summary = withoutSource.map((name) => `${name} is compiled, so its entries are not shown.`);
   const lender = sources.find((source) => source instanceof HunspellSource);
   const shown = texts.flatMap((text) => {

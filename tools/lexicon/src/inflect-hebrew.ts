@@ -27,7 +27,8 @@ export async function withRoots(sources: readonly Source[], open: () => Promise<
   for (const { text, file } of sources) {
     const lines = text.split(/\r\n?|\n/);
     for (const entry of parseLexicon(text, { file }).entries) {
-      const meant = lineForInfinitive(entry, () => false) && lineForInfinitive(entry, (isKnown ??= await open()));
+      const meant =
+        lineForInfinitive(entry, () => false) && lineForInfinitive(entry, (isKnown ??= await open()));
       if (!meant) continue;
       lines[entry.line! - 1] = meant;
       warn(

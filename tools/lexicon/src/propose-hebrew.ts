@@ -1,5 +1,13 @@
 // From a Hebrew word to the lexicon lines that would give it.
-import { type Entry, type Form, guessEntries, inflect, parseLexicon, withPreposition, type WordSplit } from '@lexmill/inflect/hebrew';
+import {
+  type Entry,
+  type Form,
+  guessEntries,
+  inflect,
+  parseLexicon,
+  withPreposition,
+  type WordSplit,
+} from '@lexmill/inflect/hebrew';
 import { hebrewPrefixes, type PrefixTable } from '@lexmill/prefix-grammar';
 
 export type IsKnown = (word: string) => boolean;
@@ -25,7 +33,11 @@ const entryOf = (line: string): Entry | undefined => parseLexicon(line).entries[
 const formsOf = (entry: Entry): Form[] =>
   inflect(entry, { objectSuffixes: false, verbalNouns: false }).flatMap(({ forms }) => forms);
 const infinitivesOf = (entry: Entry | undefined): string[] =>
-  entry ? formsOf(entry).filter(({ needs }) => needs === 'L').map(withPreposition) : [];
+  entry
+    ? formsOf(entry)
+        .filter(({ needs }) => needs === 'L')
+        .map(withPreposition)
+    : [];
 
 function guessedLines(word: string, splits: WordSplit[], isKnown: IsKnown): string[] {
   return guessEntries([{ word, count: 1, splits }], { isKnown }).flatMap(({ entries }) => entries);
@@ -33,13 +45,19 @@ function guessedLines(word: string, splits: WordSplit[], isKnown: IsKnown): stri
 
 function splitsOf(word: string): WordSplit[] {
   const table = (prefixes ??= hebrewPrefixes());
-  return table.splits(word).map(({ prefix, form, provides }) => ({ prefix, stem: form, provides: table.namesOf(provides) }));
+  return table
+    .splits(word)
+    .map(({ prefix, form, provides }) => ({ prefix, stem: form, provides: table.namesOf(provides) }));
 }
 
 /** The lines of the verbs whose infinitive `word` may be. */
 function linesOfInfinitive(word: string, isKnown: IsKnown): string[] {
-  const splits = splitsOf(word).filter(({ prefix }) => prefix === 'ל').map((split) => ({ ...split, provides: ['L'] }));
-  return splits.length === 0 ? [] : guessedLines(word, splits, isKnown).filter((line) => infinitivesOf(entryOf(line)).includes(word));
+  const splits = splitsOf(word)
+    .filter(({ prefix }) => prefix === 'ל')
+    .map((split) => ({ ...split, provides: ['L'] }));
+  return splits.length === 0
+    ? []
+    : guessedLines(word, splits, isKnown).filter((line) => infinitivesOf(entryOf(line)).includes(word));
 }
 
 /**
@@ -49,7 +67,11 @@ function linesOfInfinitive(word: string, isKnown: IsKnown): string[] {
 export function lineForInfinitive(entry: Entry, isKnown: IsKnown): string | undefined {
   const { word, pos, text } = entry;
   if (pos !== 'verb' || !/^ל[א-ת']{3,}$/.test(word) || entry.hints.has('נסתר')) return undefined;
-  if (/^(..)\1$/.test(word.replace(/ך$/, 'כ').replace(/ם$/, 'מ').replace(/ף$/, 'פ')) || infinitivesOf(entry).some(isKnown)) return undefined;
+  if (
+    /^(..)\1$/.test(word.replace(/ך$/, 'כ').replace(/ם$/, 'מ').replace(/ף$/, 'פ')) ||
+    infinitivesOf(entry).some(isKnown)
+  )
+    return undefined;
   const roots = [word.slice(1), ...linesOfInfinitive(word, isKnown).map((line) => line.split(' ')[0])];
   const lines = roots.map((root) => root + text.slice(word.length));
   // The root is right even if the hints name another binyan than the infinitive's.
@@ -66,7 +88,11 @@ export function proposeLines(word: string, isKnown: IsKnown, { mayHavePrefix = f
         ...linesOfInfinitive(word, isKnown),
         ...guessedLines(word, [bare], isKnown),
         // The commonest lines, which a dictionary that has the word can confirm.
-        ...(isKnown(word) ? ['ע', 'ע,ות', 'ת', ...(word.length > 3 ? ['פ,פי'] : ['פ,קל_אפעול', 'פ,קל_אפעל'])].map((hints) => `${word} ${hints}`) : []),
+        ...(isKnown(word)
+          ? ['ע', 'ע,ות', 'ת', ...(word.length > 3 ? ['פ,פי'] : ['פ,קל_אפעול', 'פ,קל_אפעל'])].map(
+              (hints) => `${word} ${hints}`,
+            )
+          : []),
       ];
   const proposals = [...new Set(lines)].flatMap((line): Proposal[] => {
     const entry = entryOf(line);
@@ -74,7 +100,15 @@ export function proposeLines(word: string, isKnown: IsKnown, { mayHavePrefix = f
     const all = formsOf(entry);
     const forms = [...new Set(all.filter(({ features }) => !features.suffix).map(withPreposition))];
     if (!mayHavePrefix && !all.map(withPreposition).includes(word)) return [];
-    return [{ line, lemma: all[0].lemma, pos: entry.pos, forms, known: forms.filter(isKnown).length / forms.length }];
+    return [
+      {
+        line,
+        lemma: all[0].lemma,
+        pos: entry.pos,
+        forms,
+        known: forms.filter(isKnown).length / forms.length,
+      },
+    ];
   });
   // A line with one form, such as a name's, is confirmed by the word alone, which says little.
   const confirmed = proposals.filter(({ known, forms }) => forms.length > 1 && known >= CONFIRMING_SHARE);

@@ -6,7 +6,10 @@ import { folderWith, lexmill } from '../../../test-support/lexmill.js';
 
 t.test('export packs the edited files for the language of their source, and keeps its input', async (t) => {
   const cwd = folderWith(t, { 'de_AT.aff': 'SET UTF-8\n', 'de_AT.dic': '1\nJänner\n', 'new.txt': 'Feber\n' });
-  const result = lexmill(['export', './de_AT+new.txt', '-o', 'out', '--oxt', '--xpi', '--extension-version', '2'], { cwd });
+  const result = lexmill(
+    ['export', './de_AT+new.txt', '-o', 'out', '--oxt', '--xpi', '--extension-version', '2'],
+    { cwd },
+  );
   t.match(result, { status: 0, stderr: /entries added: 1/ });
   const files = { aff: Buffer.from('SET UTF-8\n'), dic: Buffer.from('2\nJänner\nFeber\n') };
   for (const format of ['oxt', 'xpi']) {

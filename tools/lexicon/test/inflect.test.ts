@@ -34,15 +34,23 @@ t.test('Welsh goes through the same command', async (t) => {
 });
 
 t.test("a Hunspell entry's forms come with their rules, and a word finds its entries", async (t) => {
-  const cwd = folderWith(t, { 'x.aff': 'SFX G Y 1\nSFX G e ing e\nPFX R Y 1\nPFX R 0 re .\n', 'x.dic': '1\nbake/G\n' });
+  const cwd = folderWith(t, {
+    'x.aff': 'SFX G Y 1\nSFX G e ing e\nPFX R Y 1\nPFX R 0 re .\n',
+    'x.dic': '1\nbake/G\n',
+  });
   const typed = lexmill(['inflect', '--dictionary', './x', '--entry', 'bake/GRZ'], { cwd });
-  t.match(typed.stdout, /^form\t.*\nbake\t[^]*\nrebaking\tbake\/GRZ\tR; G\tPFX R 0 re .; SFX G e ing e\tno\t\n$/);
+  t.match(
+    typed.stdout,
+    /^form\t.*\nbake\t[^]*\nrebaking\tbake\/GRZ\tR; G\tPFX R 0 re .; SFX G e ing e\tno\t\n$/,
+  );
   t.match(typed.stderr, /defines flag Z/);
   t.match(lexmill(['inflect', '-d', './x', 'baking'], { cwd }).stdout, /\nbake\tbake\/G\t.*x.dic:2\n/);
 });
 
 t.test('a Hebrew word gets its likely lines, and an infinitive is never a root', async (t) => {
-  const best = lexmill(['inflect', 'שולחן', 'לבלגג']).stdout.split('\n').map((row) => row.split('\t'));
+  const best = lexmill(['inflect', 'שולחן', 'לבלגג'])
+    .stdout.split('\n')
+    .map((row) => row.split('\t'));
   t.equal(best[1][1], 'שולחן ע,ות');
   t.equal(best.find(([word]) => word === 'לבלגג')[1], 'בלגג פ,פי');
   const { stdout, stderr } = lexmill(['inflect', '--entry', 'להתבלגן פ,הת', '--entry', 'לכסן פ,פי']);

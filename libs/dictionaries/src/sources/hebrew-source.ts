@@ -79,13 +79,15 @@ export class HebrewSource implements Source {
   explain(word: string): { makings: Making[]; isCompound: boolean } {
     // A quotation may open inside the prefix.
     const spellings = word.includes('"') ? [word, word.replace('"', '')] : [word];
-    const makings = spellings.flatMap((spelling) => this.prefixes.splits(spelling)).flatMap(({ form, provides }) =>
-      this.ownersOf(form).flatMap((entry) =>
-        this.lines[entry].forms
-          .filter((own) => own.word === form && HEBREW_BITS[own.needs] & provides)
-          .map((own) => this.making(word, entry, own)),
-      ),
-    );
+    const makings = spellings
+      .flatMap((spelling) => this.prefixes.splits(spelling))
+      .flatMap(({ form, provides }) =>
+        this.ownersOf(form).flatMap((entry) =>
+          this.lines[entry].forms
+            .filter((own) => own.word === form && HEBREW_BITS[own.needs] & provides)
+            .map((own) => this.making(word, entry, own)),
+        ),
+      );
     return { makings, isCompound: false };
   }
 
@@ -115,7 +117,9 @@ export class HebrewSource implements Source {
   }
 
   private making(word: string, entry: number, form: Form): Making {
-    const flags = [...this.formsByHint(entry)].filter(([, forms]) => forms.has(form.word)).map(([hint]) => hint);
+    const flags = [...this.formsByHint(entry)]
+      .filter(([, forms]) => forms.has(form.word))
+      .map(([hint]) => hint);
     return { word, entry, flags, rules: [this.slots.get(form.tags)!] };
   }
 
@@ -128,7 +132,14 @@ export class HebrewSource implements Source {
     for (const problem of problems) this.problems.push(problem);
     for (const warning of warnings) this.warnings.push(warning);
     for (const entry of entries)
-      this.lines.push({ text: entry.text, stem: entry.word, file, line: entry.line, entry, forms: this.inflected(entry) });
+      this.lines.push({
+        text: entry.text,
+        stem: entry.word,
+        file,
+        line: entry.line,
+        entry,
+        forms: this.inflected(entry),
+      });
   }
 
   private readForms(file: string, content: string): void {
@@ -136,8 +147,12 @@ export class HebrewSource implements Source {
     for (const problem of problems) this.problems.push(problem);
     const faulty = new Set(problems.map(({ place }) => place.line));
     const forms = paradigms.flatMap((paradigm) => paradigm.forms);
-    const lines = [...sourceLines(content)].filter(({ text, line }) => !/^-+$/.test(text) && !faulty.has(line));
-    lines.forEach(({ text, line }, at) => this.lines.push({ text, stem: forms[at].word, file, line, forms: [forms[at]] }));
+    const lines = [...sourceLines(content)].filter(
+      ({ text, line }) => !/^-+$/.test(text) && !faulty.has(line),
+    );
+    lines.forEach(({ text, line }, at) =>
+      this.lines.push({ text, stem: forms[at].word, file, line, forms: [forms[at]] }),
+    );
   }
 }
 

@@ -1,4 +1,9 @@
-import { type Derivation, type HunspellEditor, type SourceDictionary, Trait } from '@lexmill/hunspell/internal';
+import {
+  type Derivation,
+  type HunspellEditor,
+  type SourceDictionary,
+  Trait,
+} from '@lexmill/hunspell/internal';
 import type { Making, Source, SourceEntry, SourceRule } from './source.js';
 
 export class HunspellSource implements Source {
@@ -20,7 +25,11 @@ export class HunspellSource implements Source {
 
   entry(entry: number): SourceEntry {
     const { words, lines } = this.dictionary.entries;
-    return { text: this.dictionary.entryText(entry), stem: words[entry], ...this.editor.placeOf('dic', lines[entry]) };
+    return {
+      text: this.dictionary.entryText(entry),
+      stem: words[entry],
+      ...this.editor.placeOf('dic', lines[entry]),
+    };
   }
 
   flagsOf(entry: number): readonly string[] {
@@ -28,7 +37,10 @@ export class HunspellSource implements Source {
     const flags = dictionary.flagsOf(entry);
     if (!flagLists.has(flags)) {
       const classes = flags.filter((flag) => dictionary.rulesOf(flag).length > 0);
-      flagLists.set(flags, classes.map((flag) => dictionary.flagName(flag)));
+      flagLists.set(
+        flags,
+        classes.map((flag) => dictionary.flagName(flag)),
+      );
     }
     return flagLists.get(flags)!;
   }
@@ -48,7 +60,8 @@ export class HunspellSource implements Source {
 
   forbidderOf(word: string): number | undefined {
     const { dictionary } = this;
-    if (!dictionary.affixFile.settings.specialFlags.some(([, trait]) => trait === Trait.Forbidden)) return undefined;
+    if (!dictionary.affixFile.settings.specialFlags.some(([, trait]) => trait === Trait.Forbidden))
+      return undefined;
     const { checker } = dictionary;
     const forms = dictionary.lookUp(checker.tables.oriented(checker.clean(word).text));
     return forms.map((form) => dictionary.entryOf(form)).find((entry) => !this.makesWords(entry));
@@ -62,10 +75,17 @@ export class HunspellSource implements Source {
   private rulesByLine(): Map<number, SourceRule> {
     if (!this.byLine) {
       const { dictionary, editor } = this;
-      const names = new Map(dictionary.affixFile.classes.map(({ flag }) => [flag, dictionary.flagName(flag)]));
-      const rules = [...dictionary.affixFile.prefixes, ...dictionary.affixFile.suffixes].sort((a, b) => a.line - b.line);
+      const names = new Map(
+        dictionary.affixFile.classes.map(({ flag }) => [flag, dictionary.flagName(flag)]),
+      );
+      const rules = [...dictionary.affixFile.prefixes, ...dictionary.affixFile.suffixes].sort(
+        (a, b) => a.line - b.line,
+      );
       this.byLine = new Map(
-        rules.map(({ line, flag }) => [line, { text: dictionary.affixText(line), flag: names.get(flag)!, ...editor.placeOf('aff', line) }]),
+        rules.map(({ line, flag }) => [
+          line,
+          { text: dictionary.affixText(line), flag: names.get(flag)!, ...editor.placeOf('aff', line) },
+        ]),
       );
     }
     return this.byLine;

@@ -22,7 +22,11 @@ export interface Sources {
   readonly withoutSource: readonly string[];
 }
 
-function hebrewSource(files: readonly LexiconSource[], options: OpenOptions, grammar?: LexiconSource): HebrewSource {
+function hebrewSource(
+  files: readonly LexiconSource[],
+  options: OpenOptions,
+  grammar?: LexiconSource,
+): HebrewSource {
   const { prefixes } = prefixTables({ grammar, interrogative: options.interrogative });
   return new HebrewSource(files, prefixes, { objectSuffixes: options.objectSuffixes });
 }
@@ -37,7 +41,10 @@ function sourcesOf(term: Term): Source[] {
   const { path, options, supplement, dictionary } = term.part;
   if (term.base) return [new HunspellSource(editorOf(term))];
   if (supplement) {
-    const editor = new HunspellEditor({ aff: readBytes(`${supplement.lender}.aff`), dic: '1\n' }, supplement.lender);
+    const editor = new HunspellEditor(
+      { aff: readBytes(`${supplement.lender}.aff`), dic: '1\n' },
+      supplement.lender,
+    );
     editor.add(supplement.text, path, supplement.countLine);
     return [new HunspellSource(editor)];
   }
@@ -45,7 +52,10 @@ function sourcesOf(term: Term): Source[] {
     const older = soleHunspell(partsOf(dictionary.speller!)[0])!;
     const text = currentFormsText(respeltParadigms(formTestOf(older)));
     const base = builtInBase(path);
-    return [new HunspellSource(new HunspellEditor(filesAt(base), base)), hebrewSource([{ file: 'he-2017.hif', text }], {})];
+    return [
+      new HunspellSource(new HunspellEditor(filesAt(base), base)),
+      hebrewSource([{ file: 'he-2017.hif', text }], {}),
+    ];
   }
   if (isLexiconSource(path)) return [openHebrewSource([path], options)];
   return dictionary.speller && /\.txt$/i.test(path) ? [new ListSource(path, readWordList(path))] : [];

@@ -52,12 +52,15 @@ export function usedFlags(dictionary: SourceDictionary): Set<number> {
   const { sets } = dictionary.affixFile.flags;
   const used = new Set([...new Set(dictionary.entries.flagSets)].flatMap((set) => sets[set]));
   const addContinuations = (rules: readonly RuleLine[]): void => {
-    for (const set of new Set(rules.map(({ continuation }) => continuation))) for (const flag of sets[set]) used.add(flag);
+    for (const set of new Set(rules.map(({ continuation }) => continuation)))
+      for (const flag of sets[set]) used.add(flag);
   };
   // A prefix and a suffix that name each other fit any stem.
   for (const prefix of dictionary.affixFile.prefixes) {
     const namesBack = (flag: number): boolean =>
-      dictionary.rulesOf(flag).some((rule) => rule.flag !== prefix.flag && sets[rule.continuation].includes(prefix.flag));
+      dictionary
+        .rulesOf(flag)
+        .some((rule) => rule.flag !== prefix.flag && sets[rule.continuation].includes(prefix.flag));
     if (!used.has(prefix.flag) && sets[prefix.continuation].some(namesBack)) used.add(prefix.flag);
   }
   for (const flag of used) addContinuations(dictionary.rulesOf(flag));
@@ -106,12 +109,15 @@ export function* duplicateClasses({ dictionary, nameLine }: Linting): Generator<
 export function contradictionIn({ strip, condition }: RuleLine, isSuffix: boolean): string | undefined {
   if (condition === '.') return undefined;
   const [tests, letters] = [parseCondition(condition), [...strip]];
-  if (tests.some((test) => !test.negated && test.letters === '')) return `its condition ${condition} allows no letter`;
+  if (tests.some((test) => !test.negated && test.letters === ''))
+    return `its condition ${condition} allows no letter`;
   if (isSuffix) {
     tests.reverse();
     letters.reverse();
   }
-  const clashes = tests.some((test, at) => at < letters.length && test.letters.includes(letters[at]) === test.negated);
+  const clashes = tests.some(
+    (test, at) => at < letters.length && test.letters.includes(letters[at]) === test.negated,
+  );
   if (!clashes) return undefined;
   return `it strips "${strip}", but no word that ${isSuffix ? 'ends' : 'begins'} so meets the condition ${condition}`;
 }
@@ -120,7 +126,8 @@ export function* deadRules({ dictionary }: Linting): Generator<HunspellFinding> 
   const { prefixes, suffixes } = dictionary.affixFile;
   for (const rules of [prefixes, suffixes]) {
     for (const rule of rules) {
-      const reason = rule.strip || rule.condition.includes('[]') ? contradictionIn(rule, rules === suffixes) : undefined;
+      const reason =
+        rule.strip || rule.condition.includes('[]') ? contradictionIn(rule, rules === suffixes) : undefined;
       if (!reason) continue;
       yield {
         rule: 'dead-rule',

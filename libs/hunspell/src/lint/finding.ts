@@ -55,5 +55,7 @@ export function nameEntry({ dictionary, nameLine }: Linting, entry: number): str
 /** "flag A" or "flags A and B". */
 export function nameFlags(dictionary: SourceDictionary, flags: readonly number[]): string {
   const names = flags.map((flag) => dictionary.flagName(flag));
-  return names.length === 1 ? `flag ${names[0]}` : `flags ${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+  return names.length === 1
+    ? `flag ${names[0]}`
+    : `flags ${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
 }

@@ -24,8 +24,11 @@ class ClassFitter {
   ) {
     this.rules = table.rulesOf(flag);
     const conditions = new Set(this.rules.map((rule) => table.condition(rule)));
-    const tested = [...conditions].map((condition) => parseCondition(condition).length * (/[^\0-\uffff]/u.test(condition) ? 2 : 1));
-    this.reach = 1 + this.rules.reduce((most, rule) => Math.max(most, table.strip(rule).length), Math.max(0, ...tested));
+    const tested = [...conditions].map(
+      (condition) => parseCondition(condition).length * (/[^\0-\uffff]/u.test(condition) ? 2 : 1),
+    );
+    this.reach =
+      1 + this.rules.reduce((most, rule) => Math.max(most, table.strip(rule).length), Math.max(0, ...tested));
   }
 
   edgeOf(text: string): string {
@@ -39,7 +42,8 @@ class ClassFitter {
   anyFits(text: string): boolean {
     const edge = this.edgeOf(text);
     let verdict = this.verdicts.get(edge);
-    if (verdict === undefined) this.verdicts.set(edge, (verdict = this.rules.some((rule) => this.fits(rule, text))));
+    if (verdict === undefined)
+      this.verdicts.set(edge, (verdict = this.rules.some((rule) => this.fits(rule, text))));
     return verdict;
   }
 }
@@ -69,7 +73,8 @@ export function* idleFlags({ dictionary }: Linting): Generator<HunspellFinding> 
     const twin = tables.oriented(tables.casing.capitalised(stem));
     const idle = dictionary.flagsOf(entry).filter((flag) => {
       const [prefixes, suffixes] = [atStart.get(flag), atEnd.get(flag)];
-      if ((!prefixes && !suffixes) || suffixes?.anyFits(text) || prefixes?.anyFits(text) || special.has(flag)) return false;
+      if ((!prefixes && !suffixes) || suffixes?.anyFits(text) || prefixes?.anyFits(text) || special.has(flag))
+        return false;
       const hasTwin = dictionary.capitalsTwins.get(tables.oriented(twin)) === entry;
       if (hasTwin && (suffixes?.anyFits(twin) || prefixes?.anyFits(twin))) return false;
       return !prefixes || !fitsSuffixed(prefixes, stem, entry);
@@ -94,7 +99,10 @@ export function* unusedRules({ dictionary }: Linting): Generator<HunspellFinding
   const edges = new Map<number, { fitter: ClassFitter; texts: Set<string> }>();
   for (const [flag, fitter] of fittersOf(dictionary, tables.suffixes))
     if (!continued.has(flag)) edges.set(flag, { fitter, texts: new Set() });
-  for (const [stem, entry] of [...dictionary.entries.words.map((word, at) => [word, at] as const), ...dictionary.capitalsTwins]) {
+  for (const [stem, entry] of [
+    ...dictionary.entries.words.map((word, at) => [word, at] as const),
+    ...dictionary.capitalsTwins,
+  ]) {
     for (const flag of dictionary.flagsOf(entry)) {
       const seen = edges.get(flag);
       seen?.texts.add(seen.fitter.edgeOf(tables.oriented(stem)));
@@ -107,7 +115,11 @@ export function* unusedRules({ dictionary }: Linting): Generator<HunspellFinding
     for (const rule of stems.length > 0 ? fitter.rules : []) {
       const source = lines[tables.suffixes.ranks[rule]];
       const key = `${source.strip} ${source.condition}`;
-      if (!verdicts.has(key)) verdicts.set(key, stems.some((stem) => fitter.fits(rule, stem)));
+      if (!verdicts.has(key))
+        verdicts.set(
+          key,
+          stems.some((stem) => fitter.fits(rule, stem)),
+        );
       if (verdicts.get(key) || contradictionIn(source, !tables.isMirrored)) continue;
       yield {
         rule: 'unused-rule',

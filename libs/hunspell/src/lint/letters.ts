@@ -7,7 +7,10 @@ const SCRIPTS = ['Latin', 'Cyrillic', 'Greek', 'Armenian', 'Hebrew', 'Arabic'].m
   name,
   letters: new RegExp(`(?=\\p{L})\\p{Script=${name}}`, 'gu'),
 }));
-const IN_ONE_SCRIPT = new RegExp(`^(?:${SCRIPTS.map(({ name }) => `[\\p{Script=${name}}\\P{L}]*`).join('|')})$`, 'u');
+const IN_ONE_SCRIPT = new RegExp(
+  `^(?:${SCRIPTS.map(({ name }) => `[\\p{Script=${name}}\\P{L}]*`).join('|')})$`,
+  'u',
+);
 /** Greek letters that no Latin letter resembles, and that units and formulas use: kΩ, μm. */
 const SYMBOLS = /[βγδεζηθλμξπστφχψωΓΔΘΛΞΠΣΦΨΩ\u2126]/g;
 
@@ -37,7 +40,8 @@ function mixtureIn(text: string): { name: string; found: string[] }[] | undefine
   return undefined;
 }
 
-const codePointOf = (letter: string): string => `U+${letter.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+const codePointOf = (letter: string): string =>
+  `U+${letter.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 
 export function* mixedScripts({ dictionary }: Linting): Generator<HunspellFinding> {
   for (const { letters, ...place } of textsWhere(dictionary, (text) => mixtureIn(text) !== undefined)) {

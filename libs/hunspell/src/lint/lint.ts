@@ -32,6 +32,9 @@ const CHECKS: Record<HunspellRule, Check> = {
   unnormalised,
 };
 
-export function* lintHunspell(linting: Linting, isOn: (rule: HunspellRule) => boolean): Generator<HunspellFinding> {
+export function* lintHunspell(
+  linting: Linting,
+  isOn: (rule: HunspellRule) => boolean,
+): Generator<HunspellFinding> {
   for (const [rule, check] of Object.entries(CHECKS)) if (isOn(rule as HunspellRule)) yield* check(linting);
 }

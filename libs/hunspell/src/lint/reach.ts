@@ -14,11 +14,16 @@ export function* emptyEntries({ dictionary }: Linting): Generator<HunspellFindin
   for (const [flag] of dictionary.affixFile.settings.specialFlags) otherUses.delete(flag);
   for (const [entry, stem] of dictionary.entries.words.entries()) {
     const traits = dictionary.traitsOf(entry);
-    if (!(traits & (Trait.NeedAffix | Trait.OnlyInCompound)) || traits & (Trait.Forbidden | Trait.CompoundForbid)) continue;
+    if (
+      !(traits & (Trait.NeedAffix | Trait.OnlyInCompound)) ||
+      traits & (Trait.Forbidden | Trait.CompoundForbid)
+    )
+      continue;
     // Such an entry is how a dictionary keeps out a capitalised copy that does harm.
     if (dictionary.joinsCompounds(entry) || dictionary.capitalsTwins.has(stem)) continue;
     if (!dictionary.formsOf(entry).next().done) continue;
-    if ([...dictionary.flagsReached(dictionary.entries.flagSets[entry])].some((flag) => otherUses.has(flag))) continue;
+    if ([...dictionary.flagsReached(dictionary.entries.flagSets[entry])].some((flag) => otherUses.has(flag)))
+      continue;
     const isPart = traits & Trait.OnlyInCompound;
     if (isPart && hiddenBy(dictionary, dictionary.candidates(stem, entry), isPart)) continue;
     yield {
@@ -35,7 +40,8 @@ function obstacleTo(linting: Linting, entry: number): { message: string; cure: s
   const { dictionary } = linting;
   const { checker } = dictionary;
   const stem = dictionary.entries.words[entry];
-  if (checker.isTooLong(stem)) return { message: 'it is longer than any word that Hunspell looks up', cure: 'delete it' };
+  if (checker.isTooLong(stem))
+    return { message: 'it is longer than any word that Hunspell looks up', cure: 'delete it' };
   const [first] = dictionary.homonyms(stem);
   const { text } = checker.clean(stem);
   if (text !== stem && `${text}.` !== stem) {
@@ -46,7 +52,8 @@ function obstacleTo(linting: Linting, entry: number): { message: string; cure: s
     for (const { word } of dictionary.formsOf(entry)) if (checker.check(word)) return true;
     return false;
   };
-  if (!(dictionary.traitsOf(first) & Trait.Forbidden) || dictionary.joinsCompounds(entry) || hasOtherForms()) return undefined;
+  if (!(dictionary.traitsOf(first) & Trait.Forbidden) || dictionary.joinsCompounds(entry) || hasOtherForms())
+    return undefined;
   return { message: `${nameEntry(linting, first)} forbids it`, cure: 'delete one of the two lines' };
 }
 
@@ -71,13 +78,22 @@ export function* unreachableEntries(linting: Linting): Generator<HunspellFinding
     } else if (!isAccepted) {
       const obstacle = obstacleTo(linting, entry);
       if (!obstacle) continue;
-      yield { ...place, ...atEntry(dictionary, entry), ...obstacle, message: `"${stem}" is rejected: ${obstacle.message}` };
+      yield {
+        ...place,
+        ...atEntry(dictionary, entry),
+        ...obstacle,
+        message: `"${stem}" is rejected: ${obstacle.message}`,
+      };
     }
   }
 }
 
 /** A word of another entry that Hunspell rejects because it finds one of `forms` first. */
-function hiddenBy(dictionary: SourceDictionary, forms: Iterable<Form>, trait: number): { word: string; owner: number } | undefined {
+function hiddenBy(
+  dictionary: SourceDictionary,
+  forms: Iterable<Form>,
+  trait: number,
+): { word: string; owner: number } | undefined {
   const { checker } = dictionary;
   const { stems, casing } = checker.tables;
   const unfit = Trait.Forbidden | Trait.OnlyInCompound | Trait.CapitalsOnly | Trait.KeepCase;
@@ -87,7 +103,12 @@ function hiddenBy(dictionary: SourceDictionary, forms: Iterable<Form>, trait: nu
     if (trait === Trait.OnlyInCompound && form.prefix === NONE) continue;
     const found = dictionary.lookUp(form.text);
     const hidden = found.find(({ entry }) => !(stems.traits(entry) & unfit));
-    if (!hidden || found[0].entry !== form.entry || found.some(({ entry }) => stems.traits(entry) & Trait.Forbidden)) continue;
+    if (
+      !hidden ||
+      found[0].entry !== form.entry ||
+      found.some(({ entry }) => stems.traits(entry) & Trait.Forbidden)
+    )
+      continue;
     const written = dictionary.written(hidden);
     const recased = casing.caseOf(written) === Case.Lower ? [casing.upperFirst(written)] : [];
     if (casing.caseOf(written) <= Case.Capitalised) recased.push(casing.upper(written));
@@ -100,7 +121,12 @@ function hiddenBy(dictionary: SourceDictionary, forms: Iterable<Form>, trait: nu
 
 export function* hidingEntries(linting: Linting): Generator<HunspellFinding> {
   const { dictionary } = linting;
-  const finding = (entry: number, { word, owner }: { word: string; owner: number }, why: string, cure: string): HunspellFinding => ({
+  const finding = (
+    entry: number,
+    { word, owner }: { word: string; owner: number },
+    why: string,
+    cure: string,
+  ): HunspellFinding => ({
     rule: 'hiding-entry',
     ...atEntry(dictionary, entry),
     message: `Hunspell rejects "${word}", a form of ${nameEntry(linting, owner)}, because it first finds ${why}`,

@@ -9,7 +9,13 @@ import { atEntry, type HunspellFinding, type Linting, nameEntry } from './findin
 const MOST_FORMS_TRIED = 3000;
 /** With one of these, an entry does not simply make its words right. */
 const RESERVED =
-  Trait.Forbidden | Trait.OnlyInCompound | Trait.CapitalsOnly | Trait.KeepCase | Trait.NoSuggest | Trait.Substandard | Trait.Warn;
+  Trait.Forbidden |
+  Trait.OnlyInCompound |
+  Trait.CapitalsOnly |
+  Trait.KeepCase |
+  Trait.NoSuggest |
+  Trait.Substandard |
+  Trait.Warn;
 
 /** The first entry with the same stem, flags and fields, if that is another. */
 function originalOf(dictionary: SourceDictionary, entry: number): number | undefined {
@@ -17,7 +23,9 @@ function originalOf(dictionary: SourceDictionary, entry: number): number | undef
   const homonyms = dictionary.homonyms(words[entry]);
   if (homonyms[0] === entry) return undefined;
   const flags = dictionary.flagsOf(entry).join();
-  const first = homonyms.find((other) => morphologies[other] === morphologies[entry] && dictionary.flagsOf(other).join() === flags);
+  const first = homonyms.find(
+    (other) => morphologies[other] === morphologies[entry] && dictionary.flagsOf(other).join() === flags,
+  );
   return first === entry ? undefined : first;
 }
 
@@ -47,16 +55,20 @@ export function* redundantEntries(linting: Linting): Generator<HunspellFinding> 
 
   /** Fields that differ are a reason for a line of its own. */
   const mayCover = (other: number, entry: number): boolean =>
-    other !== entry && !isGone[other] && (morphologies[entry] === '' || morphologies[entry] === morphologies[other]);
+    other !== entry &&
+    !isGone[other] &&
+    (morphologies[entry] === '' || morphologies[entry] === morphologies[other]);
 
   /** A homonym with all of the entry's flags makes all of its forms, however many. */
   function widerHomonym(entry: number): number | undefined {
-    return dictionary.homonyms(words[entry]).find(
-      (other) =>
-        mayCover(other, entry) &&
-        dictionary.traitsOf(other) === dictionary.traitsOf(entry) &&
-        dictionary.flagsOf(entry).every((flag) => dictionary.flagsOf(other).includes(flag)),
-    );
+    return dictionary
+      .homonyms(words[entry])
+      .find(
+        (other) =>
+          mayCover(other, entry) &&
+          dictionary.traitsOf(other) === dictionary.traitsOf(entry) &&
+          dictionary.flagsOf(entry).every((flag) => dictionary.flagsOf(other).includes(flag)),
+      );
   }
 
   /** The other entries that between them make each of its forms, if they do. */
@@ -78,14 +90,22 @@ export function* redundantEntries(linting: Linting): Generator<HunspellFinding> 
   for (let entry = words.length - 1; entry >= 0; entry--) {
     const stem = words[entry];
     if (isGone[entry]) continue;
-    if (!(dictionary.traitsOf(entry) & Trait.NeedAffix) && dictionary.lookUp(tables.oriented(stem)).length < 2) continue;
+    if (
+      !(dictionary.traitsOf(entry) & Trait.NeedAffix) &&
+      dictionary.lookUp(tables.oriented(stem)).length < 2
+    )
+      continue;
     const isPlain =
       dictionary.flagsOf(entry).every((flag) => flag === needAffix || !special.has(flag)) &&
       !dictionary.joinsCompounds(entry) &&
-      !dictionary.homonyms(stem).some((other) => dictionary.traitsOf(other) & (RESERVED | Trait.CompoundForbid));
+      !dictionary
+        .homonyms(stem)
+        .some((other) => dictionary.traitsOf(other) & (RESERVED | Trait.CompoundForbid));
     if (!isPlain) continue;
     // Only the first of a stem's entries gets a capitalised copy, and a real entry keeps such a copy out.
-    const hasTwin = tables.casing.caseOf(stem) !== Case.Lower && dictionary.capitalsTwins.has(tables.casing.capitalised(stem));
+    const hasTwin =
+      tables.casing.caseOf(stem) !== Case.Lower &&
+      dictionary.capitalsTwins.has(tables.casing.capitalised(stem));
     const wider = widerHomonym(entry);
     if (hasTwin && !(wider !== undefined && wider < entry)) continue;
     const covers = wider === undefined ? coversOf(entry) : [wider];

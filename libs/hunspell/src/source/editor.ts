@@ -87,7 +87,8 @@ export class HunspellEditor {
       };
       const homonyms = dictionary.homonyms(additions.entries.words[entry]);
       const traits = additions.traitsOf(entry);
-      const isSame = (other: number): boolean => dictionary.parsed.source.dic[dictionary.entries.lines[other] - 1] === line.text;
+      const isSame = (other: number): boolean =>
+        dictionary.parsed.source.dic[dictionary.entries.lines[other] - 1] === line.text;
       const isRepeat = this.options.skipsRepeats && (homonyms.some(isSame) || seen.has(line.text));
       seen.add(line.text);
       if (!isRepeat) this.changes.added++;
@@ -142,7 +143,9 @@ export class HunspellEditor {
   addWordCharacters(characters: string): void {
     const at = this.aff.lines.findIndex(({ text }) => /^WORDCHARS\s/.test(text));
     if (at < 0) return this.addDirective([`WORDCHARS ${characters}`]);
-    this.aff.lines[at] = { text: this.aff.lines[at].text.replace(/^\S+\s+\S*/, (start) => start + characters) };
+    this.aff.lines[at] = {
+      text: this.aff.lines[at].text.replace(/^\S+\s+\S*/, (start) => start + characters),
+    };
     this.latest = undefined;
   }
 

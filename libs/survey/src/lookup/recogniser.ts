@@ -35,7 +35,17 @@ export function recogniserOf(speller: Speller, rules: TokenRules): (word: string
   return (word) => recognises(word, rules, check, allowances);
 }
 
-/** The same for many tokens, and for a dictionary that may be another program. */
+/** Gives the dictionary's words that a token is read as, such as the parts of a hyphenated one; none if it is wrong. */
+export function wordFinderOf(speller: Speller, rules: TokenRules): (token: string) => string[] {
+  const allowances = allowancesOf(speller);
+  return (token) => {
+    const words = new Set<string>();
+    const check = (word: string): boolean => checkInText(speller, word) && words.add(word).size > 0;
+    return recognises(token, rules, check, allowances) ? [...words] : [];
+  };
+}
+
+/** The same as `recogniserOf` for many tokens, and for a dictionary that may be another program. */
 export async function recogniseWith(
   dictionary: Pick<Dictionary, 'speller' | 'checkAll'>,
   words: readonly string[],

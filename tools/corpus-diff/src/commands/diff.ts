@@ -4,6 +4,7 @@ import {
   addDictionaryOptions,
   addExamples,
   addReportOptions,
+  positiveNumber,
 } from '@lexmill/command-kit';
 import { checkOutputs, writeOutput } from '@lexmill/io/node';
 import { chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
@@ -33,9 +34,21 @@ async function run(files: string[], options: Options): Promise<void> {
 
 export function command(): Command {
   const diff = new Command('diff')
-    .description('list the words of a corpus on which checkers disagree')
+    .description('list the words of a corpus, or all words, on which checkers disagree')
     .action(run);
   addCutOptions(addDictionaryOptions(diff, { several: true }))
+    .option('--exact', 'compare every word of the dictionaries, and read no corpus')
+    .addOption(
+      new Option('--by <row>', 'with --exact: a row for each word, or for each entry or rule').choices([
+        'word',
+        'cause',
+      ]),
+    )
+    .option(
+      '--max-words <n>',
+      'with --exact: list this many, and count the rest (default: 100000)',
+      positiveNumber,
+    )
     .option('--fail-above <limit>', 'exit with 1 above this many disagreements: 10, or 0.1%', limit)
     .addOption(
       new Option('--fail-by <measure>', 'what that counts')
@@ -46,6 +59,7 @@ export function command(): Command {
   return addExamples(
     addCorpusOptions(addReportOptions(diff)),
     'lexmill diff -d he -d he-2017 news.txt',
+    'lexmill diff --exact -d main/de_DE -d branch/de_DE --fail-above 500',
     "lexmill diff -d our-lexicon/ -d 'pipe:hspell -a' corpus.counts --fail-above 0.1%",
   );
 }

@@ -8,7 +8,14 @@ import type { JobOptions } from '@lexmill/survey';
 import { Command, Option } from 'commander';
 import { existsSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { hebrewParadigms, hebrewReport, hifLines, proposalsReport, type Source, withRoots } from '../inflect-hebrew.js';
+import {
+  hebrewParadigms,
+  hebrewReport,
+  hifLines,
+  proposalsReport,
+  type Source,
+  withRoots,
+} from '../inflect-hebrew.js';
 import { isHebrewWord } from '../propose-hebrew.js';
 
 interface Options extends ReportOptions, InflectOptions, JobOptions {
@@ -41,9 +48,15 @@ async function inflectSources(files: string[], options: Options): Promise<void> 
   const isTyped = typed.length > 0 && files.every((file) => file !== '-' && !existsSync(file));
   const isHebrewLine = (text: string): boolean => /^\S*[א-ת]\S*\s/.test(text) && !text.includes('/');
   if (dictionary !== undefined && !entry.some(isHebrewLine)) {
-    if (typed.length === 0 || asHif) throw new InputError("with -d, give a word or an entry such as --entry 'make/S'; the hif format is for lexicon lines");
+    if (typed.length === 0 || asHif)
+      throw new InputError(
+        "with -d, give a word or an entry such as --entry 'make/S'; the hif format is for lexicon lines",
+      );
     const { entriesReport } = await import('../inflect-entries.js');
-    return writeReport(await entriesReport(typed, dictionary, { onWarning, objectSuffixes: options.objectSuffixes }), options);
+    return writeReport(
+      await entriesReport(typed, dictionary, { onWarning, objectSuffixes: options.objectSuffixes }),
+      options,
+    );
   }
   if (options.language === 'he' && entry.some((text) => /^[^\sא-ת]+\//.test(text)))
     throw new InputError('for a Hunspell entry, name its dictionary, as in -d en');
@@ -66,7 +79,10 @@ export function command(): Command {
   const inflect = new Command('inflect')
     .description('show every form of an entry or a lexicon file, or the entries for a word')
     .argument('[file...]', 'lexicon files, or words; default: standard input')
-    .option('-d, --dictionary <spec>', "take a Hunspell entry's flags, or a word's entries, from this dictionary")
+    .option(
+      '-d, --dictionary <spec>',
+      "take a Hunspell entry's flags, or a word's entries, from this dictionary",
+    )
     .addOption(new Option('-l, --language <code>', 'the language').choices(['he', 'cy']).default('he'))
     .option('-e, --entry <line>', 'a lexicon line; may be repeated', collect)
     .option('--encoding <name>', 'the encoding of the files; default: detected')

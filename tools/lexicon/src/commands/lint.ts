@@ -37,7 +37,15 @@ function tally(findings: readonly Finding[]): string {
 
 function reportOf(findings: readonly Finding[], summary: string[], options: Options): Report {
   // A terminal has no room for the text, which the place leads to anyway.
-  const columns = ['file', 'line', 'rule', 'severity', 'message', 'cure', ...(chooseFormat(options) === 'table' ? [] : ['text'])];
+  const columns = [
+    'file',
+    'line',
+    'rule',
+    'severity',
+    'message',
+    'cure',
+    ...(chooseFormat(options) === 'table' ? [] : ['text']),
+  ];
   return {
     title: `Faults of ${options.dictionary}`,
     columns: columns.map((name) => ({ name, kind: name === 'line' ? 'number' : undefined })),
@@ -57,9 +65,11 @@ async function lint(options: Options): Promise<void> {
     await writeOutput([baselineText(findings)], writeBaseline);
     return onNote?.(`${writeBaseline}: ${tally(findings)}`);
   }
-  const { fresh, mended } = baseline === undefined ? { fresh: findings, mended: 0 } : newFindings(findings, baseline, isOn);
+  const { fresh, mended } =
+    baseline === undefined ? { fresh: findings, mended: 0 } : newFindings(findings, baseline, isOn);
   const summary = [tally(fresh)];
-  if (baseline !== undefined) summary.push(`Known from ${baseline}: ${grouped(findings.length - fresh.length)}.`);
+  if (baseline !== undefined)
+    summary.push(`Known from ${baseline}: ${grouped(findings.length - fresh.length)}.`);
   if (mended > 0) summary.push(`No longer found: ${grouped(mended)}; --write-baseline drops them.`);
   // Settled first, so that the gate holds even if the reader of the rows stops early.
   if (fresh.length > 0) process.exitCode = 1;
@@ -72,7 +82,11 @@ export function command(): Command {
     .option('--disable <rules>', 'switch off these rules, or those of a severity; may be repeated', ruleList)
     .option('--only <rules>', 'switch off all others', ruleList)
     .option('--baseline <file>', 'report only the faults that are not in this file')
-    .addOption(new Option('--write-baseline <file>', "write today's faults there, and exit with 0").conflicts('baseline'))
+    .addOption(
+      new Option('--write-baseline <file>', "write today's faults there, and exit with 0").conflicts(
+        'baseline',
+      ),
+    )
     .action(lint);
   return addExamples(
     addReportOptions(addDictionaryOptions(lintCommand)),

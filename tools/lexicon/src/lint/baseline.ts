@@ -8,7 +8,10 @@ const VERSION = 1;
 
 /** A second bad flag on a line that had one is a new fault. Which form shows a fault does not matter. */
 const keyOf = ({ rule, text, subject }: Finding): string =>
-  [rule, text, ...(rule.endsWith('-flag') ? [subject!] : [])].map((field) => field.replace(/\s+/g, ' ').trim()).join('\t').trim();
+  [rule, text, ...(rule.endsWith('-flag') ? [subject!] : [])]
+    .map((field) => field.replace(/\s+/g, ' ').trim())
+    .join('\t')
+    .trim();
 
 export function baselineText(findings: readonly Finding[]): string {
   return [`${HEADER} ${VERSION}`, ...findings.map(keyOf).sort(), ''].join('\n');
@@ -20,9 +23,14 @@ export function newFindings(
   file: string,
   isOn: (rule: string) => boolean,
 ): { fresh: Finding[]; mended: number } {
-  const [header, ...lines] = readText(file).split(/\r\n?|\n/).map((line) => line.trim()).filter(Boolean);
-  if (!header?.startsWith(HEADER)) throw new InputError('is not a baseline; make one with --write-baseline', { file, line: 1 });
-  if (Number(header.slice(HEADER.length)) !== VERSION) throw new InputError('is a baseline that needs a newer lexmill', { file, line: 1 });
+  const [header, ...lines] = readText(file)
+    .split(/\r\n?|\n/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  if (!header?.startsWith(HEADER))
+    throw new InputError('is not a baseline; make one with --write-baseline', { file, line: 1 });
+  if (Number(header.slice(HEADER.length)) !== VERSION)
+    throw new InputError('is a baseline that needs a newer lexmill', { file, line: 1 });
   const known = new Map<string, number>();
   const excuses = lines.filter((line) => isOn(line.split('\t')[0]));
   for (const line of excuses) known.set(line, (known.get(line) ?? 0) + 1);

@@ -16,12 +16,21 @@ const named = ({ file, line, text }: HebrewLine, from: HebrewLine): string =>
 function complaint(rule: Rule, { reason, place }: InputError): Finding {
   const [message, cure = 'correct the line'] = reason.split(/; (.*)/);
   const isMixed = /^"(?=[^"]*[א-ת])[^"]*[^\P{L}א-תwyYhiOIE].*is not a Hebrew word/u.test(reason);
-  return { file: place.file!, line: place.line!, rule: isMixed ? 'mixed-scripts' : rule, message, cure, text: message };
+  return {
+    file: place.file!,
+    line: place.line!,
+    rule: isMixed ? 'mixed-scripts' : rule,
+    message,
+    cure,
+    text: message,
+  };
 }
 
 /** The same for lines that differ only in the order of their hints. */
 const contentOf = ({ entry, forms }: HebrewLine): string =>
-  entry ? `${entry.word} ${entry.pos} ${[...entry.hints].sort()}` : `${forms[0].word} ${forms[0].tags} ${forms[0].needs} ${forms[0].lemma}`;
+  entry
+    ? `${entry.word} ${entry.pos} ${[...entry.hints].sort()}`
+    : `${forms[0].word} ${forms[0].tags} ${forms[0].needs} ${forms[0].lemma}`;
 
 function* duplicates({ lines }: HebrewSource, isGone: Uint8Array): Generator<Finding> {
   const firsts = new Map<string, HebrewLine>();
@@ -30,27 +39,45 @@ function* duplicates({ lines }: HebrewSource, isGone: Uint8Array): Generator<Fin
     if (!first) firsts.set(contentOf(line), line);
     else {
       isGone[at] = 1;
-      yield { ...placeOf(line), rule: 'duplicate-entry', message: `the same entry as ${named(first, line)}`, cure: 'delete this line' };
+      yield {
+        ...placeOf(line),
+        rule: 'duplicate-entry',
+        message: `the same entry as ${named(first, line)}`,
+        cure: 'delete this line',
+      };
     }
   }
 }
 
 /** Later lines are judged first, and one that is found redundant no longer covers others: all may go at once. */
-function* redundant(source: HebrewSource, isGone: Uint8Array, rest?: { name: string; speller: Speller }): Generator<Finding> {
+function* redundant(
+  source: HebrewSource,
+  isGone: Uint8Array,
+  rest?: { name: string; speller: Speller },
+): Generator<Finding> {
   const { lines, prefixes } = source;
   const kinds = [...new Set(prefixes.prefixes.map(({ provides }) => provides))];
   /** Whether `other` takes every prefix that `form` takes. */
   const includes = (other: Form, form: Form): boolean =>
-    other.word === form.word && kinds.every((kind) => !(kind & HEBREW_BITS[form.needs]) || kind & HEBREW_BITS[other.needs]);
+    other.word === form.word &&
+    kinds.every((kind) => !(kind & HEBREW_BITS[form.needs]) || kind & HEBREW_BITS[other.needs]);
   const isInRest = ({ word, needs }: Form): boolean =>
-    !!rest && prefixes.prefixes.every(({ text, provides }) => !(provides & HEBREW_BITS[needs]) || rest.speller.check(prefixes.attach(text, word)));
+    !!rest &&
+    prefixes.prefixes.every(
+      ({ text, provides }) =>
+        !(provides & HEBREW_BITS[needs]) || rest.speller.check(prefixes.attach(text, word)),
+    );
   for (let at = lines.length - 1; at >= 0; at--) {
     const line = lines[at];
     // A ready form's tags are a reason for a line of its own.
     if (isGone[at] || line.forms.length === 0 || (!line.entry && line.forms[0].pos !== 'other')) continue;
     const covers = new Set<string>();
     const isCovered = line.forms.every((form) => {
-      const owner = source.ownersOf(form.word).find((other) => other !== at && !isGone[other] && lines[other].forms.some((own) => includes(own, form)));
+      const owner = source
+        .ownersOf(form.word)
+        .find(
+          (other) => other !== at && !isGone[other] && lines[other].forms.some((own) => includes(own, form)),
+        );
       if (owner === undefined && !isInRest(form)) return false;
       return covers.add(owner === undefined ? rest!.name : named(lines[owner], line));
     });
@@ -98,7 +125,11 @@ export function* infinitivesAsRoots({ lines }: HebrewSource, isKnown: IsKnown): 
 }
 
 /** `rest` is what the SPEC has besides lexicons. */
-export function* lintHebrew(source: HebrewSource, isOn: (rule: Rule) => boolean, rest?: { name: string; speller: Speller }): Generator<Finding> {
+export function* lintHebrew(
+  source: HebrewSource,
+  isOn: (rule: Rule) => boolean,
+  rest?: { name: string; speller: Speller },
+): Generator<Finding> {
   for (const problem of source.problems) yield complaint('invalid-line', problem);
   for (const warning of source.warnings) yield complaint('malformed', warning);
   const isGone = new Uint8Array(source.size);
@@ -106,6 +137,11 @@ export function* lintHebrew(source: HebrewSource, isOn: (rule: Rule) => boolean,
   if (isOn('redundant-entry')) yield* redundant(source, isGone, rest);
   if (isOn('idle-flag')) yield* idleHints(source);
   for (const line of source.lines.filter(({ forms }) => forms.length === 0)) {
-    yield { ...placeOf(line), rule: 'empty-entry', message: 'its hints leave this entry no form', cure: 'correct the hints, or delete it' };
+    yield {
+      ...placeOf(line),
+      rule: 'empty-entry',
+      message: 'its hints leave this entry no form',
+      cure: 'correct the hints, or delete it',
+    };
   }
 }

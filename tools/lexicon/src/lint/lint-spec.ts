@@ -22,7 +22,10 @@ export interface LintOptions extends OpenOptions {
   readonly onNote?: (message: string) => void;
 }
 
-function* hunspellFindings({ editor, dictionary }: HunspellSource, { isOn }: LintOptions): Generator<Finding> {
+function* hunspellFindings(
+  { editor, dictionary }: HunspellSource,
+  { isOn }: LintOptions,
+): Generator<Finding> {
   const nameLine = (kind: 'aff' | 'dic', at: number): string => {
     const { file, line } = editor.placeOf(kind, at);
     return editor.changes.added > 0 ? `${basename(file)}:${line}` : `line ${line}`;
@@ -34,7 +37,8 @@ function* hunspellFindings({ editor, dictionary }: HunspellSource, { isOn }: Lin
 /** In order of file and line. Beside the user's own files, a built-in dictionary is only background. */
 export async function lintSpec(spec: string, options: LintOptions): Promise<Finding[]> {
   const parts = parseSpec(spec);
-  for (const { name } of parts.filter(({ isRemoved }) => isRemoved)) options.onNote?.(`~${name} is not applied: lint reads the files as they are`);
+  for (const { name } of parts.filter(({ isRemoved }) => isRemoved))
+    options.onNote?.(`~${name} is not applied: lint reads the files as they are`);
   const names = parts.filter(({ isRemoved }) => !isRemoved).map(({ name }) => name);
   const pathOf = (name: string): string => withoutSwitches(name, {})[0];
   const lexicons = names.filter((name) => isLexiconSource(pathOf(name)));
@@ -54,10 +58,16 @@ export async function lintSpec(spec: string, options: LintOptions): Promise<Find
   }
   if (lexicons.length > 0) {
     const name = others.join('+');
-    const rest = name ? { name, speller: await openSpeller(name, { ...options, onWarning: undefined }) } : undefined;
+    const rest = name
+      ? { name, speller: await openSpeller(name, { ...options, onWarning: undefined }) }
+      : undefined;
     const source = openHebrewSource(lexicons.map(pathOf), withoutSwitches(lexicons[0], options)[1]);
     const hebrew = await openSpeller('he');
-    findings = [...findings, ...lintHebrew(source, options.isOn, rest), ...infinitivesAsRoots(source, (word) => hebrew.check(word))];
+    findings = [
+      ...findings,
+      ...lintHebrew(source, options.isOn, rest),
+      ...infinitivesAsRoots(source, (word) => hebrew.check(word)),
+    ];
   }
   return findings
     .filter(({ rule }) => options.isOn(rule))
