@@ -39,5 +39,5 @@ export async function* countTask(
       });
     }
   });
-  yield* countJob(task, { budget, onNote });
+  yield* countJob(task, { budget, onNote, onWarning: (message) => onNote(WARNING + message) });
 }

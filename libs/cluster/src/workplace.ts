@@ -13,3 +13,6 @@ export interface Workplace {
 
 /** Why this worker cannot do a job that another may be able to. */
 export class NotHere extends InputError {}
+
+/** Marks a note that the client is to show as a warning. */
+export const WARNING = 'warning: ';

@@ -1,5 +1,6 @@
-import type { Dictionary } from '@lexmill/dictionaries';
+import { type Dictionary, languagesOf } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
+import type { Orthography } from '@lexmill/io/internal';
 import { readBytes, readText } from '@lexmill/io/node';
 import type { ContextCorrector } from '../corrector.js';
 import type { LanguageModel } from '../ngrams/language-model.js';
@@ -30,7 +31,10 @@ export async function prepareCorrector(
   if (!speller)
     throw new InputError(`"${spec}" is another program, and ranking needs a dictionary's own files`);
   const { createCorrector } = await import('../corrector.js');
-  const frequencies = await loadFrequencies(options);
+  const frequencies = await loadFrequencies(options, {
+    alphabet: speller.alphabet,
+    languages: languagesOf({ spec, languages }),
+  });
   const errorModel = options.errorModel === undefined ? undefined : await readErrorModel(options.errorModel);
   // A speller that knows its own languages chooses among them; word lists have only their names to go by.
   const language = languages.length > 1 && speller.language ? undefined : languages[0];
@@ -55,10 +59,13 @@ export function checkRealWordOptions({ realWords, model }: RankingOptions & { re
     throw new InputError('--real-words needs --model; make one with `lexmill learn`');
 }
 
-/** What `--frequencies` names, if it was given. */
-export async function loadFrequencies({ frequencies }: RankingOptions): Promise<Frequencies | undefined> {
+/** What `--frequencies` names, if it was given. The dictionary's letters choose its code page. */
+export async function loadFrequencies(
+  { frequencies }: RankingOptions,
+  orthography?: Orthography,
+): Promise<Frequencies | undefined> {
   if (frequencies === undefined) return undefined;
-  return (await import('@lexmill/corpus/frequency-file')).readFrequencies(frequencies);
+  return (await import('@lexmill/corpus/frequency-file')).readFrequencies(frequencies, { orthography });
 }
 
 /** Parses the text here as well, where an error can name the file. */

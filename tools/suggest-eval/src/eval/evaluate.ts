@@ -70,12 +70,12 @@ export async function evaluateJob(
   options: EvaluateOptions,
 ): Promise<Outcome<EvaluateSummary>> {
   const { order = 'ranked', jobs = availableParallelism(), changes = CHANGES_SHOWN } = options;
-  let pairs = await readPairs(input, options);
-  if (options.realWords && !pairs.some(({ sentence }) => sentence))
-    options.onWarning?.('the pairs have no sentences, so --real-words can mend none of them');
   const dictionaries = [];
   for (const spec of options.dictionaries?.length ? options.dictionaries : [DEFAULT_DICTIONARY])
     dictionaries.push(await openDictionary(spec, openOptions(options)));
+  let pairs = await readPairs(input, options, dictionaries);
+  if (options.realWords && !pairs.some(({ sentence }) => sentence))
+    options.onWarning?.('the pairs have no sentences, so --real-words can mend none of them');
   const answers = await askAll(dictionaries, pairs, { ...options, order: [order].flat(), jobs });
   if (options.reachable) {
     pairs = pairs.filter(({ wrong, right }) =>

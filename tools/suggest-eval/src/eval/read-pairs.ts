@@ -1,7 +1,10 @@
 // The one reader of pairs, for `eval` and `learn`.
 import { displayName, STANDARD_INPUT } from '@lexmill/corpus/internal';
+import type { Dictionary } from '@lexmill/dictionaries';
 import { decodeText, InputError } from '@lexmill/io';
-import { readText } from '@lexmill/io/node';
+import { settleEncoding } from '@lexmill/io/internal';
+import { readBytes } from '@lexmill/io/node';
+import { dictionaryHints } from '@lexmill/survey';
 import { buffer } from 'node:stream/consumers';
 import type { ColumnChoice, Pair } from './pair.js';
 import { halfOf, type HALVES, parsePairs } from './pairs.js';
@@ -13,15 +16,21 @@ export interface PairOptions extends ColumnChoice {
   readonly half?: (typeof HALVES)[number];
 }
 
-export async function readPairs(input: string, options: PairOptions): Promise<Pair[]> {
+/** The dictionaries choose the code page, if the pairs are in one. */
+export async function readPairs(
+  input: string,
+  options: PairOptions & { onNote?: (message: string) => void },
+  dictionaries: readonly Dictionary[] = [],
+): Promise<Pair[]> {
   const file = displayName(input);
-  const { encoding, half } = options;
+  const { half, onNote } = options;
   if (input === STANDARD_INPUT && process.stdin.isTTY)
     throw new InputError('give a file of misspelling pairs');
-  const text =
-    input === STANDARD_INPUT
-      ? decodeText(await buffer(process.stdin), { file, encoding })
-      : readText(input, encoding);
+  const bytes = input === STANDARD_INPUT ? await buffer(process.stdin) : readBytes(input);
+  const { orthography, knows } = dictionaryHints(dictionaries);
+  const dictionary = orthography && { ...orthography, knows };
+  const encoding = await settleEncoding(bytes, { file, encoding: options.encoding, dictionary, onNote });
+  const text = decodeText(bytes, { file, encoding });
   const pairs = parsePairs(text, file, options).filter((pair) => !half || halfOf(pair) === half);
   if (pairs.length === 0) throw new InputError(`has no pairs in its ${half} half`, { file });
   return pairs;

@@ -76,10 +76,10 @@ function maxBytesOf({ maxSize = DEFAULT_SIZE }: LearnOptions): number {
   return bytes!;
 }
 
-async function readExamples(options: LearnOptions): Promise<Example[]> {
+async function readExamples(options: LearnOptions, dictionary: Dictionary): Promise<Example[]> {
   const examples: Example[][] = [];
   for (const file of [options.pairs ?? []].flat()) {
-    const pairs = await readPairs(file, { ...options, encoding: undefined });
+    const pairs = await readPairs(file, { ...options, encoding: undefined }, [dictionary]);
     examples.push(
       pairs.flatMap(({ wrong, right, weight }) =>
         right.map((meant) => ({ typed: wrong, meant, weight: weight / right.length })),
@@ -111,7 +111,7 @@ async function learnFrom(files: readonly string[], options: LearnOptions): Promi
     throw new InputError(
       `"${dictionary.spec}" is another program, and learning needs a dictionary's own files`,
     );
-  const pairs = await readExamples(options);
+  const pairs = await readExamples(options, dictionary);
   const errorModel = options.errorModel === undefined ? undefined : await readErrorModel(options.errorModel);
   const isMixed = new Set(languages).size > 1;
   if (isMixed && (pairs.length > 0 || (writeErrorModel ?? errorModel)))
