@@ -1,7 +1,7 @@
 import { countJob, type CountTask, INPUT_FORMATS, isTokenRules } from '@lexmill/corpus/internal';
 import { InputError } from '@lexmill/io';
 import { statSync } from 'node:fs';
-import { NotHere, type Workplace } from './workplace.js';
+import { WARNING, NotHere, type Workplace } from './workplace.js';
 
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
 

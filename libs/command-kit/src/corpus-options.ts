@@ -18,7 +18,7 @@ export function addCorpusOptions(command: Command): Command {
   command
     .argument('[files...]', 'files, folders, globs or counts files; none or - is standard input')
     .optionsGroup('Reading the corpus:')
-    .option('--field <name>', 'a JSON path, or a column by name or number; may be repeated', collect)
+    .option('--field <name>', 'a JSON path, a column, an XML element or a language; may be repeated', collect)
     .addOption(new Option('--input-format <format>', 'default: detected').choices(INPUT_FORMATS))
     .option('--encoding <name>', 'default: detected')
     .addOption(

@@ -76,6 +76,8 @@ t.test('what is guessed or left out is said, and a fault is placed', async (t) =
   t.equal((await read('a.tsv', '?\tof\t90\n2\tin\t7\n3\tto\t5\n4\tby\t2\n')).words, 'of:90 in:7 to:5 by:2');
   await t.rejects(read('a.tsv', 'of\tNaN\nin\t7\nto\t5\nby\t2\n'), /a\.tsv:1: "of NaN" is not/);
   await t.rejects(read('a.json', '{"of": 9, "in": "?", "to": 5, "by": 2}'), /"in \?" is not/);
+  const quotes = ['of', '"a', 'in', 'b"', 'to', 'by', 'on', 'at'].map((word, at) => `${word}\t${90 - at}\n`);
+  t.equal((await read('a.tsv', quotes.join(''))).passages.length, quotes.length);
   t.equal((await read('a.txt', 'a 1\nb 1\nc 2\nd 4\n')).words, 'a:1 b:1 c:2 d:4');
   t.equal((await read('a.txt', 'of 90\nNew York 7\nin 5\nto 2\n')).words, 'of:90 New York:7 in:5 to:2');
   await t.rejects(

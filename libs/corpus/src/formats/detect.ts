@@ -1,7 +1,7 @@
 // Which reader a file gets. Its kind is `fileKind`'s to say; the user's options and the shape of a
 // frequency list can overrule that.
 import { InputError } from '@lexmill/io';
-import { extensionOf, type FileKind, refusalOf } from '@lexmill/io/internal';
+import { extensionOf, fileKind, type FileKind, refusalOf } from '@lexmill/io/internal';
 import type { Format, ReadSettings } from '../options.js';
 
 const BINARY_FORMATS: Partial<Record<FileKind, Format>> = {
@@ -63,7 +63,8 @@ export async function textFormatOf(
   settings: ReadSettings,
 ): Promise<Format> {
   const { format, fields } = settings;
-  const found = format ?? TEXT_FORMATS[kind];
+  // Code is read only when it is named, and a notebook is JSON inside.
+  const found = format ?? TEXT_FORMATS[kind === 'code' ? fileKind('', Buffer.from(sample)) : kind];
   const isJson = found === 'json' || found === 'jsonl' || (format === 'frequencies' && /^jsonl?$/.test(kind));
   if (isJson && /[:,]\s*"?\d/.test(sample) && !/"[^"\s]+(?: [^"\s]+){8}/.test(sample)) {
     const { findJsonList } = await import('./json-frequencies.js');

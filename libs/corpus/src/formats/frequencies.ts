@@ -135,7 +135,9 @@ export interface TextList {
 /** How a text or a table is laid out, if it is a frequency list. */
 export function findList(sample: string, settings: ListSettings): TextList | undefined {
   const hints = layoutHints(settings);
-  const delimited = dialectOf(sample, { promised: settings.format === 'tsv' ? '\t' : undefined });
+  const found = dialectOf(sample, { promised: settings.format === 'tsv' ? '\t' : undefined });
+  // A list may have quotation marks for words, and no word spans lines.
+  const delimited = found?.delimiter === '\t' ? { ...found, quotes: false } : found;
   // In `the 1,900` the comma is no delimiter.
   const isSpaced = delimited?.delimiter === ',' && !/[^\d\s],/.test(sample);
   const isTable = settings.format === 'csv' || settings.format === 'tsv';

@@ -5,11 +5,11 @@ const CODE_EXTENSIONS = new Set(
   (
     'js mjs cjs jsx ts mts cts tsx vue svelte py pyi ipynb rb php java kt scala groovy gradle swift go c h cc ' +
     'cpp cxx hpp css scss sass less bash zsh ps1 bat cmd lua dart sql yaml yml toml ini cfg conf lock map ' +
-    'cmake mk bib sty cls bst xsl xslt xsd dtd'
+    'cmake bib sty cls bst xsl xslt xsd dtd'
   ).split(' '),
 );
 /** These are language codes too, and parallel corpora are named like `train.pl`. */
-const DOUBTFUL_EXTENSIONS = new Set('pl pm cs ml el sh rs hs r m ts'.split(' '));
+const DOUBTFUL_EXTENSIONS = new Set('pl pm cs mk ml el sh rs hs r m ts'.split(' '));
 const LINE_OF_CODE =
   /[;{}]\s*$|^\s*(?:\(def|;;|\/\/|#include|(?:let|use|fn|import|export|echo|fi|done)\b)|<-|\w=\S/;
 

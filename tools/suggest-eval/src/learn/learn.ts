@@ -12,6 +12,7 @@ import {
 import { runningText } from '@lexmill/correct/node';
 import {
   DEFAULT_DICTIONARY,
+  type Dictionary,
   type DictionaryOptions,
   openDictionary,
   openOptions,
