@@ -17,6 +17,7 @@ type Search = (word: string) => Correction[];
 
 /** How sure a correction is that the shape leaves no doubt about. */
 const OBVIOUS = 0.99;
+const DIGITS = '0123456789';
 const USUAL_LIMIT = 10;
 
 function ahead(words: readonly string[], kind: string, others: readonly Correction[]): Correction[] {
@@ -43,6 +44,24 @@ export function withObviousCorrections<Context>(
 ): Correct<Context> {
   let endings: readonly string[] | undefined;
 
+  /** Hungarian 2018-ben is 2018-ban: an ending one letter away, which goes with this number and not with all. */
+  function declined(number: string, ending: string): string[] {
+    if (!/^-\p{Ll}{1,5}$/u.test(ending)) return [];
+    const goesWith =
+      (other: string) =>
+      (digits: string): boolean =>
+        speller.check(digits + other);
+    const isDeclension = (other: string): boolean => ![...DIGITS].every(goesWith(other));
+    if (![...DIGITS].some(goesWith(ending))) return [];
+    const letters = speller.alphabet.match(/\p{Ll}/gu) ?? [];
+    // The first letter of an ending and its vowel follow the number; the last letter is the case.
+    const places = Array.from({ length: ending.length - 2 }, (_, at) => at + 1);
+    return places
+      .flatMap((at) => letters.map((letter) => ending.slice(0, at) + letter + ending.slice(at + 1)))
+      .filter((other) => goesWith(other)(number) && isDeclension(other))
+      .map((other) => number + other);
+  }
+
   /** The number stays as the writer gave it: 21th is 21st, and never 12th. */
   function correctNumber(word: string, number: string, search: Search): Correction[] {
     endings ??= writingOf(speller, false).numberEndings.filter((ending) => /\p{L}/u.test(ending));
@@ -51,7 +70,7 @@ export function withObviousCorrections<Context>(
       ? endings.map((ending) => number + ending).filter((other) => speller.check(other))
       : [];
     const others = search(word).filter((other) => /^\d+/.exec(other.word)?.[0] === number);
-    return ahead(right, 'ending', others);
+    return ahead([...right, ...declined(number, word.slice(number.length))], 'ending', others);
   }
 
   function correct(word: string, search: Search): Correction[] {

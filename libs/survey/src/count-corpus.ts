@@ -1,5 +1,5 @@
 // What every job that reads a corpus takes, and the counting that follows from it.
-import { type TokenRules, tokenRules } from '@lexmill/corpus';
+import { type TokenRules } from '@lexmill/corpus';
 import {
   type Budget,
   budgetOf,
@@ -11,7 +11,6 @@ import {
   type Shard,
 } from '@lexmill/corpus/internal';
 import type { JobRunner } from '@lexmill/corpus/resume';
-import type { Dictionary } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { grouped } from '@lexmill/io/internal';
 import { tidyIfStopped } from '@lexmill/io/node';
@@ -42,22 +41,6 @@ export interface CountingOptions extends CorpusOptions {
 }
 
 export const WORK_FOLDER = '.lexmill-work';
-
-/** How to cut text into words for these dictionaries. */
-export function rulesFor(dictionaries: readonly Dictionary[], { language }: CorpusOptions = {}): TokenRules {
-  const rules = tokenRules(
-    language
-      ? { languages: [language] }
-      : {
-          languages: dictionaries.flatMap((dictionary) => dictionary.languages),
-          alphabet: dictionaries.map((dictionary) => dictionary.alphabet).join(''),
-          writings: (listsHyphens) =>
-            dictionaries.flatMap((dictionary) => dictionary.writings?.(listsHyphens) ?? []),
-        },
-  );
-  // Only `recogniserOf` can read points, so `tokenRules` does not keep them for its other callers.
-  return rules.hebrew ? { ...rules, keepsPoints: true } : rules;
-}
 
 function resourcesOf({ threads, memory, tempDir }: CorpusOptions): Resources {
   const bytes = typeof memory === 'string' ? bytesIn(memory) : memory;

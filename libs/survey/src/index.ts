@@ -3,7 +3,6 @@ export {
   type CorpusOptions,
   countCorpus,
   type CountingOptions,
-  rulesFor,
   WORK_FOLDER,
 } from './count-corpus.js';
 export { dictionaryHints, readOptions } from './read-options.js';
@@ -44,3 +43,4 @@ export {
 export { LetterModel } from './verdict/letter-model.js';
 export { differenceOf, looksLikeAcronym } from './verdict/spelling-shapes.js';
 export { mergedSightings, packSightings } from './evidence/stored.js';
+export { rulesFor } from './rules-for.js';

@@ -7,7 +7,7 @@ import { forbids, viewOf } from '@lexmill/hunspell/internal';
 import { checkInText, hunspellsOf, isRemovedBy, type Speller } from '@lexmill/speller';
 
 /** Whether a speller rules a word out: by FORBIDDENWORD, or by the `~` of a SPEC. */
-function isRuledOut(speller: Speller, word: string): boolean {
+export function isRuledOut(speller: Speller, word: string): boolean {
   const form = speller.storedForm?.();
   if (form?.shape === 'union') return form.parts.some((part) => isRuledOut(part, word));
   if (form?.shape === 'difference') return isRemovedBy(form.removed, word) || isRuledOut(form.kept, word);
