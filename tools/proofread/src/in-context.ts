@@ -5,17 +5,21 @@ import type { Finding } from './finding.js';
 
 const REAL_WORD = 'real-word';
 
-/** Gives the context of each token. Nothing is worked out until a correction is asked for. */
-export function contextsIn(
-  text: string,
-  tokens: readonly Token[],
-  rules: TokenRules,
-): (index: number) => Context {
+/** Reads the text only when a correction is first asked for, which an editor may never do. */
+export function textAtHand(text: string, rules: TokenRules): () => TextAtHand {
   let own: TextAtHand | undefined;
-  return (index) => {
-    if (!own) (own = new TextAtHand((stretch) => tokenize(stretch, rules))).add(text);
-    return { ...neighboursIn(text, tokens, index), text: own };
+  return () => {
+    if (own) return own;
+    own = new TextAtHand((stretch) => tokenize(stretch, rules));
+    own.add(text);
+    return own;
   };
+}
+
+/** Gives the context of each token. */
+export function contextsIn(text: string, tokens: readonly Token[], rules: TokenRules): (index: number) => Context {
+  const ownText = textAtHand(text, rules);
+  return (index) => ({ ...neighboursIn(text, tokens, index), text: ownText() });
 }
 
 /** For a token that the dictionary accepts. It is only ever a doubt, which `--fix` leaves to the writer. */

@@ -1,11 +1,14 @@
-// Spelling in running text, for `check`, `pipe` and `lsp`. Each distinct word is judged and corrected once.
+// Spelling in running text, for `check`, `pipe` and `lsp`. Each distinct word is judged and searched for once,
+// and its corrections are then ranked for each place that it stands in.
 import { warn } from '@lexmill/command-kit';
 import { type Token, tokenize, type TokenRules } from '@lexmill/corpus';
-import type { Correction, Corrector } from '@lexmill/correct';
-import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
+import type { Context, ContextCorrector, Correction } from '@lexmill/correct';
+import { checkRealWordOptions, openCorrector, type RankingOptions } from '@lexmill/correct/node';
 import type { Dictionary } from '@lexmill/dictionaries';
+import { InputError } from '@lexmill/io';
 import { recogniseWith, rulesFor } from '@lexmill/survey';
 import { type Finding, UNKNOWN_WORD } from './finding.js';
+import { contextsIn, realWordFinding } from './in-context.js';
 import { PersonalSpelling } from './personal-spelling.js';
 import type { PersonalWords } from './personal-words.js';
 
@@ -21,13 +24,15 @@ export interface SpellingOptions extends RankingOptions {
   readonly suggestions: number;
   /** Also report the accepted words that the lexicon warns about. */
   readonly cautions?: boolean;
+  /** Also report the accepted words that `model` finds out of place. */
+  readonly realWords?: boolean;
 }
 
 export class SpellingChecker {
   readonly rules: TokenRules;
   private readonly verdicts = new Map<string, boolean>();
   private readonly corrections = new Map<string, readonly Suggested[]>();
-  private corrector?: Corrector;
+  private corrector?: ContextCorrector;
   private readonly own?: PersonalSpelling;
 
   constructor(
@@ -35,6 +40,9 @@ export class SpellingChecker {
     private readonly options: SpellingOptions,
     personal?: PersonalWords,
   ) {
+    checkRealWordOptions(options);
+    if (options.model !== undefined && !dictionary.speller)
+      throw new InputError(`"${dictionary.spec}" is another program, and --model needs a dictionary's own files`);
     this.rules = rulesFor([dictionary]);
     this.own = personal && new PersonalSpelling(dictionary, personal, this.rules);
     if (options.cautions && !dictionary.speller?.caution) {
@@ -49,14 +57,22 @@ export class SpellingChecker {
   async find(text: string, tokens = this.tokens(text)): Promise<Finding[]> {
     await this.judge(tokens);
     const findings: Finding[] = [];
-    for (const { word, start, end } of tokens) {
+    const { realWords, suggestions: limit } = this.options;
+    if (realWords) await this.prepare();
+    const contextAt = contextsIn(text, tokens, this.rules);
+    for (let index = 0; index < tokens.length; index++) {
+      const { word, start, end } = tokens[index];
       const isKnown = this.verdicts.get(word);
       const caution = isKnown && this.options.cautions ? this.dictionary.speller?.caution?.(word) : undefined;
-      if (isKnown && !caution) continue;
+      if (isKnown && !caution) {
+        const doubt = realWords && realWordFinding(this.corrector!, text, tokens, index, limit);
+        if (doubt) findings.push(doubt);
+        continue;
+      }
       const place = { start, end, text: text.slice(start, end), kind: 'spelling' };
       if (caution)
         findings.push({ ...place, rule: 'caution', message: caution, suggestions: [], sure: false });
-      else findings.push(new Misspelling(this, word, start, end, place.text, text[end] === '.'));
+      else findings.push(new Misspelling(this, word, start, end, place.text, text[end] === '.', () => contextAt(index)));
     }
     return this.withPersonalWords(text, findings);
   }
@@ -69,12 +85,13 @@ export class SpellingChecker {
 
   /** Loads the corrector, which otherwise waits for the first misspelling. */
   async prepare(): Promise<void> {
-    if (this.dictionary.speller && this.options.suggestions > 0) {
+    if (this.dictionary.speller && (this.options.suggestions > 0 || this.options.realWords)) {
       this.corrector ??= await openCorrector(this.dictionary, this.options);
     }
   }
 
-  correct(word: string): readonly Suggested[] {
+  correct(word: string, contextOf?: () => Context): readonly Suggested[] {
+    if (contextOf && this.corrector) return this.corrector.correct(word, this.options.suggestions, contextOf());
     let corrections = this.corrections.get(word);
     if (!corrections) {
       corrections = this.corrector?.correct(word, this.options.suggestions) ?? [];
@@ -107,6 +124,7 @@ export class SpellingChecker {
 class Misspelling implements Finding {
   readonly rule = 'spelling';
   readonly kind = 'spelling';
+  private corrections?: readonly Suggested[];
 
   constructor(
     private readonly checker: SpellingChecker,
@@ -115,6 +133,7 @@ class Misspelling implements Finding {
     readonly end: number,
     readonly text: string,
     private readonly isBeforeDot: boolean,
+    private readonly contextOf: () => Context,
   ) {}
 
   get message(): string {
@@ -122,7 +141,8 @@ class Misspelling implements Finding {
   }
 
   get suggestions(): string[] {
-    const words = this.checker.correct(this.word).map(({ word }) => word);
+    this.corrections ??= this.checker.correct(this.word, this.contextOf);
+    const words = this.corrections.map(({ word }) => word);
     return this.isBeforeDot ? [...new Set(words.map((word) => word.replace(/\.$/, '')))] : words;
   }
 

@@ -1,6 +1,6 @@
 // Gives each unknown word of a text the verdict that `misspellings` would give it. That, and nothing else, decides
 // what `--fix` may change.
-import type { Correction, Corrector } from '@lexmill/correct';
+import type { Context, Correction, Corrector } from '@lexmill/correct';
 import {
   evidenceOfText,
   openVerdicts,
@@ -10,6 +10,7 @@ import {
   type VerdictsOn,
 } from '@lexmill/survey';
 import type { Finder, Finding } from './finding.js';
+import { textAtHand } from './in-context.js';
 import type { SpellingChecker, SpellingOptions } from './spelling.js';
 
 /** Another program does not price its corrections, so each is taken for an ordinary slip, in nats. */
@@ -72,13 +73,13 @@ export function findersWithVerdicts(
 
   return (isOneFile = false) => {
     let earlier = new Map<string, Correction[]>();
-    function remembering(usual: () => Corrector): Pick<Corrector, 'correct'> {
+    function remembering(usual: () => Corrector, contextOf?: () => Context): Pick<Corrector, 'correct'> {
       const known = earlier;
       const kept = (earlier = new Map<string, Correction[]>());
       let corrector: Corrector | undefined;
       return {
         correct(word, limit) {
-          const corrections = known.get(word) ?? (corrector ??= usual()).correct(word, limit);
+          const corrections = known.get(word) ?? (corrector ??= usual()).correct(word, limit, contextOf?.());
           if (isOneFile) kept.set(word, corrections);
           return corrections;
         },
@@ -100,8 +101,11 @@ export function findersWithVerdicts(
         isUnknown: (word) => unknown.has(word),
       });
       const verdictsOn = await (opened ??= openVerdicts(dictionary, options));
+      // A model may settle which word was meant, and `--fix` needs the verdict to agree with the checker on that.
+      const ownText = textAtHand(text, rules);
+      const contextOf = options.model === undefined ? undefined : () => ({ text: ownText() });
       const verdicts = verdictsOn(evidence, {
-        corrector: dictionary.speller ? remembering : () => ({ correct: ofProgram }),
+        corrector: dictionary.speller ? (usual) => remembering(usual, contextOf) : () => ({ correct: ofProgram }),
       });
       const verdictOf = new Map(Array.from(unknown, (word) => [word, verdicts.of(word)]));
       return findings.map((finding) => {

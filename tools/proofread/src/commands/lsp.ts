@@ -2,6 +2,7 @@ import {
   addDictionaryOptions,
   addExamples,
   addRankingOptions,
+  addRealWordsOption,
   addVerdictOptions,
   wholeNumber,
 } from '@lexmill/command-kit';
@@ -20,7 +21,8 @@ export function command(): Command {
     // Clients add these on their own.
     .addOption(new Option('--stdio').hideHelp())
     .addOption(new Option('--clientProcessId <id>').hideHelp());
-  addThesaurusOption(addProofOptions(addRankingOptions(addVerdictOptions(addSkipOptions(lsp)))));
+  addRealWordsOption(addRankingOptions(addVerdictOptions(addSkipOptions(lsp))));
+  addThesaurusOption(addProofOptions(lsp));
   return addExamples(lsp, 'lexmill lsp -d he+en', 'lexmill lsp -l cy --thesaurus th_cy.dat').action(
     async (options: LanguageOptions) => {
       const isChosen = lsp.getOptionValueSource('dictionary') !== 'default';

@@ -90,7 +90,7 @@ export async function runPipe(args: string[], options: PipeOptions, banner: stri
   if (isList) return writeOutput(misspellings());
 
   const encoding = label === undefined ? undefined : pipeEncoding(label);
-  if (options.frequencies ?? options.errorModel) await checker.prepare();
+  if (options.frequencies ?? options.errorModel ?? options.model) await checker.prepare();
   process.stdout.write(banner);
   const codePage =
     dictionary.languages.map((code) => profileOf(code)?.codePage).find(Boolean) ?? 'windows-1252';

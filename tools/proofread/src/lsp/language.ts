@@ -3,7 +3,8 @@ import { type DictionaryOptions, languagesOf, openDictionary, openOptions } from
 import type { ProseOptions } from '@lexmill/documents';
 import { InputError } from '@lexmill/io';
 import type { Reading } from '@lexmill/speller';
-import type { Finder } from '../finding.js';
+import type { Finder, Finding } from '../finding.js';
+import { withModelFindings } from '../in-context.js';
 import { defaultPersonalFile, PersonalWords } from '../personal-words.js';
 import { openFromFlags, type ProofFlags } from '../proof-options.js';
 import { proseOptions, type SkipOptions } from '../skip-options.js';
@@ -50,12 +51,16 @@ export async function openLanguage(options: LanguageOptions): Promise<Language> 
     return { ...common, newFinder: () => finders(true) };
   }
 
+  if (options.model !== undefined) await checker.prepare();
   const reader = await openFromFlags({ ...options, language }, { dictionary: options.dictionary });
   return {
     ...common,
     newFinder() {
       const proof = byPassage((passage) => reader.proof(passage));
-      return (whole) => proof(whole).filter(({ kind, text }) => kind !== 'spelling' || !personal.has(text));
+      const find = (whole: string): Finding[] =>
+        proof(whole).filter(({ kind, text }) => kind !== 'spelling' || !personal.has(text));
+      if (options.model === undefined) return find;
+      return async (whole) => withModelFindings(find(whole), await checker.find(whole));
     },
     synonyms: (passage, offset) => reader.synonyms(passage, offset),
   };

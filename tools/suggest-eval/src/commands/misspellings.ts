@@ -5,6 +5,7 @@ import {
   addDocumentOption,
   addExamples,
   addRankingOptions,
+  addRealWordsOption,
   addReportOptions,
   addVerdictOptions,
   share,
@@ -24,7 +25,7 @@ export function command(): Command {
   const misspellings = new Command('misspellings')
     .description("rank a corpus's misspellings by frequency, with corrections and kinds of error")
     .action(run);
-  addRankingOptions(addCutOptions(addDictionaryOptions(misspellings)))
+  addRealWordsOption(addRankingOptions(addCutOptions(addDictionaryOptions(misspellings))))
     .addOption(
       new Option('--only <group>', 'the errors, or the names and missing entries').choices([
         'errors',

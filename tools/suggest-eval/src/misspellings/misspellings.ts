@@ -1,4 +1,5 @@
 import { withQueue } from '@lexmill/cluster';
+import { checkRealWordOptions } from '@lexmill/correct/node';
 import { DEFAULT_DICTIONARY, openDictionary, openOptions } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { type JobResult, namedInputs, type Outcome, resultOf } from '@lexmill/report';
@@ -9,9 +10,11 @@ import {
   type CutOptions,
   forEachWord,
   openVerdicts,
-  surveyCorpus,
+  surveyRereadable,
   type VerdictOptions,
+  withRereadable,
 } from '@lexmill/survey';
+import { contextsIn, realWordRows, withRealWords } from './in-context.js';
 import { misspellingsReport } from './misspellings-report.js';
 import { isError, type MisspellingRow, rowMaker } from './row.js';
 
@@ -24,6 +27,8 @@ export interface MisspellingsOptions extends CorpusOptions, CutOptions, VerdictO
   readonly only?: 'errors' | 'unlisted';
   /** What counts as one document. Default: each of several text files; else a line or record. */
   readonly document?: 'file' | 'record';
+  /** Also list the accepted words that `model` finds out of place. */
+  readonly realWords?: boolean;
 }
 
 /** `isForPeople` says that errors will be shown apart from the other words, and so that `top` cuts each. */
@@ -38,11 +43,27 @@ export async function misspellingsJob(
     throw new InputError(
       `"${dictionary.spec}" is another program, and ranking needs a dictionary's own files`,
     );
+  checkRealWordOptions(options);
   const verdictsOn = await openVerdicts(dictionary, options);
-  const { evidence, coverage: summary, rest } = await surveyCorpus(inputs, dictionary, withQueue(options));
+  const { survey, contextOf, doubted } = await withRereadable(inputs, options, async (corpus) => {
+    const survey = await surveyRereadable(corpus, dictionary, withQueue(options));
+    const wantsRealWords = options.realWords && only !== 'unlisted';
+    return {
+      survey,
+      contextOf: await contextsIn(corpus, dictionary, survey.evidence, options),
+      doubted: wantsRealWords ? await realWordRows(corpus, dictionary, survey.evidence, options) : [],
+    };
+  });
+  const { evidence, coverage: summary, rest } = survey;
   if (!evidence.sightings)
     options.onNote?.('the corpus has counts but no running text, so the verdicts have less to go on');
-  const verdicts = verdictsOn(evidence, { threshold });
+  const verdicts = verdictsOn(evidence, {
+    threshold,
+    corrector(usual) {
+      const corrector = usual();
+      return { correct: (word, limit) => corrector.correct(word, limit, contextOf(word)) };
+    },
+  });
   const rowOf = rowMaker(dictionary.speller);
 
   function* ranked(): Iterable<[word: string, count: number]> {
@@ -67,7 +88,8 @@ export async function misspellingsJob(
     return true;
   });
   const coverage = coverageSummary(summary);
-  return { summary, report: (format) => misspellingsReport(rows, { coverage, format, only }) };
+  const shown = withRealWords(rows, doubted, { top, minCount, threshold, cutsErrorsAlone: isForPeople });
+  return { summary, report: (format) => misspellingsReport(shown, { coverage, format, only }) };
 }
 
 /** A corpus's unknown words, most frequent first, each with its verdict and a misspelling with its correction. */

@@ -28,7 +28,7 @@ export interface MisspellingRow {
 
 export const isError = ({ verdict }: Pick<MisspellingRow, 'verdict'>): boolean => verdict === 'misspelling';
 
-const rounded = (chance: number): number => Math.round(chance * 1000) / 1000;
+export const rounded = (chance: number): number => Math.round(chance * 1000) / 1000;
 
 function kindName({ kind, corrections }: Verdict, note: string): string {
   if (kind === 'misspelling')

@@ -1,0 +1,110 @@
+// The corpus as the context of its own errors.
+import { readDocuments, type ReadOptions, tokenize } from '@lexmill/corpus';
+import { type Context, neighboursAround, neighboursIn } from '@lexmill/correct';
+import { openCorrector, type RankingOptions, readTextAtHand } from '@lexmill/correct/node';
+import type { Dictionary } from '@lexmill/dictionaries';
+import {
+  type CorpusOptions,
+  type Evidence,
+  exampleText,
+  excerptAt,
+  readOptions,
+  recogniserOf,
+  type Rereadable,
+  stopIfAborted,
+} from '@lexmill/survey';
+import { isError, type MisspellingRow, rounded } from './row.js';
+
+const REAL_WORD = 'real word';
+
+/** The first reading has said whatever there was to say of the files. */
+const quietly = (options: CorpusOptions, dictionary: Dictionary): ReadOptions => ({
+  ...readOptions(options, [dictionary]),
+  onNote: undefined,
+  onWarning: undefined,
+});
+
+/** Gives each unknown word's context. Beyond what the text at hand holds, a word has its first example. */
+export async function contextsIn(
+  { files }: Rereadable,
+  dictionary: Dictionary,
+  { rules, sightings }: Evidence,
+  options: CorpusOptions,
+): Promise<(word: string) => Context> {
+  const text = await readTextAtHand(files, rules, quietly(options, dictionary));
+  return (word) => {
+    const example = text.has(word) ? undefined : sightings?.get(word)?.examples[0];
+    const place = example && neighboursAround(example.before, word, example.after, (line) => tokenize(line, rules));
+    return { ...place, text };
+  };
+}
+
+/** A row for each accepted word and the word that was likelier in its place, with how often that was so. */
+export async function realWordRows(
+  { files, restore }: Rereadable,
+  dictionary: Dictionary,
+  { rules, total }: Evidence,
+  options: CorpusOptions & RankingOptions,
+): Promise<MisspellingRow[]> {
+  const corrector = await openCorrector(dictionary, options);
+  const isAccepted = recogniserOf(dictionary.speller!, rules);
+  const found = new Map<string, { word: string; meant: string; count: number; chances: number; example: string; source: string }>();
+  const progress = { step: 'weighing real words', done: 0, total, unit: 'words' as const };
+  for await (const { file, passages } of readDocuments(files, quietly(options, dictionary))) {
+    for (const { text, line, count } of passages) {
+      const tokens = count === undefined ? tokenize(text, rules) : [];
+      tokens.forEach(({ word, start, end }, index) => {
+        const [best] = corrector.correctRealWord(word, neighboursIn(text, tokens, index));
+        if (!best || !isAccepted(word)) return;
+        const key = `${word}\t${best.word}`;
+        const source = restore(file) + (line === undefined ? '' : `:${line}`);
+        const example = exampleText({ ...excerptAt(text, start, end), source });
+        const tally = found.get(key) ?? { word, meant: best.word, count: 0, chances: 0, example, source };
+        found.set(key, { ...tally, count: tally.count + 1, chances: tally.chances + best.confidence });
+      });
+      progress.done += tokens.length;
+    }
+    options.onProgress?.({ ...progress });
+    await stopIfAborted(options);
+  }
+  options.onProgress?.({ ...progress, isLast: true });
+  if (progress.done === 0) options.onWarning?.('--real-words needs running text, and the corpus has only counts');
+  return Array.from(found.values(), ({ word, meant, count, chances, example, source }) => ({
+    word,
+    count,
+    suggestion: meant,
+    confidence: rounded(chances / count),
+    alternatives: [],
+    kind: REAL_WORD,
+    note: '',
+    verdict: 'misspelling',
+    probability: rounded(chances / count),
+    reason: 'another word is likelier there',
+    slip: word,
+    documents: null,
+    example,
+    source,
+  }));
+}
+
+interface Cuts {
+  readonly top: number;
+  readonly minCount: number;
+  readonly threshold?: number;
+  /** `top` is of the errors, and the other rows have been cut already. */
+  readonly cutsErrorsAlone: boolean;
+}
+
+/** Puts the rows of real words among the others, by their counts. */
+export function withRealWords(
+  rows: MisspellingRow[],
+  doubted: readonly MisspellingRow[],
+  { top, minCount, threshold = 0, cutsErrorsAlone }: Cuts,
+): MisspellingRow[] {
+  const added = doubted.filter(({ count, probability }) => count >= minCount && probability >= threshold);
+  if (added.length === 0) return rows;
+  let counted = 0;
+  return [...rows, ...added]
+    .sort((a, b) => b.count - a.count)
+    .filter((row) => (cutsErrorsAlone && !isError(row)) || ++counted <= top);
+}
