@@ -200,7 +200,7 @@ function correcting(speller: Speller, options: CorrectorOptions): Methods {
     const candidates = context ? candidatesAgain(plain, size) : candidatesFor(plain, size, effort);
     let chances = chancesOf(plain, candidates);
     const words = candidates.map((candidate) => candidate.word);
-    const gains = context && rerank(plain, words, context);
+    const gains = rerank(plain, words, context ?? {});
     if (gains) {
       // Neighbours tell which word was meant. They say little of whether this is a slip, so that chance stays.
       const weights = candidates.map(({ score }, at) => weightOf(score - gains[at]));

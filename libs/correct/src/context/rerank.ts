@@ -63,8 +63,10 @@ export function createReranker({ model, priors, affixes, mend }: RerankerParts):
 
   return (typed, candidates, { before, after, text }) => {
     const given = (before ?? after) ? [{ before: before ?? [], after: after ?? [] }] : undefined;
-    if (candidates.length < 2 || !(text ?? (model && given))) return undefined;
-    const places = (given ?? text!.neighboursOf(typed)).map(mended);
+    if (candidates.length < 2 || !(text ?? model)) return undefined;
+    const known = given ?? text?.neighboursOf(typed) ?? [];
+    // Even with no neighbours, the two words of a split are neighbours of each other.
+    const places = known.length > 0 ? known.map(mended) : [{ before: [], after: [] }];
     const own = text?.model(affixes);
     const gains = candidates.map((phrase) => (own ? WEIGHTS.recurrence * recurrence(own, phrase) : 0));
     const judges = [
