@@ -51,8 +51,8 @@ const [LIKELY, SURE] = [0.3, 0.9];
 const BESIDE_LABELS = 0.5;
 /** Shorter unknown words are mostly abbreviations, and are one edit from too many words. */
 const SHORTEST_EXAMPLE = 4;
-/** The commonest unknown words, which bounds the time. */
-const MOST_STUDIED = 6000;
+/** So many of the commonest unknown words are corrected. Rare ones teach costs, but do a model no harm. */
+const MOST_STUDIED = { forCosts: 6000, forCounts: 1500 };
 const WORDS_BETWEEN_PAUSES = 64;
 
 /** Ten sightings of one slip say more than one does, but less than ten different slips. */
@@ -94,7 +94,7 @@ export function* learnErrors(input: LearnerInput): Generator<[done: number, tota
   // A model that was written for the language knows more than its own guesses could teach it.
   const learningRounds = written === undefined ? ROUNDS : 0;
   const rounds = Math.max(1, learningRounds);
-  const studied = input.unknown.slice(0, MOST_STUDIED);
+  const studied = input.unknown.slice(0, learningRounds > 0 ? MOST_STUDIED.forCosts : MOST_STUDIED.forCounts);
   const corrections = new Map<string, string>();
   const sharesOfUnknown = new Map<string, number>();
   let shares = new Map<string, number>();

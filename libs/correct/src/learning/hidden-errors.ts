@@ -31,10 +31,11 @@ export function rightShares(
       changes.set(`${typed} ${meant}`, { typed, meant, count: tally.count + count, words: tally.words + 1 });
     }
   }
+  const entries = [...known];
   const expected = new Map<string, number>();
   for (const { typed, meant, count: made, words } of changes.values()) {
     if (words < LEAST_WORDS) continue;
-    const open = [...known].filter(([word]) => word.includes(meant));
+    const open = entries.filter((entry) => entry[0].includes(meant));
     const rate = made / open.reduce((sum, [, count]) => sum + count, made);
     if (rate < LEAST_RATE) continue;
     for (const [word, count] of open) {

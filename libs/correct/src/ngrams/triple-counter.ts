@@ -13,6 +13,8 @@ export const RUN_FIELDS = 3;
 const BLOCK_TRIPLES = 1 << 14;
 const FIRST_CAPACITY = 1 << 10;
 
+const lowest = (bits: number, of: number): number => of & ((1 << bits) - 1);
+
 /** Gives a run's blocks, each good until the next is asked for, and may be called again. */
 export type Run = (blockTriples: number) => Iterable<Uint32Array>;
 /** Takes a run's blocks, each good until the next is asked for. */
@@ -37,7 +39,7 @@ export class TripleCounter<Stored> {
 
   add(first: number, second: number, third: number): void {
     if (2 * this.size === this.keys.length) this.makeRoom();
-    this.keys[2 * this.size] = ((second % 2 ** LOW_MIDDLE_BITS) << BITS) | third;
+    this.keys[2 * this.size] = (lowest(LOW_MIDDLE_BITS, second) << BITS) | third;
     this.keys[2 * this.size + 1] = (first << (BITS - LOW_MIDDLE_BITS)) | (second >>> LOW_MIDDLE_BITS);
     this.size++;
   }
@@ -143,8 +145,8 @@ export class MergedRuns {
     if (heap.length === 0) return false;
     const { high, low } = heap[0];
     this.first = high >>> (BITS - LOW_MIDDLE_BITS);
-    this.second = ((high % 2 ** (BITS - LOW_MIDDLE_BITS)) << LOW_MIDDLE_BITS) | (low >>> BITS);
-    this.third = low % MOST_NUMBERS;
+    this.second = (lowest(BITS - LOW_MIDDLE_BITS, high) << LOW_MIDDLE_BITS) | (low >>> BITS);
+    this.third = lowest(BITS, low);
     this.count = 0;
     while (heap.length > 0 && heap[0].high === high && heap[0].low === low) {
       this.count += heap[0].count;

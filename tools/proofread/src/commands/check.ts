@@ -2,6 +2,7 @@ import {
   addDictionaryOptions,
   addExamples,
   addRankingOptions,
+  addRealWordsOption,
   addVerdictOptions,
   wholeNumber,
 } from '@lexmill/command-kit';
@@ -48,13 +49,14 @@ export function command(): Command {
         'format',
         'inputFormat',
         'cautions',
+        'realWords',
       ]),
     )
     .option('-p, --personal <file>', 'also accept the words of this personal dictionary')
     .option('--cautions', 'also report accepted words that are likely errors or older spellings')
     .option('-n, --suggestions <count>', 'corrections for each finding; 0 is fastest', wholeNumber, 5)
     .option('--min-confidence <share>', 'how sure a correction must be for --fix', share, SURE);
-  addRankingOptions(addVerdictOptions(addReviewOptions(check)));
+  addRealWordsOption(addRankingOptions(addVerdictOptions(addReviewOptions(check))));
   return addExamples(
     check,
     'lexmill check -d he+en letter.docx notes/*.md',
@@ -77,7 +79,7 @@ async function run(inputs: string[], options: Options): Promise<void> {
     import('../with-verdicts.js'),
   ]);
   const checker = new SpellingChecker(dictionary, options, personal);
-  if (options.frequencies ?? options.errorModel) await checker.prepare();
+  if (options.frequencies ?? options.errorModel ?? options.model) await checker.prepare();
   const prose = proseOptions(options, languagesOf(dictionary));
   await review(
     inputs,
