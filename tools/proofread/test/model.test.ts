@@ -20,8 +20,8 @@ run('learn corpus.txt -o x.lm');
 t.test('check', async (t) => {
   t.same(firsts(rowsOf('check slips.txt --model x.lm')), ['boat', 'coat']);
   t.match(rowsOf('check slips.txt --model x.lm --real-words')[2], { rule: 'real-word', suggestions: ['from'] });
-  const fixed = run('check --model x.lm --real-words --fix --min-confidence 0', 'We wear the poat. It came form him.');
-  t.equal(fixed.stdout, 'We wear the coat. It came form him.', 'a real word is never fixed');
+  const fixed = run('check --model x.lm --real-words --fix --min-confidence 0', 'We wear the poat. A letter came form him.');
+  t.equal(fixed.stdout, 'We wear the coat. A letter came form him.', 'a real word is never fixed');
   t.match(run('check slips.txt --real-words'), { status: 2, stderr: /--real-words needs --model/ });
   t.match(run('check --model words.txt', 'We row.'), { status: 2, stderr: /words.txt: is not a model/ });
   t.same(firsts(rowsOf('check', CLEAN.repeat(3) + SLIPS)), ['boat', 'coat'], 'the text at hand needs no model');
