@@ -17,7 +17,11 @@ export function textAtHand(text: string, rules: TokenRules): () => TextAtHand {
 }
 
 /** Gives the context of each token. */
-export function contextsIn(text: string, tokens: readonly Token[], rules: TokenRules): (index: number) => Context {
+export function contextsIn(
+  text: string,
+  tokens: readonly Token[],
+  rules: TokenRules,
+): (index: number) => Context {
   const ownText = textAtHand(text, rules);
   return (index) => ({ ...neighboursIn(text, tokens, index), text: ownText() });
 }

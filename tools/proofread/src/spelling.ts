@@ -42,7 +42,9 @@ export class SpellingChecker {
   ) {
     checkRealWordOptions(options);
     if (options.model !== undefined && !dictionary.speller)
-      throw new InputError(`"${dictionary.spec}" is another program, and --model needs a dictionary's own files`);
+      throw new InputError(
+        `"${dictionary.spec}" is another program, and --model needs a dictionary's own files`,
+      );
     this.rules = rulesFor([dictionary]);
     this.own = personal && new PersonalSpelling(dictionary, personal, this.rules);
     if (options.cautions && !dictionary.speller?.caution) {
@@ -72,7 +74,10 @@ export class SpellingChecker {
       const place = { start, end, text: text.slice(start, end), kind: 'spelling' };
       if (caution)
         findings.push({ ...place, rule: 'caution', message: caution, suggestions: [], sure: false });
-      else findings.push(new Misspelling(this, word, start, end, place.text, text[end] === '.', () => contextAt(index)));
+      else
+        findings.push(
+          new Misspelling(this, word, start, end, place.text, text[end] === '.', () => contextAt(index)),
+        );
     }
     return this.withPersonalWords(text, findings);
   }
@@ -91,7 +96,8 @@ export class SpellingChecker {
   }
 
   correct(word: string, contextOf?: () => Context): readonly Suggested[] {
-    if (contextOf && this.corrector) return this.corrector.correct(word, this.options.suggestions, contextOf());
+    if (contextOf && this.corrector)
+      return this.corrector.correct(word, this.options.suggestions, contextOf());
     let corrections = this.corrections.get(word);
     if (!corrections) {
       corrections = this.corrector?.correct(word, this.options.suggestions) ?? [];

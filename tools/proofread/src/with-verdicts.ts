@@ -61,15 +61,13 @@ export function findersWithVerdicts(
   const { dictionary, rules } = checker;
   let opened: Promise<VerdictsOn> | undefined;
   const ofProgram = (word: string): Correction[] =>
-    checker
-      .correct(word)
-      .map(({ word, confidence }, rank) => ({
-        word,
-        confidence: confidence / (rank + 1) ** 2,
-        kind: '',
-        slip: USUAL_SLIP,
-        rarity: 0,
-      }));
+    checker.correct(word).map(({ word, confidence }, rank) => ({
+      word,
+      confidence: confidence / (rank + 1) ** 2,
+      kind: '',
+      slip: USUAL_SLIP,
+      rarity: 0,
+    }));
 
   return (isOneFile = false) => {
     let earlier = new Map<string, Correction[]>();
@@ -105,7 +103,9 @@ export function findersWithVerdicts(
       const ownText = textAtHand(text, rules);
       const contextOf = options.model === undefined ? undefined : () => ({ text: ownText() });
       const verdicts = verdictsOn(evidence, {
-        corrector: dictionary.speller ? (usual) => remembering(usual, contextOf) : () => ({ correct: ofProgram }),
+        corrector: dictionary.speller
+          ? (usual) => remembering(usual, contextOf)
+          : () => ({ correct: ofProgram }),
       });
       const verdictOf = new Map(Array.from(unknown, (word) => [word, verdicts.of(word)]));
       return findings.map((finding) => {

@@ -19,12 +19,22 @@ run('learn corpus.txt -o x.lm');
 
 t.test('check', async (t) => {
   t.same(firsts(rowsOf('check slips.txt --model x.lm')), ['boat', 'coat']);
-  t.match(rowsOf('check slips.txt --model x.lm --real-words')[2], { rule: 'real-word', suggestions: ['from'] });
-  const fixed = run('check --model x.lm --real-words --fix --min-confidence 0', 'We wear the poat. A letter came form him.');
+  t.match(rowsOf('check slips.txt --model x.lm --real-words')[2], {
+    rule: 'real-word',
+    suggestions: ['from'],
+  });
+  const fixed = run(
+    'check --model x.lm --real-words --fix --min-confidence 0',
+    'We wear the poat. A letter came form him.',
+  );
   t.equal(fixed.stdout, 'We wear the coat. A letter came form him.', 'a real word is never fixed');
   t.match(run('check slips.txt --real-words'), { status: 2, stderr: /--real-words needs --model/ });
   t.match(run('check --model words.txt', 'We row.'), { status: 2, stderr: /words.txt: is not a model/ });
-  t.same(firsts(rowsOf('check', CLEAN.repeat(3) + SLIPS)), ['boat', 'coat'], 'the text at hand needs no model');
+  t.same(
+    firsts(rowsOf('check', CLEAN.repeat(3) + SLIPS)),
+    ['boat', 'coat'],
+    'the text at hand needs no model',
+  );
 });
 
 t.test('pipe', async (t) => {
@@ -34,11 +44,26 @@ t.test('pipe', async (t) => {
 
 t.test('misspellings', async (t) => {
   const best = ({ suggestion, alternatives }) => suggestion || alternatives[0];
-  for (const [verb, word] of [['row', 'boat'], ['wear', 'coat']]) {
-    const rows = rowsOf('misspellings --model x.lm --real-words', `We ${verb} the poat. A letter came form him.`);
+  for (const [verb, word] of [
+    ['row', 'boat'],
+    ['wear', 'coat'],
+  ]) {
+    const rows = rowsOf(
+      'misspellings --model x.lm --real-words',
+      `We ${verb} the poat. A letter came form him.`,
+    );
     t.same(rows.map(best), [word, 'from']);
-    t.match(rows[1], { word: 'form', kind: 'real word', example: /came \[form\] him/, source: 'standard input:1' });
-    t.equal(best(rowsOf('misspellings', `${CLEAN.repeat(3)}We ${verb} the poat.`)[0]), word, 'and with no model');
+    t.match(rows[1], {
+      word: 'form',
+      kind: 'real word',
+      example: /came \[form\] him/,
+      source: 'standard input:1',
+    });
+    t.equal(
+      best(rowsOf('misspellings', `${CLEAN.repeat(3)}We ${verb} the poat.`)[0]),
+      word,
+      'and with no model',
+    );
   }
 });
 

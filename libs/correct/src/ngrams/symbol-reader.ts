@@ -3,7 +3,6 @@
 import { foldCase } from '../letters.js';
 import { breaksSentence, Mark, markOf, type Tokenizer } from './symbols.js';
 
-const MOST_REMEMBERED = 200_000;
 const LONGEST_REMEMBERED = 40;
 const SPACE = 32;
 const LINE_FEED = 10;
@@ -18,6 +17,8 @@ export class SymbolReader {
   constructor(
     private readonly tokenize: Tokenizer,
     private readonly numberOf: (word: string) => number,
+    /** How many stretches to remember. Each takes about 100 bytes. */
+    private readonly mostRemembered = 200_000,
   ) {}
 
   /** Gives the symbols of `text`, which begin and end with a sentence's edge. A text with no word has none. */
@@ -64,7 +65,7 @@ export class SymbolReader {
     symbols.push(done < stretch.length ? markOf(stretch.slice(done)) : Mark.None);
     const isLoneWord = symbols.length === 3 && symbols[0] === Mark.None && symbols[2] === Mark.None;
     const compact = isLoneWord ? symbols[1] : symbols.slice();
-    if (this.known.size >= MOST_REMEMBERED) this.known.clear();
+    if (this.known.size >= this.mostRemembered) this.known.clear();
     if (stretch.length <= LONGEST_REMEMBERED) this.known.set(stretch, compact);
     return compact;
   }

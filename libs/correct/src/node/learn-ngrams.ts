@@ -104,7 +104,8 @@ export async function learnNgrams(
 ): Promise<LanguageModel> {
   const { rules, words, corrections, budget, signal, onProgress } = options;
   const vocabulary = Vocabulary.of([...MARKS, ...words.map(([word]) => word)]);
-  const capacity = Math.min(LONGEST_RUN, Math.floor(budget.tableBytes / TRIGRAM_BYTES));
+  // The other half is for the words that a lane remembers.
+  const capacity = Math.min(LONGEST_RUN, Math.floor(budget.tableBytes / 2 / TRIGRAM_BYTES));
   const descriptors: number[] = [];
   function newSpace(): RunSpace {
     const folder = budget.spillFolder;

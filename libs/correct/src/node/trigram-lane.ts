@@ -16,6 +16,9 @@ export interface LaneTask {
   readonly capacity: number;
 }
 
+/** What a lane remembers of words, with its garbage, then takes about as much memory as its trigrams. */
+const TRIGRAMS_FOR_A_STRETCH = 16;
+
 export interface Lane {
   /** Returns how many words the text has. */
   count(text: string): number;
@@ -31,6 +34,7 @@ export function openLane({ rules, corrections, space, capacity, ...task }: LaneT
       const number = vocabulary.numberOf(corrections.get(word) ?? word);
       return number === ABSENT ? Mark.None : number;
     },
+    capacity / TRIGRAMS_FOR_A_STRETCH,
   );
   return {
     count(text) {

@@ -1,4 +1,10 @@
-import { addDictionaryOptions, addExamples, addRankingOptions, addRealWordsOption, wholeNumber } from '@lexmill/command-kit';
+import {
+  addDictionaryOptions,
+  addExamples,
+  addRankingOptions,
+  addRealWordsOption,
+  wholeNumber,
+} from '@lexmill/command-kit';
 import { Command, Option } from 'commander';
 import { MODES } from '../ispell/modes.js';
 import type { PipeOptions } from '../ispell/run-pipe.js';
@@ -44,7 +50,10 @@ export function command(): Command {
     .option('--suggestions <count>', 'corrections for each word', wholeNumber, 10);
   addSkipOptions(pipe, { hasLanguageMarks: false });
   for (const flags of IGNORED_FLAGS) pipe.addOption(new Option(flags).hideHelp());
-  addRealWordsOption(addRankingOptions(pipe)).addHelpText('after', `\nAccepted and ignored: ${IGNORED_FLAGS.join(' ')}`);
+  addRealWordsOption(addRankingOptions(pipe)).addHelpText(
+    'after',
+    `\nAccepted and ignored: ${IGNORED_FLAGS.join(' ')}`,
+  );
   return addExamples(
     pipe,
     "echo '^helo world' | lexmill -a -d he+en",

@@ -7,7 +7,6 @@ import {
   type CorpusOptions,
   type Evidence,
   exampleText,
-  excerptAt,
   readOptions,
   recogniserOf,
   type Rereadable,
@@ -16,6 +15,8 @@ import {
 import { isError, type MisspellingRow, rounded } from './row.js';
 
 const REAL_WORD = 'real word';
+/** On either side. */
+const EXAMPLE_WORDS = 8;
 
 /** The first reading has said whatever there was to say of the files. */
 const quietly = (options: CorpusOptions, dictionary: Dictionary): ReadOptions => ({
@@ -34,7 +35,8 @@ export async function contextsIn(
   const text = await readTextAtHand(files, rules, quietly(options, dictionary));
   return (word) => {
     const example = text.has(word) ? undefined : sightings?.get(word)?.examples[0];
-    const place = example && neighboursAround(example.before, word, example.after, (line) => tokenize(line, rules));
+    const place =
+      example && neighboursAround(example.before, word, example.after, (line) => tokenize(line, rules));
     return { ...place, text };
   };
 }
@@ -48,7 +50,10 @@ export async function realWordRows(
 ): Promise<MisspellingRow[]> {
   const corrector = await openCorrector(dictionary, options);
   const isAccepted = recogniserOf(dictionary.speller!, rules);
-  const found = new Map<string, { word: string; meant: string; count: number; chances: number; example: string; source: string }>();
+  const found = new Map<
+    string,
+    { word: string; meant: string; count: number; chances: number; example: string; source: string }
+  >();
   const progress = { step: 'weighing real words', done: 0, total, unit: 'words' as const };
   for await (const { file, passages } of readDocuments(files, quietly(options, dictionary))) {
     for (const { text, line, count } of passages) {
@@ -58,7 +63,10 @@ export async function realWordRows(
         if (!best || !isAccepted(word)) return;
         const key = `${word}\t${best.word}`;
         const source = restore(file) + (line === undefined ? '' : `:${line}`);
-        const example = exampleText({ ...excerptAt(text, start, end), source });
+        const from = tokens[Math.max(0, index - EXAMPLE_WORDS)].start;
+        const to = tokens[Math.min(tokens.length - 1, index + EXAMPLE_WORDS)].end;
+        const [before, after] = [text.slice(from, start), text.slice(end, to)];
+        const example = exampleText({ before, word, after, source }).replace(/\s+/g, ' ');
         const tally = found.get(key) ?? { word, meant: best.word, count: 0, chances: 0, example, source };
         found.set(key, { ...tally, count: tally.count + 1, chances: tally.chances + best.confidence });
       });
@@ -68,7 +76,8 @@ export async function realWordRows(
     await stopIfAborted(options);
   }
   options.onProgress?.({ ...progress, isLast: true });
-  if (progress.done === 0) options.onWarning?.('--real-words needs running text, and the corpus has only counts');
+  if (progress.done === 0)
+    options.onWarning?.('--real-words needs running text, and the corpus has only counts');
   return Array.from(found.values(), ({ word, meant, count, chances, example, source }) => ({
     word,
     count,
