@@ -1,3 +1,5 @@
+import type { SkippedTokens } from '@lexmill/corpus';
+import { skippedSummary } from '@lexmill/corpus/internal';
 import type { Dictionary } from '@lexmill/dictionaries';
 import { grouped, percent } from '@lexmill/io/internal';
 import type { Cell, Report } from '@lexmill/report';
@@ -57,7 +59,7 @@ function summaryOf({ corpus, disagreements, checkers, directions }: DiffTotals):
   ];
 }
 
-export function diffReport(comparison: Comparison, totals: DiffTotals): Report {
+export function diffReport(comparison: Comparison, totals: DiffTotals, skipped?: SkippedTokens): Report {
   const names = totals.checkers.map(({ name }) => name);
   function* rows(): Iterable<Cell[]> {
     for (const { word, count, verdicts } of comparison.disagreements) {
@@ -72,7 +74,7 @@ export function diffReport(comparison: Comparison, totals: DiffTotals): Report {
     title: `Where ${names.join(' and ')} disagree`,
     columns: [{ name: 'word' }, { name: 'count', kind: 'count' }, ...names.map((name) => ({ name }))],
     rows: rows(),
-    summary: summaryOf(totals),
+    summary: [...summaryOf(totals), ...skippedSummary(skipped)],
     chart: () => ({
       type: 'matrix',
       title: 'Agreement on distinct words',

@@ -74,7 +74,7 @@ export async function diffJob(
   const totals = totalsOf(comparison, checkers);
   return {
     summary: { ...totals, failure: failureOf(totals, options) },
-    report: () => diffReport(comparison, totals),
+    report: () => diffReport(comparison, totals, counts.skippedTokens),
   };
 }
 
