@@ -6,7 +6,7 @@ import type { Correction, Corrector } from '@lexmill/correct';
 import type { Dictionary } from '@lexmill/dictionaries';
 import { profileOf } from '@lexmill/languages';
 import { hunspellsOf, type Speller, UnionSpeller, WordListSpeller } from '@lexmill/speller';
-import { bareWordOf, recogniserOf } from '@lexmill/survey';
+import { bareWordOf, recogniserOf, rulesFor } from '@lexmill/survey';
 import type { Finding } from './finding.js';
 import type { PersonalWords } from './personal-words.js';
 
@@ -45,7 +45,7 @@ export class PersonalSpelling {
   constructor(
     private readonly dictionary: Dictionary,
     private readonly personal: PersonalWords,
-    private readonly rules: TokenRules,
+    private readonly rules: TokenRules = rulesFor([dictionary]),
   ) {
     this.catchUp();
   }

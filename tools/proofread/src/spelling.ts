@@ -83,9 +83,9 @@ export class SpellingChecker {
   }
 
   /** The findings of this checker or of another, as the personal dictionary changes them. */
-  async withPersonalWords(text: string, findings: Finding[]): Promise<Finding[]> {
+  async withPersonalWords(text: string, findings: readonly Finding[]): Promise<Finding[]> {
     const priceOf = (word: string): Suggested | undefined => this.correct(word)[0];
-    return this.own?.applyTo(text, findings, { limit: this.options.suggestions, priceOf }) ?? findings;
+    return this.own?.applyTo(text, findings, { limit: this.options.suggestions, priceOf }) ?? [...findings];
   }
 
   /** Loads the corrector, which otherwise waits for the first misspelling. */

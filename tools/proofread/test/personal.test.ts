@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import t from 'tap';
 import { openDictionary } from '@lexmill/dictionaries';
 import { folderWith, lexmill } from '../../../test-support/lexmill.js';
+import { openLanguage } from '../src/lsp/language.js';
 import { PersonalWords } from '../src/personal-words.js';
 import { SpellingChecker } from '../src/spelling.js';
 
@@ -50,4 +51,20 @@ t.test('a correction never doubles a dot, and odd lines get one warning', async 
   const { stdout, stderr } = lexmill(['check', '-d', './x', '-q'], { cwd, input: 'cat etcc. and etcc' });
   t.match(stdout, /etcc → etc\n.*etcc → etc\.\n$/);
   t.match(stderr, /^.*x\.dic:3: .*; see lexmill lint -d \.\/x\n$/);
+});
+
+t.test('they hold for bare words, and beside the Welsh grammar', async (t) => {
+  const cwd = folderWith(t, { 'mine.txt': 'glimp/walk\n*kettle\n', 'cy.txt': 'sblonciwr\n*cath\n' });
+  const input = 'glimped\nkettles\nglimpest\n';
+  t.equal(
+    lexmill(['check', '--words', '-d', 'en', '-p', 'mine.txt'], { cwd, input }).stdout,
+    'kettles\nglimpest\n',
+  );
+  const welsh = await openLanguage({ dictionary: 'cy', personal: join(cwd, 'cy.txt'), suggestions: 3 });
+  const found = await welsh.newFinder()('Mae sblonciwr a sblonciwrr yn hoffi cath.');
+  t.same(
+    found.map(({ text }) => text),
+    ['sblonciwrr', 'cath'],
+  );
+  t.equal(found[0].suggestions[0], 'sblonciwr');
 });

@@ -94,9 +94,11 @@ async function checkWords(
   dictionary: Dictionary,
   personal?: PersonalWords,
 ): Promise<void> {
+  const own =
+    personal && new (await import('../personal-spelling.js')).PersonalSpelling(dictionary, personal);
   async function checkAll(words: readonly string[]): Promise<boolean[]> {
     const verdicts = (await dictionary.checkAll(words)).map(
-      (known, at) => known || !!personal?.has(words[at]),
+      (known, at) => own?.overrule(words[at], known) ?? known,
     );
     if (verdicts.includes(false)) process.exitCode = 1;
     return verdicts;

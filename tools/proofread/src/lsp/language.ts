@@ -1,6 +1,7 @@
 import type { Token } from '@lexmill/corpus';
 import { type DictionaryOptions, languagesOf, openDictionary, openOptions } from '@lexmill/dictionaries';
 import type { ProseOptions } from '@lexmill/documents';
+import { pointedReadings } from '@lexmill/hebrew';
 import { InputError } from '@lexmill/io';
 import type { Reading } from '@lexmill/speller';
 import type { Finder, Finding } from '../finding.js';
@@ -35,11 +36,13 @@ export async function openLanguage(options: LanguageOptions): Promise<Language> 
   const dictionary = await openDictionary(options.dictionary, openOptions(options));
   const personal = new PersonalWords(options.personal ?? defaultPersonalFile());
   const checker = new SpellingChecker(dictionary, options, personal);
+  const { speller } = dictionary;
   const common = {
     personal,
     prose: proseOptions(options, languagesOf(dictionary)),
     tokens: (text: string) => checker.tokens(text),
-    analyze: (word: string) => dictionary.speller?.analyze?.(word) ?? [],
+    analyze: (word: string) =>
+      speller ? [...pointedReadings(speller, word), ...(speller.analyze?.(word) ?? [])] : [],
   };
   const language = [options.language, ...dictionary.languages].find((code) => code === LANGUAGE_WITH_GRAMMAR);
   if (language === undefined) {
@@ -57,10 +60,9 @@ export async function openLanguage(options: LanguageOptions): Promise<Language> 
     ...common,
     newFinder() {
       const proof = byPassage((passage) => reader.proof(passage));
-      const find = (whole: string): Finding[] =>
-        proof(whole).filter(({ kind, text }) => kind !== 'spelling' || !personal.has(text));
+      const find = (whole: string): Promise<Finding[]> => checker.withPersonalWords(whole, proof(whole));
       if (options.model === undefined) return find;
-      return async (whole) => withModelFindings(find(whole), await checker.find(whole));
+      return async (whole) => withModelFindings(await find(whole), await checker.find(whole));
     },
     synonyms: (passage, offset) => reader.synonyms(passage, offset),
   };
