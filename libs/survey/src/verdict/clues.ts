@@ -18,7 +18,7 @@ const BY_CHANCE = [
     'in-both-cases',
     'apostrophe',
   ],
-  ...['compound', 'compound-language', 'derived-by-prefix', 'derived-by-suffix', 'correction-reads-better'],
+  ...['compound', 'derived-by-prefix', 'derived-by-suffix', 'correction-reads-better'],
 ];
 
 function spellingClues(suspect: Suspect, setting: Setting): Clues {

@@ -3,7 +3,8 @@ import { differenceOf, hasCapital, isCaseless, withoutAccents, withoutFinals } f
 import { casingOf, type Clues, type Setting, type Suspect, within } from './suspect.js';
 
 const VOWELS = /^[aeiouyаеиіоуыэюяєїёαεηιουωאהוי]+$/;
-const MIXED_SCRIPTS = /[a-z][α-ωа-я]|[α-ωа-я][a-z]/;
+/** Kinds of correction: of a letter from another script, and of a number's ending. */
+const OBVIOUS = ['script', 'ending'];
 /** In a corpus of more words than this nearly any word occurs, so counts are scaled down to this size. */
 const USUAL_SIZE = 30_000;
 const FUNCTION_WORD = { rank: 60, share: 0.002, count: 5 };
@@ -29,14 +30,11 @@ export function splitsCompound(word: string, meant: string, setting: Setting): b
 function slipClues(typed: string, meant: string): Clues {
   if (typed === meant) return { 'slip-of-case': 1 };
   if (meant.includes(' ')) return { 'slip-of-space': 1 };
-  if (typed.replace(/['"-]/g, '') === meant.replace(/['"-]/g, '')) return { 'slip-of-mark': 1 };
+  if (typed.replace(/['"-]/g, '') === meant.replace(/['"-]/g, ''))
+    return typed.length > meant.length ? { 'extra-mark': 1 } : { 'slip-of-mark': 1 };
   // A Hebrew word may end in a plain pe, and in no other letter that has a final form.
   const isMisformed = /[כמנצ]$|[ךםןףץ][א-ת]/.test(typed) && withoutFinals(typed) === withoutFinals(meant);
-  if (
-    isMisformed ||
-    (MIXED_SCRIPTS.test(typed) && !MIXED_SCRIPTS.test(meant) && typed.length === meant.length)
-  )
-    return { 'impossible-spelling': 1 };
+  if (isMisformed) return { 'impossible-spelling': 1 };
   const [plainTyped, plainMeant] = [withoutAccents(typed), withoutAccents(meant)];
   if (plainTyped === plainMeant) return { 'slip-of-accent': 1, 'extra-accent': +(meant === plainMeant) };
   const { typed: wrong, meant: right, before, after } = differenceOf(plainTyped, plainMeant);
@@ -63,7 +61,7 @@ export function correctionClues(suspect: Suspect, setting: Setting): Clues {
   const [typed, meant] = [word.toLowerCase(), best.word.toLowerCase()];
   const parts = meant.split(' ');
   const isSplit = parts.length > 1;
-  const slip = slipClues(typed, meant);
+  const slip: Clues = OBVIOUS.includes(best.kind) ? { 'impossible-spelling': 1 } : slipClues(typed, meant);
   const isHabit = best.slip < CHEAP_SLIP || (slip['slip-of-accent'] === 1 && !slip['extra-accent']);
   const isOrdinary = formation.isWord(meant);
   // No slip gives a word a capital in mid-sentence, so there "call" says nothing for "Calle".

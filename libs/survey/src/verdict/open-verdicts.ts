@@ -4,6 +4,7 @@ import { type Dictionary, type DictionaryOptions, openOptions } from '@lexmill/d
 import { profileOf } from '@lexmill/languages';
 import { UnionSpeller, WordListSpeller } from '@lexmill/speller';
 import type { Evidence } from '../evidence/evidence.js';
+import { isRuledOut } from '../lookup/recogniser.js';
 import { openSisters } from './sisters.js';
 import { type VerdictParts, Verdicts } from './verdict.js';
 import { Vocabulary } from './vocabulary.js';
@@ -59,7 +60,9 @@ export async function openVerdicts(
     ),
     hasErrorModel:
       options.errorModel !== undefined || languages.some((language) => profileOf(language)?.errorModel),
-    note: (word: string) => speller?.note?.(word),
+    lemmasOf: (word: string) => (speller?.analyze?.(word) ?? []).map(({ lemma }) => lemma),
+    isListedError: (word: string) =>
+      speller !== undefined && (Boolean(speller.note?.(word)) || isRuledOut(speller, word)),
   };
   const builtIn = builtInWeights();
 

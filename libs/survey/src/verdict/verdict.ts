@@ -47,8 +47,9 @@ export interface VerdictParts extends Setting {
   readonly corrector: Pick<Corrector, 'correct'>;
   readonly sisters: readonly SisterDictionary[];
   readonly weights: Weights;
-  /** What the lexicon says about a misspelling that it lists. */
-  note(word: string): string | undefined;
+  /** Whether the dictionary forbids it, or has a note on it as a misspelling. */
+  isListedError(word: string): boolean;
+  lemmasOf(word: string): string[];
 }
 
 /** A word is called a misspelling from this probability on, unless the user asks for another. */
@@ -148,6 +149,15 @@ export class Verdicts {
     };
   }
 
+  /** A right word's stems, by which the forms of one slip are known. */
+  stemsOf(word: string): string[] {
+    const { vocabulary, formation } = this.parts;
+    // Hebrew's lemmas are slow to infer.
+    return /^[א-ת]/.test(word)
+      ? vocabulary.hebrewStems(word, (form) => formation.isWord(form))
+      : this.parts.lemmasOf(word);
+  }
+
   private correct(word: string, count: number): Correction[] {
     const { corrector, evidence } = this.parts;
     const corrections = corrector.correct(word, MOST_CORRECTIONS);
@@ -174,7 +184,7 @@ export class Verdicts {
         score: logOdds(weights.misspelling, each.clues, each.casing),
       })),
     );
-    const isNoted = Boolean(this.parts.note(word));
+    const isNoted = this.parts.isListedError(word);
     const misspelling = isNoted
       ? 1
       : chanceOf(this.odds[casing] + logOdds(weights.misspelling, clues, casing));
@@ -203,7 +213,7 @@ export class Verdicts {
       splitsCompound: examined.splitsCompound,
       isCurrentSpelling: false,
       reason: isNoted
-        ? 'the lexicon lists it as an error'
+        ? 'the dictionary lists it as an error'
         : reasonFor(kind === 'misspelling', examined, clues, casing, weights),
     };
   }

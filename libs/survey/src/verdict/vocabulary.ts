@@ -40,6 +40,14 @@ export class Vocabulary {
     return [word, ...forms.filter((form) => form !== word && form.length >= SHORTEST_HEBREW_FORM)];
   }
 
+  /** The stems that a Hebrew word may have, without prefix or ending. `isWord` says which bare forms exist. */
+  hebrewStems(word: string, isWord: (form: string) => boolean): string[] {
+    const stems = this.bareForms(word)
+      .filter(isWord)
+      .map((form) => withoutFinals(form.replace(HEBREW_ENDING, '')));
+    return stems.filter((stem) => stem.length >= SHORTEST_HEBREW_FORM);
+  }
+
   familyOf(word: string): Family {
     const { counts, rules } = this.evidence;
     const lower = word.toLowerCase();

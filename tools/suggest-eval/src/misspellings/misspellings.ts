@@ -64,7 +64,7 @@ export async function misspellingsJob(
       return { correct: (word, limit) => corrector.correct(word, limit, contextOf(word)) };
     },
   });
-  const rowOf = rowMaker(dictionary.speller);
+  const rowOf = rowMaker(dictionary.speller, (word) => verdicts.stemsOf(word));
 
   function* ranked(): Iterable<[word: string, count: number]> {
     yield* evidence.unknown;

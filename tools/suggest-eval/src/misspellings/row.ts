@@ -39,11 +39,12 @@ function kindName({ kind, corrections }: Verdict, note: string): string {
 /** Gives the function that makes rows. It must be given the most frequent words first. */
 export function rowMaker(
   speller: Speller,
+  stemsOf: (word: string) => string[],
 ): (word: string, count: number, verdict: Verdict, sighting?: Sighting) => MisspellingRow {
   const firstForms = new Map<string, string>();
   function firstFormOf(word: string, meant: string): string {
     const slip = differenceOf(word.toLowerCase(), meant.toLowerCase());
-    const stems = (speller.analyze?.(meant) ?? []).map(({ lemma }) => lemma);
+    const stems = stemsOf(meant);
     const keys = [meant, ...stems].map((stem) => `${stem} ${slip.typed}>${slip.meant}`.toLowerCase());
     const first = keys.map((key) => firstForms.get(key)).find(Boolean) ?? word;
     for (const key of keys) if (!firstForms.has(key)) firstForms.set(key, first);
