@@ -5,6 +5,9 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import {
   BANGOR_LEXICON,
+  bangorForms,
+  heldOutFindings,
+  readLabels,
   conjugateLexicon,
   correctErrors,
   falseAlarms,
@@ -57,6 +60,25 @@ const [builtIn, withBangor] = [await accuracy([]), await accuracy([BANGOR_LEXICO
 printTable(
   ['Welsh proofing', "With Bangor's lexicon", 'Built-in lexicon'],
   Object.keys(builtIn).map((name) => [name, withBangor[name], builtIn[name]]),
+);
+
+const findings = heldOutFindings(await openProofreader());
+const [labels, rightForms] = [readLabels(), bangorForms()];
+const labelled = findings
+  .filter(({ finding }) => finding.kind !== 'spelling')
+  .map(({ line, column }) => labels.get(`${line} ${column}`) ?? 'no label');
+const misspelt = findings.filter(({ finding }) => finding.kind === 'spelling').map(({ finding }) => finding.text);
+printTable(
+  ['Findings in the clean sentences', 'Count'],
+  [
+    ['Mutation and grammar', labelled.length],
+    ...['error', 'style', 'right', 'no label'].map((name) => [
+      `Of those, model-labelled: ${name}`,
+      labelled.filter((label) => label === name).length,
+    ]),
+    ['Spelling', misspelt.length],
+    ["Of those, in Bangor's lexicon", misspelt.filter((word) => rightForms.has(word) || rightForms.has(word.toLowerCase())).length],
+  ],
 );
 
 const { verbs, forms, guessed, given, attested } = conjugateLexicon();

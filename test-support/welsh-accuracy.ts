@@ -60,7 +60,7 @@ export function readTreebank(part: 'train' | 'dev') {
   return sentences;
 }
 
-/** Even lines are for tuning, and odd ones for the figures. */
+/** Counted from 1, odd lines are for tuning, and even ones for the figures. */
 export function readCleanSentences(part: 'tuning' | 'held out') {
   return linesOf('cy/sentences.txt').filter(
     (line, index) => line && index % 2 === (part === 'tuning' ? 0 : 1),
@@ -96,6 +96,30 @@ export function falseAlarms(reader: Proofreader, lines: string[]) {
   const findings = reader.proof(text).filter(({ kind }) => kind !== 'spelling');
   const words = text.split(/\s+/).filter((word) => /\p{L}/u.test(word)).length;
   return { text, findings, words, perThousand: (1000 * findings.length) / words };
+}
+
+/** Each finding in the held-out sentences, with the number of its line in the file. */
+export function heldOutFindings(reader: Proofreader) {
+  const lines = linesOf('cy/sentences.txt').map((line, index) => (index % 2 === 1 ? line : ''));
+  const text = lines.join('\n\n');
+  let [line, offset] = [0, 0];
+  return reader.proof(text).map((finding) => {
+    while (offset + lines[line].length < finding.start) offset += lines[line++].length + 2;
+    return { finding, line: line + 1, column: finding.start - offset + 1, sentence: lines[line] };
+  });
+}
+
+/** The model's labels, by line and column. */
+export function readLabels() {
+  const rows = readFileSync(new URL('welsh-labels.tsv', import.meta.url), 'utf8')
+    .split('\n')
+    .filter((row) => /^\d/.test(row))
+    .map((row) => row.split('\t'));
+  return new Map(rows.map(([line, column, , label]) => [`${line} ${column}`, label]));
+}
+
+export function bangorForms() {
+  return new Set(gunzipSync(readFileSync(BANGOR_LEXICON)).toString().match(/^[^\t\n]+/gm));
 }
 
 function goldClass({ upos, xpos }: Token) {

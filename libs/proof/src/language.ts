@@ -30,6 +30,8 @@ export interface Morphology {
 
 export interface Spelling {
   check(word: string): boolean;
+  /** Whether running text may have a word that `check` rejects, such as one with a clitic or a hyphen. */
+  excuses?(word: string): boolean;
   suggest(word: string, limit: number): string[];
   /** Whether the word has an entry of its own, besides being another word's mutation. */
   isHeadword?(word: string): boolean;

@@ -214,6 +214,7 @@ export class Proofreader {
     if (word.kind !== 'unknown' || word.text.length === 1 || this.parts.checksSpelling === false)
       return false;
     if (word.isUpperCase && word.text.length <= 5) return false;
+    if ((word.isExcused ??= this.parts.spelling.excuses?.(word.text) ?? false)) return false;
     return !(words[token + 1]?.text === '.' && this.grammar.abbreviations.has(word.lower));
   }
 

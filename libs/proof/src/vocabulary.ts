@@ -49,6 +49,7 @@ export class Word {
   /** For each mutation flag that has been tried on it, the mask of the readings that obey it. */
   readonly satisfying: number[] = [];
   isInForeignDictionary: boolean | undefined = undefined;
+  isExcused: boolean | undefined = undefined;
   suggestions: string[] | undefined = undefined;
 
   constructor(

@@ -217,9 +217,9 @@ t.test('accuracy on sentences that the rules were not tuned on', needs(), async 
       (word) => word.right,
     );
     const { perThousand } = falseAlarms(one, readCleanSentences('held out'));
-    t.ok(restored >= 0.7, `${name}: restored ${restored}`);
+    t.ok(restored >= 0.8, `${name}: restored ${restored}`);
     t.ok(right >= 0.95, `${name}: tagged right ${right}`);
-    t.ok(perThousand <= 5, `${name}: ${perThousand} findings in 1,000 words`);
+    t.ok(perThousand <= 3.5, `${name}: ${perThousand} findings in 1,000 words`);
     t.ok(shareOf(tagged, (word) => word.isListed) >= 0.85, `${name}: coverage`);
   }
 });

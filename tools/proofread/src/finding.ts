@@ -12,6 +12,8 @@ export interface Finding {
   readonly suggestions: readonly string[];
   /** Whether `--fix` may apply the first suggestion. */
   readonly sure: boolean;
+  /** Set on advice about style, which a writer may ignore. */
+  readonly style?: boolean;
   /** For an unknown word: what it most likely is, and the probability that it is a misspelling. */
   readonly verdict?: VerdictKind;
   readonly probability?: number;

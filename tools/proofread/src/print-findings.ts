@@ -36,6 +36,7 @@ export async function print(batches: AsyncIterable<Placed[]>, options: ReviewOpt
   const fields: (keyof Placed)[] = [...FIELDS];
   if (options.withContext) fields.push('context');
   if (options.fix) fields.push('fixed');
+  if (options.withStyle) fields.push('style');
   if (options.withVerdicts) fields.push('verdict', 'probability');
   const columns = fields.map((name): Column =>
     ['line', 'column', 'probability'].includes(name) ? { name, kind: 'number' } : { name },

@@ -22,6 +22,8 @@ export interface ReviewOptions extends ReportOptions, SkipOptions {
   readonly onWarning?: (message: string) => void;
   /** Set by a command whose findings have a context, to give it a column. */
   readonly withContext?: boolean;
+  /** The same for the mark on advice about style. */
+  readonly withStyle?: boolean;
   /** The same for verdicts on unknown words. */
   readonly withVerdicts?: boolean;
 }

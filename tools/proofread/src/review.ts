@@ -105,7 +105,7 @@ function chooseTarget(files: readonly string[], { fix, inPlace, output }: Review
 }
 
 function place(finding: Finding, file: string, section: ProseDocument, mayFix: boolean): Placed {
-  const { text, rule, kind, message, context, verdict, probability } = finding;
+  const { text, rule, kind, message, context, verdict, probability, style = false } = finding;
   const suggestions = finding.suggestions.map((suggestion) => inStyleOf(text, suggestion));
   const fixed = mayFix && suggestions.length > 0 && finding.sure;
   return {
@@ -120,6 +120,7 @@ function place(finding: Finding, file: string, section: ProseDocument, mayFix: b
     fixed,
     verdict,
     probability,
+    style,
   };
 }
 

@@ -98,6 +98,7 @@ t.test('any rule can be switched off, and so can advice on style', async (t) => 
   const text = "Wariais amser gyda'r cath. Mae nhw yma.";
   const rules = (...flags) =>
     rowsOf(run(['proof', '--format', 'jsonl', ...flags], text)).map(({ rule }) => rule);
+  t.match(rowsOf(run(['proof', '--format', 'jsonl'], text)), [{ style: true }, { style: false }]);
   t.strictSame(rules('--no-style'), ['article-feminine', 'mae-nhw']);
   t.strictSame(rules('--disable', 'verb-agrees,article-feminine'), ['gwario-amser']);
   t.match(run(['proof', '--disable', 'mae-nhww'], text), { status: 2, stderr: /no rule "mae-nhww"/ });

@@ -3,6 +3,7 @@ import { datasetPath } from '@lexmill/datasets';
 import { openDictionary, openSpeller } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { checkInText, partsOf, soleHunspell } from '@lexmill/speller';
+import { recogniserOf, rulesFor } from '@lexmill/survey';
 import type { NameJudge } from '../language.js';
 import type { Statement } from '../notation/syntax-tree.js';
 import { MOST_SUGGESTIONS, Proofreader } from '../proofreader.js';
@@ -101,6 +102,7 @@ export async function openProofreader(options: ProofOptions = {}): Promise<Proof
   const hunspells = partsOf(speller).flatMap((part) => soleHunspell(part) ?? []);
   const check = (word: string): boolean => checkInText(speller, word);
   const corrector = rememberingCorrector(() => createCorrector(speller, { language, quick: true }));
+  let recognises: ((word: string) => boolean) | undefined;
   let judge: NameJudge['judge'] | undefined;
   const names: NameJudge = {
     async open() {
@@ -114,6 +116,7 @@ export async function openProofreader(options: ProofOptions = {}): Promise<Proof
     rules: switchedOff(rules.flat(), options),
     spelling: {
       check,
+      excuses: (word) => (recognises ??= recogniserOf(speller, rulesFor([dictionary])))(word),
       isHeadword: (word) =>
         lookAlike.test(word) &&
         hunspells.some((dictionary) => dictionary.analyze(word).some(({ lemma }) => lemma === word)),

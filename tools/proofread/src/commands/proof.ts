@@ -57,7 +57,7 @@ async function run(inputs: string[], flags: Options): Promise<void> {
   const reader = await open(options, options);
   if (!options.summary) {
     const { review } = await import('../review.js');
-    return review(inputs, { ...options, withContext: true }, async (text) =>
+    return review(inputs, { ...options, withContext: true, withStyle: true }, async (text) =>
       (await reader.proofWhenReady(text)).map((finding) =>
         Object.assign(finding, { context: contextOf(text, finding) }),
       ),

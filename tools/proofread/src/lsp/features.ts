@@ -28,7 +28,7 @@ export function diagnostic(snapshot: Snapshot, finding: Finding): Diagnostic {
   return {
     range: snapshot.range(finding),
     severity:
-      finding.rule === 'caution'
+      finding.rule === 'caution' || finding.style
         ? DiagnosticSeverity.Hint
         : isError
           ? DiagnosticSeverity.Warning

@@ -39,7 +39,7 @@ export function byPassage(proof: (passage: string) => readonly Finding[]): (text
 
 /** Leaves the suggestions unread. */
 function moved(finding: Finding, shift: number): Finding {
-  const { start, end, text, rule, kind, message } = finding;
+  const { start, end, text, rule, kind, message, style } = finding;
   return {
     start: start + shift,
     end: end + shift,
@@ -47,6 +47,7 @@ function moved(finding: Finding, shift: number): Finding {
     rule,
     kind,
     message,
+    style,
     get suggestions() {
       return finding.suggestions;
     },
