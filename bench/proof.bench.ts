@@ -67,7 +67,9 @@ const [labels, rightForms] = [readLabels(), bangorForms()];
 const labelled = findings
   .filter(({ finding }) => finding.kind !== 'spelling')
   .map(({ line, column }) => labels.get(`${line} ${column}`) ?? 'no label');
-const misspelt = findings.filter(({ finding }) => finding.kind === 'spelling').map(({ finding }) => finding.text);
+const misspelt = findings
+  .filter(({ finding }) => finding.kind === 'spelling')
+  .map(({ finding }) => finding.text);
 printTable(
   ['Findings in the clean sentences', 'Count'],
   [
@@ -77,7 +79,10 @@ printTable(
       labelled.filter((label) => label === name).length,
     ]),
     ['Spelling', misspelt.length],
-    ["Of those, in Bangor's lexicon", misspelt.filter((word) => rightForms.has(word) || rightForms.has(word.toLowerCase())).length],
+    [
+      "Of those, in Bangor's lexicon",
+      misspelt.filter((word) => rightForms.has(word) || rightForms.has(word.toLowerCase())).length,
+    ],
   ],
 );
 

@@ -119,7 +119,11 @@ export function readLabels() {
 }
 
 export function bangorForms() {
-  return new Set(gunzipSync(readFileSync(BANGOR_LEXICON)).toString().match(/^[^\t\n]+/gm));
+  return new Set(
+    gunzipSync(readFileSync(BANGOR_LEXICON))
+      .toString()
+      .match(/^[^\t\n]+/gm),
+  );
 }
 
 function goldClass({ upos, xpos }: Token) {
