@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { folderWith, lexmill } from '../../../test-support/lexmill.js';
+import { BIN, folderWith, lexmill } from '../../../test-support/lexmill.js';
 import { evaluate } from '../src/eval/evaluate.js';
 import { halfOf, parsePairs } from '../src/eval/pairs.js';
 import { learn } from '../src/learn/learn.js';
@@ -62,6 +62,30 @@ t.test('standard input gives the same model as a file', async (t) => {
   await learn(at('corpus.txt'), { dictionary, output: at('file.lm') });
   t.equal(run('learn -q -o piped.lm', readFileSync(at('corpus.txt'))).status, 0);
   t.ok(readFileSync(at('piped.lm')).equals(readFileSync(at('file.lm'))));
+});
+
+t.test('a list of counts gives a model of its frequencies, with a warning', async (t) => {
+  for (const [common, rare] of [
+    ['boat', 'coat'],
+    ['coat', 'boat'],
+  ]) {
+    const warnings = [];
+    writeFileSync(at('counts.txt'), `the 90000\n${common} 5000\nwe 300\nrow 20\n${rare} 2\n`);
+    const onWarning = (message) => warnings.push(message);
+    await learn(at('counts.txt'), {
+      dictionary,
+      inputFormat: 'frequencies',
+      output: at('counts.lm'),
+      onWarning,
+    });
+    t.match(warnings, [/no running text/]);
+    t.equal(run('suggest poat -n 1 --model counts.lm').stdout, `poat\t${common}\n`);
+  }
+});
+
+t.test('a pipe: checker is sent the sentence', async (t) => {
+  const checker = `pipe:'${process.execPath}' '${BIN}' pipe -d '${dictionary}' -p '${at('none.txt')}' --model '${at('x.lm')}'`;
+  t.match(await scores({ dictionaries: [checker] }), [{ firstOfNonWords: 1 }]);
 });
 
 t.test('eval gives checkers the sentence, and counts false alarms', async (t) => {

@@ -34,7 +34,7 @@ export function likelierWords(
   if (model.countOf(term) < LEAST_COUNT) return [];
   const fit = fitBetween(model, neighbours);
   const likelihood = (word: string): number =>
-    WEIGHTS.fit * fit(word) + WEIGHTS.frequency * Math.log(model.rightCountOf(model.termOf(word).word));
+    WEIGHTS.fit * fit(word) + WEIGHTS.frequency * Math.log(model.frequencyOf(model.termOf(word)));
   const asTyped = likelihood(typed);
   const rivals = rivalsOf(typed);
   const odds = rivals.map(({ word, cost }) =>

@@ -11,10 +11,10 @@ import {
   type Smoothing,
   TableBuilder,
 } from './follower-table.js';
-import { LanguageModel, type ModelFacts, WHOLE_SHARE } from './language-model.js';
+import { LanguageModel, type ModelFacts } from './language-model.js';
 import { Mark, MARKS } from './symbols.js';
 import { MergedRuns, type Run, TripleCounter } from './triple-counter.js';
-import { ABSENT, Vocabulary } from './vocabulary.js';
+import { Vocabulary } from './vocabulary.js';
 import { wordClassifier } from './word-classes.js';
 
 export interface Counted {
@@ -24,7 +24,7 @@ export interface Counted {
 }
 
 export interface EstimateOptions extends Omit<ModelFacts, 'symbols' | 'pairs'> {
-  /** How often each word occurs, roughly. */
+  /** How often each word occurs, in running text and in lists of counts. */
   readonly counts: ArrayLike<number>;
   /** For the words that are often slips for others, the share of their occurrences that are right. */
   readonly rightShares?: ReadonlyMap<string, number>;
@@ -159,15 +159,13 @@ export function* estimate(counted: Counted, options: EstimateOptions): Generator
     classBases.stems[stems[word]] += base;
     classBases.shapes[shapes[word]] += base;
   });
-  const rightShares = new Uint8Array(vocabulary.size).fill(WHOLE_SHARE);
-  for (const [word, share] of options.rightShares ?? []) {
-    const number = vocabulary.numberOf(word);
-    if (number !== ABSENT) rightShares[number] = share * WHOLE_SHARE;
-  }
+  const frequencies = Float32Array.from(vocabulary.words(), (word, number) =>
+    Math.max(1, options.counts[number] * (options.rightShares?.get(word) ?? 1)),
+  );
   const fixed = {
     words: vocabulary.arrays,
     shapes: shapeNames.arrays,
-    ofWord: { counts: Float32Array.from(counts), rightShares, bases, stems, shapes },
+    ofWord: { counts: Float32Array.from(counts), frequencies, bases, stems, shapes },
     bases: classBases,
   };
 

@@ -25,9 +25,10 @@ export interface ModelArrays {
   readonly words: VocabularyArrays;
   readonly shapes: VocabularyArrays;
   readonly ofWord: {
+    /** In running text. */
     readonly counts: Float32Array;
-    /** The share of those occurrences that are no slip for another word, in 255ths. */
-    readonly rightShares: Uint8Array;
+    /** In lists of counts too, but without the occurrences that are slips for other words. At least 1. */
+    readonly frequencies: Float32Array;
     readonly bases: Float32Array;
     readonly stems: Uint32Array;
     readonly shapes: Uint32Array;
@@ -47,7 +48,6 @@ export interface Term {
   readonly shape: number;
 }
 
-export const WHOLE_SHARE = 255;
 /** Stems and shapes each know something that the other does not, so shapes are not only a last resort. */
 const WEIGHT_OF_STEMS = 0.5;
 
@@ -64,14 +64,14 @@ export class LanguageModel {
   ) {
     this.vocabulary = new Vocabulary(arrays.words);
     this.shapes = new Vocabulary(arrays.shapes);
-    this.classify = wordClassifier(this.vocabulary, arrays.ofWord.counts, facts.affixes);
+    this.classify = wordClassifier(this.vocabulary, arrays.ofWord.frequencies, facts.affixes);
   }
 
   /** @internal */
   *frequencies(): Iterable<[word: string, count: number]> {
     const words = this.vocabulary.words();
     for (let number = MARKS.length; number < words.length; number++)
-      yield [words[number], this.rightCountOf(number)];
+      yield [words[number], this.arrays.ofWord.frequencies[number]];
   }
 
   /** @internal */
@@ -89,10 +89,9 @@ export class LanguageModel {
     return word === ABSENT ? 0 : this.arrays.ofWord.counts[word];
   }
 
-  /** @internal How often a word was counted where it was meant; at least once. */
-  rightCountOf(word: number): number {
-    const { counts, rightShares } = this.arrays.ofWord;
-    return word === ABSENT ? 1 : Math.max(1, (counts[word] * rightShares[word]) / WHOLE_SHARE);
+  /** @internal How often it was meant. A word never seen is as one seen once. */
+  frequencyOf({ word }: Term): number {
+    return word === ABSENT ? 1 : this.arrays.ofWord.frequencies[word];
   }
 
   /** @internal The chance of `term` with nothing known of its place. A word never seen is as one seen once. */
