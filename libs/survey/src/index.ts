@@ -29,6 +29,7 @@ export {
   type SurveyOptions,
   surveyRereadable,
 } from './evidence/survey-corpus.js';
+export { USE_ORDERS, UseIndex, type UseOrder } from './evidence/use-index.js';
 export { openVerdicts, type VerdictOptions, type VerdictsOn } from './verdict/open-verdicts.js';
 export {
   type Chances,

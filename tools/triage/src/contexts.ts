@@ -1,14 +1,17 @@
 // The documents and examples of each row. A document that has two of its forms counts once, so the corpus is read
 // for the rows as it was for the words.
 import {
+  type Evidence,
   type Example,
   type Rereadable,
   type Sighting,
   sightingsOfGroups,
-  type Survey,
   type SurveyOptions,
+  type UseIndex,
 } from '@lexmill/survey';
-import { type JudgedGroup, type Row, tokensIn } from './row.js';
+import type { Row } from './row.js';
+
+export type Seen = Pick<Row, 'documents' | 'contexts'>;
 
 /** An example of each form comes before a second of any. */
 function variedExamples(forms: readonly Sighting[], whole: Sighting | undefined, most: number): Example[] {
@@ -21,26 +24,31 @@ function variedExamples(forms: readonly Sighting[], whole: Sighting | undefined,
   return all.filter(isFirst).slice(0, most);
 }
 
-export async function withContexts(
-  groups: readonly JudgedGroup[],
+/** `lists` has the forms of each row. */
+export async function seenIn(
   corpus: Rereadable,
-  { evidence }: Survey,
+  lists: readonly (readonly string[])[],
+  evidence: Evidence,
   options: SurveyOptions & { readonly contexts: number },
-): Promise<Row[]> {
-  const lists = groups.map(({ forms }) => forms.map(({ word }) => word));
-  const sightings = await sightingsOfGroups(corpus, lists, evidence, {
-    ...options,
-    examples: options.contexts,
-  });
-  return groups.map((group, index) => {
-    const forms = lists[index]
-      .slice(0, options.contexts)
-      .flatMap((word) => evidence.sightings?.get(evidence.bareWord(word)) ?? []);
+  uses?: UseIndex,
+): Promise<Seen[]> {
+  const sightings = await sightingsOfGroups(
+    corpus,
+    lists,
+    evidence,
+    { ...options, examples: options.contexts },
+    uses,
+  );
+  return lists.map((words, index) => {
+    const forms = [...new Set(words.map(evidence.bareWord))].flatMap(
+      (word) => evidence.sightings?.get(word) ?? [],
+    );
+    // Stored evidence has the documents of each form, and cannot say which of them two forms share.
+    const stored =
+      forms.length > 0 ? forms.reduce((most, { documents }) => Math.max(most, documents), 0) : null;
     return {
-      ...group,
-      count: tokensIn(group.forms),
-      documents: (sightings[index] ?? (group.forms.length === 1 ? forms[0] : undefined))?.documents ?? null,
-      contexts: variedExamples(forms, sightings[index], options.contexts),
+      documents: sightings[index]?.documents ?? stored,
+      contexts: variedExamples(forms.slice(0, options.contexts), sightings[index], options.contexts),
     };
   });
 }

@@ -4,18 +4,22 @@ const inCapitals = (word: string): boolean =>
   word.length > 1 && word === word.toUpperCase() && word !== word.toLowerCase();
 
 /** Files "Blog" and "BLOG" under "blog", if that occurs too. Each key is the spelling that an entry should have. */
-export function foldCases(words: readonly WordCount[]): Map<string, WordCount[]> {
-  const present = new Set(words.map(({ word }) => word));
+export function foldCases(
+  words: readonly WordCount[],
+  bareWord: (token: string) => string,
+): Map<string, WordCount[]> {
+  const present = new Set(words.map(({ word }) => bareWord(word)));
   const folded = new Map<string, WordCount[]>();
   for (const form of words.toSorted(byCount)) {
-    const [first, ...rest] = form.word;
+    const bare = bareWord(form.word);
+    const [first, ...rest] = bare;
     const tail = rest.join('');
-    const plainer = inCapitals(form.word)
-      ? [form.word.toLowerCase(), first + tail.toLowerCase()]
+    const plainer = inCapitals(bare)
+      ? [bare.toLowerCase(), first + tail.toLowerCase()]
       : tail === tail.toLowerCase()
-        ? [form.word.toLowerCase()]
+        ? [bare.toLowerCase()]
         : [];
-    const spelling = plainer.find((word) => present.has(word)) ?? form.word;
+    const spelling = plainer.find((word) => present.has(word)) ?? bare;
     folded.set(spelling, [...(folded.get(spelling) ?? []), form]);
   }
   return folded;

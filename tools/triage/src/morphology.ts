@@ -1,5 +1,5 @@
 // What triage needs to know about a kind of dictionary: how to guess its entries, and how to read one.
-import type { Group, WordCount } from './row.js';
+import type { Description, Group, WordCount } from './row.js';
 
 /** A paradigm laid out for a reader. A cell holds the forms for one row and column. */
 export interface ParadigmTable {
@@ -13,6 +13,12 @@ export interface ParadigmTable {
 export interface ReadEntry {
   /** As it is to be written to the file. */
   readonly line: string;
+  /** Its base word or phrase. */
+  readonly headword: string;
+  /** The lines to write in its place, where the file cannot hold a phrase as one. */
+  readonly parts?: readonly string[];
+  /** What its flags do. */
+  readonly explanation?: string;
   /** The forms of the paradigm that a corpus word attests. None if the entry does not accept the word. */
   formsOf(word: string): readonly string[];
   /** The `attested` forms are always shown, even where a table is too large to show whole. */
@@ -23,15 +29,32 @@ export interface ReadEntry {
 export interface Evidence {
   readonly frequencies: ReadonlyMap<string, number>;
   isKnown(word: string): boolean;
+  /** An unknown token without what is elided before it or joined after it: zorglub for l'zorglub. */
+  bareWord(token: string): string;
   /** Up to `size` known words, spread evenly over the vocabulary. */
   knownSample(size: number): string[];
 }
 
-export interface Morphology {
-  /** Of the file that accepted entries go to. */
-  readonly extension: '.dat' | '.dic' | '.txt';
+/** Proposes entries for the unknown words of one corpus. */
+export interface Guesser {
   /** Puts each word in exactly one group. */
-  group(words: readonly WordCount[], evidence: Evidence): Promise<Group[]>;
+  group(words: readonly WordCount[]): Group[];
+  /** One group for words that are known to belong together. Undefined if no one entry gives them all. */
+  together(words: readonly WordCount[]): Group | undefined;
+  /** What a group becomes, given the verdict's chance that it is a name and not a common word. */
+  settle(group: Group, nameChance: number): Group[];
+  describe(group: Group): Description;
+}
+
+export interface Morphology {
+  /** Of the files that accepted and removed entries go to. */
+  readonly extension: '.dat' | '.dic' | '.txt';
+  guesser(evidence: Evidence, words: readonly WordCount[]): Promise<Guesser>;
   /** Throws an InputError that says what is wrong with the line. */
   read(line: string): ReadEntry;
+  /** The line that gives a word and no other form of it, where that is not the word itself. */
+  lineFor?(word: string): string;
 }
+
+/** A report lists no more of an entry's unattested forms than this. */
+export const MOST_UNATTESTED = 8;

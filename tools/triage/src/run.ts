@@ -3,9 +3,12 @@ import { InputError } from '@lexmill/io';
 import { grouped, printable } from '@lexmill/io/internal';
 import { noteInput } from '@lexmill/io/node';
 import { chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
-import { existsSync } from 'node:fs';
-import type { DecisionFiles } from './decisions.js';
+import { UseIndex } from '@lexmill/survey';
+import { cellOf, type Choice, isRejection } from '@lexmill/survey/decisions';
+import { tmpdir } from 'node:os';
+import { type DecisionFiles, keyOf } from './decisions/decision-files.js';
 import { triageSummary } from './report.js';
+import { CURRENT_SPEC } from './row.js';
 import { openSubject } from './subject.js';
 import type { Subject } from './triage-corpus.js';
 import { triageJob, type TriageOptions } from './triage.js';
@@ -14,26 +17,35 @@ interface Options extends TriageOptions, ReportOptions {
   readonly serve?: boolean;
   readonly port?: number;
   readonly apply?: string;
+  readonly author?: string;
 }
 
 function say(lines: readonly string[], { quiet }: Options): void {
   if (!quiet) for (const line of lines) process.stderr.write(`${printable(line)}\n`);
 }
 
-async function applySheet(
-  sheet: string,
-  { morphology, dictionary }: Subject,
-  files: DecisionFiles,
-): Promise<string[]> {
-  const { entries, rejections, undecided } = await (
-    await import('./sheet.js')
-  ).readSheet(sheet, morphology, dictionary);
-  const accepted = (await files.accept(entries)).length;
-  const rejected = (await files.reject(rejections)).length;
-  const repeated = entries.length + rejections.length - accepted - rejected;
+async function applySheet(sheet: string, subject: Subject, files: DecisionFiles): Promise<string[]> {
+  const { morphology, dictionary, decisions } = subject;
+  const { choices, undecided } = await (await import('./sheet.js')).readSheet(sheet, morphology, dictionary);
+  // No list holds what is put off, so the record says whether that is new.
+  const sameness = ({ forms, note }: Choice): string => `${forms.join(' ')}\t${cellOf(note)}`;
+  const putOff = new Set(decisions.standing.filter(({ verdict }) => verdict === 'later').map(sameness));
+  const isNew = ([first]: readonly Choice[]): boolean =>
+    first.verdict !== 'later' || !putOff.has(sameness(first));
+  const added = [
+    ...new Map((await files.add(choices.filter(isNew), 'skip')).map((each) => [keyOf(each), each])).values(),
+  ];
+  const counted = (test: (choice: Choice) => boolean): number => added.filter(test).length;
+  const later = counted(({ verdict }) => verdict === 'later');
+  const current = counted(({ verdict, note }) => verdict === 'ignore' && note.includes(CURRENT_SPEC));
+  const { accepted, rejected } = files.paths;
   return [
-    `Accepted ${grouped(accepted)} into ${files.accepted}; rejected ${grouped(rejected)} into ${files.rejected}.`,
-    `Recorded already: ${grouped(repeated)}. Undecided: ${grouped(undecided)}.`,
+    `Accepted ${grouped(counted(({ verdict }) => verdict === 'accept'))} into ${accepted}; rejected ${grouped(counted(isRejection))} into ${rejected}.`,
+    `Recorded already: ${grouped(choices.length - added.length)}. Undecided: ${grouped(undecided)}.`,
+    ...(later > 0 ? [`Put off for later: ${grouped(later)}.`] : []),
+    ...(current > 0
+      ? [`Set aside as current spellings: ${grouped(current)}. They need no entries: use -d ${CURRENT_SPEC}.`]
+      : []),
   ];
 }
 
@@ -51,24 +63,30 @@ export async function run(inputs: string[], options: Options): Promise<void> {
     if (output !== '-') await (await import('./sheet.js')).refuseFilledSheet(output);
   }
   await keepDecisions();
-  noteInput(files.accepted);
+  Object.values(files.paths).forEach(noteInput);
   // A file that cannot take decisions should say so before the corpus is read.
-  if (options.serve) await Promise.all([files.accept([]), files.reject([])]);
-  const { result, report } = await triageJob(inputs, subject, {
-    ...options,
-    contexts: options.contexts ?? (options.serve ? 6 : undefined),
-  });
+  if (options.serve) await files.check();
+  const uses = options.serve ? new UseIndex(options.tempDir ?? tmpdir()) : undefined;
+  const { result, report } = await triageJob(
+    inputs,
+    subject,
+    {
+      ...options,
+      contexts: options.contexts ?? (options.serve ? 6 : undefined),
+    },
+    uses,
+  );
   await keepDecisions();
-  if (!options.serve) return writeReport(report(format), options);
+  if (!uses) return writeReport(report(format), options);
 
   const { Session } = await import('./workbench/session.js');
   const { serveWorkbench } = await import('./workbench/server.js');
-  const { url } = await serveWorkbench(new Session(result, files), options.port ?? 0);
-  const resumed = [files.accepted, files.rejected].some(existsSync) ? 'are added' : 'go';
+  const { url } = await serveWorkbench(new Session(result, files, uses), options.port ?? 0);
   say(
     [
       ...triageSummary(result),
-      `Decisions ${resumed} to ${files.accepted} and ${files.rejected} at once; Ctrl-C stops the workbench.`,
+      `Decisions go to ${files.paths.accepted} and ${files.paths.rejected} at once, and to ${files.record} as ${files.author}'s.`,
+      'Ctrl-C stops the workbench.',
     ],
     options,
   );

@@ -1,24 +1,29 @@
 // Reads decisions back from a triage report that was filled in with a spreadsheet.
 import type { Dictionary } from '@lexmill/dictionaries';
 import { decodeText, InputError, type Place } from '@lexmill/io';
+import { settleEncoding } from '@lexmill/io/internal';
 import { readBytes, withoutGuard } from '@lexmill/io/node';
 import { dialectOf, type Row, rowsOf } from '@lexmill/io/tables';
 import { isWorkbook, readWorkbook } from '@lexmill/report';
+import { dictionaryHints } from '@lexmill/survey';
+import { type Choice, splitComment } from '@lexmill/survey/decisions';
 import { statSync } from 'node:fs';
-import type { Rejection } from './decisions.js';
+import { correctionsOf } from './corrections.js';
+import { acceptance, currentSpelling, joinNotes, misspelling, readTyped } from './decisions/choices.js';
 import type { Morphology } from './morphology.js';
 import { refuseLostLetters, refuseOtherLanguage, refuseOtherScript } from './sheet-checks.js';
 
 export interface SheetDecisions {
-  readonly entries: string[];
-  readonly rejections: Rejection[];
+  /** Those of each decided row. */
+  readonly choices: Choice[][];
   readonly undecided: number;
 }
 
-const DECISIONS = new Map<string, 'accept' | Rejection['verdict']>([
+const DECISIONS = new Map<string, 'accept' | 'misspelling' | 'ignore' | 'later'>([
   ...['accept', 'accepted', 'a', 'yes', 'y'].map((typed) => [typed, 'accept'] as const),
   ...['misspelling', 'misspelt', 'misspelled', 'm'].map((typed) => [typed, 'misspelling'] as const),
   ...['ignore', 'ignored', 'i', 'no', 'n'].map((typed) => [typed, 'ignore'] as const),
+  ...['later', 'l'].map((typed) => [typed, 'later'] as const),
 ]);
 
 /** Without a spreadsheet's padding, and without the apostrophe that kept a cell from running as a formula. */
@@ -64,9 +69,13 @@ async function readRecords(
   bytes: Uint8Array,
   isHeader: HeaderTest,
   file: string,
+  dictionary?: Dictionary,
 ): Promise<SheetRecord[] | undefined> {
   if (!isWorkbook(bytes)) {
-    const text = decodeText(bytes, { file });
+    const { orthography, knows } = dictionaryHints(dictionary ? [dictionary] : []);
+    const encoding =
+      dictionary && (await settleEncoding(bytes, { file, dictionary: { ...orthography!, knows } }));
+    const text = decodeText(bytes, { file, encoding });
     const dialect = dialectOf(text, { isHeader });
     return dialect && recordsIn(rowsOf(text, dialect, file), isHeader, file);
   }
@@ -98,22 +107,65 @@ export async function refuseFilledSheet(file: string): Promise<void> {
   throw new InputError(`has ${filled} filled-in decision${filled === 1 ? '' : 's'}; ${cure}`, { file });
 }
 
+const list = (cell: string): string[] => cell.split(/\s*(?:;\s|\n)\s*/).filter(Boolean);
+
+/** Those of the `corrections` column hold while `correction` agrees with it. Otherwise they follow `correction`. */
+function correctionsIn(
+  cell: SheetRecord['cell'],
+  forms: readonly string[],
+  dictionary?: Dictionary,
+): string[] {
+  const listed = new Map(list(cell('corrections')).map((pair) => pair.split(/\s*->\s*/) as [string, string]));
+  const right = cell('correction');
+  if (listed.get(forms[0]) === right) return forms.map((form) => listed.get(form) ?? '');
+  return correctionsOf(forms, right, { isKnown: (word) => dictionary?.speller?.check(word) ?? false });
+}
+
+function choicesIn(
+  cell: SheetRecord['cell'],
+  morphology: Pick<Morphology, 'read'>,
+  dictionary?: Dictionary,
+): Choice[] {
+  const [lemma, note, typed] = [cell('lemma'), cell('note'), cell('decision').toLowerCase()];
+  const number = /^\d+([.,]0+)?$/.test(typed) ? parseInt(typed) : undefined;
+  const verdict = number === undefined ? DECISIONS.get(typed) : 'accept';
+  if (!verdict)
+    throw new InputError(
+      `unknown decision "${typed}"; write accept, an entry's number, misspelling, ignore or later`,
+    );
+  const forms = list(cell('forms') || lemma);
+  if (verdict === 'accept') {
+    const line = list(cell('entries'))[(number ?? 1) - 1];
+    if (!line && cell('kind') === 'newer spelling' && forms.length > 0)
+      return currentSpelling(lemma, forms, note);
+    if (!line) throw new InputError(`the entries column has no entry ${number ?? 'to accept'}`);
+    refuseLostLetters([splitComment(line)[0]]);
+    if (dictionary) refuseOtherScript(splitComment(line)[0], dictionary);
+    const { entry, note: comment } = readTyped(line, morphology);
+    const given = forms.filter((form) => entry.formsOf(form).length > 0);
+    return acceptance(lemma, entry, given, joinNotes(comment, note));
+  }
+  if (!/^\S+$/.test(lemma)) throw new InputError('the lemma column needs one word');
+  refuseLostLetters([lemma, verdict === 'misspelling' ? cell('correction') : '', ...forms]);
+  if (verdict === 'misspelling')
+    return misspelling(lemma, forms, correctionsIn(cell, forms, dictionary), note);
+  return [{ verdict, lemma, text: '', forms, note }];
+}
+
 /** Throws one error with a line for each faulty row, so that a sheet is applied whole or not at all. */
 export async function readSheet(
   file: string,
   morphology: Pick<Morphology, 'read'>,
   dictionary?: Dictionary,
 ): Promise<SheetDecisions> {
-  const records = await readRecords(readBytes(file), headerWith('lemma'), file);
+  const records = await readRecords(readBytes(file), headerWith('lemma'), file, dictionary);
   if (!records)
     throw new InputError('has no "lemma" and "decision" columns; start from "triage -o sheet.xlsx"', {
       file,
     });
-  const entries: string[] = [];
-  const rejections: Rejection[] = [];
+  const choices: Choice[][] = [];
   const faults: string[] = [];
   let undecided = 0;
-  const list = (cell: string): string[] => cell.split(/\s*(?:;\s|\n)\s*/).filter(Boolean);
   for (const { place, cell } of records) {
     const lemma = cell('lemma');
     const typed = cell('decision').toLowerCase();
@@ -121,26 +173,8 @@ export async function readSheet(
       undecided += Number(typed === '' && lemma !== '');
       continue;
     }
-    const choice = /^\d+([.,]0+)?$/.test(typed) ? parseInt(typed) : undefined;
-    const decision = choice === undefined ? DECISIONS.get(typed) : 'accept';
     try {
-      if (!decision)
-        throw new InputError(
-          `unknown decision "${typed}"; write accept, an entry's number, misspelling or ignore`,
-        );
-      if (decision === 'accept') {
-        const entry = list(cell('entries'))[(choice ?? 1) - 1];
-        if (!entry) throw new InputError(`the entries column has no entry ${choice ?? 'to accept'}`);
-        refuseLostLetters([entry]);
-        if (dictionary) refuseOtherScript(entry, dictionary);
-        entries.push(morphology.read(entry).line);
-      } else {
-        if (!/^\S+$/.test(lemma)) throw new InputError('the lemma column needs one word');
-        const correction = decision === 'misspelling' ? cell('correction') : '';
-        const forms = list(cell('forms') || lemma);
-        refuseLostLetters([lemma, correction, ...forms]);
-        rejections.push({ lemma, verdict: decision, correction, forms });
-      }
+      choices.push(choicesIn(cell, morphology, dictionary));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push(...error.message.split('\n').map((reason) => new InputError(reason, place).message));
@@ -156,5 +190,5 @@ export async function readSheet(
       dictionary,
     );
   }
-  return { entries, rejections, undecided };
+  return { choices, undecided };
 }

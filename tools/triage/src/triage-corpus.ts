@@ -2,27 +2,28 @@
 // its verdict, and find examples of it.
 import { withQueue } from '@lexmill/cluster';
 import type { Dictionary } from '@lexmill/dictionaries';
+import { InputError } from '@lexmill/io';
 import {
   type CorpusOptions,
-  type CutOptions,
-  forEachWord,
   openVerdicts,
   stopIfAborted,
   type Survey,
   surveyRereadable,
+  type UseIndex,
   type VerdictOptions,
-  type VerdictsOn,
   withRereadable,
 } from '@lexmill/survey';
-import { withContexts } from './contexts.js';
-import type { Rejection } from './decisions.js';
+import { type Decisions, isRejection } from '@lexmill/survey/decisions';
+import { bestRows, judgeBest, kindsIn, orderOf, type RowChoice } from './choose-rows.js';
+import { seenIn } from './contexts.js';
 import { guessersEvidence } from './evidence.js';
-import { judgeGroup } from './judge-group.js';
+import { compareWith } from './keyness.js';
 import type { Morphology } from './morphology.js';
-import { oneRowEach } from './one-row-each.js';
-import { byCount, type Group, type JudgedGroup, type Row, tokensIn, type WordCount } from './row.js';
+import { afterMoves } from './moves.js';
+import { RowMaker } from './row-maker.js';
+import { type Group, type Order, type Row, type WordCount, wordsOf } from './row.js';
 
-export interface GroupingOptions extends CorpusOptions, CutOptions, VerdictOptions {
+export interface GroupingOptions extends CorpusOptions, RowChoice, VerdictOptions {
   /** How many of the most frequent unknown words to group. */
   readonly maxWords: number;
   readonly contexts: number;
@@ -34,108 +35,122 @@ export interface Subject {
   readonly dictionary: Dictionary;
   readonly language?: string;
   readonly morphology: Morphology;
-  readonly rejections: readonly Rejection[];
+  readonly decisions: Decisions;
 }
 
 export interface Triage extends Subject {
-  /** The greatest gain first. */
   readonly rows: readonly Row[];
+  readonly order: Order;
+  readonly maker: RowMaker;
   /** Running words: all of them, and those that the dictionary knows. */
   readonly total: number;
   readonly known: number;
+  readonly skippedTokens: Survey['coverage']['skippedTokens'];
   /** The most frequent unknown words, rejected ones included: those against which an entry is tried. */
   readonly unknown: readonly WordCount[];
   /** Distinct unknown words: all of them, those that earlier decisions rejected, and those too rare to group. */
   readonly distinct: { readonly unknown: number; readonly rejected: number; readonly ungrouped: number };
 }
 
-function ranked<Each extends Group>(groups: readonly Each[], minCount = 0): { group: Each; count: number }[] {
-  return groups
-    .map((group) => ({ group, word: `${group.lemma}\t${group.forms[0].word}`, count: tokensIn(group.forms) }))
-    .filter(({ count }) => count >= minCount)
-    .sort(byCount);
-}
-
-/** Refining is costly and can only split a group, so it stops once no later group could make the top. */
-async function bestRows(
-  groups: readonly Group[],
-  refine: (group: Group) => JudgedGroup[],
-  options: GroupingOptions,
-): Promise<JudgedGroup[]> {
-  const { minCount, top = Infinity } = options;
-  const candidates = ranked(groups, minCount);
-  const refined: JudgedGroup[] = [];
-  let level = Infinity;
-  await forEachWord(
-    candidates,
-    { step: 'judging', total: candidates.length },
-    options,
-    ({ group, count }) => {
-      if (
-        count < level &&
-        refined.length >= top &&
-        refined.filter(({ forms }) => tokensIn(forms) > count).length >= top
-      )
-        return false;
-      level = count;
-      refined.push(...refine(group));
-      return true;
-    },
-  );
-  return ranked(refined, minCount)
-    .slice(0, top)
-    .map(({ group }) => group);
-}
-
-/** Everything but the examples. The corrector is large, and dies with this call. */
-async function groupCorpus(
-  { evidence, coverage, tokens, rest }: Survey,
-  { dictionary, morphology, rejections }: Subject,
-  verdictsOn: VerdictsOn,
-  options: GroupingOptions,
-): Promise<Omit<Triage, keyof Subject | 'rows'> & { groups: JudgedGroup[] }> {
+function unknownIn({ tokens, rest }: Survey, maxWords: number): WordCount[] {
   const unknown = Array.from(tokens, ([word, count]) => ({ word, count }));
-  for (const [word, count] of options.maxWords > unknown.length ? rest : [])
-    if (unknown.push({ word, count }) === options.maxWords) break;
-  const known = guessersEvidence(evidence.counts, (word) => dictionary.speller?.check(word) ?? false);
-  await stopIfAborted(options);
-
-  const rejectedForms = new Set(rejections.flatMap(({ forms }) => forms));
-  const rejectedLemmas = new Set(rejections.map(({ lemma }) => lemma));
-  // Rejected forms are grouped too, since they show that a new form belongs to a rejected row.
-  const considered = unknown.slice(0, options.maxWords);
-  const open = (await oneRowEach(considered, evidence.bareWord, (words) => morphology.group(words, known)))
-    .filter(({ lemma }) => !rejectedLemmas.has(lemma))
-    .map((group) => ({ ...group, forms: group.forms.filter(({ word }) => !rejectedForms.has(word)) }))
-    .filter(({ forms }) => forms.length > 0);
-  const verdicts = verdictsOn(evidence);
-  return {
-    groups: await bestRows(open, (group) => judgeGroup(group, verdicts), options),
-    total: coverage.words,
-    known: coverage.words - coverage.unknownWords,
-    unknown,
-    distinct: {
-      unknown: coverage.distinctUnknown,
-      rejected: considered.length - open.reduce((sum, { forms }) => sum + forms.length, 0),
-      ungrouped: coverage.distinctUnknown - considered.length,
-    },
-  };
+  for (const [word, count] of maxWords > unknown.length ? rest : [])
+    if (unknown.push({ word, count }) === maxWords) break;
+  return unknown;
 }
 
+/** Rejected forms are grouped too, since they show that a new form belongs to a rejected row. */
+function withoutRejected(groups: readonly Group[], { standing, byForm }: Decisions): Group[] {
+  const lemmas = new Set(standing.filter(isRejection).map(({ lemma }) => lemma));
+  const moved = new Set(standing.flatMap(({ verdict, forms }) => (verdict === 'move' ? forms : [])));
+  const isRejected = (word: string): boolean => byForm.has(word) && isRejection(byForm.get(word)!);
+  return groups
+    .map((group) => ({
+      ...group,
+      forms: group.forms.filter(
+        ({ word }) => !isRejected(word) && (!lemmas.has(group.lemma) || moved.has(word)),
+      ),
+    }))
+    .filter(({ forms }) => forms.length > 0);
+}
+
+/**
+ * With `uses`, the rows are for the workbench. It makes the recorded moves itself, so that it can undo them,
+ * and it may reopen any decided word, so the uses of those are kept too.
+ */
 export async function triageCorpus(
   inputs: readonly string[],
   subject: Subject,
   options: GroupingOptions,
+  uses?: UseIndex,
 ): Promise<Triage> {
-  const verdictsOn = await openVerdicts(subject.dictionary, options);
+  const { dictionary, morphology, decisions } = subject;
+  // Bad options fail before the corpus is read.
+  kindsIn(options);
+  const order = orderOf(options);
+  const verdictsOn = await openVerdicts(dictionary, options);
+  const reading = { ...options, readers: [dictionary] };
   return withRereadable(inputs, options, async (corpus) => {
-    const survey = await surveyRereadable(corpus, subject.dictionary, withQueue(options));
-    const { groups, ...figures } = await groupCorpus(survey, subject, verdictsOn, options);
+    const survey = await surveyRereadable(corpus, dictionary, withQueue(options));
+    const { coverage } = survey;
+    if (!survey.evidence.sightings && (order === 'documents' || options.minDocuments))
+      throw new InputError(
+        'these counts do not say which documents have a word; give the text, or counts with evidence',
+      );
+    const unknown = unknownIn(survey, options.maxWords);
+    const evidence = guessersEvidence(survey.evidence, (word) => dictionary.speller?.check(word) ?? false);
     survey.counts.close();
+    const older = [options.against ?? []].flat();
+    const compare =
+      older.length > 0 ? await compareWith(older, survey.evidence, withQueue(reading)) : undefined;
+    await stopIfAborted(options);
+
+    const considered = unknown.slice(0, options.maxWords);
+    const guesser = await morphology.guesser(evidence, considered);
+    const open = withoutRejected(guesser.group(considered), decisions);
+    const maker = new RowMaker({
+      guesser,
+      evidence,
+      compare,
+      verdicts: verdictsOn(survey.evidence),
+      sightingOf: (token) => survey.evidence.sightings?.get(evidence.bareWord(token)),
+    });
+    const { kept, changed } = afterMoves(open, uses ? [] : decisions.standing);
+    const groups = await judgeBest(
+      kept,
+      changed.map((forms) => maker.together(forms)),
+      maker,
+      options,
+    );
+
+    const lists = groups.map(({ forms }) => wordsOf(forms));
+    const listed = new Set(lists.flat());
+    const decided = uses ? [...decisions.byForm.keys()].filter((word) => !listed.has(word)) : [];
+    const seen = await seenIn(
+      corpus,
+      decided.length > 0 ? [...lists, decided] : lists,
+      survey.evidence,
+      reading,
+      uses,
+    );
+    const best = bestRows(
+      groups.map((group, at) => ({ ...group, ...seen[at], ...compare?.(group.forms) })),
+      options,
+    );
     return {
       ...subject,
-      ...figures,
-      rows: await withContexts(groups, corpus, survey, { ...options, readers: [subject.dictionary] }),
+      rows: best.map((group) => maker.row(group, group)),
+      order,
+      maker,
+      total: coverage.words,
+      known: coverage.words - coverage.unknownWords,
+      skippedTokens: coverage.skippedTokens,
+      unknown,
+      distinct: {
+        unknown: coverage.distinctUnknown,
+        rejected: considered.length - open.reduce((sum, { forms }) => sum + forms.length, 0),
+        ungrouped: coverage.distinctUnknown - considered.length,
+      },
     };
   });
 }

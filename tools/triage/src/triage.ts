@@ -1,12 +1,13 @@
 import { type JobResult, namedInputs, type Outcome, resultOf } from '@lexmill/report';
-import type { CorpusOptions, CutOptions, VerdictOptions } from '@lexmill/survey';
+import type { CorpusOptions, UseIndex, VerdictOptions } from '@lexmill/survey';
+import type { RowChoice } from './choose-rows.js';
 import { triageReport } from './report.js';
 import type { Kind } from './row.js';
 import { openSubject, type SubjectOptions } from './subject.js';
 import { type Subject, type Triage, triageCorpus } from './triage-corpus.js';
 
 export interface TriageOptions
-  extends CorpusOptions, CutOptions, Omit<VerdictOptions, 'thorough'>, SubjectOptions {
+  extends CorpusOptions, RowChoice, Omit<VerdictOptions, 'thorough'>, SubjectOptions {
   /** How many of the most frequent unknown words to group. Default: 30,000. */
   readonly maxWords?: number;
   /** Examples for each row. Default: 3. */
@@ -33,6 +34,19 @@ export interface TriageRow {
   /** That its forms are misspellings, and why it has its kind. */
   readonly probability: number;
   readonly reason: string;
+  /** That the first entry has the right base word and forms, if the row is a word. Null if there is no entry. */
+  readonly confidence: number | null;
+  /** What the first entry's flags do. */
+  readonly explanation: string;
+  /** The first few forms that the first entry would add, and that the corpus does not have. */
+  readonly unattested: readonly string[];
+  /** For a misspelling: `wrong->right` for each form that has a correction. */
+  readonly corrections: readonly string[];
+  /** What was noted when the row was put off. */
+  readonly note: string;
+  /** With `against`: the row's count in the older corpus, and the log-likelihood ratio of the change. */
+  readonly older?: number;
+  readonly keyness?: number;
 }
 
 export interface TriageSummary {
@@ -53,9 +67,10 @@ export async function triageJob(
   inputs: readonly string[],
   subject: Subject,
   options: TriageOptions,
+  uses?: UseIndex,
 ): Promise<Outcome<TriageSummary> & { readonly result: Triage }> {
   const { maxWords = MOST_WORDS_GROUPED, contexts = 3 } = options;
-  const result = await triageCorpus(inputs, subject, { ...options, maxWords, contexts });
+  const result = await triageCorpus(inputs, subject, { ...options, maxWords, contexts }, uses);
   const { dictionary, total, known, distinct, rows } = result;
   const summary = {
     dictionary: dictionary.spec,

@@ -18,5 +18,5 @@ t.test('a sheet with lost letters, or of another language, is refused', async (t
   await t.rejects(apply(t, 'ymyl', welsh), /a\.csv: is for another language/);
   const own =
     'Everyone had gone home before dark but the old friends stayed beside the smörgås table all night';
-  t.strictSame((await apply(t, 'smörgås', own)).entries, ['smörgås']);
+  t.equal((await apply(t, 'smörgås', own)).choices[0][0].text, 'smörgås');
 });

@@ -4,6 +4,7 @@ import t from 'tap';
 import { folderWith, lexmill } from '../../../test-support/lexmill.js';
 import { listMorphology } from '../src/list-morphology.js';
 import { readSheet } from '../src/sheet.js';
+import { AFF, DIC } from './sitting.js';
 
 const HEBREW = [
   'ויקיפדיה היא אנציקלופדיה',
@@ -14,9 +15,6 @@ const HEBREW = [
   'גולדשטיין פגש את גולדשטיין וכתב לגולדשטיין על המפמ"ק',
 ].join('\n');
 
-const AFF =
-  'SET UTF-8\nSFX S Y 2\nSFX S 0 s [^y]\nSFX S y ies y\nSFX D Y 2\nSFX D 0 ed .\nSFX D 0 ing .\nPFX U Y 1\nPFX U 0 un .\n';
-const DIC = '7\nthe\nand\ncity/S\ncat/S\ndog/S\nwalk/DSU\nlock/DSU\n';
 const ENGLISH =
   'the cats walked and the Blorp\nglimfed and unglimfing and glimfs\nthe zorby and the zorbies\n';
 
@@ -105,8 +103,10 @@ t.test('a sheet may be saved as spreadsheets save it', async (t) => {
     'unicode.txt': Buffer.from('\ufeffdecision\tlemma\tentries\n2\ta\t"x; y"\ni\tb\t"z\n\tc\tw\n', 'utf16le'),
   });
   const expected = {
-    entries: ['y'],
-    rejections: [{ lemma: 'b', verdict: 'ignore', correction: '', forms: ['b'] }],
+    choices: [
+      [{ lemma: 'a', verdict: 'accept', text: 'y', forms: [], note: '' }],
+      [{ lemma: 'b', verdict: 'ignore', text: '', forms: ['b'], note: '' }],
+    ],
     undecided: 1,
   };
   for (const name of ['semicolons.csv', 'unicode.txt'])

@@ -15,9 +15,8 @@ const CORPUS = [
   'הפרויקט נסגר, הפרויקט נפתח, הפרוייקט הצליח',
 ].join('\n');
 
-async function startWorkbench(t, files = {}) {
-  const cwd = folderWith(t, { 'corpus.txt': CORPUS, ...files });
-  const child = spawn(process.execPath, [BIN, 'triage', 'corpus.txt', '--serve', '-q'], {
+async function startWorkbench(t, files = {}, cwd = folderWith(t, { 'corpus.txt': CORPUS, ...files })) {
+  const child = spawn(process.execPath, [BIN, 'triage', 'corpus.txt', '--serve', '-q', '--author', 'Ann'], {
     cwd,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -111,5 +110,69 @@ t.test('the page is driven by keyboard', needs('chromium'), async (t) => {
   await shows('#tally', '0 of 3');
   t.equal(read('triage-accepted.dat'), '');
   t.equal(parseFloat(await page.textContent('#coverage')), before);
+  t.strictSame(errors, []);
+});
+
+t.test('a whole sitting: split, bulk accept, note, restart, undo', needs('chromium'), async (t) => {
+  const corpus = `${CORPUS}\nליברמן וקצרמר, ליברמן\nרוזוולט נאם`;
+  const first = await startWorkbench(t, { 'corpus.txt': corpus });
+  const page = await openPage(t);
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  const shows = (selector, text, tab = page) => tab.locator(selector, { hasText: text }).first().waitFor();
+  async function press(...keys) {
+    for (const key of keys) await page.keyboard.press(key);
+    await page.locator('body:not([aria-busy])').waitFor();
+  }
+  await page.goto(first.url.href);
+  const tab = await page.context().browser().newPage();
+  await tab.goto(first.url.href);
+  await shows('#tally', '0 of 5');
+
+  await press('c', 'o');
+  await shows('#usesShown', '1–5 of 5');
+  t.match(
+    await page.textContent('#useOrders [aria-pressed=true]'),
+    'right',
+    'the word before is on the right',
+  );
+  const [before, after] = await Promise.all(
+    ['.before', '.after'].map((side) => page.locator(side).first().boundingBox()),
+  );
+  t.ok(before.x > after.x);
+  t.equal(await page.locator('#uses img, #uses b').count(), 0);
+  await press('c');
+
+  await page.click('#forms li[data-word="והקצרמרים"]');
+  await press('s');
+  await shows('#tally', '0 of 6');
+  t.equal(await page.locator('#forms li').count(), 1);
+  await press('n');
+  await page.fill('#answer', 'לשאול את <b>דנה</b>');
+  await press('Enter');
+
+  await page.selectOption('#kind', 'name');
+  await press('*');
+  await shows('#selected', '3 rows');
+  await press('Enter');
+  t.equal(first.read('triage-accepted.dat'), 'גולדשטיין ע,פרטי\nליברמן ע,פרטי\nרוזוולט ע,פרטי\n');
+  await shows('#tally', '3 of 6', tab);
+  await tab.close();
+
+  first.child.kill('SIGKILL');
+  const second = await startWorkbench(t, {}, first.cwd);
+  await page.goto(second.url.href);
+  await shows('#tally', '0 of 3');
+  await page.selectOption('#kind', 'later');
+  await shows('#signature', /Put off by Ann on 20.*לשאול את <b>דנה/);
+  await page.selectOption('#kind', '');
+  await press('h');
+  await shows('#historyShown', '1–5 of 5');
+  await press('Escape', 'u');
+  await shows('#tally', '0 of 6');
+  t.equal(first.read('triage-accepted.dat'), '');
+  await press('u', 'u');
+  await shows('#tally', '0 of 5');
+  t.equal(await page.locator('#forms li').count(), 4, 'the split is undone');
   t.strictSame(errors, []);
 });

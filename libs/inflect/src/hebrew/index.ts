@@ -7,7 +7,7 @@ export { parseReadyForms } from './ready-forms.js';
 export { hifLine, slotOf } from './slots.js';
 export { cleanLine, sourceLines } from './source-lines.js';
 export type * from './types.js';
-export { guessEntries } from './guess/guess-entries.js';
+export { guessEntries, guessEntry } from './guess/guess-entries.js';
 export type { AttestedWord, WordSplit } from './guess/leads.js';
 export type { Guess, GuessMember } from './guess/rank.js';
 export type { Surroundings } from './guess/surroundings.js';

@@ -46,14 +46,16 @@ function latestByForm(standing: readonly Decision[]): Map<string, Decision> {
   return byForm;
 }
 
-/** `rejections` are undefined if their file is not there. A list that is not there takes nothing back. */
+/** `rejections` are undefined if their file is not there. A record that is read `alone` needs no lists beside it. */
 function settle(
   record: RecordLine[],
   rejections: Decision[] | undefined,
   home: string,
   files: string[],
+  { alone }: { alone: boolean },
 ): Decisions {
-  const rejected = rejections && new Set(rejections.map(rejectionLine));
+  const absent = alone ? undefined : new Set<string>();
+  const rejected = rejections ? new Set(rejections.map(rejectionLine)) : absent;
   const lists = new Map<string, Set<string> | undefined>();
   function isListed(decision: Decision): boolean | undefined {
     if (isRejection(decision)) return rejected?.has(listLine(decision));
@@ -62,7 +64,7 @@ function settle(
       const file = resolve(home, decision.list);
       const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
       const lines = isFile ? linesOf(readText(file)) : undefined;
-      lists.set(decision.list, lines && new Set(lines.map((line) => cellOf(splitComment(line)[0]))));
+      lists.set(decision.list, lines ? new Set(lines.map((line) => cellOf(splitComment(line)[0]))) : absent);
     }
     return lists.get(decision.list)?.has(listLine(decision));
   }
@@ -87,7 +89,9 @@ export function readDecisions(path: string, { mayBeAbsent = false } = {}): Decis
     : [path, recordFolderOf(path)];
   const lines = existsSync(rejected) ? linesOf(readText(rejected)) : undefined;
   if (lines && isRecord(lines))
-    return settle(parseRecord(lines, path), undefined, dirname(dirname(resolve(path))), [path]);
+    return settle(parseRecord(lines, path), undefined, dirname(dirname(resolve(path))), [path], {
+      alone: true,
+    });
   const files = recordFilesIn(folder);
   if (!lines && files.length === 0 && !mayBeAbsent) {
     const reason = isFolder(path) ? 'holds no decisions' : 'no such file';
@@ -97,7 +101,9 @@ export function readDecisions(path: string, { mayBeAbsent = false } = {}): Decis
   }
   const record = files.flatMap((file) => parseRecord(linesOf(readText(file)), file));
   const rejections = lines && parseRejections(lines, rejected);
-  return settle(record, rejections, dirname(resolve(folder)), lines ? [rejected, ...files] : files);
+  return settle(record, rejections, dirname(resolve(folder)), lines ? [rejected, ...files] : files, {
+    alone: folder === path,
+  });
 }
 
 /** Each misspelt form that was given a correction, once. */

@@ -10,6 +10,7 @@ import { readOptions } from '../read-options.js';
 import { KIBIBYTES_READ, NEXT_PART, spotIn, type WatchOutcome, watchParts, type WatchTask } from './lane.js';
 import type { Rereadable } from './rereadable.js';
 import { addSightings, type Example, type Sighting } from './sighting.js';
+import type { UseIndex } from './use-index.js';
 import type { WatchList } from './watcher.js';
 
 export interface GatherOptions extends CorpusOptions {
@@ -95,6 +96,7 @@ export async function gatherSightings(
   corpus: Rereadable,
   list: WatchList,
   options: GatherOptions,
+  uses?: UseIndex,
 ): Promise<Map<string, Sighting> | undefined> {
   const { document, shard } = options;
   const read = readOptions({ ...options, onNote: undefined, onWarning: undefined });
@@ -110,6 +112,7 @@ export async function gatherSightings(
     settings: settingsOf(read),
     memoBits: bytes < 1 << 18 ? 18 : 22,
     counters: new Int32Array(new SharedArrayBuffer(8)),
+    uses: uses?.file,
   };
   const outcomes = await watchOnThreads(task, bytes, options);
   const failure = outcomes.find((outcome) => outcome.failure)?.failure;
@@ -118,11 +121,17 @@ export async function gatherSightings(
 
   const before = linesBefore(plan.parts, outcomes);
   const names = plan.parts.map(({ file }) => corpus.restore(file));
+  const sourceOf = (part: number, line = NaN): string =>
+    names[part] + (before[part] + line > 0 ? `:${before[part] + line}` : '');
+  uses?.fill(
+    outcomes.flatMap(({ runs }) => runs ?? []),
+    sourceOf,
+  );
   const sightings = merged(outcomes, task.list.examples);
   for (const sighting of sightings.values()) {
     sighting.examples = sighting.examples.map((example) => {
-      const { part, line = NaN } = spotIn(example.source);
-      return { ...example, source: names[part] + (before[part] + line > 0 ? `:${before[part] + line}` : '') };
+      const { part, line } = spotIn(example.source);
+      return { ...example, source: sourceOf(part, line) };
     });
   }
   return sightings;

@@ -10,7 +10,8 @@ import {
 } from '@lexmill/corpus/internal';
 import { InputError, type Place } from '@lexmill/io';
 import type { Sighting } from './sighting.js';
-import { Watcher, type WatchList } from './watcher.js';
+import { type Runs, type UseFile, UseLog } from './use-log.js';
+import { type UseListener, Watcher, type WatchList } from './watcher.js';
 
 /** Indexes into the counters that the threads share. */
 export const NEXT_PART = 0;
@@ -22,6 +23,8 @@ export interface WatchTask {
   readonly settings: ReadSettings;
   readonly memoBits: number;
   readonly counters: Int32Array;
+  /** Where to write every use, if they are wanted. */
+  readonly uses?: UseFile;
 }
 
 export interface WatchOutcome {
@@ -29,6 +32,7 @@ export interface WatchOutcome {
   readonly sightings: Map<string, Sighting>;
   /** For each part that it read: how many lines it has, and whether any of it was running text. */
   readonly parts: { readonly index: number; readonly lines: number; readonly hasText: boolean }[];
+  readonly runs?: Runs;
   readonly failure?: { readonly reason: string; readonly place: Place };
 }
 
@@ -117,11 +121,15 @@ async function watchPart(task: WatchTask, index: number, watcher: Watcher, pause
 }
 
 export async function watchParts(task: WatchTask, pause?: () => Promise<void>): Promise<WatchOutcome> {
-  const watcher = new Watcher(task.list, task.memoBits);
-  const outcome: WatchOutcome = { sightings: watcher.sightings, parts: [] };
+  const log = task.uses && new UseLog(task.uses);
+  const onUse: UseListener = (form, text, start, end, source) =>
+    log!.add(form, text, start, end, { ...spotIn(source), document: watcher.documents });
+  const watcher: Watcher = new Watcher(task.list, task.memoBits, log && onUse);
+  const outcome: WatchOutcome = { sightings: watcher.sightings, parts: [], runs: log?.runs };
   try {
     for (let index; (index = Atomics.add(task.counters, NEXT_PART, 1)) < task.parts.length;)
       outcome.parts.push(await watchPart(task, index, watcher, pause));
+    log?.flush();
     return outcome;
   } catch (error) {
     Atomics.store(task.counters, NEXT_PART, task.parts.length);

@@ -11,6 +11,7 @@ import { type GatherOptions, gatherSightings } from './gather.js';
 import { type Rereadable, withRereadable } from './rereadable.js';
 import { addSightings, type Sighting } from './sighting.js';
 import { storedSightings } from './stored.js';
+import type { UseIndex } from './use-index.js';
 
 export type SurveyOptions = CountingOptions & GatherOptions & DictionaryOptions;
 
@@ -107,16 +108,17 @@ export function surveyCorpus(
   return withRereadable(inputs, options, (corpus) => surveyRereadable(corpus, dictionary, options));
 }
 
-/** One sighting for each group of unknown words, as if its forms were one word. */
+/** One sighting for each group of unknown words, as if its forms were one word. `uses` gets every use of them. */
 export async function sightingsOfGroups(
   corpus: Rereadable,
   groups: readonly (readonly string[])[],
   { rules }: Evidence,
   options: SurveyOptions & { readonly examples: number },
+  uses?: UseIndex,
 ): Promise<(Sighting | undefined)[]> {
   if (groups.length === 0) return [];
   const keys = groups.flatMap((forms) => forms.map(() => forms[0]));
   const list = { words: groups.flat(), keys, rules, cues: [], examples: options.examples };
-  const sightings = await gatherSightings(corpus, list, options);
+  const sightings = await gatherSightings(corpus, list, options, uses);
   return groups.map(([first]) => sightings?.get(first));
 }

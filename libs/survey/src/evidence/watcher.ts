@@ -17,6 +17,11 @@ export interface WatchList {
   readonly examples: number;
 }
 
+/** Its `word` is the key, and `form` the listed word. */
+type Watched = Token & { readonly form: string };
+
+export type UseListener = (form: string, text: string, start: number, end: number, source: string) => void;
+
 const MOST_REMEMBERED_SPANS = 1 << 16;
 const LONGEST_SPAN = 1 << 16;
 const LONGEST_NEIGHBOUR = 40;
@@ -41,10 +46,12 @@ function spanBefore(text: string, at: number): [span: string, start: number] {
 
 export class Watcher {
   readonly sightings = new Map<string, Sighting>();
+  /** How many it has started. */
+  documents = 0;
   private readonly keys = new Map<string, string>();
   private readonly cues: ReadonlySet<string>;
   private readonly dull: Int32Array;
-  private readonly tokensOf = new Map<string, readonly Token[]>();
+  private readonly tokensOf = new Map<string, readonly Watched[]>();
   private readonly inDocument = new Set<Sighting>();
   /** The occurrence before this one, and whether it was already found to be beside another. */
   private last?: { sighting: Sighting; end: number; isPaired: boolean };
@@ -53,6 +60,7 @@ export class Watcher {
   constructor(
     private readonly list: WatchList,
     private readonly memoBits: number,
+    private readonly onUse?: UseListener,
   ) {
     list.words.forEach((word, at) => this.keys.set(word, list.keys?.[at] ?? word));
     this.cues = new Set(list.cues);
@@ -60,6 +68,7 @@ export class Watcher {
   }
 
   startDocument(): void {
+    this.documents++;
     if (this.inDocument.size > 0) this.inDocument.clear();
   }
 
@@ -91,16 +100,15 @@ export class Watcher {
     }
   }
 
-  /** Each token's word is its key. */
-  private watchedIn(span: string): readonly Token[] {
+  private watchedIn(span: string): readonly Watched[] {
     const key = this.keys.get(span);
-    if (key !== undefined) return [{ word: key, start: 0, end: span.length }];
+    if (key !== undefined) return [{ word: key, form: span, start: 0, end: span.length }];
     const known = this.tokensOf.get(span);
     if (known) return known;
     const tokens = tokenize(span.slice(0, LONGEST_SPAN), this.list.rules)
       .map((token) => ({ ...token, word: unpointedSpellings(token.word)[0] ?? token.word }))
       .filter(({ word }) => this.keys.has(word))
-      .map(({ word, start, end }) => ({ word: this.keys.get(word)!, start, end }));
+      .map(({ word, start, end }) => ({ word: this.keys.get(word)!, form: word, start, end }));
     if (this.tokensOf.size === MOST_REMEMBERED_SPANS) this.tokensOf.clear();
     if (tokens.length > 0 && span.length < LONGEST_NEIGHBOUR) this.tokensOf.set(detached(span), tokens);
     return tokens;
@@ -108,7 +116,7 @@ export class Watcher {
 
   private note(
     text: string,
-    token: Token,
+    token: Watched,
     from: number,
     to: number,
     sourceAt: (offset: number) => string,
@@ -119,6 +127,7 @@ export class Watcher {
       this.sightings.set(token.word, sighting);
     }
     const [start, end] = [from + token.start, from + token.end];
+    this.onUse?.(token.form, text, start, end, sourceAt(start));
     sighting.occurrences++;
     if (!this.inDocument.has(sighting)) sighting.documents++;
     this.inDocument.add(sighting);

@@ -12,7 +12,7 @@ import {
 } from '@lexmill/command-kit';
 import { InputError } from '@lexmill/io';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { REJECTED_FILE } from '../subject.js';
+import { KINDS, ORDERS } from '../row.js';
 import { MOST_WORDS_GROUPED } from '../triage.js';
 
 function portNumber(value: string): number {
@@ -36,6 +36,10 @@ export function command(): Command {
       new Option('--headwords', 'Welsh: propose headword lines, with gender and plural').conflicts([
         'serve',
         'apply',
+        'kind',
+        'minDocuments',
+        'against',
+        'sort',
       ]),
     )
     .option('--lexicon <file>', 'with --headwords: leave out the words of this lexicon; repeatable', collect)
@@ -49,6 +53,15 @@ export function command(): Command {
   addCorpusOptions(
     addReportOptions(addRankingOptions(addVerdictOptions(addDictionaryOptions(addDocumentOption(triage))))),
   )
+    .optionsGroup('Choosing rows:')
+    .option('--kind <kinds>', `only these, between commas: ${KINDS.join(', ')}`, collect)
+    .option('--min-documents <n>', 'only rows whose forms are in at least n documents', wholeNumber)
+    .option(
+      '--against <corpus>',
+      'an older corpus or counts file: what is new comes first; may be repeated',
+      collect,
+    )
+    .addOption(new Option('--sort <order>', 'default: count, or keyness with --against').choices(ORDERS))
     .optionsGroup('Deciding:')
     .addOption(
       new Option('--serve', 'open the workbench, a page on this machine').conflicts(['output', 'format']),
@@ -62,12 +75,19 @@ export function command(): Command {
       ]),
     )
     .option('--accepted <file>', 'where accepted entries go (default: triage-accepted.dat, .dic or .txt)')
-    .option('--rejected <file>', 'where rejections go', REJECTED_FILE)
+    .option(
+      '--rejected <file>',
+      'where rejections go, with the record beside it (default: triage-rejected.tsv)',
+    )
+    .option('--decisions <file>', 'another name for --rejected')
+    .option('--removed <file>', 'where removed entries go (default: triage-removed.dat, .dic or .txt)')
+    .option('--author <name>', "who decides (default: git's user.name)")
     .optionsGroup('Options:');
   return addExamples(
     triage,
     'lexmill triage wikipedia.txt --top 20',
     'lexmill triage wikipedia.txt --serve --accepted our-words.dat',
+    'lexmill triage 2025.txt --against 2015.counts --kind new-word --min-documents 3',
     'lexmill triage -d cy corpus.txt -o sheet.xlsx',
     'lexmill triage -d cy --apply sheet.xlsx',
     'lexmill triage -d cy --headwords corpus.txt',

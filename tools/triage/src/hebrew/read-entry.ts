@@ -17,6 +17,7 @@ export function readHebrewEntry(line: string, prefixes: PrefixTable, options: In
   const hasShortForm = [...endings].some((ending) => ending.length < 2);
   return {
     line: entry.text,
+    headword: entry.word,
     formsOf(word) {
       // This is asked of every unknown word at every keystroke, and their endings rule most of them out.
       if (!hasShortForm && !endings.has(word.slice(-2))) return [];

@@ -16,7 +16,7 @@ export interface FlagClass {
 const MOST_CLASSES = 300;
 const LONGEST_ENDING = 3;
 const CAUTION = 5;
-const NOT_A_MODEL =
+export const NOT_A_MODEL =
   Trait.Forbidden | Trait.OnlyInCompound | Trait.NoSuggest | Trait.Substandard | Trait.Warn | Trait.KeepCase;
 
 const isCapitalised = (stem: string): boolean => stem[0] !== stem[0].toLowerCase();
@@ -85,9 +85,13 @@ export class EntryModel {
     });
   }
 
+  spellingCost(stem: string): number {
+    return this.letters.cost(stem.toLowerCase());
+  }
+
   /** A stem that the dictionary has already may only lack a flag, which is likelier than its spelling says. */
   stemCost(stem: string): number {
-    const spelt = this.letters.cost(stem.toLowerCase());
+    const spelt = this.spellingCost(stem);
     return this.view.entriesOf(stem).length > 0 ? Math.min(spelt, Math.log(this.stemCount) + 3) : spelt;
   }
 

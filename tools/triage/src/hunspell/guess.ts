@@ -8,10 +8,15 @@ export interface Proposal {
   readonly flags: readonly number[];
 }
 
+export interface RankedProposal extends Proposal {
+  /** Its share of the chances of all the stems and flags that explain the words. */
+  readonly confidence: number;
+}
+
 export interface Guess {
   readonly words: readonly string[];
   /** Best first. Each explains all the words. */
-  readonly proposals: readonly Proposal[];
+  readonly proposals: readonly RankedProposal[];
 }
 
 /** A word keeps only its likeliest stems. */
@@ -118,6 +123,7 @@ export function guessStems(
   words: readonly string[],
   strip: (word: string) => Stripping[],
   model: EntryModel,
+  { asOne = false } = {},
 ): Guess[] {
   const byWord = candidatesFor(words, strip, model);
   const account = new Account(model);
@@ -125,18 +131,30 @@ export function guessStems(
 
   function guessFor(members: readonly string[]): Guess & { cost: number } {
     const best: (Proposal & { cost: number })[] = [];
+    let mass = 0;
     for (const candidate of byWord.get(members[0])!) {
       const evidence = candidate.evidence.filter(({ word }) => members.includes(word));
       if (evidence.length < members.length) continue;
       account.draw(candidate, evidence, alone);
       account.costs.forEach((cost, index) => {
-        if (account.explained[index] < members.length || cost >= best[MOST_PROPOSALS - 1]?.cost) return;
+        if (account.explained[index] < members.length) return;
+        // Chances are kept in proportion to the best so far, since they would be too small by themselves.
+        const lead = (best[0]?.cost ?? cost) - cost;
+        mass = lead > 0 ? mass * Math.exp(-lead) + 1 : mass + Math.exp(lead);
+        if (cost >= best[MOST_PROPOSALS - 1]?.cost) return;
         best.push({ stem: candidate.stem, flags: model.classes[index].flags, cost });
         best.sort((a, b) => a.cost - b.cost).splice(MOST_PROPOSALS);
       });
     }
-    return { words: members, proposals: best, cost: best[0].cost };
+    const proposals = best.map(({ stem, flags, cost }) => ({
+      stem,
+      flags,
+      confidence: Math.exp(best[0].cost - cost) / mass,
+    }));
+    return { words: members, proposals, cost: best[0]?.cost ?? Infinity };
   }
+
+  if (asOne) return [guessFor(words)].filter(({ proposals }) => proposals.length > 0);
 
   const singles = new Map(words.map((word) => [word, guessFor([word])]));
   for (const [word, { cost }] of singles) alone.set(word, cost);

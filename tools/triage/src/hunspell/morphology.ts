@@ -2,21 +2,29 @@
 import { Hunspell } from '@lexmill/hunspell';
 import { type AffixRule, type DictionaryView, viewOf } from '@lexmill/hunspell/internal';
 import { InputError } from '@lexmill/io';
-import { foldCases, kindByCase } from '../letter-case.js';
-import type { Evidence, Morphology, ParadigmTable, ReadEntry } from '../morphology.js';
-import { byCount, type Group, type WordCount } from '../row.js';
-import { EntryModel } from './entry-model.js';
-import { guessStems, type Proposal } from './guess.js';
-import { affixStripper } from './strip.js';
+import type { Evidence, Guesser, Morphology, ParadigmTable, ReadEntry } from '../morphology.js';
+import { FlagBook } from './flag-book.js';
+import type { Proposal } from './guess.js';
+import { HunspellGuesser } from './guesser.js';
 import { affTrimmer } from './trim-aff.js';
 
-/** The known words from which we learn how common each affix is. */
-const SAMPLE_WORDS = 4000;
 const FORMS_PER_FLAG = 40;
+
+/** What every form of a stem contains. An entry is tried against all unknown words, and this spares most lookups. */
+function coreOf(stem: string, view: DictionaryView): RegExp {
+  const stripped = (rules: readonly AffixRule[]): number =>
+    rules.reduce((most, { strip }) => Math.max(most, strip.length), 0);
+  const isContinued = view.suffixes.some(({ continuation }) => continuation.length > 0);
+  const end = stem.length - stripped(view.suffixes) * (isContinued ? 2 : 1);
+  const kept = stem.slice(stripped(view.prefixes), Math.max(0, end));
+  // ICONV and IGNORE let a word be spelt otherwise than its stem, but hardly in plain Latin or Cyrillic letters.
+  return new RegExp(/[a-zа-я]+/i.exec(kept)?.[0] ?? '', 'i');
+}
 
 export class HunspellMorphology implements Morphology {
   readonly extension = '.dic';
   private readonly view: DictionaryView;
+  private readonly flags: FlagBook;
   private lastRead?: ReadEntry;
   private trim?: ReturnType<typeof affTrimmer>;
   private flagsInUse?: Set<number>;
@@ -24,44 +32,19 @@ export class HunspellMorphology implements Morphology {
   constructor(
     dictionary: Hunspell,
     private readonly aff: Uint8Array,
+    /** The same dictionary with the user's entries, which may lack a form too. */
+    private readonly withAdditions: () => Hunspell | undefined = () => dictionary,
   ) {
     this.view = viewOf(dictionary);
+    this.flags = new FlagBook(this.view, this.aliases());
   }
 
-  async group(words: readonly WordCount[], evidence: Evidence): Promise<Group[]> {
-    const { view } = this;
-    const strip = affixStripper(view);
-    const model = new EntryModel(
-      view,
-      evidence.knownSample(SAMPLE_WORDS).map((word) => strip(view.toInternal(word))),
+  async guesser(evidence: Evidence): Promise<Guesser> {
+    const extended = this.withAdditions();
+    const isAlike = extended && viewOf(extended).suffixes.length === this.view.suffixes.length;
+    return new HunspellGuesser(isAlike ? viewOf(extended) : this.view, this.flags, evidence, (lines) =>
+      this.compile(lines),
     );
-    const formsOf = new Map<string, WordCount[]>();
-    for (const [spelling, forms] of foldCases(words)) {
-      const internal = view.toInternal(spelling) || spelling;
-      formsOf.set(internal, [...(formsOf.get(internal) ?? []), ...forms]);
-    }
-    const spell = this.flagSpeller();
-    const lineOf = ({ stem, flags }: Proposal): string =>
-      flags.length > 0 ? `${stem}/${spell(flags)}` : stem;
-    const guesses = guessStems([...formsOf.keys()], strip, model);
-
-    // Stripping knows nothing of circumfixes and the like, so Hunspell's own lookup has the last word.
-    const trial = this.compile(guesses.map(({ proposals }) => lineOf(proposals[0])));
-    const groupOf = (lemma: string, entries: string[], members: readonly string[]): Group => ({
-      lemma,
-      kind: kindByCase(lemma),
-      entries,
-      forms: members.flatMap((word) => formsOf.get(word)!).sort(byCount),
-    });
-    return guesses.flatMap(({ words, proposals }) => {
-      const confirmed = words.filter((word) => trial.check(word));
-      const refused = words
-        .filter((word) => !confirmed.includes(word))
-        .map((word) => groupOf(word, [word], [word]));
-      return confirmed.length > 0
-        ? [groupOf(proposals[0].stem, proposals.map(lineOf), confirmed), ...refused]
-        : refused;
-    });
   }
 
   read(text: string): ReadEntry {
@@ -69,9 +52,8 @@ export class HunspellMorphology implements Morphology {
     if (line === this.lastRead?.line) return this.lastRead;
     if (!/^[^\s/\d#]/.test(line) || /[^\P{Cc}\t]/u.test(line))
       throw new InputError('an entry is one line: a stem, or stem/FLAGS');
-    const trim = (this.trim ??= affTrimmer(this.aff, this.view));
-    const [bare] = viewOf(this.compile([line], trim([]))).entries();
-    const dictionary = this.compile([line], trim(bare?.flags ?? []));
+    const [bare] = viewOf(this.compile([line], this.trimmed([]))).entries();
+    const dictionary = this.compile([line], this.trimmed(bare?.flags ?? []));
     const fault = dictionary.warnings.find(({ file }) => file === 'dic');
     const view = viewOf(dictionary);
     const [entry] = view.entries();
@@ -79,12 +61,18 @@ export class HunspellMorphology implements Morphology {
     const stray = entry.flags.find((flag) => !this.knownFlags.has(flag));
     if (stray !== undefined)
       throw new InputError(`the dictionary has no flag "${view.formatFlags([stray])}"`);
+    // Text is checked word by word, and a listed phrase vouches for its words.
+    const pieces = entry.stem.split(/[ -]/).filter((piece) => piece !== entry.stem);
+    const core = coreOf(entry.stem, view);
     const formsOf = (word: string): string[] => {
-      if (!dictionary.check(word)) return [];
+      if (pieces.includes(word)) return [entry.stem];
+      if (!core.test(word) || !dictionary.check(word)) return [];
       return [dictionary.check(word.toLowerCase()) ? word.toLowerCase() : word];
     };
     return (this.lastRead = {
       line,
+      headword: view.toExternal(entry.stem),
+      explanation: this.flags.explain(entry),
       formsOf,
       tables: (attested) => [this.paradigm(entry, dictionary, attested)],
     });
@@ -105,14 +93,16 @@ export class HunspellMorphology implements Morphology {
   }
 
   /** With an AF table, an entry gives its flags as the number of a line there. A probe finds out which. */
-  private flagSpeller(): (flags: readonly number[]) => string {
+  private aliases(): Map<string, readonly number[]> {
     const count = Number(/^AF\s+(\d+)/m.exec(Buffer.from(this.aff).toString('latin1'))?.[1] ?? 0);
-    const aliases = new Map<string, string>();
-    if (count > 0) {
-      const probe = this.compile(Array.from({ length: count }, (_, index) => `x${index + 1}/${index + 1}`));
-      for (const { stem, flags } of viewOf(probe).entries()) aliases.set(String(flags), stem.slice(1));
-    }
-    return (flags) => aliases.get(String(flags)) ?? this.view.formatFlags(flags);
+    if (count === 0) return new Map();
+    const lines = Array.from({ length: count }, (_, index) => `x${index + 1}/${index + 1}`);
+    const probe = viewOf(this.compile(lines, this.trimmed([])));
+    return new Map(Array.from(probe.entries(), ({ stem, flags }) => [stem.slice(1), flags]));
+  }
+
+  private trimmed(flags: readonly number[]): Uint8Array {
+    return (this.trim ??= affTrimmer(this.aff, this.view))(flags);
   }
 
   /** A row for each flag, with up to two suffixes, then the attested forms that combine flags. */

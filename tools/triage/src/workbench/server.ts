@@ -5,9 +5,11 @@ import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { MARKUP } from './markup.js';
+import { call, Refusal } from './requests.js';
 import type { Session } from './session.js';
 
-const LARGEST_BODY = 16_384;
+/** In bytes. A list of rows may name every row of the queue. */
+const LARGEST_BODY = { usual: 16_384, ofRows: 4 << 20 };
 
 const HEADERS = {
   'content-security-policy':
@@ -18,15 +20,6 @@ const HEADERS = {
   'referrer-policy': 'same-origin',
   'cache-control': 'no-store',
 };
-
-class Refusal extends Error {
-  constructor(
-    readonly status: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
 
 /** Another site can reach loopback by pointing its own name at it, or by making the browser send a request. */
 function refuseStrangers({ headers: { host, origin }, socket }: IncomingMessage): void {
@@ -41,29 +34,18 @@ async function readBody(request: IncomingMessage): Promise<Record<string, unknow
   // A form on another site cannot send this type, and a script there must ask first.
   if (!/^application\/json\s*(;|$)/i.test(request.headers['content-type'] ?? ''))
     throw new Refusal(415, 'send application/json');
+  const largest = /^\/api\/(decide-many|regroup)/.test(request.url!)
+    ? LARGEST_BODY.ofRows
+    : LARGEST_BODY.usual;
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of request) if ((size += chunk.length) <= LARGEST_BODY) chunks.push(chunk);
-  if (size > LARGEST_BODY) throw new Refusal(413, 'the text is too long');
+  for await (const chunk of request) if ((size += chunk.length) <= largest) chunks.push(chunk);
+  if (size > largest) throw new Refusal(413, 'the text is too long');
   try {
     return { ...JSON.parse(Buffer.concat(chunks).toString()) };
   } catch {
     throw new Refusal(400, 'the request is not JSON');
   }
-}
-
-function call(session: Session, path: string, { row, text = '', verdict }: Record<string, unknown>): unknown {
-  if (path === '/api/overview') return session.overview();
-  if (path === '/api/undo') return session.undo(typeof row === 'number' ? row : undefined);
-  if (!['/api/row', '/api/preview', '/api/decide'].includes(path))
-    throw new Refusal(404, 'there is no such request');
-  if (typeof row !== 'number' || typeof text !== 'string')
-    throw new Refusal(400, 'give a row number and a text');
-  if (path === '/api/row') return session.detail(row);
-  if (path === '/api/preview') return session.preview(row, text);
-  if (verdict === 'accept' || verdict === 'misspelling' || verdict === 'ignore')
-    return session.decide({ row, verdict, text });
-  throw new Refusal(400, 'the verdict is accept, misspelling or ignore');
 }
 
 /** Listens on loopback only. Port 0 takes any free one. */

@@ -1,6 +1,6 @@
 // Start here. Unknown words are explained by as few and as likely lexicon lines as possible: each word gives
 // leads (leads.ts), the line that saves most takes its words, and each group's lines are ranked (rank.ts).
-import { type AttestedWord, type Effort, leadsOf, memberCost, QUICK, THOROUGH } from './leads.js';
+import { type AttestedWord, type Effort, EXHAUSTIVE, leadsOf, memberCost, QUICK, THOROUGH } from './leads.js';
 import type { Match } from './matches.js';
 import { type Guess, rankLines } from './rank.js';
 import type { Surroundings } from './surroundings.js';
@@ -70,6 +70,14 @@ export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Sur
   return withOneLineForEachRoot(guesses).sort((a, b) => b.count - a.count || byCodePoint(a.lemma, b.lemma));
 }
 
+/** The lines for words that are known to be forms of one entry. Undefined if no line gives them all. */
+export function guessEntry(
+  words: readonly AttestedWord[],
+  surroundings: Surroundings = {},
+): Guess | undefined {
+  return rankLines(words, surroundings, EXHAUSTIVE);
+}
+
 const byCodePoint = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 /** A lexicon gives all the binyanim of a root in one line. */
@@ -85,6 +93,7 @@ function withOneLineForEachRoot(guesses: Guess[]): Guess[] {
       merged.set(key, {
         ...first,
         entries: [first.entries[0].replace(new RegExp(`${otherHints}$`), `,${binyan}${otherHints}`)],
+        confidences: [Math.min(first.confidences[0], guess.confidences[0])],
         count: first.count + guess.count,
         members: [...first.members, ...guess.members],
       });

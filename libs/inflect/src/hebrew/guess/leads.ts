@@ -9,6 +9,8 @@ export interface WordSplit {
   readonly prefix: string;
   readonly stem: string;
   readonly provides: readonly string[];
+  /** The share of all names that are spelt as the stem is, if the caller knows better than its letters say. */
+  readonly nameChance?: number;
 }
 
 export interface AttestedWord {
@@ -36,6 +38,7 @@ export interface Effort {
 }
 
 export const THOROUGH: Effort = { leastWeight: 0.1, beam: 12 };
+export const EXHAUSTIVE: Effort = { leastWeight: 0.1, beam: 30 };
 export const QUICK: Effort = { leastWeight: 8, beam: 4 };
 
 /** A dictionary lacks adjectives and verbs less often than nouns. */
@@ -68,10 +71,11 @@ export function wordChance(uses: readonly Use[], { prefix, provides }: WordSplit
   return chance;
 }
 
-export function entryChance(template: Template, { word, stem }: Match): number {
+export function entryChance(template: Template, { word, stem }: Match, { nameChance }: WordSplit): number {
   const { family, weight, loanWeight } = template;
   let chance = weight;
-  if (template === NAME) chance = loanWeight * loanwordChance(stem) * oddness(word, ODD_NAMES);
+  if (template === NAME)
+    chance = loanWeight * (nameChance ?? loanwordChance(stem) * oddness(word, ODD_NAMES));
   else if (family) {
     const { native, loan } = chancesOf(stem, family);
     // Only a loanword ends in a plain pe, and most loanwords in p do.
@@ -102,7 +106,7 @@ export function leadsOf({ splits }: AttestedWord, { leastWeight, beam }: Effort)
     for (const match of matchesOf(split.stem, leastWeight)) {
       const wordCost = -Math.log(wordChance(match.uses, split));
       if (wordCost === Infinity) continue;
-      const entryCost = -Math.log(entryChance(match.template, match));
+      const entryCost = -Math.log(entryChance(match.template, match, split));
       if (!(wordCost + entryCost < best + beam)) continue;
       best = Math.min(best, wordCost + entryCost);
       leads.push({ match, split, entryCost, wordCost });

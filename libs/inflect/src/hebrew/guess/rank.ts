@@ -35,6 +35,8 @@ export interface Guess {
   readonly entries: string[];
   /** The chance, among these words' possible lines, that the lemma is right. */
   readonly score: number;
+  /** For each entry, the chance that its lemma and its plain forms are right: those without a possessive. */
+  readonly confidences: number[];
   readonly count: number;
   readonly members: GuessMember[];
 }
@@ -63,12 +65,14 @@ export function rankLines(
   const mostEntries = effort === QUICK ? 1 : MOST_ENTRIES;
   let best: { proposal: Proposal; paradigm: Paradigm } | undefined;
   const entries: string[] = [];
+  const confidences: number[] = [];
   for (const proposal of ranked) {
     if (entries.length === mostEntries || (best && proposal.cost > best.proposal.cost + OFFER_BEAM)) break;
     const proof = prove(proposal);
     if (!proof || entries.includes(proof.line)) continue;
     best ??= { proposal, paradigm: proof.paradigm };
     entries.push(proof.line);
+    confidences.push(confidenceOf(proposal, ranked));
   }
   if (!best) return undefined;
   const { template, leads } = best.proposal;
@@ -82,6 +86,7 @@ export function rankLines(
     isName: template === NAME,
     entries,
     score: score(best.proposal),
+    confidences,
     count: totalOf(words),
     members,
   };
@@ -135,7 +140,7 @@ function variantsOf(proposal: Proposal, words: readonly AttestedWord[]): Proposa
   const total = totalOf(words);
   const forms = leads.map(({ split }) => STEM + withoutFinalForms(split.stem.slice(match.stem.length)));
   const variants = template.variants.map((variant) => {
-    let cost = proposal.cost - entryCost - Math.log(entryChance(variant, match));
+    let cost = proposal.cost - entryCost - Math.log(entryChance(variant, match, leads[0].split));
     // A known singular is no support for a line that has none.
     if (variant.hints.includes('אין_יחיד')) cost += proposal.support ?? 0;
     leads.forEach(({ split, wordCost }, at) => {
@@ -170,6 +175,21 @@ function byBaseWord(proposals: Proposal[]): { ranked: Proposal[]; score: (propos
   });
   ranked.unshift(...ranked.splice(first, 1));
   return { ranked, score };
+}
+
+/** The costs take each clue as independent, which overstates their differences. */
+const TEMPERING = 1.5;
+/** The share of entries that no template gives, as with an irregular plural. */
+const UNGUESSABLE = 0.08;
+
+const plainLineOf = ({ template, leads }: Proposal): string =>
+  `${leads[0].match.word} ${template.hints.replace(',אין_כינויים', '').replace('אין_נטיות', 'יחיד')}`;
+
+function confidenceOf(proposal: Proposal, all: readonly Proposal[]): number {
+  const chanceOf = (some: readonly Proposal[]): number =>
+    some.reduce((sum, { cost }) => sum + Math.exp((all[0].cost - cost) / TEMPERING), 0);
+  const line = plainLineOf(proposal);
+  return ((1 - UNGUESSABLE) * chanceOf(all.filter((other) => plainLineOf(other) === line))) / chanceOf(all);
 }
 
 function prove({ template, leads }: Proposal): { line: string; paradigm: Paradigm } | undefined {

@@ -1,0 +1,182 @@
+// Turns the lines that @lexmill/inflect guesses into rows.
+import {
+  type AttestedWord,
+  type Guess,
+  guessEntries,
+  guessEntry,
+  type GuessMember,
+  inflect,
+  parseEntry,
+  type Surroundings,
+  withPreposition,
+  type WordSplit,
+} from '@lexmill/inflect/hebrew';
+import type { PrefixTable } from '@lexmill/prefix-grammar';
+import { looksLikeAcronym } from '@lexmill/survey';
+import { type Evidence, type Guesser, MOST_UNATTESTED, type ReadEntry } from '../morphology.js';
+import { byCount, type Description, type Group, type Kind, type WordCount } from '../row.js';
+import { formsOfLine, type KnownLines } from './known-lines.js';
+import { NameModel } from './names.js';
+import type { NewerSpellings } from './newer-spellings.js';
+import { splitter, undoubledKnownForms } from './splits.js';
+
+export interface GuesserParts {
+  readonly evidence: Evidence;
+  readonly prefixes: PrefixTable;
+  readonly newer: NewerSpellings;
+  readonly known: KnownLines;
+  read(line: string): ReadEntry;
+}
+
+/** Yiddish has ligatures and writes e with an ayin. Aramaic ends its feminines in ta. */
+const YIDDISH_OR_ARAMAIC = /[\u05f0-\u05f2]|^.{3,}ע[ןרל]$|^גע...|ע.ע.ע|^[דל].{2,}תא$/;
+const NO_POSSESSIVES = 'אין_כינויים';
+const MOST_ENTRIES = 4;
+/** The verdict and the guesser see some of the same clues, so the verdict's odds of a name count for less. */
+const VERDICT_WEIGHT = 0.7;
+/** Log odds that are too slight to be worth guessing again for. */
+const SLIGHT = 0.3;
+
+const formsOf = (members: readonly GuessMember[]): WordCount[] =>
+  members.map(({ word, count }) => ({ word, count }));
+
+export class HebrewGuesser implements Guesser {
+  private readonly names = new NameModel();
+  private readonly splitsOf: (word: string) => WordSplit[];
+  private readonly surroundings: Surroundings;
+
+  /** `words` are all that will be grouped, since some show how others are to be cut. */
+  constructor(
+    private readonly parts: GuesserParts,
+    words: readonly WordCount[],
+  ) {
+    const { isKnown, frequencies } = parts.evidence;
+    this.splitsOf = splitter(words, parts.prefixes, isKnown);
+    this.surroundings = { isKnown, countOf: (word) => frequencies.get(word) ?? 0 };
+  }
+
+  group(unknown: readonly WordCount[]): Group[] {
+    const { newer, prefixes, evidence } = this.parts;
+    const respelt = Array.from(newer.byLemma(unknown), ([lemma, forms]) => this.respelt(lemma, forms));
+    const settled = [...respelt, ...undoubledKnownForms(unknown, this.splitsOf, prefixes, evidence.isKnown)];
+    const taken = new Set(settled.flatMap(({ forms }) => forms));
+    return [...settled, ...this.guess(unknown.filter((form) => !taken.has(form)))];
+  }
+
+  together(words: readonly WordCount[]): Group | undefined {
+    const guess = guessEntry(this.attested(words), this.surroundings);
+    return guess && this.groupOf(guess, words);
+  }
+
+  settle(group: Group, nameChance: number): Group[] {
+    if (group.kind === 'newer spelling') return [group];
+    const chance = Math.min(0.99, Math.max(0.01, nameChance));
+    const lean = VERDICT_WEIGHT * Math.log(chance / (1 - chance));
+    const isDoubted = group.kind === 'name' ? lean < -SLIGHT : group.kind === 'new word' && lean > SLIGHT;
+    const groups = isDoubted ? this.guess(group.forms, Math.exp(lean)) : [group];
+    return groups.map((each) => this.asMissingForm(each) ?? this.smallestFirst(each));
+  }
+
+  describe({ entries, forms }: Group): Description {
+    if (entries.length === 0 || entries[0].endsWith('פרטי')) return { explanation: '', unattested: [] };
+    const seen = new Set(forms.flatMap(({ word }) => this.splitsOf(word).map(({ stem }) => stem)));
+    const unseen = inflect(parseEntry(entries[0]), { objectSuffixes: false, verbalNouns: false })
+      .flatMap((paradigm) => paradigm.forms)
+      .filter(({ word }) => !seen.has(word))
+      .sort((a, b) => Number(!!a.features.suffix) - Number(!!b.features.suffix));
+    const unattested: string[] = [];
+    for (const form of new Set(unseen.map(withPreposition)))
+      if (!this.parts.evidence.isKnown(form) && unattested.push(form) === MOST_UNATTESTED) break;
+    return { explanation: '', unattested };
+  }
+
+  private attested(forms: readonly WordCount[], nameOdds = 1): AttestedWord[] {
+    return forms.map(({ word, count }) => ({
+      word,
+      count,
+      splits: this.splitsOf(word).map((split) => ({
+        ...split,
+        nameChance: nameOdds * this.names.chanceOf(split.stem),
+      })),
+    }));
+  }
+
+  private guess(words: readonly WordCount[], nameOdds?: number): Group[] {
+    const guesses = guessEntries(this.attested(words, nameOdds), this.surroundings);
+    const explained = new Set(guesses.flatMap(({ members }) => members.map(({ word }) => word)));
+    const unexplained = words
+      .filter(({ word }) => !explained.has(word))
+      .map((form): Group => {
+        const kind = /^[א-ת'"]+$/.test(form.word) ? this.kindOf(form.word, false) : 'foreign';
+        return { lemma: form.word, kind, entries: [], forms: [form] };
+      });
+    return [...guesses.flatMap((guess) => this.withSlipsApart(guess)), ...unexplained];
+  }
+
+  private withSlipsApart(guess: Guess): Group[] {
+    const rightly = ({ prefix, stem }: GuessMember): string => this.parts.prefixes.attach(prefix, stem);
+    const members = guess.members.toSorted(byCount);
+    const right = members.filter((member) => rightly(member) === member.word);
+    const slips = members.filter((member) => rightly(member) !== member.word);
+    const groups = right.length > 0 ? [this.groupOf(guess, formsOf(right))] : [];
+    if (slips.length === 0) return groups;
+    const [first] = slips;
+    return [
+      ...groups,
+      {
+        lemma: first.word,
+        kind: 'misspelling',
+        correction: rightly(first),
+        entries: [],
+        forms: formsOf(slips),
+      },
+    ];
+  }
+
+  private groupOf({ lemma, isName, entries, confidences }: Guess, forms: readonly WordCount[]): Group {
+    return { lemma, kind: this.kindOf(lemma, isName), entries, confidences, forms };
+  }
+
+  private kindOf(lemma: string, isName: boolean): Kind {
+    if (looksLikeAcronym(lemma)) return 'acronym';
+    if (isName && YIDDISH_OR_ARAMAIC.test(lemma) && !this.names.has(lemma)) return 'foreign';
+    return isName ? 'name' : 'new word';
+  }
+
+  /** A line is offered only if the newer dictionary has every form of it. Particles have no line at all. */
+  private respelt(lemma: string, forms: readonly WordCount[]): Group {
+    const { entries = [] } = guessEntry(this.attested(forms), this.surroundings) ?? {};
+    const isBorneOut = (line: string): boolean =>
+      line.startsWith(`${lemma} `) &&
+      !line.endsWith('פרטי') &&
+      [...formsOfLine(parseEntry(line))].every(this.parts.newer.accepts);
+    const offered = entries.filter(isBorneOut);
+    return { lemma, kind: 'newer spelling', entries: offered, confidences: offered.map(() => 1), forms };
+  }
+
+  private gives(line: string, forms: readonly WordCount[]): boolean {
+    const entry = this.parts.read(line);
+    return forms.every(({ word }) => entry.formsOf(word).length > 0);
+  }
+
+  private asMissingForm(group: Group): Group | undefined {
+    if (group.kind !== 'new word' && group.kind !== 'acronym') return undefined;
+    const guessed = group.entries.slice(0, 1).map((line) => parseEntry(line));
+    const changes = this.parts.known.changes(guessed, (line) => this.gives(line, group.forms)).slice(0, 2);
+    if (changes.length === 0) return undefined;
+    const entries = [...new Set([...changes.map(({ to }) => to), ...group.entries])].slice(0, MOST_ENTRIES);
+    const [sure = 0] = group.confidences ?? [];
+    const confidences = entries.map((_, at) => (at === 0 ? sure : (1 - sure) / entries.length));
+    return { ...group, kind: 'missing form', entries, confidences, changes: changes[0].from };
+  }
+
+  /** Possessives are twenty forms that a rare noun seldom has, so they wait until the corpus shows one. */
+  private smallestFirst(group: Group): Group {
+    const { entries, confidences = [], forms } = group;
+    if (!/ ע(,|$)/.test(entries[0] ?? '') || /פרטי|אין_(נטיות|כינויים)/.test(entries[0])) return group;
+    const smaller = `${entries[0]},${NO_POSSESSIVES}`;
+    if (!this.gives(smaller, forms)) return group;
+    const offers = new Map([smaller, ...entries].map((line, at) => [line, confidences[Math.max(0, at - 1)]]));
+    return { ...group, entries: [...offers.keys()], confidences: [...offers.values()] };
+  }
+}
