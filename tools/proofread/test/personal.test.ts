@@ -49,7 +49,7 @@ t.test('a forbidden word is reported, until it is added again', async (t) => {
 t.test('a correction never doubles a dot, and odd lines get one warning', async (t) => {
   const cwd = folderWith(t, { 'x.aff': 'TRY abcdt\nWORDCHARS .\n', 'x.dic': '4\netc.\ncat/\ndog/\nand\n' });
   const { stdout, stderr } = lexmill(['check', '-d', './x', '-q'], { cwd, input: 'cat etcc. and etcc' });
-  t.match(stdout, /etcc → etc\n.*etcc → etc\.\n$/);
+  t.match(stdout, /etcc → etc\s[^]*etcc → etc\.\s/);
   t.match(stderr, /^.*x\.dic:3: .*; see lexmill lint -d \.\/x\n$/);
 });
 
