@@ -7,7 +7,7 @@ import { type Entry, NEED_AFFIX } from './layout.js';
 import type { Line, Plan } from './plan.js';
 
 /** Hunspell changes case one code unit for one, so ß and letters beyond the BMP stay as they are. */
-function recased(text: string, change: (unit: string) => string): string {
+export function recased(text: string, change: (unit: string) => string): string {
   return text.replace(/[^]/g, (unit) => (change(unit).length === 1 ? change(unit) : unit));
 }
 
@@ -20,11 +20,15 @@ export function hiddenCopies(stem: string): string[] {
   });
 }
 
-/** Entries that make no word, but take the place of the harmful copies. `languages` hold the true words. */
+/**
+ * Entries that make no word, but take the place of the harmful copies. `languages` hold the true words.
+ * A copy that the source makes too is one of `inherited`, and what it lets through is no change.
+ */
 export function capitalGuards(
   { stems, classes }: Plan,
   usages: readonly Usage[],
   languages: readonly Dfa[],
+  inherited: ReadonlySet<string>,
 ): Entry[] {
   const takesPrefix = ({ usage, classes: following }: Line): boolean =>
     (usage !== NONE && usages[usage].prefixes.length > 0) || following.some((next) => classTakesPrefix[next]);
@@ -46,7 +50,7 @@ export function capitalGuards(
   for (const stem of stems.filter(({ text }) => !text.endsWith('\\'))) {
     for (const copy of hiddenCopies(stem.text)) {
       // Hunspell passes over its copies only in a word that begins with a capital.
-      const isExposed = copy[0] === copy[0].toLowerCase() || takesPrefix(stem);
+      const isExposed = !inherited.has(copy) && (copy[0] === copy[0].toLowerCase() || takesPrefix(stem));
       if (isExposed || languages.some((dfa) => meets(dfa, walk(dfa, dfa.root, copy), stem)))
         guarded.add(copy);
     }

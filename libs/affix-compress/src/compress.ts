@@ -6,6 +6,7 @@ import { viewOf } from '@lexmill/hunspell/internal';
 import { fitToAffixes } from './fit.js';
 import type { Input } from './input.js';
 import { hasCycles } from './language.js';
+import { type CaseCheck, settleCase } from './letter-case.js';
 import { type Omission, omissions } from './left-out.js';
 import { oneLevel } from './myspell.js';
 import { type Files, prove, readBack } from './proof.js';
@@ -44,6 +45,8 @@ export interface Compressed {
   readonly rules: number;
   /** Empty when the files accept every word of the source. */
   readonly leftOut: readonly Omission[];
+  /** How the words fare capitalised and in capitals. Absent for a morphology, where that is not checked. */
+  readonly letterCase?: CaseCheck;
 }
 
 const DEFAULT_MAX_BYTES = 8_000_000;
@@ -72,8 +75,12 @@ function write(source: Source, attested: readonly string[], options: CompressOpt
   }
 }
 
-/** As `compress`, for whatever any of the inputs accepts. */
-export function compressInputs(inputs: readonly Input[], options: CompressOptions = {}): Compressed {
+/** As `compress`, for whatever any of the inputs accepts. `check` gives their verdict on a word in any case. */
+export function compressInputs(
+  inputs: readonly Input[],
+  options: CompressOptions = {},
+  check?: (word: string) => boolean,
+): Compressed {
   const source = new Source(inputs, options);
   const { sets } = source;
   // A corpus has words with the capital that opens a sentence.
@@ -96,9 +103,14 @@ export function compressInputs(inputs: readonly Input[], options: CompressOption
     sets.union(isLimited ? EMPTY : source.words, sets.add(buildAutomaton(attested))),
     !isNarrow,
   );
-  const view = viewOf(written.checker);
+  const settled =
+    source.morphologies.length === 0
+      ? settleCase(source, files, written, { check, mayMend: !isNarrow })
+      : undefined;
+  const view = viewOf(settled?.checker ?? written.checker);
   return {
-    ...files,
+    ...(settled?.files ?? files),
+    letterCase: settled?.outcome,
     words: sets.size(written.words),
     entries: [...view.entries()].length,
     rules: view.prefixes.length + view.suffixes.length,
@@ -114,6 +126,7 @@ export function compress(
   source: Iterable<string> | Hunspell | Transducer,
   options: CompressOptions = {},
 ): Compressed {
-  if (source instanceof Hunspell) return compressInputs([{ hunspell: source }], options);
+  if (source instanceof Hunspell)
+    return compressInputs([{ hunspell: source }], options, (word) => source.check(word));
   return compressInputs([Symbol.iterator in source ? { words: source } : { transducer: source }], options);
 }

@@ -1,17 +1,28 @@
-// The heart of the method: where to cut each path of the automaton.
+// Chooses where each word is cut into a stem and up to two suffixes, so that the files are small.
 //
-// A word is spelt on up to three levels: a line of the .dic file, a suffix, and a second suffix. A walk
-// spells out letters on its level until it cuts at an arc; that arc and everything after it become a class
-// on the next level, which all the walks that cut there share. So a class has a price, divided among its
-// users, and the best cuts follow from the prices by dynamic programming. The users follow from the cuts,
-// and a few rounds of this settle both.
+// Take walk, walks, walked, talk, talks and talked. In their minimal automaton both stems lead to one state,
+// whose arcs spell "s" and "ed". Written out, the words take six lines. Cut at those arcs, they take two lines
+// and two suffixes, which the stems share. An arc with all that follows it is such a class of suffixes.
 //
-// With endlessly many words, each walk also carries its worth in bytes, which falls at every choice that it
-// makes. Words that are not worth their lines are left out.
+// Whether a cut pays depends on how many others make it, since they share the bytes of its class. So the
+// search goes in rounds. With each class's price fixed, dynamic programming over the states finds the cheapest
+// cuts. Counting the "walks", the paths from the start, that pass each arc then gives the next round's prices.
+//
+// A morphology may have endlessly many words. Each walk then carries a budget: the bytes that we would spend to
+// keep the words ahead of it. The budget is divided at every branch (likelihood.ts), and words whose lines
+// would cost more than it are left out. For a finite list every budget is UNLIMITED.
 import { NONE } from '@lexmill/automaton';
 import { type Dfa, withRoom } from '@lexmill/automaton/internal';
 import type { Language } from './language.js';
-import { ALL, bytesOf, type Likelihood, MAX_WORTH, MIN_WORTH, pathCounts, worthOf } from './likelihood.js';
+import {
+  UNLIMITED,
+  bytesOf,
+  type Likelihood,
+  MAX_BUDGET,
+  MIN_BUDGET,
+  pathCounts,
+  budgetOf,
+} from './likelihood.js';
 import type { Line, Plan } from './plan.js';
 import { mayBeInAffix, type ShallowPaths, shallowPaths, slownessOf, utf8Bytes } from './writable.js';
 
@@ -43,7 +54,7 @@ const STAGES = [
 /** What is written at a node: nothing, a line that only ends a form, or a line with classes after it. */
 const Choice = { None: 0, Ending: 1, Link: 2 } as const;
 
-/** One stage's results in one round. A node is a state with the worth of the walks that reach it. */
+/** One stage's results in one round. A node is a state with the budget of the walks that reach it. */
 class Results {
   /** By node: the least cost of everything after it; 0 until it is known. */
   costs = new Float64Array(1024);
@@ -54,8 +65,29 @@ class Results {
   readonly order: number[] = [];
 }
 
+/**
+ * Who uses each class of one level. Walks that must keep every word and walks that may drop some cannot share
+ * a class, so each arc stands for two classes, with an array for each.
+ */
+class Users {
+  /** How many walks with no limit. */
+  readonly unlimitedWalks: Float64Array;
+  /** The sum of the other walks' budgets, in bytes. */
+  readonly budgetBytes: Float64Array;
+
+  constructor(arcs: number) {
+    this.unlimitedWalks = new Float64Array(arcs);
+    this.budgetBytes = new Float64Array(arcs);
+  }
+
+  /** The array that a walk with this budget is counted in. */
+  like(budget: number): Float64Array {
+    return budget === UNLIMITED ? this.unlimitedWalks : this.budgetBytes;
+  }
+}
+
 export class Cutter {
-  /** Of the last round: the bytes of its plan, and the share of the walks' worth that it leaves out. */
+  /** Of the last round: the bytes of its plan, and the share of the whole budget whose words it leaves out. */
   estimate = { bytes: 0, lost: 0 };
   private readonly dfa: Dfa;
   private readonly shallow: ShallowPaths;
@@ -65,13 +97,13 @@ export class Cutter {
   private readonly classOf: Uint32Array;
   private readonly nodeAt: Int32Array;
   private readonly nodeStates: number[] = [NONE];
-  private readonly nodeWorths: number[] = [NONE];
-  /** By level and `slot`: the walks that might cut there; their number if they keep all, or else their worth. */
-  private demand: Float64Array[] = [];
-  /** The same, for the walks that did cut. */
-  private used: Float64Array[] = [];
+  private readonly nodeBudgets: number[] = [NONE];
+  /** By level: the walks that might cut at each class. */
+  private demand: Users[] = [];
+  /** By level: those that did. */
+  private used: Users[] = [];
   private results: Results[] = [];
-  private rootWorth = ALL;
+  private rootBudget = UNLIMITED;
 
   constructor(
     private readonly language: Language,
@@ -86,14 +118,14 @@ export class Cutter {
       const key = target * 0x10000 + dfa.labels[arc];
       return firstOf.get(key) ?? (firstOf.set(key, arc), arc);
     });
-    this.nodeAt = new Int32Array((dfa.root + 1) * (options.likelihood ? ALL + 1 : 1));
+    this.nodeAt = new Int32Array((dfa.root + 1) * (options.likelihood ? UNLIMITED + 1 : 1));
   }
 
-  /** Chooses the cuts. `rootWorth` is the worth of all the words together, if some may be left out. */
-  settle(rounds: number, rootWorth = ALL): this {
-    this.rootWorth = rootWorth;
+  /** Chooses the cuts. `rootBudget` is the budget of all the words together, if some may be left out. */
+  settle(rounds: number, rootBudget = UNLIMITED): this {
+    this.rootBudget = rootBudget;
     // A level opens one round after the one before it, once it is known how many walks pass each arc.
-    let demand: Float64Array[] = [];
+    let demand: Users[] = [];
     for (let round = 0; round < rounds + this.options.levels; round++) {
       this.results = STAGES.map(() => new Results());
       this.demand = demand;
@@ -106,24 +138,25 @@ export class Cutter {
   plan(): Plan {
     const { firstArc, labels, targets, values } = this.dfa;
     const classes: Line[][] = [];
-    const numbers = [new Map<number, number>(), new Map<number, number>()];
-    const classAt = (stage: number, arc: number, worth: number): number => {
+    const numbers = [new Map<string, number>(), new Map<string, number>()];
+    const classAt = (stage: number, arc: number, budget: number): number => {
       const { level, cut } = STAGES[stage];
-      const slot = this.slot(arc, worth);
-      if (!numbers[level].has(slot)) {
+      const key = `${this.classOf[arc]} ${budget === UNLIMITED}`;
+      if (!numbers[level].has(key)) {
         const lines: Line[] = [];
-        const classWorth = worth === ALL ? ALL : worthOf(this.used[level][slot]);
-        spell(cut, targets[arc], classWorth, String.fromCharCode(labels[arc]), lines);
-        numbers[level].set(slot, lines.length > 0 ? classes.push(lines) - 1 : NONE);
+        const classBudget =
+          budget === UNLIMITED ? UNLIMITED : budgetOf(this.used[level].budgetBytes[this.classOf[arc]]);
+        spell(cut, targets[arc], classBudget, String.fromCharCode(labels[arc]), lines);
+        numbers[level].set(key, lines.length > 0 ? classes.push(lines) - 1 : NONE);
       }
-      return numbers[level].get(slot)!;
+      return numbers[level].get(key)!;
     };
-    const spell = (stage: number, state: number, worth: number, text: string, lines: Line[]): void => {
-      if (worth < MIN_WORTH) return;
-      const choice = this.results[stage].choices[this.node(state, worth)];
+    const spell = (stage: number, state: number, budget: number, text: string, lines: Line[]): void => {
+      if (budget < MIN_BUDGET) return;
+      const choice = this.results[stage].choices[this.node(state, budget)];
       const following: number[] = [];
       for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
-        const next = this.worthAfter(stage, arc, worth);
+        const next = this.budgetAfter(stage, arc, budget);
         if (choice === Choice.Link && this.cuts(stage, arc, next)) following.push(classAt(stage, arc, next));
         else if (stage === 0 || this.fitsAffix[arc]) {
           spell(STAGES[stage].next, targets[arc], next, text + String.fromCharCode(labels[arc]), lines);
@@ -136,33 +169,28 @@ export class Cutter {
     };
     const stems: Line[] = this.shallow.words.map(([text, usage]) => ({ text, usage, classes: [] }));
     for (const { text, state, arcs } of this.shallow.starts)
-      spell(0, state, this.worthAlong(arcs), text, stems);
+      spell(0, state, this.budgetAlong(arcs), text, stems);
     return { stems, classes };
   }
 
-  private worthAlong(arcs: readonly number[]): number {
-    return arcs.reduce((worth, arc) => this.worthAfter(0, arc, worth), this.rootWorth);
+  private budgetAlong(arcs: readonly number[]): number {
+    return arcs.reduce((budget, arc) => this.budgetAfter(0, arc, budget), this.rootBudget);
   }
 
-  private worthAfter(stage: number, arc: number, worth: number): number {
-    if (worth === ALL) return ALL;
+  private budgetAfter(stage: number, arc: number, budget: number): number {
+    if (budget === UNLIMITED) return UNLIMITED;
     const { ofArc, ceilings, isFinite } = this.options.likelihood!;
-    const after = Math.min(worth - ofArc[arc], ceilings[arc]);
+    const after = Math.min(budget - ofArc[arc], ceilings[arc]);
     const isWhole = stage === 0 && this.options.keepFinite && isFinite[this.dfa.targets[arc]] === 1;
-    // What a pattern matches must still be worth its line.
-    return isWhole && (ceilings[arc] > MAX_WORTH || after > MIN_WORTH) ? ALL : after;
+    // What a pattern matches must still have the budget for its line.
+    return isWhole && (ceilings[arc] > MAX_BUDGET || after > MIN_BUDGET) ? UNLIMITED : after;
   }
 
-  /** Walks that keep all, and walks that may lose some, cannot share a class. */
-  private slot(arc: number, worth: number): number {
-    return this.classOf[arc] * 2 + (worth === ALL ? 0 : 1);
-  }
-
-  private node(state: number, worth: number): number {
-    const at = this.options.likelihood ? state * (ALL + 1) + worth : state;
+  private node(state: number, budget: number): number {
+    const at = this.options.likelihood ? state * (UNLIMITED + 1) + budget : state;
     if (this.nodeAt[at] === 0) {
       this.nodeAt[at] = this.nodeStates.push(state) - 1;
-      this.nodeWorths.push(worth);
+      this.nodeBudgets.push(budget);
     }
     return this.nodeAt[at];
   }
@@ -171,22 +199,22 @@ export class Cutter {
     return stage === 0 ? STEM_LINE + this.stemBytes[state] : SUFFIX_LINE;
   }
 
-  private endingWorth(state: number, worth: number): number {
+  private costOfDropping(state: number, budget: number): number {
     if (this.dfa.values[state] === NONE) return 0;
-    return worth === ALL ? Infinity : bytesOf(worth - this.options.likelihood!.ofEnding[state]);
+    return budget === UNLIMITED ? Infinity : bytesOf(budget - this.options.likelihood!.ofEnding[state]);
   }
 
-  /** The bytes that the words after a node take on this level and the next, plus the worth of those left out. */
-  private cost(stage: number, state: number, worth: number): number {
-    if (worth < MIN_WORTH) return bytesOf(worth);
+  /** The bytes that the words after a node take on this level and the next, plus the budgets of those left out. */
+  private cost(stage: number, state: number, budget: number): number {
+    if (budget < MIN_BUDGET) return bytesOf(budget);
     const results = this.results[stage];
-    const node = this.node(state, worth);
+    const node = this.node(state, budget);
     if (node < results.costs.length && results.costs[node] !== 0) return results.costs[node];
     const { firstArc, values } = this.dfa;
     let spelt = 0;
     let linked = STAGES[stage].linkBytes;
     for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
-      const next = this.worthAfter(stage, arc, worth);
+      const next = this.budgetAfter(stage, arc, budget);
       const onward = this.onwardCost(stage, arc, next);
       spelt += onward;
       linked += Math.min(onward, this.cutCost(stage, arc, next));
@@ -194,7 +222,7 @@ export class Cutter {
     // Hunspell ignores NEEDAFFIX on a second suffix, so a form that needs a prefix cannot end there.
     const needsPrefix = values[state] !== NONE && !this.language.usages[values[state]].bare;
     const line = needsPrefix && STAGES[stage].level === 2 ? Infinity : this.lineBytes(stage, state);
-    const without = this.endingWorth(state, worth) + spelt;
+    const without = this.costOfDropping(state, budget) + spelt;
     const least = Math.min(without, line + spelt, line + linked);
     if (node >= results.costs.length) {
       results.costs = withRoom(results.costs, node + 1);
@@ -206,34 +234,34 @@ export class Cutter {
     return (results.costs[node] = least);
   }
 
-  private onwardCost(stage: number, arc: number, worth: number): number {
-    if (stage !== 0 && !this.fitsAffix[arc]) return bytesOf(worth);
-    return this.cost(STAGES[stage].next, this.dfa.targets[arc], worth);
+  private onwardCost(stage: number, arc: number, budget: number): number {
+    if (stage !== 0 && !this.fitsAffix[arc]) return bytesOf(budget);
+    return this.cost(STAGES[stage].next, this.dfa.targets[arc], budget);
   }
 
   /** A walk's share in the cost of the class of an arc. */
-  private cutCost(stage: number, arc: number, worth: number): number {
+  private cutCost(stage: number, arc: number, budget: number): number {
     const { level, cut } = STAGES[stage];
     if (level >= this.demand.length || !this.fitsAffix[arc]) return Infinity;
-    const demand = this.demand[level][this.slot(arc, worth)];
-    const classWorth = worth === ALL ? ALL : Math.max(worth, worthOf(demand));
-    const share = worth === ALL ? 1 / Math.max(1, demand) : bytesOf(worth) / bytesOf(classWorth);
-    return FLAG + (CLASS_HEADER + this.cost(cut, this.dfa.targets[arc], classWorth)) * share;
+    const demand = this.demand[level].like(budget)[this.classOf[arc]];
+    const classBudget = budget === UNLIMITED ? UNLIMITED : Math.max(budget, budgetOf(demand));
+    const share = budget === UNLIMITED ? 1 / Math.max(1, demand) : bytesOf(budget) / bytesOf(classBudget);
+    return FLAG + (CLASS_HEADER + this.cost(cut, this.dfa.targets[arc], classBudget)) * share;
   }
 
-  private cuts(stage: number, arc: number, worth: number): boolean {
-    return this.cutCost(stage, arc, worth) < this.onwardCost(stage, arc, worth);
+  private cuts(stage: number, arc: number, budget: number): boolean {
+    return this.cutCost(stage, arc, budget) < this.onwardCost(stage, arc, budget);
   }
 
   /** Follows every walk to its cut, level by level. Gives the demand that sets the next round's prices. */
-  private follow(): Float64Array[] {
+  private follow(): Users[] {
     const { targets } = this.dfa;
-    const perSlot = (): Float64Array[] =>
-      Array.from({ length: this.demand.length + 1 }, () => new Float64Array(targets.length * 2));
-    const demand = perSlot();
-    this.used = perSlot();
+    const noUsers = (): Users[] =>
+      Array.from({ length: this.demand.length + 1 }, () => new Users(targets.length));
+    const demand = noUsers();
+    this.used = noUsers();
     this.estimate = { bytes: 0, lost: 0 };
-    for (const { state, arcs } of this.shallow.starts) this.arrive(0, state, this.worthAlong(arcs), 1);
+    for (const { state, arcs } of this.shallow.starts) this.arrive(0, state, this.budgetAlong(arcs), 1);
     STAGES.forEach(({ level, cut }, stage) => {
       if (level > this.demand.length) return;
       const { order, walks } = this.results[stage];
@@ -241,38 +269,41 @@ export class Cutter {
         if (walks[order[at]] > 0) this.leave(stage, order[at], demand[level]);
       }
       if (STAGES[stage + 1]?.level === level) return;
-      this.used[level].forEach((amount, slot) => {
-        if (amount > 0) this.arrive(cut, targets[slot >> 1], slot % 2 === 0 ? ALL : worthOf(amount), 1);
+      // Each class in use is written once, so one walk goes on into it.
+      const { unlimitedWalks, budgetBytes } = this.used[level];
+      targets.forEach((target, arc) => {
+        if (unlimitedWalks[arc] > 0) this.arrive(cut, target, UNLIMITED, 1);
+        if (budgetBytes[arc] > 0) this.arrive(cut, target, budgetOf(budgetBytes[arc]), 1);
       });
     });
-    this.estimate.lost /= bytesOf(this.rootWorth);
+    this.estimate.lost /= bytesOf(this.rootBudget);
     return demand;
   }
 
-  private arrive(stage: number, state: number, worth: number, count: number): void {
-    const cost = this.cost(stage, state, worth);
-    if (worth < MIN_WORTH) this.estimate.lost += count * cost;
-    else this.results[stage].walks[this.node(state, worth)] += count;
+  private arrive(stage: number, state: number, budget: number, count: number): void {
+    const cost = this.cost(stage, state, budget);
+    if (budget < MIN_BUDGET) this.estimate.lost += count * cost;
+    else this.results[stage].walks[this.node(state, budget)] += count;
   }
 
-  private leave(stage: number, node: number, demand: Float64Array): void {
+  private leave(stage: number, node: number, demand: Users): void {
     const { firstArc, targets } = this.dfa;
     const { estimate } = this;
     const used = this.used[STAGES[stage].level];
     const count = this.results[stage].walks[node];
     const choice = this.results[stage].choices[node];
     const state = this.nodeStates[node];
-    const worth = this.nodeWorths[node];
-    if (choice === Choice.None) estimate.lost += count * this.endingWorth(state, worth);
+    const budget = this.nodeBudgets[node];
+    if (choice === Choice.None) estimate.lost += count * this.costOfDropping(state, budget);
     else estimate.bytes += count * this.lineBytes(stage, state);
     for (let arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
-      const next = this.worthAfter(stage, arc, worth);
-      const slot = this.slot(arc, next);
-      const amount = next === ALL ? count : count * bytesOf(next);
-      demand[slot] += amount;
+      const next = this.budgetAfter(stage, arc, budget);
+      const suffixClass = this.classOf[arc];
+      const amount = next === UNLIMITED ? count : count * bytesOf(next);
+      demand.like(next)[suffixClass] += amount;
       if (choice === Choice.Link && this.cuts(stage, arc, next)) {
-        estimate.bytes += count * FLAG + (used[slot] === 0 ? CLASS_HEADER : 0);
-        used[slot] += amount;
+        estimate.bytes += count * FLAG + (used.like(next)[suffixClass] === 0 ? CLASS_HEADER : 0);
+        used.like(next)[suffixClass] += amount;
       } else if (stage === 0 || this.fitsAffix[arc])
         this.arrive(STAGES[stage].next, targets[arc], next, count);
       else estimate.lost += amount;

@@ -47,6 +47,31 @@ const OWN_SWITCHES = [
   'SUGSWITHDOTS',
 ] as const;
 
+/** The conversions that let a Hebrew dictionary with ASCII marks accept a real geresh and gershayim. */
+export function hebrewMarks(
+  { inputConversions }: Readonly<Settings>,
+  language: string | undefined,
+): Replacement[] {
+  const profile = profileOf(language);
+  if (profile?.code !== 'he' || inputConversions.length > 0) return [];
+  return (profile.exportTables?.marks?.split(' ') ?? []).map((pair) => ({
+    from: pair.split(':')[0],
+    to: pair.split(':')[1],
+  }));
+}
+
+/** A mark that the words themselves use is left as it is. */
+export function withHebrewMarks(
+  settings: Readonly<Settings>,
+  language: string | undefined,
+  letters: readonly string[],
+): Readonly<Settings> {
+  const marks = hebrewMarks(settings, language).filter(({ from }) => !letters.includes(from));
+  if (marks.length === 0) return settings;
+  const characters = new Set([...(settings.WORDCHARS ?? ''), ...marks.flatMap(({ from, to }) => [to, from])]);
+  return { ...settings, inputConversions: marks, WORDCHARS: [...characters].join('') };
+}
+
 /** What a Hunspell dictionary said for itself. */
 export function keptDirectives(settings: Readonly<Settings>): string[] {
   const bracketed = (letters: string): string => ([...letters].length > 1 ? `(${letters})` : letters);

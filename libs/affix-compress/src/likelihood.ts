@@ -3,28 +3,28 @@ import type { Dfa } from '@lexmill/automaton/internal';
 import { isDigit, LISTED_DIGITS } from './numbers.js';
 import { mayBeInAffix } from './writable.js';
 
-/** Worth is counted in steps, two to each doubling. */
+/** A budget is the bytes that we would spend to keep some words. It is counted in steps, two to each doubling. */
 const STEPS_PER_DOUBLING = 2;
 /** 2⁴⁴ bytes. */
-export const MAX_WORTH = 44 * STEPS_PER_DOUBLING;
-/** 4 bytes. A walk that is worth less can pay for no line. */
-export const MIN_WORTH = 2 * STEPS_PER_DOUBLING;
-/** The worth of a walk that must lose no word. */
-export const ALL = MAX_WORTH + 1;
+export const MAX_BUDGET = 44 * STEPS_PER_DOUBLING;
+/** 4 bytes. A smaller budget can pay for no line. */
+export const MIN_BUDGET = 2 * STEPS_PER_DOUBLING;
+/** The budget of a walk that must lose no word. */
+export const UNLIMITED = MAX_BUDGET + 1;
 
-const BYTES = Float64Array.from({ length: ALL + 1 }, (_, worth) =>
-  worth === ALL ? Infinity : 2 ** (worth / STEPS_PER_DOUBLING),
+const BYTES = Float64Array.from({ length: UNLIMITED + 1 }, (_, budget) =>
+  budget === UNLIMITED ? Infinity : 2 ** (budget / STEPS_PER_DOUBLING),
 );
 
-export const bytesOf = (worth: number): number =>
-  worth >= 0 ? BYTES[worth] : 2 ** (worth / STEPS_PER_DOUBLING);
-export const worthOf = (bytes: number): number => Math.min(MAX_WORTH, stepsIn(bytes));
+export const bytesOf = (budget: number): number =>
+  budget >= 0 ? BYTES[budget] : 2 ** (budget / STEPS_PER_DOUBLING);
+export const budgetOf = (bytes: number): number => Math.min(MAX_BUDGET, stepsIn(bytes));
 
 export interface Likelihood {
   /** How many steps a walk loses by taking each arc, and by ending at each state. */
   readonly ofArc: Uint8Array;
   readonly ofEnding: Uint8Array;
-  /** By arc: the most that a walk can be worth after it. */
+  /** By arc: the largest budget that a walk can have after it. */
   readonly ceilings: Uint8Array;
   /** By state: whether neither a cycle nor a pattern lies ahead. */
   readonly isFinite: Uint8Array;
@@ -32,8 +32,8 @@ export interface Likelihood {
 
 /** A state with this many arcs that no suffix may hold is matching a pattern, such as any digit or capital. */
 const ARCS_OF_A_PATTERN = 10;
-/** Each match of a pattern takes a line of its own, so together they are worth no more bytes than this. */
-const WORTH_OF_A_PATTERN = 200_000;
+/** Each match of a pattern takes a line of its own, so together they get no more bytes than this. */
+const BUDGET_OF_A_PATTERN = 200_000;
 /** A digit of a whole number costs less than its share, so that years keep their suffixes. */
 const DIGIT_STEPS = 4;
 const STEMS_OF_A_LEXICON = 100;
@@ -88,7 +88,7 @@ export function likelihoodOf(dfa: Dfa): Likelihood {
       // Every cycle must cost something, or the search would never leave it.
       ofArc[arc] = Math.max(targets[arc] < state ? 0 : 1, stepsIn(total / weightOf(targets[arc])));
       if (isPattern && !mayBeInAffix(labels[arc]))
-        ceilings[arc] = stepsIn(WORTH_OF_A_PATTERN / (paths[state] * unfit));
+        ceilings[arc] = stepsIn(BUDGET_OF_A_PATTERN / (paths[state] * unfit));
     }
   }
 

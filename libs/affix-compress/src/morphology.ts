@@ -4,7 +4,7 @@ import { ANY_CHARACTER, type Dfa, minimize, SurfaceAutomaton } from '@lexmill/au
 import { InputError } from '@lexmill/io';
 import { Cutter } from './cuts.js';
 import { hasCycles, longestPath, plainLanguage } from './language.js';
-import { likelihoodOf, MAX_WORTH } from './likelihood.js';
+import { likelihoodOf, MAX_BUDGET } from './likelihood.js';
 import { type DigitRun, findDigitRun, withShortNumbers } from './numbers.js';
 import type { Plan } from './plan.js';
 
@@ -85,23 +85,23 @@ export function exactForms({ writable, single }: Morphology, levels: 1 | 2, byte
   );
 }
 
-/** Raises the worth of words until the plan would pass about `bytes`, or next to nothing is left out. */
+/** Raises the budget until the plan would pass about `bytes`, or next to nothing is left out. */
 export function likeliestPlan({ single }: Morphology, levels: 1 | 2, bytes: number): Plan {
   const likelihood = likelihoodOf(single);
   const cutterFor = (keepFinite: boolean): Cutter =>
     new Cutter(plainLanguage(single), { levels, likelihood, keepFinite });
   let cutter = cutterFor(true);
-  // At this worth every stem is in, so the size is mostly that of the finite paradigms.
-  if (cutter.settle(2, MAX_WORTH / 2).estimate.bytes > bytes / 2) cutter = cutterFor(false);
-  let worth = 16;
+  // At this budget every stem is in, so the size is mostly that of the finite paradigms.
+  if (cutter.settle(2, MAX_BUDGET / 2).estimate.bytes > bytes / 2) cutter = cutterFor(false);
+  let budget = 16;
   for (const step of [8, 4, 2, 1]) {
-    while (worth + step <= MAX_WORTH) {
-      const { estimate } = cutter.settle(2, worth + step);
+    while (budget + step <= MAX_BUDGET) {
+      const { estimate } = cutter.settle(2, budget + step);
       if (estimate.bytes > bytes) break;
-      worth += step;
-      if (estimate.lost < NEGLIGIBLE && worth >= MAX_WORTH / 2) return cutter.settle(5, worth).plan();
+      budget += step;
+      if (estimate.lost < NEGLIGIBLE && budget >= MAX_BUDGET / 2) return cutter.settle(5, budget).plan();
       if (step < 8) break;
     }
   }
-  return cutter.settle(5, worth).plan();
+  return cutter.settle(5, budget).plan();
 }

@@ -55,8 +55,8 @@ function outside(sets: WordSets, set: number, dfa: Dfa): number {
 }
 
 /** Evenly spaced words of a set. */
-function* sample(sets: WordSets, set: number): Generator<string> {
-  const count = Math.min(SAMPLE_WORDS, sets.size(set));
+export function* sample(sets: WordSets, set: number, most = SAMPLE_WORDS): Generator<string> {
+  const count = Math.min(most, sets.size(set));
   for (let index = 0; index < count; index++) {
     let rank = Math.floor((index * sets.size(set)) / count);
     let word = '';

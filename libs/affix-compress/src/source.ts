@@ -40,6 +40,8 @@ export class Source {
   readonly compoundParts: Entry[] = [];
   readonly compoundRules: CompoundRule[] = [];
   readonly breaks = new Set<string>();
+  /** The stems such as `Openoffice` that its Hunspell dictionaries make for words in capitals. */
+  readonly capitalsTwins = new Set<string>();
   /** Those of the first Hunspell dictionary. */
   settings?: Readonly<Settings>;
   lacksCompounds = false;
@@ -123,6 +125,7 @@ export class Source {
     if (view.isMirrored) throw this.fault('uses COMPLEXPREFIXES, which cannot be converted');
     this.settings ??= view.settings;
     for (const pattern of view.settings.breaks) this.breaks.add(pattern);
+    for (const { stem } of view.capitalsTwins()) this.capitalsTwins.add(stem);
     const entries = [...view.entries()];
 
     const rules = view.settings.compoundRules;

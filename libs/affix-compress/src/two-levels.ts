@@ -10,6 +10,7 @@ import {
   lettersOf,
   madeDirectives,
   table,
+  withHebrewMarks,
 } from './directives.js';
 import { findPrefixes } from './find-prefixes.js';
 import { accepts, type Language, PLAIN, plainLanguage } from './language.js';
@@ -94,7 +95,7 @@ export function twoLevels(source: Source, options: TargetOptions): Files {
       ...source.forbidden.map((word) => ({ word, flags: forbidden })),
       ...parts,
       ...entries,
-      ...capitalGuards(plan, usages, truths),
+      ...capitalGuards(plan, usages, truths, source.capitalsTwins),
     ],
     classes,
   };
@@ -103,7 +104,7 @@ export function twoLevels(source: Source, options: TargetOptions): Files {
   const { settings } = source;
   return writeHunspell(layout, options.comments, (nameOf) => [
     ...(settings
-      ? keptDirectives(settings)
+      ? keptDirectives(withHebrewMarks(settings, options.language ?? guessLanguage(letters), letters))
       : madeDirectives(letters, options.language ?? guessLanguage(letters), true)),
     ...breakDirectives([...source.breaks]),
     ...[...marks].flatMap((mark) => markDirective(mark, nameOf(mark))),

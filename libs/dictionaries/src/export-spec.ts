@@ -1,4 +1,5 @@
 // A SPEC as the files of its one Hunspell dictionary, edited so that they give the SPEC's verdicts.
+import { hebrewMarks } from '@lexmill/affix-compress/internal';
 import { type HunspellEditor, Trait } from '@lexmill/hunspell/internal';
 import { InputError } from '@lexmill/io';
 import { profileOfSpec } from '@lexmill/languages';
@@ -110,14 +111,10 @@ function addWordsOf(
 
 /** Typographic marks, such as a real geresh, for a built-in dictionary whose files know only the ASCII ones. */
 function addMarks(editor: HunspellEditor, { path }: OpenPart): void {
-  const marks =
-    profileOfSpec(path)
-      ?.exportTables?.marks?.split(' ')
-      .map((pair) => pair.split(':')) ?? [];
-  if (profileOfSpec(path)?.code !== 'he' || editor.dictionary.affixFile.settings.inputConversions.length > 0)
-    return;
-  editor.addDirective([`ICONV ${marks.length}`, ...marks.map(([typed, mark]) => `ICONV ${typed} ${mark}`)]);
-  editor.addWordCharacters(marks.map(([typed]) => typed).join(''));
+  const marks = hebrewMarks(editor.dictionary.affixFile.settings, profileOfSpec(path)?.code);
+  if (marks.length === 0) return;
+  editor.addDirective([`ICONV ${marks.length}`, ...marks.map(({ from, to }) => `ICONV ${from} ${to}`)]);
+  editor.addWordCharacters(marks.map(({ from }) => from).join(''));
 }
 
 export async function exportSpec(spec: string, options: OpenOptions): Promise<Exported> {

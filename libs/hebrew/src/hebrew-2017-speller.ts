@@ -1,5 +1,6 @@
 import exceptionLines from '@lexmill/datasets/he/spelling-2017-cautions.txt';
-import { type Form, readingWeight } from '@lexmill/inflect/hebrew';
+import { viewOf } from '@lexmill/hunspell/internal';
+import { type Form, readingWeight, withPreposition } from '@lexmill/inflect/hebrew';
 import { HEBREW_BITS } from '@lexmill/prefix-grammar';
 import { type Reading, UnionSpeller } from '@lexmill/speller';
 import { formTestOf, type HebrewSpeller } from './hebrew-speller.js';
@@ -16,6 +17,7 @@ const COMMON = exceptions('common');
 /** The odds of another reading against the older spelling. */
 const NEGLIGIBLE = 0.02;
 const EQUALLY_LIKELY = 4;
+const UNLESS = ', unless it is a form of';
 
 /** The built-in Hebrew dictionary, and the forms that the 2017 rules spell differently. */
 export class Hebrew2017Speller extends UnionSpeller {
@@ -62,8 +64,27 @@ export class Hebrew2017Speller extends UnionSpeller {
     if (rivals.some(({ odds }) => odds > tolerated)) return undefined;
     const others = new Set(rivals.map(({ form }) => form.lemma));
     others.delete(older.lemma);
-    const unless = others.size > 0 ? `, unless it is a form of ${[...others].join(' or ')}` : '';
+    const unless = others.size > 0 ? `${UNLESS} ${[...others].join(' or ')}` : '';
     return `an older spelling of ${prefixes.attach(prefix, current.word)}${unless}`;
+  }
+
+  *listOutdated(): Generator<string> {
+    const { prefixes } = this.current;
+    const { trie } = viewOf(this.older.dictionary);
+    const isSure = (word: string): boolean => this.caution(word)?.includes(UNLESS) === false;
+    for (const [form, changes] of this.outdatedForms()) {
+      if (!changes.some(({ older }) => isSure(withPreposition(older)))) continue;
+      const needs = changes.reduce((bits, { older }) => bits | HEBREW_BITS[older.needs], 0);
+      for (const { text } of prefixes.prefixes.filter(({ provides }) => provides & needs)) {
+        const word = prefixes.attach(text, form);
+        // Weighing readings is slow, and only needed where the word can be cut in another way.
+        const hasRival = prefixes.someSplit(
+          word,
+          (_, start) => word.length - start !== form.length && trie.get(word, start) >= 0,
+        );
+        if (!this.current.check(word) && (!hasRival || isSure(word))) yield word;
+      }
+    }
   }
 
   private outdatedForms(): Map<string, Respelling[]> {

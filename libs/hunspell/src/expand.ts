@@ -85,7 +85,7 @@ export class Expander {
   }
 
   /** Knuth's estimate of a tree's size: follow random paths, and weigh each by the choices that it had. */
-  private estimate(): { derivations: number; words: number } {
+  estimate(samples = SAMPLES): { derivations: number; words: number } {
     let seed = 1;
     let weight = 0;
     const pick = (choices: readonly number[]): number => {
@@ -93,11 +93,14 @@ export class Expander {
       weight *= choices.length;
       return choices[seed % choices.length];
     };
-    const paths = Math.min(200, Math.ceil(SAMPLES / this.tables.stems.count));
+    const paths = Math.min(200, Math.ceil(samples / this.tables.stems.count));
+    const stride = Math.max(1, Math.floor(this.tables.stems.count / samples));
+    let passed = 0;
     const totals = { derivations: 0, words: 0 };
     for (const bare of this.stems()) {
+      if (passed++ % stride !== 0) continue;
       for (let path = 0; path < paths; path++) {
-        weight = 1 / paths;
+        weight = stride / paths;
         const inner = this.extended(bare, 'suffix', pick(this.suffixChoices(bare)));
         const outer = inner && this.extended(inner, 'outerSuffix', pick(this.outerChoices(inner)));
         const form = outer && this.extended(outer, 'prefix', pick(this.prefixChoices(outer)));

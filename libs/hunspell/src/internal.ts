@@ -1,5 +1,6 @@
 // For the other packages of the workspace; not part of the public API.
 import { Sieve } from './check/sieve.js';
+import { Expander } from './expand.js';
 import { checkerOf, type Hunspell } from './hunspell.js';
 import { DictionaryView } from './view.js';
 
@@ -36,4 +37,11 @@ export function forbids(dictionary: Hunspell, word: string): boolean {
 /** A faster way to check many words, if the dictionary is simple enough for it. */
 export function sieveOf(dictionary: Hunspell): Sieve | undefined {
   return Sieve.for(checkerOf(dictionary));
+}
+
+const QUICK_SAMPLES = 10_000;
+
+/** Roughly how many words `words` would give, in a fraction of a second. */
+export function estimateWords(dictionary: Hunspell, depth = Infinity): number {
+  return new Expander(checkerOf(dictionary), depth).estimate(QUICK_SAMPLES).words;
 }

@@ -29,6 +29,8 @@ export interface Speller {
   caution?(word: string): string | undefined;
   /** Each of its words once, leaving out compounds. */
   listWords?(options?: ListOptions): Iterable<string>;
+  /** The words that it accepts though a newer standard has replaced them, and that can be nothing else. */
+  listOutdated?(): Iterable<string>;
   /** How many `listWords` gives, where that is quicker to count than to list. */
   countListed?(options?: ListOptions): WordCount;
   /** Lets a corrector walk its words. Without this, the corrector tries strings of the alphabet. */

@@ -69,20 +69,24 @@ export async function compressFiles(spec: string, options: CompressCommandOption
   if (!dictionary.speller)
     throw new InputError('is another program, which cannot list its words', { file: spec });
   const locale = output.locale(dictionary.languages[0]);
-  const result = compressInputs(inputsOf(dictionary.speller, spec), {
-    file: spec,
-    language: locale,
-    myspell: options.myspell,
-    affixes: options.affixes === undefined ? undefined : readBytes(options.affixes),
-    attested: options.corpus && (await attestedWords(options.corpus, dictionary, options)),
-    maxBytes: options.maxSize,
-    maxSuffixes: options.maxSuffixes,
-    dropCompounds: options.dropCompounds,
-    notice: [
-      ...(options.notice ? [readText(options.notice).trimEnd()] : []),
-      ...affixFiles.flatMap(openingComments),
-    ],
-  });
+  const result = compressInputs(
+    inputsOf(dictionary.speller, spec),
+    {
+      file: spec,
+      language: locale,
+      myspell: options.myspell,
+      affixes: options.affixes === undefined ? undefined : readBytes(options.affixes),
+      attested: options.corpus && (await attestedWords(options.corpus, dictionary, options)),
+      maxBytes: options.maxSize,
+      maxSuffixes: options.maxSuffixes,
+      dropCompounds: options.dropCompounds,
+      notice: [
+        ...(options.notice ? [readText(options.notice).trimEnd()] : []),
+        ...affixFiles.flatMap(openingComments),
+      ],
+    },
+    (word) => dictionary.speller!.check(word),
+  );
 
   await output.write(result, locale);
   const summary = summaryOf(output.base, result).slice(options.quiet ? 2 : 0);
