@@ -43,6 +43,8 @@ const PHRASE_WEIGHT = 4;
 const REPEAT_COST = 20;
 const DEEPEST_DEFINITION = 200;
 
+const ANY_WORD: Test = { type: 'name', text: 'WORD', column: 1 };
+
 const at = (place: Place, column = 1): Place => ({ ...place, column });
 
 export class Grammar implements Orthography {
@@ -134,7 +136,7 @@ export class Grammar implements Orthography {
         this.passes.push(new PatternIndex(this.passes.length + 1));
         return;
       case 'choice':
-        return this.addChoice(statement, place);
+        return this.addChoice({ words: ANY_WORD, options: [], margins: [], cues: [], ...statement }, place);
       case 'rule':
         checkReferences(statement);
         return statement.choices.length > 0 ? this.addTaggerRule(statement) : this.addRule(statement);
@@ -157,6 +159,8 @@ export class Grammar implements Orthography {
   }
 
   private addChoice(source: ChoiceStatement, place: Place): void {
+    if (source.options.length !== 2)
+      throw new InputError('expected "choose NAME: WORDS ; FIRST ; SECOND"', at(place));
     const compiled = (elements: readonly Element[], where: Place): Pattern =>
       this.compilePattern(elements, where).pattern;
     const cues = source.cues.map(({ place: where, side, weight, pattern: elements }) => {

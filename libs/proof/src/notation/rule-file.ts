@@ -118,8 +118,6 @@ class RuleFileReader {
       const [words, ...options] = fieldsOf(line.slice(head[0].length)).map((field) =>
         parse('test', field, 0, place),
       );
-      if (options.length !== 2)
-        throw new InputError('expected "choose NAME: WORDS ; FIRST ; SECOND"', { ...place, column: 1 });
       this.choice = { type: 'choice', name: head[1], words, options, margins: [], cues: [] };
       this.statements.push({ ...this.choice, place });
       return true;

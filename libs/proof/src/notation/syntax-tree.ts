@@ -90,7 +90,8 @@ export type ListName = 'letters' | 'clitics' | 'abbreviations' | 'disable';
 
 export type Statement = { readonly place: Place } & (
   | RuleStatement
-  | ChoiceStatement
+  // Its parts are optional here, so that the type asks nothing new of a program that builds statements.
+  | (Partial<ChoiceStatement> & Pick<ChoiceStatement, 'type' | 'name'>)
   | { readonly type: 'define'; readonly name: string; readonly test: Test }
   | { readonly type: 'phrase'; readonly name: string; readonly pattern: readonly Element[] }
   | { readonly type: 'mutation'; readonly name: string; readonly tries: string[]; readonly unless: string[] }
