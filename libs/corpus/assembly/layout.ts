@@ -8,7 +8,7 @@ const SLACK: u32 = 256;
 export const PREFIX_MASKS: u32 = 1024;
 /** For each byte, 1 if it is trimmed from the end of a span. */
 export const TRAILING: u32 = PREFIX_MASKS + 64;
-/** The JSON paths to extract. */
+/** The JSON paths or the columns to extract. */
 export const PATHS: u32 = TRAILING + 256;
 export const PATHS_BYTES: u32 = 1 << 14;
 /** The edges and hashes of the spans in one stride. */
@@ -19,7 +19,7 @@ export const CANDIDATES: u32 = HASHES + (1 << 14);
 export const MISSES: u32 = CANDIDATES + (1 << 14);
 /** What the caller wants scanned. */
 export const INPUT: u32 = 1 << 17;
-/** The text that was extracted from JSON in INPUT. */
+/** The text that was extracted from the records in INPUT. */
 export const EXTRACTED: u32 = INPUT + BLOCK_BYTES + SLACK;
 /** The table's entries, in order of arrival, and after them its slots. */
 export const ENTRIES: u32 = EXTRACTED + BLOCK_BYTES + SLACK;

@@ -1,4 +1,4 @@
-// Feeds one part of a corpus to a tally. Plain text and JSON Lines never become strings.
+// Feeds one part of a corpus to a tally. Plain text, JSON Lines and tables never become strings.
 import { InputError } from '@lexmill/io';
 import { filesIn, isArchive } from '../archives/archive.js';
 import { linesWithHtml, withoutHtml } from '../formats/embedded-html.js';
@@ -6,8 +6,8 @@ import { jsonLinesPaths, readJsonLine } from '../formats/json-lines.js';
 import { passagesOf } from '../formats/read.js';
 import { MEBIBYTE } from '../limits.js';
 import { afterFirstEnd, afterLastEnd, blocksOf, countLines, type Reject } from '../sources/blocks.js';
-import { abandon, readChunks } from '../sources/chunks.js';
-import { openSource, type SourceOptions } from '../sources/open-source.js';
+import { abandon } from '../sources/chunks.js';
+import { openSource, readStretch, type SourceOptions } from '../sources/open-source.js';
 import type { Part, Source } from '../sources/source.js';
 import { writePathTree } from './path-tree.js';
 import type { Tally } from './tally.js';
@@ -105,19 +105,22 @@ async function countPassages(
 }
 
 /** A stretch counts its lines from its own start; users count from the file's. */
-async function placedInFile(error: unknown, { file, range }: Part): Promise<unknown> {
-  if (!(error instanceof InputError) || error.place.line === undefined || !range) return error;
+async function placedInFile(error: unknown, part: Part, { maxRatio }: PartOptions): Promise<unknown> {
+  if (!(error instanceof InputError) || error.place.line === undefined || !part.range?.start) return error;
   let line = error.place.line;
-  for await (const chunk of readChunks(file, { start: 0, end: range.start })) line += countLines(chunk);
+  const before = { ...part, range: { start: 0, end: part.range.start } };
+  for await (const chunk of readStretch(before, { maxRatio })) line += countLines(chunk);
   return new InputError(error.reason, { ...error.place, line });
 }
 
 /** Returns whether the source gave any word. */
 async function countSource(source: Source, tally: Tally, options: PartOptions): Promise<boolean> {
   const watch = new WordWatch(tally.rules);
+  const isTable = source.format === 'csv' || source.format === 'tsv';
+  const countTable = isTable && (await import('./count-table.js')).tableCounter(source, tally, watch);
   const count =
     source.format === 'text' ? countText : source.format === 'jsonl' ? countJsonLines : countPassages;
-  await count(source, tally, watch, options);
+  await (countTable ? countTable(options.pause) : count(source, tally, watch, options));
   return watch.hasWords;
 }
 
@@ -151,6 +154,6 @@ export async function countPart(part: Part, tally: Tally, options: PartOptions):
   try {
     await openAndCount(part, tally, options);
   } catch (error) {
-    throw await placedInFile(error, part);
+    throw await placedInFile(error, part, options);
   }
 }

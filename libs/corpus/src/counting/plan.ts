@@ -42,6 +42,10 @@ export interface Plan {
 
 const OPEN_FILES = 16;
 const PART_BYTES = 8 * MEBIBYTE;
+/** Compressed parts are this many times smaller, to hold about as much text. */
+const USUAL_RATIO = 4;
+/** A file is taken for one stream if no other starts this soon, which saves searching all of it. */
+const LONGEST_FIRST_STREAM = 32 * MEBIBYTE;
 const SPLITTABLE_ENCODING = /^(?:utf-8|windows-\d+|iso-8859-.*|koi8-.|ibm866)$/;
 
 async function inspect(file: string): Promise<InputFile> {
@@ -67,19 +71,33 @@ async function inspect(file: string): Promise<InputFile> {
   }
 }
 
+async function hasStreams(file: string, size: number): Promise<boolean> {
+  const { nextStream } = await import('../sources/stream-starts.js');
+  const limit = Math.min(size, LONGEST_FIRST_STREAM);
+  return withFile(file, (descriptor) => {
+    const compression = compressionOf(readAt(descriptor, 0, 16));
+    return compression !== undefined && nextStream(descriptor, compression, 1, limit) < limit;
+  });
+}
+
 /** The layout of a file that can be read from any line on; undefined for any other. */
 async function splittableLayout(
-  { file, kind }: InputFile,
+  { file, kind, size = 0 }: InputFile,
   codePage: string | undefined,
   options: ReadOptions,
 ): Promise<Layout | undefined> {
-  if (kind !== 'plain') return undefined;
+  if (kind !== 'plain' && !(kind === 'compressed' && (await hasStreams(file, size)))) return undefined;
   const source = await openSource({ file, codePage }, { ...options, knows: undefined });
   await abandon(source.chunks);
-  const { format, encoding } = source;
-  if (!source.isSeekable || !SPLITTABLE_ENCODING.test(encoding ?? 'utf-8')) return undefined;
-  if (format === 'jsonl') return { format, encoding, fields: await jsonLinesPaths(source) };
-  return format === 'text' ? { format, encoding } : undefined;
+  const { format, encoding, seekableBut: compression } = source;
+  if (!(source.isSeekable || compression) || !SPLITTABLE_ENCODING.test(encoding ?? 'utf-8')) return undefined;
+  const packing = compression && { compression, size, recordEnd: '\n' };
+  if (format === 'jsonl') return { format, encoding, fields: await jsonLinesPaths(source), packing };
+  if (format !== 'mediawiki' || !packing)
+    return format === 'text' ? { format, encoding, packing } : undefined;
+  if ((encoding ?? 'utf-8') !== 'utf-8') return undefined;
+  const pages = (await import('../formats/mediawiki-frame.js')).frameOfPages(source.sample);
+  return pages && { format, encoding, packing: { ...packing, ...pages } };
 }
 
 /** The first place at or after `position` where a unit starts. */
@@ -95,7 +113,7 @@ function nextStart(descriptor: number, position: number, unit: Unit): number {
 /** The parts of the file for a shard that runs from `from` to `to`, counted from this file's start. */
 async function partsOf(input: InputFile, from: number, to: number, options: PlanOptions): Promise<Part[]> {
   const { file, size = 0 } = input;
-  const { partBytes = PART_BYTES } = options;
+  const { partBytes = input.kind === 'compressed' ? PART_BYTES / USUAL_RATIO : PART_BYTES } = options;
   const ownsStart = from <= 0 && to > 0;
   if (!ownsStart && (to <= 0 || from >= size)) return [];
   const isShared = from > 0 || to < size;
@@ -105,12 +123,17 @@ async function partsOf(input: InputFile, from: number, to: number, options: Plan
     if (to - from < size) options.onNote?.(`${file}: cannot be split, so one shard reads all of it`);
     return ownsStart ? [codePage ? { file, codePage } : { file }] : [];
   }
+  const { packing } = layout;
+  const streams = packing && (await import('../sources/stream-starts.js'));
   return withFile(file, (descriptor) => {
-    const unit = layout.format === 'text' ? 'span' : 'line';
+    const cutFrom = (position: number): number =>
+      streams
+        ? streams.nextStream(descriptor, packing.compression, position, size)
+        : nextStart(descriptor, position, layout.format === 'text' ? 'span' : 'line');
     const last = Math.min(to, size);
     const parts: Part[] = [];
-    for (let start = nextStart(descriptor, Math.max(0, from), unit); start < last;) {
-      const end = nextStart(descriptor, Math.min(start + partBytes, last), unit);
+    for (let start = cutFrom(Math.max(0, from)); start < last;) {
+      const end = cutFrom(Math.min(start + partBytes, last));
       if (end <= start) throw new InputError('shrank while it was being read', { file });
       parts.push({ file, range: { start, end }, layout });
       start = end;

@@ -25,6 +25,9 @@ export interface Scanner extends Record<Constant, { readonly value: number }> {
   sawEscape(): number;
   extractFields(from: number, to: number): number;
   extractedEnd(): number;
+  describeTable(delimiter: number, quotes: boolean, isPadded: boolean, fewest: number, most: number): void;
+  extractCells(from: number, to: number): number;
+  cellsEnd(): number;
   sumOfCounts(): number;
   entryCount(): number;
   bytesInUse(): number;

@@ -4,20 +4,18 @@ import { LONGEST_RECORD, RECORD_TOO_LONG } from '../limits.js';
 import type { Source } from '../sources/source.js';
 import { stretchesOf } from './stretches.js';
 
+/** Refuses a row that has stayed open for too long. */
+export function checkOpenRow({ held, line }: ReturnType<typeof rowReader>, { name }: Source): void {
+  if (held <= LONGEST_RECORD) return;
+  throw new InputError(`${RECORD_TOO_LONG}; close its quoted cell`, { file: name, line });
+}
+
 /** The rows of a table of any size, in batches. */
 export async function* tableRows(source: Source, dialect: Dialect): AsyncIterable<Row[]> {
   const reader = rowReader(dialect, source.reject);
-  let lastLine = 0;
   for await (const { text } of stretchesOf(source, 'line')) {
-    const rows = reader.write(text);
-    lastLine = rows.at(-1)?.line ?? lastLine;
-    yield rows;
-    if (reader.held > LONGEST_RECORD) {
-      throw new InputError(`${RECORD_TOO_LONG}; close its quoted cell`, {
-        file: source.name,
-        line: lastLine + 1,
-      });
-    }
+    yield reader.write(text);
+    checkOpenRow(reader, source);
   }
   yield reader.end();
 }

@@ -2,23 +2,37 @@ import type { Row } from '@lexmill/io/tables';
 import type { Source } from '../sources/source.js';
 import { findList, readFrequencies } from './frequencies.js';
 import type { Passage, Passages } from './passage.js';
-import { layoutOf } from './table-layout.js';
+import { layoutOf, type TableLayout } from './table-layout.js';
 import { tableRows } from './table-rows.js';
 
-export async function* readTable(source: Source): Passages {
-  const list = findList(source.sample, source);
-  if (list) return yield* readFrequencies(source, list);
-  const layout = layoutOf(source);
-  if (!layout) return;
-  const { headings, width, columns, dialect } = layout;
-  const needed = Math.max(...columns) + 1;
-  let seen = 0;
-  function read({ cells, line }: Row): Passage | undefined {
-    if (seen++ < headings) return undefined;
+/** Takes the text out of a table's rows, which it must be given from the first on. */
+export class TableText {
+  readonly fewestCells: number;
+  private seen = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly layout: TableLayout,
+  ) {
+    this.fewestCells = Math.max(...layout.columns) + 1;
+  }
+
+  get isPastHeadings(): boolean {
+    return this.seen >= this.layout.headings;
+  }
+
+  passagesOf(rows: readonly Row[]): Passage[] {
+    return rows.flatMap((row) => this.read(row) ?? []);
+  }
+
+  private read({ cells, line }: Row): Passage | undefined {
+    const { headings, width, columns, dialect } = this.layout;
+    if (this.seen++ < headings) return undefined;
     // In a table of one column, a separator can only be part of the text.
     if (width === 1) return { text: cells.join(dialect.delimiter), line };
-    if (cells.length < needed || (cells.length > width && cells.slice(width).some((cell) => cell.trim()))) {
-      source.reject(`expected ${width} cells, found ${cells.length}`, line);
+    const hasMore = cells.length > width && cells.slice(width).some((cell) => cell.trim());
+    if (cells.length < this.fewestCells || hasMore) {
+      this.source.reject(`expected ${width} cells, found ${cells.length}`, line);
       return undefined;
     }
     return {
@@ -26,5 +40,13 @@ export async function* readTable(source: Source): Passages {
       line,
     };
   }
-  for await (const rows of tableRows(source, dialect)) yield rows.flatMap((row) => read(row) ?? []);
+}
+
+export async function* readTable(source: Source): Passages {
+  const list = findList(source.sample, source);
+  if (list) return yield* readFrequencies(source, list);
+  const layout = layoutOf(source);
+  if (!layout) return;
+  const text = new TableText(source, layout);
+  for await (const rows of tableRows(source, layout.dialect)) yield text.passagesOf(rows);
 }

@@ -72,11 +72,13 @@ export async function* readXmlEvents(source: Source, found: Passage[], listener:
     depth--;
     listener.close(local(name), attributes);
   });
+  let isEmpty = true;
   for await (const { text } of stretchesOf(source, 'span')) {
+    isEmpty &&= text.trim() === '';
     if ((sinceTag += text.length) > LONGEST_RECORD) fail(RECORD_TOO_LONG);
     parser.write(text.replace(DECLARATION, ''));
     yield found.splice(0);
   }
-  if (source.sample.trim() !== '') parser.close();
+  if (!isEmpty) parser.close();
   yield found;
 }

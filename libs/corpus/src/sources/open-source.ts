@@ -10,6 +10,7 @@ import { skipsStray } from '../strays.js';
 import { abandon, type Chunks, peek, prepend, readChunks } from './chunks.js';
 import { compressionOf } from './compressions.js';
 import { decompress } from './decompress.js';
+import { readPackedStretch } from './packed-stretch.js';
 import type { Part, Source } from './source.js';
 import { type Decoding, encodingOf, SAMPLE_BYTES, toUtf8 } from './transcode.js';
 
@@ -141,12 +142,23 @@ async function openStream(
     const sample = sampleOf(head);
     const format = await textFormatOf(file, kind, sample, options);
     const hasOldLineEnds = head.includes(13) && !head.includes(10) && head.indexOf(13) < head.length - 1;
-    if (!hasOldLineEnds) return { ...found, format, encoding, chunks, sample };
+    const seekableBut = isPlain ? compression : undefined;
+    if (!hasOldLineEnds) return { ...found, format, encoding, chunks, sample, seekableBut };
     return { ...found, format, encoding, chunks: withLineFeeds(chunks), sample, isSeekable: false };
   } catch (error) {
     await abandon(chunks);
     throw error;
   }
+}
+
+/** The bytes of a stretch of a file, unpacked. */
+export function readStretch(
+  { file, range, layout: { packing } }: Extract<Part, { layout: unknown }>,
+  options: Pick<SourceOptions, 'maxRatio' | 'onBytes'>,
+): Chunks {
+  return packing
+    ? readPackedStretch(file, range, packing, options)
+    : readChunks(file, range, options.onBytes);
 }
 
 export async function openSource(part: Part, options: SourceOptions): Promise<Source> {
@@ -162,12 +174,23 @@ export async function openSource(part: Part, options: SourceOptions): Promise<So
     }
   }
   const source = sourceNamed(file, name, options, { depth: 0, counted });
-  const raw = readChunks(file, part.range, (bytes) => {
+  function onBytes(bytes: number): void {
     read += bytes;
     options.onBytes?.(bytes);
-  });
-  if (!part.range) return openStream(source, raw, options, size !== undefined, part.codePage);
-  const decoding = { ...decodingOf(source, options), wholeFile: file };
+  }
+  if (!part.range)
+    return openStream(
+      source,
+      readChunks(file, undefined, onBytes),
+      options,
+      size !== undefined,
+      part.codePage,
+    );
+  const { maxRatio } = options;
+  const raw = readStretch(part, { maxRatio, onBytes });
+  const readAll = (): Chunks =>
+    readStretch({ ...part, range: { start: 0, end: size ?? Infinity } }, { maxRatio });
+  const decoding = { ...decodingOf(source, options), wholeFile: { path: file, read: readAll } };
   const { chunks } = await withoutByteOrderMark(toUtf8(raw, part.layout.encoding, decoding));
   return { ...source, ...part.layout, chunks, sample: '', isSeekable: true };
 }

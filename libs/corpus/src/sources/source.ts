@@ -1,15 +1,28 @@
 import type { Orthography } from '@lexmill/io/internal';
 import type { Format } from '../options.js';
 import type { Chunks, Range } from './chunks.js';
+import type { Compression } from './compressions.js';
+
+/** How to read a stretch of a file that is compressed as many streams. */
+export interface Packing {
+  readonly compression: Compression;
+  /** Of the file. */
+  readonly size: number;
+  readonly recordEnd: string;
+  /** What must stand before and after some records to make them a whole file. Neither has a line end. */
+  readonly opening?: string;
+  readonly closing?: string;
+}
 
 /** What the start of a file told us. With it, any stretch of a splittable file can be read alone. */
 export interface Layout {
   readonly format: Format;
   readonly encoding?: string;
   readonly fields?: readonly string[];
+  readonly packing?: Packing;
 }
 
-/** A file, or a stretch of it that starts and ends between records. */
+/** A file, or a stretch of it that starts and ends between records or, if it is compressed, between streams. */
 export type Part =
   | {
       readonly file: string;
@@ -30,6 +43,8 @@ export interface Source extends Layout {
   readonly sample: string;
   /** Whether a stretch of the file can be read without what comes before it. */
   readonly isSeekable: boolean;
+  /** Set if that would be so but for this compression. */
+  readonly seekableBut?: Compression;
   readonly maxRatio?: number;
   readonly takesWeights?: boolean;
   readonly orthography?: Orthography;

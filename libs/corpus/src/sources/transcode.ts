@@ -9,7 +9,7 @@ import {
 import { isAscii, isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
 import { countLines } from './blocks.js';
-import { abandon, type Chunks, peek, prepend, readChunks } from './chunks.js';
+import { abandon, type Chunks, peek, prepend } from './chunks.js';
 
 export const SAMPLE_BYTES = 1 << 16;
 
@@ -18,7 +18,12 @@ export interface Decoding extends EncodingOptions {
   /** Reports a stretch in another encoding, by throwing unless such stretches are being skipped. */
   reject(reason: string, line?: number): void;
   /** For a stretch of a file: the file, whose first byte above ASCII decides for every stretch. */
-  readonly wholeFile?: string;
+  readonly wholeFile?: WholeFile;
+}
+
+interface WholeFile {
+  readonly path: string;
+  read(): Chunks;
 }
 
 /** The encoding of a file that starts with `head`, or undefined while it has shown only ASCII. */
@@ -74,11 +79,11 @@ async function* untilKnown(
 /** Only the last is kept, since a thread reads the stretches of one file after another. */
 let lastFile: { key: string; encoding: Promise<string> } | undefined;
 
-function encodingOfFile(path: string, options: EncodingOptions): Promise<string> {
+function encodingOfFile({ path, read }: WholeFile, options: EncodingOptions): Promise<string> {
   const { size, mtimeMs } = statSync(path);
   const key = JSON.stringify([path, size, mtimeMs, options.dictionary]);
   async function find(): Promise<string> {
-    const chunks = readChunks(path);
+    const chunks = read();
     try {
       for (const search = untilKnown(chunks, options); ;) {
         const { done, value } = await search.next();

@@ -43,6 +43,10 @@ export interface RowReader {
   /** Takes whole lines, and gives the rows that they complete, leaving out empty ones. */
   write(lines: string): Row[];
   end(): Row[];
+  /** Counts lines that were read some other way. No row may be open. */
+  skip(lines: number): void;
+  /** The line on which the open row starts, or else the next one. */
+  readonly line: number;
   /** The length of the row that is still open. */
   readonly held: number;
 }
@@ -108,6 +112,10 @@ export function rowReader(dialect: Dialect, reject: (reason: string, line: numbe
   return {
     write: (lines) => take(lines, false),
     end: () => take('', true),
+    skip: (lines) => void (line += lines),
+    get line() {
+      return line;
+    },
     get held() {
       return held.length;
     },
