@@ -104,6 +104,7 @@ for (const language of [...Object.keys(DEBIAN), 'en', 'he'].sort()) {
     const tally = {};
     const unexplained = [];
     for (const word of theirs) {
+      if (counts.has(word)) continue;
       const apart = new RegExp(
         `(?<![\\p{L}\\p{M}])${word.replace(/[^\p{L}\p{M}\p{N}]/gu, '.')}(?![\\p{L}\\p{M}])`,
         'u',

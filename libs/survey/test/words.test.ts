@@ -104,6 +104,7 @@ t.test('scripts', async (t) => {
   const russian = await hunspell(t, '', 'вода река где то большой юг щит эхо'.split(' '));
   t.equal(rejected(russian, 'вода́ где-то д-р г. 7-го Wi-Fi IT-река вoда в0да IT-рика'), 'вoда в0да IT-рика');
   t.equal(rejected(en, 'hоuse μm TNFα שלום'), 'hоuse');
+  t.equal(rejected(await hunspell(t, '', ['ένα']), 'ΑΕ'.repeat(20_000)).length, 40_000);
   t.equal(rejected(he, 'שלoם בGoogle'), 'שלoם');
   const greek = await hunspell(t, '', 'θάλασσα Μάιος νόμος ότι'.split(' '));
   t.equal(rejected(greek, 'ΘΑΛΑΣΣΑ ΜΑΪΟΣ ΝΟΜΟΣ ό,τι Ο,ΤΙ Θαλασσα ΘΑΛΑΣΑ'), 'Θαλασσα ΘΑΛΑΣΑ');

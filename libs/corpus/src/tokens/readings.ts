@@ -7,6 +7,8 @@ import { Shapes } from './shapes.js';
 /** Words that must all be right. With none, the token needs no entry. */
 export type Reading = readonly string[];
 
+/** No dictionary lists more, and the spellings of a word take time in the square of its length. */
+const LONGEST_LISTED = 100;
 const PLAIN_LATIN = /^[A-Za-z]+$/;
 const SHORT_WORD = /^[\p{sc=Latin}\p{sc=Cyrillic}]{1,6}$/u;
 const GREEK_CAPITALS = /^[Α-ΫΆ-Ώ,]+$/;
@@ -92,14 +94,14 @@ export function cutReadings(word: string, rules: TokenRules, breaks: string): Re
 
 /** Spellings that the dictionary may list for `word`. Any one of them will do. */
 export function otherSpellings(word: string, rules: TokenRules): string[] {
-  if (readsOnlyHebrew(rules)) return [];
+  if (readsOnlyHebrew(rules) || word.length > LONGEST_LISTED) return [];
   const index = indexOf(rules);
   const spellings = index.phrasesByWord.size > 0 ? phrasesWith(word, index) : [];
   // The tokeniser keeps only the dots of the abbreviations that it was told of.
   if (SHORT_WORD.test(word) && !index.dotted.has(`${word.toLowerCase()}.`)) spellings.push(`${word}.`);
   if (PLAIN_LATIN.test(word)) return spellings;
   // The tokeniser makes every apostrophe plain, which a dictionary may not have done.
-  if (/[^א-ת]'/.test(word)) spellings.push(...['’', '´', 'ʼ'].map((mark) => word.replaceAll("'", mark)));
+  if (/[^א-ת]'/.test(word)) spellings.push(...[...'’´ʼ`'].map((mark) => word.replaceAll("'", mark)));
   const greek = GREEK_CAPITALS.test(word) ? accentedGreek(word) : [];
   const voucher = [word, ...greek].map((each) => PUNCTUATED_WORDS.get(each.toLowerCase())).find(Boolean);
   const unvowelled = word.replace(ARABIC_VOWELS, '');
