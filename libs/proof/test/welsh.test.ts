@@ -101,6 +101,7 @@ t.test('only names that Welsh mutates are asked to', async (t) => {
   const strict = await openProofreader({ names: true });
   t.match(strict.proof('Gwelodd Mr Zorblatski y gêm.'), [{ text: 'Zorblatski', kind: 'spelling' }]);
   t.strictSame(reader.proof('Gwelodd Mr Zorblatski y gêm.'), []);
+  t.match(reader.proof('Mae hi’n byw ger Caerdyd.'), [{ text: 'Caerdyd', kind: 'spelling' }]);
   t.match(reader.proof('Daeth y Llywodreath ddoe.'), [{ text: 'Llywodreath', kind: 'spelling' }]);
 });
 

@@ -7,8 +7,8 @@ import type { NameJudge } from '../language.js';
 
 /** A name goes unreported, so the verdict must be surer of it than it need be to list a word as one. */
 const MOST_CHANCE_OF_ERROR = 0.25;
-/** A name of this length is hardly ever one slip away from a word, though a short text cannot show that. */
-const LONG_WORD = 9;
+/** A name of this length is seldom one slip from a word or from a Welsh name, which a short text cannot show. */
+const LONG = { nearWord: 9, nearName: 7 };
 
 export async function openNameJudge(
   dictionary: Dictionary,
@@ -25,7 +25,8 @@ export async function openNameJudge(
       if (!isKnown(word)) {
         const { kind, chances, corrections } = verdicts.of(word);
         const [best] = corrections;
-        if (best && word.length >= LONG_WORD && isOneSlipApart(word, best.word)) return false;
+        const long = best && !isKnown(best.word.toLowerCase()) ? LONG.nearName : LONG.nearWord;
+        if (best && word.length >= long && isOneSlipApart(word, best.word)) return false;
         return (kind === 'name' || kind === 'acronym') && chances.misspelling <= MOST_CHANCE_OF_ERROR;
       }
       // The verdict's weights are for unknown words. For the rest, its evidence speaks for itself.
