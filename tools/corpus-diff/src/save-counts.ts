@@ -1,7 +1,8 @@
 import type { CountsTable } from '@lexmill/corpus/internal';
 import { grouped } from '@lexmill/io/internal';
+import { writeOutput } from '@lexmill/io/node';
 import { packSightings, type Sighting } from '@lexmill/survey';
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 
 export interface SaveOptions {
   readonly output: string;
@@ -9,9 +10,15 @@ export interface SaveOptions {
   readonly evidence: boolean;
 }
 
+function refuseTerminal(output: string): string {
+  if (output === '-' && process.stdout.isTTY)
+    throw new InvalidArgumentError('A terminal cannot show a counts file; name one, or redirect the output.');
+  return output;
+}
+
 export function addSaveOptions(command: Command): Command {
   return command
-    .requiredOption('-o, --output <file>', 'the counts file to write')
+    .requiredOption('-o, --output <file>', 'the counts file to write; - is standard output', refuseTerminal)
     .option('--no-evidence', 'keep the counts alone: faster, and none of the text is quoted in the file')
     .option('-q, --quiet', 'print no summary and no progress');
 }
@@ -21,9 +28,9 @@ export async function saveCounts(
   { output, quiet }: SaveOptions,
   sightings?: ReadonlyMap<string, Sighting>,
 ): Promise<void> {
-  await counts.save(output, sightings && packSightings(sightings));
+  await writeOutput(counts.bytes(sightings && packSightings(sightings)), output);
   if (quiet) return;
-  process.stderr.write(`Wrote the counts of ${grouped(counts.total)} words to ${output}.\n`);
+  process.stderr.write(`Wrote the counts of ${grouped(counts.total)} words to ${output === '-' ? 'standard output' : output}.\n`);
   if (sightings?.size)
     process.stderr.write(
       `It holds evidence on ${grouped(sightings.size)} unknown words, with a line of text for each.\n`,

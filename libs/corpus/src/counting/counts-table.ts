@@ -66,7 +66,12 @@ export class CountsTable implements WordCounts {
   }
 
   save(file: string, evidence?: readonly Uint8Array[]): Promise<void> {
-    return writeAtomically(file, countsFileBytes(this, this.sorted(), evidence));
+    return writeAtomically(file, this.bytes(evidence));
+  }
+
+  /** As a counts file. */
+  bytes(evidence?: readonly Uint8Array[]): Iterable<Uint8Array> {
+    return countsFileBytes(this, this.sorted(), evidence);
   }
 
   close(): void {
