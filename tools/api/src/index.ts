@@ -1,5 +1,9 @@
 // The root export: the corpus jobs. docs/libraries.md describes them.
 export {
+  concordance,
+  type ConcordanceOptions,
+  type ConcordanceRow,
+  type ConcordanceSummary,
   diff,
   type DiffOptions,
   type DiffRow,

@@ -9,6 +9,8 @@ import { recogniserOf } from './recogniser.js';
 /** With more endings after an apostrophe than this, a language declines its names so, as Turkish does. */
 const MANY_ENDINGS = 10;
 
+export const withoutPoints = (token: string): string => unpointedSpellings(token)[0] ?? token;
+
 interface Attachments {
   /** In lower case, with their apostrophes. */
   readonly before: ReadonlySet<string>;
@@ -36,7 +38,7 @@ export function bareWordOf(speller: Speller, rules: TokenRules): (token: string)
   const isRight = recogniserOf(speller, rules);
   let attachments: Attachments | undefined;
   return (token) => {
-    if (/^[א-ת]/.test(token)) return rules.hebrew ? (unpointedSpellings(token)[0] ?? token) : token;
+    if (/^[א-ת]/.test(token)) return rules.hebrew ? withoutPoints(token) : token;
     if (!/['-]/.test(token)) return token;
     const { before, after } = (attachments ??= attachmentsOf(speller, rules));
     let word = token.replace(/^-|-$/g, '');
