@@ -15,3 +15,7 @@ export function addDocumentOption(command: Command): Command {
   const help = 'what to count as one (default: each of several text files; else a line or record)';
   return command.addOption(new Option('--document <unit>', help).choices(['file', 'record']));
 }
+
+export function addDecisionsOption(command: Command): Command {
+  return command.option('--decisions <file>', 'obey what was decided in triage, as in triage-rejected.tsv');
+}

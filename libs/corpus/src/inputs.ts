@@ -11,7 +11,11 @@ export interface ListOptions {
   readonly onNote?: (message: string) => void;
   /** Told of each whose text cannot be read, such as a PDF. Default: `onNote`. */
   readonly onWarning?: (message: string) => void;
+  /** Leaves files and folders out of a folder or a glob. One that is itself named is read all the same. */
+  readonly isIgnored?: (path: string) => boolean;
 }
+
+type IsWanted = (path: string) => boolean;
 
 /** How messages name an input. */
 export function displayName(file: string): string {
@@ -23,29 +27,29 @@ export function isPipe(file: string): boolean {
   return file === STANDARD_INPUT || statSync(file, { throwIfNoEntry: false })?.isFile() === false;
 }
 
-function filesUnder(folder: string, visited: Set<string>): string[] {
+function filesUnder(folder: string, visited: Set<string>, isWanted: IsWanted): string[] {
   const real = realpathSync(folder);
   if (visited.has(real)) return [];
   visited.add(real);
   return readdirSync(folder)
-    .filter((name) => !isHidden(name))
+    .filter((name) => !isHidden(name) && isWanted(join(folder, name)))
     .sort()
-    .flatMap((name) => expand(join(folder, name), visited));
+    .flatMap((name) => expand(join(folder, name), visited, isWanted));
 }
 
-function expand(path: string, visited: Set<string>): string[] {
+function expand(path: string, visited: Set<string>, isWanted: IsWanted): string[] {
   try {
-    return statSync(path).isDirectory() ? filesUnder(path, visited) : [path];
+    return statSync(path).isDirectory() ? filesUnder(path, visited, isWanted) : [path];
   } catch (error) {
     throw fileError(error, path);
   }
 }
 
-async function matches(input: string): Promise<string[]> {
+async function matches(input: string, isWanted: IsWanted): Promise<string[]> {
   if (input === STANDARD_INPUT) return [input];
-  if (existsSync(input) || !/[*?[{]/.test(input)) return expand(input, new Set());
+  if (existsSync(input) || !/[*?[{]/.test(input)) return expand(input, new Set(), isWanted);
   const { glob } = await import('tinyglobby');
-  return (await glob(input, { absolute: input.startsWith('/') })).sort();
+  return (await glob(input, { absolute: input.startsWith('/') })).filter(isWanted).sort();
 }
 
 /** Empty for a pipe, whose bytes would be lost, and for a file whose reader will report the fault. */
@@ -69,8 +73,12 @@ export async function listInputs(inputs: readonly string[], options: ListOptions
   const lists: string[][] = [];
   const space = Buffer.allocUnsafe(STRAY_BYTES);
   for (const input of inputs.length > 0 ? inputs : [STANDARD_INPUT]) {
-    const files = await matches(input);
-    if (files.length === 0) throw new InputError('names no file; check the path or pattern', { file: input });
+    const isIgnored =
+      options.isIgnored && existsSync(input) && options.isIgnored(input) ? undefined : options.isIgnored;
+    let hasIgnored = false;
+    const files = await matches(input, (path) => !(isIgnored?.(path) && (hasIgnored = true)));
+    if (files.length === 0 && !hasIgnored)
+      throw new InputError('names no file; check the path or pattern', { file: input });
     const kept = files.filter((file) => file === input || !skipsStray(file, headOf(file, space), options));
     for (const file of files) if (file !== STANDARD_INPUT) noteInput(file);
     lists.push(kept);

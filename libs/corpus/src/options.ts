@@ -45,6 +45,8 @@ export interface ReadSettings {
 export interface ReadOptions extends ReadSettings {
   /** The dictionary's verdicts, which choose a code page where its letters leave a doubt. */
   readonly knows?: Knows;
+  /** Leaves files and folders out of a folder or a glob. */
+  readonly isIgnored?: (path: string) => boolean;
   /** Told of each guess, such as which column holds the text. */
   readonly onNote?: (message: string) => void;
   /** Told of what may make the result wrong, such as a file that gave no words. Default: `onNote`. */

@@ -1,8 +1,9 @@
 // The syntax of a SPEC: dictionaries joined by + and ~, read from left to right.
 import { BUILT_IN_SPECS } from '@lexmill/languages';
 import { existsSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
 import type { OpenOptions } from './dictionary.js';
-import { findHunspellBase } from './locate.js';
+import { findHunspellBase, hunspellFolders } from './locate.js';
 
 export const PIPE = 'pipe:';
 
@@ -26,7 +27,7 @@ function isKnown(part: string): boolean {
 }
 
 /** A sign belongs to a file name if that file exists, and to a command unless a dictionary follows. */
-export function parseSpec(spec: string): SpecPart[] {
+export function parseSpec(spec: string, isThere = isKnown): SpecPart[] {
   // A tilde that opens a path, or a command's argument, stands for a home folder.
   const signs = Array.from(
     spec.matchAll(/\+|(?<=[^\s=:"'+~/\\])~|(?<=[/\\])~(?![/\\])/g),
@@ -34,7 +35,7 @@ export function parseSpec(spec: string): SpecPart[] {
   );
   const endsAfter = (start: number): number[] => [...signs.filter((at) => at >= start), spec.length];
   const knownEnd = (start: number): number | undefined =>
-    endsAfter(start).findLast((end) => isKnown(spec.slice(start, end)));
+    endsAfter(start).findLast((end) => isThere(spec.slice(start, end)));
   const opensPart = (start: number): boolean => spec.startsWith(PIPE, start) || knownEnd(start) !== undefined;
   const parts: SpecPart[] = [];
   for (let start = 0; start <= spec.length;) {
@@ -54,10 +55,32 @@ export function splitUnion(spec: string): string[] {
 }
 
 /** The same SPEC with another name for each of its dictionaries. */
-export function renameInSpec(spec: string, rename: (name: string) => string): string {
+export function renameInSpec(spec: string, rename: (name: string) => string, isThere = isKnown): string {
   const signOf = ({ isRemoved }: SpecPart, place: number): string =>
     place === 0 ? '' : isRemoved ? '~' : '+';
-  return parseSpec(spec)
+  return parseSpec(spec, isThere)
     .map((part, place) => signOf(part, place) + rename(part.name))
     .join('');
+}
+
+/** Whether a SPEC might run a command. Where its parts end depends on which files exist, so this does not ask. */
+export const runsProgram = (spec: string): boolean => spec.toLowerCase().includes(PIPE);
+
+/** A SPEC whose paths start from `folder`, as one whose paths start from the working folder. */
+export function specFrom(folder: string, given: string): { spec: string; missing: string[] } {
+  function locate(part: string): string | undefined {
+    const [name] = withoutSwitches(part, {});
+    if (BUILT_IN_SPECS.includes(name)) return part;
+    const path = resolve(folder, name);
+    const isPath = /[\\/]/.test(name);
+    if (name !== '' && (existsSync(path) || findHunspellBase(path))) {
+      const way = relative('.', path) || '.';
+      return (BUILT_IN_SPECS.includes(way) ? `./${way}` : way) + part.slice(name.length);
+    }
+    const isInstalled = hunspellFolders().some((place) => findHunspellBase(resolve(place, name)));
+    return name !== '' && !isPath && isInstalled ? part : undefined;
+  }
+  const missing: string[] = [];
+  const rename = (part: string): string => locate(part) ?? (missing.push(part), part);
+  return { spec: renameInSpec(given, rename, (part) => locate(part) !== undefined), missing };
 }

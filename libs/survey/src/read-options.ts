@@ -17,6 +17,8 @@ export interface ReadingOptions extends JobOptions {
   readonly skipBad?: boolean;
   /** How many times a compressed file may grow. */
   readonly maxRatio?: number;
+  /** @internal Leaves files and folders out of a folder or a glob, as a project file asks. */
+  readonly isIgnored?: (path: string) => boolean;
   /** @internal The dictionaries that the corpus is read for. They choose code pages and the sides of translations. */
   readonly readers?: readonly Dictionary[];
 }
@@ -56,7 +58,7 @@ export function readOptions(options: ReadingOptions, dictionaries = options.read
   }
   if (encoding !== undefined) encodingNamed(encoding);
   const fields = typeof field === 'string' ? [field] : field;
-  const { onWarning } = options;
+  const { onWarning, isIgnored } = options;
   return {
     fields,
     format,
@@ -65,6 +67,7 @@ export function readOptions(options: ReadingOptions, dictionaries = options.read
     maxRatio,
     onNote,
     onWarning,
+    isIgnored,
     ...dictionaryHints(dictionaries, language),
   };
 }

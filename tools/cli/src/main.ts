@@ -1,4 +1,4 @@
-import { addExamples, attachTerminal, guardFiles } from '@lexmill/command-kit';
+import { addExamples, addProjectOptions, attachTerminal, guardFiles, useProject } from '@lexmill/command-kit';
 import { InputError } from '@lexmill/io';
 import { printable } from '@lexmill/io/internal';
 import { reportShortWrites } from '@lexmill/io/node';
@@ -23,6 +23,7 @@ async function run(args: string[]): Promise<void> {
     .version(LEXMILL_VERSION)
     .enablePositionalOptions()
     .hook('preAction', (_, command) => attachTerminal(command))
+    .hook('preAction', (_, command) => useProject(command))
     .hook('preAction', (_, command) => guardFiles(command))
     .exitOverride()
     .configureOutput({
@@ -37,7 +38,7 @@ async function run(args: string[]): Promise<void> {
   addExamples(program, 'lexmill unknown corpus.txt --top 20', 'lexmill unknown --help');
   const names = Object.hasOwn(commands, args[0]) ? [args[0]] : Object.keys(commands).sort();
   for (const name of names) {
-    program.addCommand((await commands[name]()).command().copyInheritedSettings(program));
+    program.addCommand(addProjectOptions((await commands[name]()).command()).copyInheritedSettings(program));
   }
   await program.parseAsync(args, { from: 'user' });
 }

@@ -1,5 +1,10 @@
 import { withQueue } from '@lexmill/cluster';
-import { DEFAULT_DICTIONARY, type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
+import {
+  DEFAULT_DICTIONARY,
+  type DictionaryOptions,
+  openDictionary,
+  openOptions,
+} from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { grouped } from '@lexmill/io/internal';
 import { type Cell, type JobResult, namedInputs, type Outcome, resultOf } from '@lexmill/report';
@@ -73,8 +78,16 @@ export async function concordanceJob(
   const found = await concordanceOf(word, inputs, dictionary, withQueue(options));
   const { lemmas, isGuessed, uses, occurrences, documents } = found;
   if (uses.size < occurrences)
-    options.onWarning?.(`only ${grouped(uses.size)} of the ${grouped(occurrences)} uses can be listed; give less of the corpus`);
-  const summary = { lemmas, isGuessed, forms: occurrences > 0 ? found.tokens : [], uses: occurrences, documents };
+    options.onWarning?.(
+      `only ${grouped(uses.size)} of the ${grouped(occurrences)} uses can be listed; give less of the corpus`,
+    );
+  const summary = {
+    lemmas,
+    isGuessed,
+    forms: occurrences > 0 ? found.tokens : [],
+    uses: occurrences,
+    documents,
+  };
 
   function* rows(): Iterable<Cell[]> {
     const end = Math.min(top, uses.size);
@@ -85,7 +98,13 @@ export async function concordanceJob(
     summary,
     report: () => ({
       title: `Uses of ${word}`,
-      columns: [{ name: 'file' }, { name: 'line', kind: 'number' }, { name: 'left' }, { name: 'text' }, { name: 'right' }],
+      columns: [
+        { name: 'file' },
+        { name: 'line', kind: 'number' },
+        { name: 'left' },
+        { name: 'text' },
+        { name: 'right' },
+      ],
       rows: rows(),
       summary: summaryLines(summary),
     }),

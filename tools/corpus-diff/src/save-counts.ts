@@ -30,7 +30,9 @@ export async function saveCounts(
 ): Promise<void> {
   await writeOutput(counts.bytes(sightings && packSightings(sightings)), output);
   if (quiet) return;
-  process.stderr.write(`Wrote the counts of ${grouped(counts.total)} words to ${output === '-' ? 'standard output' : output}.\n`);
+  process.stderr.write(
+    `Wrote the counts of ${grouped(counts.total)} words to ${output === '-' ? 'standard output' : output}.\n`,
+  );
   if (sightings?.size)
     process.stderr.write(
       `It holds evidence on ${grouped(sightings.size)} unknown words, with a line of text for each.\n`,

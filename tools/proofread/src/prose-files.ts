@@ -37,7 +37,7 @@ export async function listProseFiles(
   onUnfit: () => void,
 ): Promise<string[]> {
   if (!options.fix) return listInputs(inputs, options);
-  const files = await listInputs(inputs, { onNote: onUnfit, onWarning: onUnfit });
+  const files = await listInputs(inputs, { ...options, onNote: onUnfit, onWarning: onUnfit });
   const named = new Set(inputs);
   return files.filter((file) => inputs.length === 0 || named.has(file) || hasProseName(file) || onUnfit());
 }

@@ -7,6 +7,8 @@ import { checkRealWordOptions, openCorrector, type RankingOptions } from '@lexmi
 import type { Dictionary } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { recogniseWith, rulesFor } from '@lexmill/survey';
+import type { DecidedWords } from '@lexmill/survey/decisions';
+import { obeying } from './decided-findings.js';
 import { type Finding, UNKNOWN_WORD } from './finding.js';
 import { contextsIn, realWordFinding } from './in-context.js';
 import { PersonalSpelling } from './personal-spelling.js';
@@ -38,7 +40,8 @@ export class SpellingChecker {
   constructor(
     readonly dictionary: Dictionary,
     private readonly options: SpellingOptions,
-    personal?: PersonalWords,
+    private readonly personal?: PersonalWords,
+    private readonly decided?: DecidedWords,
   ) {
     checkRealWordOptions(options);
     if (options.model !== undefined && !dictionary.speller)
@@ -79,7 +82,18 @@ export class SpellingChecker {
           new Misspelling(this, word, start, end, place.text, text[end] === '.', () => contextAt(index)),
         );
     }
-    return this.withPersonalWords(text, findings);
+    return this.withDecisions(text, await this.withPersonalWords(text, findings), tokens);
+  }
+
+  /** The findings of this checker or of another, as a lexicographer's decisions change them. */
+  withDecisions(text: string, findings: Finding[], tokens?: readonly Token[]): Finding[] {
+    const { decided, personal, options } = this;
+    if (!decided) return findings;
+    return obeying(text, tokens ?? this.tokens(text), findings, {
+      decided,
+      personal,
+      limit: options.suggestions,
+    });
   }
 
   /** The findings of this checker or of another, as the personal dictionary changes them. */

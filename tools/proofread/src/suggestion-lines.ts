@@ -3,6 +3,7 @@ import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
 import { type Dictionary, hunspellOf } from '@lexmill/dictionaries';
 import { decodeText, InputError } from '@lexmill/io';
 import { percent, printable } from '@lexmill/io/internal';
+import type { WithDecisions } from '@lexmill/survey/decisions';
 import { afterLines, openBytes, textBlocks } from './blocks.js';
 
 export interface SuggestOptions extends RankingOptions {
@@ -12,7 +13,13 @@ export interface SuggestOptions extends RankingOptions {
   readonly always?: boolean;
 }
 
-type SuggestAll = (words: readonly string[]) => Promise<string[][]> | string[][];
+interface Suggestion {
+  readonly word: string;
+  /** For --explain. */
+  readonly why?: string;
+}
+
+type SuggestAll = (words: readonly string[]) => Promise<Suggestion[][]> | Suggestion[][];
 
 /** The lines of standard input that are not blank, as they arrive. */
 export async function* typedWords(label?: string): AsyncIterable<string[]> {
@@ -43,36 +50,50 @@ async function suggesterFor(dictionary: Dictionary, options: SuggestOptions): Pr
     }
     const hunspell = hunspellOf(dictionary);
     return (words) =>
-      words.map((typed) =>
-        hunspell.explainSuggestions(typed).map(({ word, edit }) => (explain ? `${word} (${edit})` : word)),
-      );
+      words.map((typed) => hunspell.explainSuggestions(typed).map(({ word, edit }) => ({ word, why: edit })));
   }
   if (dictionary.suggestAll && !explain && !options.frequencies && !options.errorModel && !options.model)
-    return dictionary.suggestAll;
+    return async (words) =>
+      (await dictionary.suggestAll!(words)).map((list) => list.map((word) => ({ word })));
   const corrector = await openCorrector(dictionary, options);
   return (words) =>
     words.map((typed) =>
       corrector
         .correct(typed, limit)
-        .map(({ word, kind, confidence }) =>
-          explain ? `${word} (${kind}, ${percent(confidence, 0)})` : word,
-        ),
+        .map(({ word, kind, confidence }) => ({ word, why: `${kind}, ${percent(confidence, 0)}` })),
     );
 }
+
+/** As many as the corrector gives by default. */
+const MOST_RANKED = 10;
 
 /** Each word, then its suggestions. A word that is right stands alone. */
 export async function* suggestionLines(
   batches: Iterable<string[]> | AsyncIterable<string[]>,
-  dictionary: Dictionary,
+  { dictionary, undecided, decided }: WithDecisions,
   options: SuggestOptions,
 ): AsyncIterable<string> {
-  const suggestAll = await suggesterFor(dictionary, options);
+  const { always, explain, order, limit = decided && order === 'ranked' ? MOST_RANKED : undefined } = options;
+  const suggestAll = await suggesterFor(order === 'hunspell' ? undecided : dictionary, options);
+  function withDecided(correction: string | undefined, others: Suggestion[]): Suggestion[] {
+    const allowed = others.filter(({ word }) => word !== correction && !decided?.isWrong(word));
+    return correction === undefined ? allowed : [{ word: correction, why: 'decided in triage' }, ...allowed];
+  }
+  const shown = ({ word, why }: Suggestion): string => (explain ? `${word} (${why})` : word);
   for await (const batch of batches) {
     const words = batch.map((word) => word.trim());
-    const verdicts = options.always ? [] : await dictionary.checkAll(words);
-    const wrong = [...new Set(words.filter((_, at) => !verdicts[at]))];
+    const verdicts = always && !decided ? [] : await dictionary.checkAll(words);
+    const rulings = new Map(words.map((word, at) => [word, decided?.of(word, verdicts[at])]));
+    const wrong = [
+      ...new Set(words.filter((word, at) => always || !(rulings.get(word)?.isRight ?? verdicts[at]))),
+    ];
     const lists = await suggestAll(wrong);
-    const byWord = new Map(wrong.map((word, at) => [word, lists[at].slice(0, options.limit)]));
+    const byWord = new Map(
+      wrong.map((word, at) => [
+        word,
+        withDecided(rulings.get(word)?.correction, lists[at]).slice(0, limit).map(shown),
+      ]),
+    );
     yield words.map((word) => `${[word, ...(byWord.get(word) ?? [])].map(printable).join('\t')}\n`).join('');
   }
 }

@@ -87,7 +87,10 @@ export function findersWithVerdicts(
     return async (text) => {
       const tokens = checker.tokens(text);
       const findings = await checker.find(text, tokens);
-      const starts = new Set(findings.filter(({ rule }) => rule === 'spelling').map(({ start }) => start));
+      // What a lexicographer decided has its verdict already.
+      const starts = new Set(
+        findings.filter(({ rule, verdict }) => rule === 'spelling' && !verdict).map(({ start }) => start),
+      );
       if (options.suggestions === 0 || (starts.size === 0 && !options.other)) return findings;
       const wordAt = new Map(
         tokens.filter(({ start }) => starts.has(start)).map(({ start, word }) => [start, word]),

@@ -1,14 +1,12 @@
 import {
   DEFAULT_DICTIONARY,
-  type Dictionary,
   type DictionaryOptions,
   openDictionary,
   openOptions,
-  splitUnion,
 } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import type { JobOptions } from '@lexmill/survey';
-import { REJECTED_FILE, rejectedFileOf } from '@lexmill/survey/decisions';
+import { REJECTED_FILE, rejectedFileOf, specWithLists } from '@lexmill/survey/decisions';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
 import { chooseMorphology } from './choose-morphology.js';
@@ -54,16 +52,6 @@ function pathsOf(options: SubjectOptions, { extension }: Morphology, spec: strin
   return { accepted, rejected, removed };
 }
 
-/** Removals come first, so that a wrong entry can be mended by removing it and accepting the right one. */
-function specWith({ spec }: Dictionary, { accepted, removed }: DecisionPaths): string {
-  const joined = (sign: string, file: string): string =>
-    splitUnion(spec).every((part) => resolve(part) !== resolve(file)) &&
-    statSync(file, { throwIfNoEntry: false })?.size
-      ? sign + file
-      : '';
-  return spec + joined('~', removed) + joined('+', accepted);
-}
-
 /** Opens the dictionary as the decisions so far have changed it, and reads those. */
 export async function openSubject(
   options: SubjectOptions & { readonly author?: string },
@@ -74,7 +62,8 @@ export async function openSubject(
   let dictionary = given;
   const morphology = await chooseMorphology(() => dictionary, language, settings);
   const files = new DecisionFiles(pathsOf(options, morphology, given.spec), options.author);
-  const spec = specWith(given, files.paths);
+  const { accepted, removed } = files.paths;
+  const spec = specWithLists(given.spec, { accepted: [accepted], removed: [removed] });
   if (spec !== given.spec) dictionary = await openDictionary(spec, { ...settings, onWarning: undefined });
   const decisions = files.read();
   for (const doubt of doubtsAbout(decisions)) options.onWarning?.(doubt);

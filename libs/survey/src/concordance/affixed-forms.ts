@@ -14,7 +14,8 @@ class AffixStripper {
   constructor(private readonly view: DictionaryView) {
     const filed = (rules: readonly AffixRule[]): Map<string, AffixRule[]> => {
       const byText = new Map<string, AffixRule[]>();
-      for (const rule of rules) (byText.get(rule.append) ?? byText.set(rule.append, []).get(rule.append)!).push(rule);
+      for (const rule of rules)
+        (byText.get(rule.append) ?? byText.set(rule.append, []).get(rule.append)!).push(rule);
       return byText;
     };
     this.prefixes = filed(view.prefixes);
@@ -35,7 +36,8 @@ class AffixStripper {
     for (const form of [...stems]) {
       for (const [stem, flags] of this.withoutSuffix(form)) {
         stems.add(stem);
-        const carries = ({ continuation }: AffixRule): boolean => continuation.some((flag) => flags.has(flag));
+        const carries = ({ continuation }: AffixRule): boolean =>
+          continuation.some((flag) => flags.has(flag));
         for (const root of this.withoutSuffix(stem, carries).keys()) stems.add(root);
       }
     }
@@ -43,7 +45,10 @@ class AffixStripper {
   }
 
   /** Each stem, with the flags of the rules that lead to it. */
-  private withoutSuffix(form: string, isAllowed = (_: AffixRule) => true): Map<string, Set<number>> {
+  private withoutSuffix(
+    form: string,
+    isAllowed: (rule: AffixRule) => boolean = () => true,
+  ): Map<string, Set<number>> {
     const stems = new Map<string, Set<number>>();
     for (let cut = form.length; cut > 0; cut--) {
       for (const rule of this.suffixes.get(form.slice(cut)) ?? []) {
@@ -73,11 +78,15 @@ export function affixedForms(
   const lemmas = new Map([[folded(word), word]]);
   for (const token of tokens) {
     const stem = folded(token);
-    if (stems.has(stem) && stem.length <= word.length && !lemmas.has(stem) && !isKnown(token)) lemmas.set(stem, token);
+    if (stems.has(stem) && stem.length <= word.length && !lemmas.has(stem) && !isKnown(token))
+      lemmas.set(stem, token);
   }
   // Stripping is slow, and affixes leave the middle of a stem alone.
-  const cores = [...lemmas.keys()].map((lemma) => (lemma.length > SHORTEST_STEM ? lemma.slice(1, 3) : lemma[0]));
-  const hasCore = (token: string): boolean => cores.some((core) => token.normalize('NFD').includes(core.normalize('NFD')));
+  const cores = [...lemmas.keys()].map((lemma) =>
+    lemma.length > SHORTEST_STEM ? lemma.slice(1, 3) : lemma[0],
+  );
+  const hasCore = (token: string): boolean =>
+    cores.some((core) => token.normalize('NFD').includes(core.normalize('NFD')));
   return {
     lemmas: [...lemmas.values()],
     isForm: (token) =>

@@ -30,12 +30,17 @@ export async function concordanceOf(
   const rules = rulesFor([dictionary], given);
   const words = tokenize(asked, rules).map(({ word }) => withoutPoints(word));
   if (words.length === 0)
-    throw new InputError(`"${asked}" is no word in the script of ${given.language ?? dictionary.spec}; choose its dictionary with -d`);
-  if (words.length > 1) throw new InputError(`"${asked}" is read as ${words.length} words; give one, such as ${words[0]}`);
+    throw new InputError(
+      `"${asked}" is no word in the script of ${given.language ?? dictionary.spec}; choose its dictionary with -d`,
+    );
+  if (words.length > 1)
+    throw new InputError(`"${asked}" is read as ${words.length} words; give one, such as ${words[0]}`);
   const [word] = words;
   const { speller } = dictionary;
   if (!speller && !given.exact)
-    throw new InputError(`"${dictionary.spec}" is another program, which cannot tell a word's forms; give --exact`);
+    throw new InputError(
+      `"${dictionary.spec}" is another program, which cannot tell a word's forms; give --exact`,
+    );
 
   return withRereadable(inputs, given, async (corpus) => {
     const options = {

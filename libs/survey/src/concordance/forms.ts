@@ -41,9 +41,12 @@ export async function formsOf(
   const hebrew = rules.hebrew && /^[א-ת]/.test(word) ? await import('./hebrew-forms.js') : undefined;
   const known = lemmasOf(word, speller);
   // A lexicon looks its readings up, which is quick. To infer them is slow.
-  const isLookedUp = known.length > 0 && !speller.analyze!(word).some(({ inferred }) => inferred !== undefined);
+  const isLookedUp =
+    known.length > 0 && !speller.analyze!(word).some(({ inferred }) => inferred !== undefined);
   const mayBeForm =
-    hebrew && !isLookedUp ? hebrew.sharesRootWith(known.length > 0 ? known : hebrew.stemsOf(word)) : () => true;
+    hebrew && !isLookedUp
+      ? hebrew.sharesRootWith(known.length > 0 ? known : hebrew.stemsOf(word))
+      : () => true;
   const candidates = new Map<string, number>();
   for (const [token, count] of counts) {
     const plain = hebrew ? withoutPoints(token) : token;
@@ -54,7 +57,8 @@ export async function formsOf(
   const { lemmas, isForm } = !isGuessed
     ? {
         lemmas: known,
-        isForm: (token: string) => speller.analyze!(token).some((reading) => known.includes(entryOf(reading))),
+        isForm: (token: string) =>
+          speller.analyze!(token).some((reading) => known.includes(entryOf(reading))),
       }
     : hebrew
       ? hebrew.guessedForms(word, candidates, isKnown)
@@ -64,5 +68,9 @@ export async function formsOf(
   const isUse = (token: string): boolean =>
     matches(token) ||
     (/['-]/.test(token) && [bareWord(token), ...token.split('-')].some((part) => part && matches(part)));
-  return { lemmas, isGuessed, tokens: [...candidates.keys()].filter(isUse).sort((a, b) => candidates.get(b)! - candidates.get(a)!) };
+  return {
+    lemmas,
+    isGuessed,
+    tokens: [...candidates.keys()].filter(isUse).sort((a, b) => candidates.get(b)! - candidates.get(a)!),
+  };
 }

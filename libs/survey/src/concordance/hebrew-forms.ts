@@ -9,7 +9,8 @@ const PREFIX_LETTERS = 'ובכלמשה';
 const INFLECTING_LETTERS = 'אהויכךמםנןת';
 const FINALS: Readonly<Record<string, string>> = { כ: 'ך', מ: 'ם', פ: 'ף', צ: 'ץ' };
 
-const medial = (letter: string): string => Object.keys(FINALS).find((key) => FINALS[key] === letter) ?? letter;
+const medial = (letter: string): string =>
+  Object.keys(FINALS).find((key) => FINALS[key] === letter) ?? letter;
 const bothShapes = (letter: string): string => letter + (FINALS[letter] ?? '');
 
 /**
@@ -72,6 +73,7 @@ export function guessedForms(
     prefixes.splits(token).some(({ form, provides }) => (needed.get(form) ?? 0) & provides);
   return {
     lemmas: [guess?.lemma ?? word],
-    isForm: (token) => members.has(token) || (isKnown(token) ? isKnown(word) && isAsked(token) : isInflected(token)),
+    isForm: (token) =>
+      members.has(token) || (isKnown(token) ? isKnown(word) && isAsked(token) : isInflected(token)),
   };
 }

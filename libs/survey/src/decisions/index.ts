@@ -1,3 +1,4 @@
+export type { DecidedWords, Ruled } from './decided-words.js';
 export {
   cellOf,
   type Choice,
@@ -8,6 +9,7 @@ export {
   splitComment,
   stepOf,
 } from './decision.js';
+export { specWithLists } from './open-decided.js';
 export {
   type Correction,
   correctionsIn,
@@ -25,3 +27,4 @@ export {
   rejectedFileOf,
 } from './record.js';
 export { isDecisionFile, parseRejections, REJECTIONS_HEAD } from './rejections.js';
+export { type DecisionOptions, openWithDecisions, type WithDecisions } from './with-decisions.js';

@@ -1,4 +1,5 @@
 import {
+  addDecisionsOption,
   addDictionaryOptions,
   addExamples,
   addRankingOptions,
@@ -7,15 +8,10 @@ import {
   wholeNumber,
 } from '@lexmill/command-kit';
 import { listInputs } from '@lexmill/corpus';
-import {
-  type Dictionary,
-  type DictionaryOptions,
-  languagesOf,
-  openDictionary,
-  openOptions,
-} from '@lexmill/dictionaries';
+import { type Dictionary, languagesOf } from '@lexmill/dictionaries';
 import { writeOutput } from '@lexmill/io/node';
 import { SURE, type VerdictOptions } from '@lexmill/survey';
+import { type DecidedWords, type DecisionOptions, openWithDecisions } from '@lexmill/survey/decisions';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { rejectedLines } from '../check-words.js';
 import { hintsOf } from '../dictionary-hints.js';
@@ -24,7 +20,7 @@ import { addReviewOptions, type ReviewOptions } from '../review-options.js';
 import { proseOptions } from '../skip-options.js';
 import type { SpellingOptions } from '../spelling.js';
 
-interface Options extends DictionaryOptions, ReviewOptions, SpellingOptions, VerdictOptions {
+interface Options extends DecisionOptions, ReviewOptions, SpellingOptions, VerdictOptions {
   readonly dictionary: string;
   readonly words?: boolean;
   readonly personal?: string;
@@ -56,7 +52,7 @@ export function command(): Command {
     .option('--cautions', 'also report accepted words that are likely errors or older spellings')
     .option('-n, --suggestions <count>', 'corrections for each finding; 0 is fastest', wholeNumber, 5)
     .option('--min-confidence <share>', 'how sure a correction must be for --fix', share, SURE);
-  addRealWordsOption(addRankingOptions(addVerdictOptions(addReviewOptions(check))));
+  addRealWordsOption(addRankingOptions(addVerdictOptions(addDecisionsOption(addReviewOptions(check)))));
   return addExamples(
     check,
     'lexmill check -d he+en letter.docx notes/*.md',
@@ -67,18 +63,18 @@ export function command(): Command {
 }
 
 async function run(inputs: string[], options: Options): Promise<void> {
-  const dictionary = await openDictionary(options.dictionary, openOptions(options));
+  const { dictionary, decided } = await openWithDecisions(options.dictionary, options);
   const personal =
     options.personal === undefined
       ? undefined
       : new (await import('../personal-words.js')).PersonalWords(options.personal);
-  if (options.words) return checkWords(inputs, options, dictionary, personal);
+  if (options.words) return checkWords(inputs, options, dictionary, personal, decided);
   const [{ review }, { SpellingChecker }, { findersWithVerdicts }] = await Promise.all([
     import('../review.js'),
     import('../spelling.js'),
     import('../with-verdicts.js'),
   ]);
-  const checker = new SpellingChecker(dictionary, options, personal);
+  const checker = new SpellingChecker(dictionary, options, personal, decided);
   if (options.frequencies ?? options.errorModel ?? options.model) await checker.prepare();
   const prose = proseOptions(options, languagesOf(dictionary));
   await review(
@@ -93,13 +89,15 @@ async function checkWords(
   options: Options,
   dictionary: Dictionary,
   personal?: PersonalWords,
+  decided?: DecidedWords,
 ): Promise<void> {
   const own =
     personal && new (await import('../personal-spelling.js')).PersonalSpelling(dictionary, personal);
   async function checkAll(words: readonly string[]): Promise<boolean[]> {
-    const verdicts = (await dictionary.checkAll(words)).map(
-      (known, at) => own?.overrule(words[at], known) ?? known,
-    );
+    const verdicts = (await dictionary.checkAll(words)).map((known, at) => {
+      const isRight = decided?.of(words[at], known)?.isRight ?? known;
+      return own?.overrule(words[at], isRight) ?? isRight;
+    });
     if (verdicts.includes(false)) process.exitCode = 1;
     return verdicts;
   }

@@ -1,4 +1,5 @@
 import {
+  addDecisionsOption,
   addDictionaryOptions,
   addExamples,
   addRankingOptions,
@@ -21,13 +22,17 @@ export function command(): Command {
     // Clients add these on their own.
     .addOption(new Option('--stdio').hideHelp())
     .addOption(new Option('--clientProcessId <id>').hideHelp());
-  addRealWordsOption(addRankingOptions(addVerdictOptions(addSkipOptions(lsp))));
+  addRealWordsOption(addRankingOptions(addVerdictOptions(addDecisionsOption(addSkipOptions(lsp)))));
   addThesaurusOption(addProofOptions(lsp));
   return addExamples(lsp, 'lexmill lsp -d he+en', 'lexmill lsp -l cy --thesaurus th_cy.dat').action(
     async (options: LanguageOptions) => {
       const isChosen = lsp.getOptionValueSource('dictionary') !== 'default';
       const dictionary = isChosen ? options.dictionary : (options.language ?? options.dictionary);
-      (await import('../lsp/server.js')).serve({ ...options, dictionary });
+      (await import('../lsp/server.js')).serve({
+        ...options,
+        dictionary,
+        isDictionaryChosen: isChosen || options.language !== undefined,
+      });
     },
   );
 }

@@ -1,4 +1,5 @@
 import {
+  addDecisionsOption,
   addDictionaryOptions,
   addExamples,
   addRankingOptions,
@@ -50,7 +51,7 @@ export function command(): Command {
     .option('--suggestions <count>', 'corrections for each word', wholeNumber, 10);
   addSkipOptions(pipe, { hasLanguageMarks: false });
   for (const flags of IGNORED_FLAGS) pipe.addOption(new Option(flags).hideHelp());
-  addRealWordsOption(addRankingOptions(pipe)).addHelpText(
+  addRealWordsOption(addRankingOptions(addDecisionsOption(pipe))).addHelpText(
     'after',
     `\nAccepted and ignored: ${IGNORED_FLAGS.join(' ')}`,
   );
@@ -60,7 +61,7 @@ export function command(): Command {
     'lexmill -l -d en < letter.txt',
   ).action(async (files: string[], options: PipeOptions & { v?: boolean }) => {
     if (options.v) return void process.stdout.write(BANNER);
-    const isDictionaryChosen = pipe.getOptionValueSource('dictionary') !== 'default';
+    const isDictionaryChosen = pipe.getOptionValueSource('dictionary') === 'cli';
     const { runPipe } = await import('../ispell/run-pipe.js');
     await runPipe(files.filter(Boolean), { ...options, isDictionaryChosen }, BANNER);
   });

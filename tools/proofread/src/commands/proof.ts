@@ -1,4 +1,4 @@
-import { addExamples, wholeNumber } from '@lexmill/command-kit';
+import { addDecisionsOption, addExamples, wholeNumber } from '@lexmill/command-kit';
 import { InputError } from '@lexmill/io';
 import type { Proofreader } from '@lexmill/proof/node';
 import { writeReport } from '@lexmill/report';
@@ -10,6 +10,7 @@ import { proseOptions } from '../skip-options.js';
 
 interface Options extends ProofFlags, ReviewOptions {
   readonly dictionary?: string;
+  readonly decisions?: string;
   readonly spelling: boolean;
   readonly summary?: boolean;
   readonly top: number;
@@ -37,7 +38,7 @@ export function command(): Command {
         .implies({ summary: true }),
     );
   return addExamples(
-    addReviewOptions(proof),
+    addDecisionsOption(addReviewOptions(proof)),
     'lexmill proof -l cy llythyr.docx',
     'lexmill proof -l cy --lexicon lecsicon_cc0.txt erthygl.md --fix -o cywir.md',
     'lexmill proof -l cy --no-style --disable mae-nhw,question-mark sgwrs.txt',
@@ -46,8 +47,13 @@ export function command(): Command {
   ).action(run);
 }
 
-function open(flags: ProofFlags, { dictionary, spelling, summary }: Options): Promise<Proofreader> {
-  return openFromFlags(flags, { dictionary, spelling, thesauri: false, opensLazily: !summary });
+async function open(flags: ProofFlags, options: Options): Promise<Proofreader> {
+  const { spelling, summary, decisions } = options;
+  const openFor = (dictionary?: string): Promise<Proofreader> =>
+    openFromFlags(flags, { dictionary, spelling, thesauri: false, opensLazily: !summary });
+  if (decisions === undefined || !spelling) return openFor(options.dictionary);
+  const { decidedProofreader } = await import('../decided-proofreader.js');
+  return decidedProofreader(options.dictionary ?? flags.language ?? 'cy', decisions, openFor);
 }
 
 async function run(inputs: string[], flags: Options): Promise<void> {

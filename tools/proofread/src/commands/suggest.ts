@@ -1,20 +1,25 @@
-import { addDictionaryOptions, addExamples, addRankingOptions, positiveNumber } from '@lexmill/command-kit';
-import { type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
+import {
+  addDecisionsOption,
+  addDictionaryOptions,
+  addExamples,
+  addRankingOptions,
+  positiveNumber,
+} from '@lexmill/command-kit';
 import { InputError } from '@lexmill/io';
 import { writeOutput } from '@lexmill/io/node';
+import { type DecisionOptions, openWithDecisions } from '@lexmill/survey/decisions';
 import { Command, Option } from 'commander';
 import { suggestionLines, type SuggestOptions, typedWords } from '../suggestion-lines.js';
 
-type Options = DictionaryOptions &
-  SuggestOptions & { dictionary: string; encoding?: string; output?: string };
+type Options = DecisionOptions & SuggestOptions & { dictionary: string; encoding?: string; output?: string };
 
 async function run(words: string[], options: Options): Promise<void> {
   if (words.length === 0 && process.stdin.isTTY)
     throw new InputError('give a word, or - to type one on each line');
-  const dictionary = await openDictionary(options.dictionary, openOptions(options));
+  const opened = await openWithDecisions(options.dictionary, options);
   const isPiped = words.length === 0 || (words.length === 1 && words[0] === '-');
   await writeOutput(
-    suggestionLines(isPiped ? typedWords(options.encoding) : [words], dictionary, options),
+    suggestionLines(isPiped ? typedWords(options.encoding) : [words], opened, options),
     options.output,
   );
 }
@@ -24,7 +29,7 @@ export function command(): Command {
     .description('correct single words: a line for each, with its suggestions after tabs')
     .argument('[words...]', 'default: one on each line of standard input')
     .action(run);
-  addRankingOptions(addDictionaryOptions(suggest))
+  addDecisionsOption(addRankingOptions(addDictionaryOptions(suggest)))
     .addOption(
       new Option('--order <order>', "by likelihood, or exactly Hunspell's list")
         .choices(['ranked', 'hunspell'])

@@ -1,10 +1,11 @@
 import { warn } from '@lexmill/command-kit';
 import { listInputs } from '@lexmill/corpus';
-import { type DictionaryOptions, openDictionary, openOptions } from '@lexmill/dictionaries';
+import { openDictionary, openOptions } from '@lexmill/dictionaries';
 import { type DocumentFormat, documentFormat } from '@lexmill/documents';
 import { InputError } from '@lexmill/io';
 import { writeOutput } from '@lexmill/io/node';
 import { profileOf } from '@lexmill/languages';
+import { type DecisionOptions, openWithDecisions } from '@lexmill/survey/decisions';
 import { existsSync } from 'node:fs';
 import { hintsOf } from '../dictionary-hints.js';
 import { defaultPersonalFile, PersonalWords } from '../personal-words.js';
@@ -17,7 +18,7 @@ import { markupOfMode, MODES, withoutQuotes } from './modes.js';
 import { pipeEncoding, serve } from './serve.js';
 import { IspellSession } from './session.js';
 
-export interface PipeOptions extends DictionaryOptions, SkipOptions, SpellingOptions {
+export interface PipeOptions extends DecisionOptions, SkipOptions, SpellingOptions {
   readonly dictionary: string;
   readonly personal?: string;
   readonly encoding?: string;
@@ -31,6 +32,8 @@ export interface PipeOptions extends DictionaryOptions, SkipOptions, SpellingOpt
   readonly D?: boolean;
   readonly mode?: string;
   readonly lang?: string;
+  /** What a project file leaves out of folders. */
+  readonly isIgnored?: (path: string) => boolean;
   /** Whether -d was given. */
   readonly isDictionaryChosen?: boolean;
 }
@@ -57,13 +60,14 @@ export async function runPipe(args: string[], options: PipeOptions, banner: stri
   if (files.length > 0 && !isList)
     throw new InputError('the pipe reads standard input; for files, use check');
   const label = options.encoding ?? (options.i === true ? undefined : options.i);
-  const dictionary = await openDictionary(spec, openOptions(options));
+  const { dictionary, decided } = await openWithDecisions(spec, options);
   if (options.D) process.stderr.write(dictionaryListing(spec));
   const personal = new PersonalWords(options.personal ?? defaultPersonalFile());
   const checker = new SpellingChecker(
     dictionary,
     isList ? { ...options, suggestions: 0 } : options,
     personal,
+    decided,
   );
   const mode = options.mode ?? (options.t ? 'tex' : options.H ? 'html' : 'none');
   const prose = proseOptions(options);
@@ -72,7 +76,7 @@ export async function runPipe(args: string[], options: PipeOptions, banner: stri
     warn(`there is no mode "${mode}", so the input is read as plain text; modes: ${MODES.join(', ')}`);
 
   async function* misspellings(): AsyncIterable<string> {
-    for (const file of await listInputs(files)) {
+    for (const file of await listInputs(files, { isIgnored: options.isIgnored })) {
       // Markup is never guessed: an editor sends a piece of its buffer, and looks in it for every word listed.
       const named = documentFormat(file);
       const inputFormat = WORD_PROCESSORS.includes(named) ? named : (markup ?? 'text');

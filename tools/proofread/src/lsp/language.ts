@@ -1,9 +1,10 @@
 import type { Token } from '@lexmill/corpus';
-import { type DictionaryOptions, languagesOf, openDictionary, openOptions } from '@lexmill/dictionaries';
+import { languagesOf } from '@lexmill/dictionaries';
 import type { ProseOptions } from '@lexmill/documents';
 import { pointedReadings } from '@lexmill/hebrew';
 import { InputError } from '@lexmill/io';
 import type { Reading } from '@lexmill/speller';
+import { type DecisionOptions, openWithDecisions } from '@lexmill/survey/decisions';
 import type { Finder, Finding } from '../finding.js';
 import { withModelFindings } from '../in-context.js';
 import { defaultPersonalFile, PersonalWords } from '../personal-words.js';
@@ -15,7 +16,7 @@ import { byPassage } from './passages.js';
 
 const LANGUAGE_WITH_GRAMMAR = 'cy';
 
-export interface LanguageOptions extends DictionaryOptions, SkipOptions, SpellingOptions, ProofFlags {
+export interface LanguageOptions extends DecisionOptions, SkipOptions, SpellingOptions, ProofFlags {
   readonly dictionary: string;
   readonly personal?: string;
 }
@@ -23,6 +24,7 @@ export interface LanguageOptions extends DictionaryOptions, SkipOptions, Spellin
 /** All that the server knows about words. */
 export interface Language {
   readonly personal: PersonalWords;
+  readonly decisionFiles: readonly string[];
   /** What to leave alone in a file. */
   readonly prose: ProseOptions;
   /** A finder for one file, which may remember that file's last text. */
@@ -33,12 +35,13 @@ export interface Language {
 }
 
 export async function openLanguage(options: LanguageOptions): Promise<Language> {
-  const dictionary = await openDictionary(options.dictionary, openOptions(options));
+  const { dictionary, decided, files = [] } = await openWithDecisions(options.dictionary, options);
   const personal = new PersonalWords(options.personal ?? defaultPersonalFile());
-  const checker = new SpellingChecker(dictionary, options, personal);
   const { speller } = dictionary;
+  const checker = new SpellingChecker(dictionary, options, personal, decided);
   const common = {
     personal,
+    decisionFiles: files,
     prose: proseOptions(options, languagesOf(dictionary)),
     tokens: (text: string) => checker.tokens(text),
     analyze: (word: string) =>
@@ -55,12 +58,13 @@ export async function openLanguage(options: LanguageOptions): Promise<Language> 
   }
 
   if (options.model !== undefined) await checker.prepare();
-  const reader = await openFromFlags({ ...options, language }, { dictionary: options.dictionary });
+  const reader = await openFromFlags({ ...options, language }, { dictionary: dictionary.spec });
   return {
     ...common,
     newFinder() {
       const proof = byPassage((passage) => reader.proof(passage));
-      const find = (whole: string): Promise<Finding[]> => checker.withPersonalWords(whole, proof(whole));
+      const find = async (whole: string): Promise<Finding[]> =>
+        checker.withDecisions(whole, await checker.withPersonalWords(whole, proof(whole)));
       if (options.model === undefined) return find;
       return async (whole) => withModelFindings(await find(whole), await checker.find(whole));
     },

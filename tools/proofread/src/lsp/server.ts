@@ -25,18 +25,20 @@ import {
   quickFixes,
   synonyms,
 } from './features.js';
-import { type Language, type LanguageOptions, openLanguage } from './language.js';
 import { Lifecycle, refuse, REFUSED } from './lifecycle.js';
-import { OpenFile } from './open-file.js';
+import { OpenFile, type Snapshot } from './open-file.js';
+import { pathOf, Projects, type ServerOptions, type Setting } from './projects.js';
 
 /** Keystrokes that arrive together are checked once. */
 const SETTLE_MILLISECONDS = 2;
 
 /** The options that an editor may give as `initializationOptions`, for those that cannot pass flags. */
-function editorOptions(given: unknown): Partial<LanguageOptions> {
+function editorOptions(given: unknown): Partial<ServerOptions> {
   const types = {
     dictionary: 'string',
     personal: 'string',
+    decisions: 'string',
+    project: 'string',
     frequencies: 'string',
     cautions: 'boolean',
     languageMarks: 'boolean',
@@ -46,21 +48,29 @@ function editorOptions(given: unknown): Partial<LanguageOptions> {
   const entries = Object.entries(types).flatMap(([name, type]) => {
     const value = (given as Record<string, unknown> | undefined)?.[name] ?? undefined;
     if (value === undefined) return [];
+    if (name === 'project' && value === false) return [[name, value]];
     const isList = Array.isArray(value) && value.every((item) => typeof item === 'string');
     if ((isList ? 'list of strings' : typeof value) !== type)
       throw new InputError(`initializationOptions.${name} must be a ${type}`);
     return [[name, value]];
   });
-  return Object.fromEntries(entries);
+  const options = Object.fromEntries(entries);
+  return 'dictionary' in options ? { ...options, isDictionaryChosen: true } : options;
 }
 
-export function serve(options: LanguageOptions): void {
+/** A document that is being checked, and with what. */
+interface Checked extends Setting {
+  readonly file: OpenFile;
+}
+
+export function serve(options: ServerOptions): void {
   const lifecycle = new Lifecycle();
   const connection = createConnection(process.stdin, process.stdout, { messageStrategy: lifecycle });
   const documents = new TextDocuments(TextDocument);
-  const files = new Map<string, OpenFile>();
+  const files = new Map<string, Checked>();
   const timers = new Map<string, NodeJS.Timeout>();
-  let language: Language;
+  const reported = new WeakSet<object>();
+  let projects: Projects;
   let client: ClientCapabilities | undefined;
   const takesLiterals = (): boolean => !!client?.textDocument?.codeAction?.codeActionLiteralSupport;
 
@@ -69,12 +79,33 @@ export function serve(options: LanguageOptions): void {
     void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
   }
 
+  /** Undefined for a document that is closed or ignored, or whose project file is bad. That is shown once. */
+  async function checked(uri: string): Promise<(Checked & { snapshot: Snapshot }) | undefined> {
+    const path = pathOf(uri);
+    const opening = projects.settingOf(path);
+    const setting = await opening.catch((error) => {
+      if (!reported.has(opening)) showError(error);
+      reported.add(opening);
+    });
+    const document = documents.get(uri);
+    if (!setting || !document || (path && setting.project?.isIgnored?.(path))) return undefined;
+    const { language } = setting;
+    const earlier = files.get(uri)?.language;
+    if (earlier !== language) {
+      files.set(uri, { ...setting, file: new OpenFile(document, language.newFinder(), language.prose) });
+      if (earlier) for (const [other, each] of files) if (each.language === earlier) schedule(other);
+    }
+    const known = files.get(uri)!;
+    return { ...known, snapshot: await known.file.snapshot() };
+  }
+
   async function publish(uri: string): Promise<void> {
-    const snapshot = await files.get(uri)?.snapshot();
+    const { snapshot } = (await checked(uri)) ?? {};
     const version = snapshot?.document.version;
-    if (lifecycle.phase !== 'running') return;
+    if (lifecycle.phase !== 'running' || !documents.get(uri)) return;
+    if (!snapshot) return connection.sendDiagnostics({ uri, diagnostics: [] });
     // If the text has moved on, its own check is on the way.
-    if (!snapshot || version !== documents.get(uri)?.version) return;
+    if (version !== documents.get(uri)?.version) return;
     const diagnostics = snapshot.findings.map((finding) => diagnostic(snapshot, finding));
     await connection.sendDiagnostics({ uri, version, diagnostics });
   }
@@ -99,10 +130,14 @@ export function serve(options: LanguageOptions): void {
   }
 
   connection.onRequest(REFUSED, refuse);
-  connection.onInitialize(async ({ initializationOptions, capabilities }) => {
+  connection.onInitialize(async ({ initializationOptions, capabilities, workspaceFolders, rootUri }) => {
     client = capabilities;
     try {
-      language = await openLanguage({ ...options, ...editorOptions(initializationOptions) });
+      const workspace = pathOf(workspaceFolders?.[0]?.uri ?? rootUri) ?? '.';
+      projects = new Projects({ ...options, ...editorOptions(initializationOptions) }, workspace, (message) =>
+        connection.console.info(`lexmill: ${message}`),
+      );
+      await projects.settingOf();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return new ResponseError(LSPErrorCodes.RequestFailed, `lexmill: ${error.message}`, { retry: false });
@@ -120,9 +155,7 @@ export function serve(options: LanguageOptions): void {
     };
   });
 
-  documents.onDidOpen(({ document }) => {
-    files.set(document.uri, new OpenFile(document, language.newFinder(), language.prose));
-  });
+  documents.onDidOpen(({ document }) => files.delete(document.uri));
   documents.onDidChangeContent(({ document }) => schedule(document.uri));
   documents.onDidClose(({ document: { uri } }) => {
     files.delete(uri);
@@ -131,33 +164,43 @@ export function serve(options: LanguageOptions): void {
   });
 
   connection.onHover(async ({ textDocument, position }) => {
-    const snapshot = await files.get(textDocument.uri)?.snapshot();
-    return snapshot ? hover(language, snapshot, position) : null;
+    const found = await checked(textDocument.uri);
+    return found ? hover(found.language, found.snapshot, position) : null;
   });
 
   connection.onCodeAction(async ({ textDocument, range, context }) => {
-    const snapshot = await files.get(textDocument.uri)?.snapshot();
-    if (!snapshot) return [];
+    const found = await checked(textDocument.uri);
+    if (!found) return [];
+    const { language, project, snapshot } = found;
     const wants = (kind: string): boolean => context?.only?.some((only) => kind.startsWith(only)) ?? true;
     const actions = [
       ...(wants(CodeActionKind.QuickFix) ? quickFixes(snapshot, range) : []),
       ...(wants(CodeActionKind.RefactorRewrite) ? synonyms(language, snapshot, range.start) : []),
     ];
+    // Each project has its own personal dictionary, so a word that is added must say where it stands.
+    if (project) for (const { command } of actions) command?.arguments?.push(textDocument.uri);
     return takesLiterals() ? actions : actions.map((action) => asCommand(action, snapshot));
   });
 
   connection.onExecuteCommand(async ({ command, arguments: given }) => {
     if (command === APPLY_EDIT) return applyEdit(given);
-    const word: unknown = given?.[0];
+    const [word, uri]: unknown[] = given ?? [];
     if (![ADD_WORD, IGNORE_WORD].includes(command) || typeof word !== 'string') {
       return new ResponseError(ErrorCodes.InvalidParams, `Give ${ADD_WORD} or ${IGNORE_WORD}, and a word.`);
     }
+    const { language, project } = await projects.settingOf(typeof uri === 'string' ? pathOf(uri) : undefined);
     if (command === IGNORE_WORD) language.personal.ignore(word);
     else {
       language.personal.add(word);
-      await language.personal.save().catch(showError);
+      try {
+        // A pull may have put a link in its place since the project file was read.
+        if (project?.personal === language.personal.file) project.confine('personal', project.personal);
+        await language.personal.save();
+      } catch (error) {
+        showError(error);
+      }
     }
-    for (const [uri, file] of files) {
+    for (const [uri, { file }] of files) {
       file.forget();
       schedule(uri);
     }

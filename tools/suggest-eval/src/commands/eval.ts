@@ -9,6 +9,7 @@ import {
   wholeNumber,
 } from '@lexmill/command-kit';
 import { STANDARD_INPUT } from '@lexmill/corpus/internal';
+import { InputError } from '@lexmill/io';
 import { printable } from '@lexmill/io/internal';
 import { chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
 import { Command, InvalidArgumentError } from 'commander';
@@ -16,7 +17,8 @@ import { type Order, ORDERS } from '../eval/checkers.js';
 import { CHANGES_SHOWN, evaluateJob, type EvaluateOptions } from '../eval/evaluate.js';
 import { addPairOptions } from '../eval/pair-options.js';
 
-type Options = EvaluateOptions & ReportOptions & { readonly dictionary?: string[] };
+type Options = EvaluateOptions &
+  ReportOptions & { readonly dictionary?: string[]; readonly decisions?: string };
 
 function orders(value: string, earlier: Order[] = []): Order[] {
   const named = value.split(',') as Order[];
@@ -27,7 +29,12 @@ function orders(value: string, earlier: Order[] = []): Order[] {
 
 async function run(input: string, options: Options): Promise<void> {
   const format = chooseFormat(options);
-  const { summary, report } = await evaluateJob(input, { ...options, dictionaries: options.dictionary });
+  if (options.decisions !== undefined && input !== STANDARD_INPUT)
+    throw new InputError('--decisions gives the pairs; leave it or the file out');
+  const { summary, report } = await evaluateJob(options.decisions ?? input, {
+    ...options,
+    dictionaries: options.dictionary,
+  });
   await writeReport(report(format), options);
   for (const failure of summary.failures) {
     process.stderr.write(`lexmill: ${printable(failure)}\n`);
@@ -39,6 +46,7 @@ export function command(): Command {
   const evaluate = new Command('eval')
     .description("score checkers' corrections on misspelling pairs")
     .argument('[pairs]', "CSV, TSV, JSON, JSON Lines, wrong->right lines or Mitton's format", STANDARD_INPUT)
+    .option('--decisions <file>', "take the pairs from triage's decisions, as in triage-rejected.tsv")
     .action(run);
   addRealWordsOption(addRankingOptions(addDictionaryOptions(evaluate, { several: true })));
   addPairOptions(addReportOptions(evaluate))

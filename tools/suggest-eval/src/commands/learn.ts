@@ -29,11 +29,8 @@ export function command(): Command {
     .description('learn word order and error costs from a corpus, into a file for --model')
     .requiredOption('-o, --output <file>', 'the model to write, such as corpus.lm')
     .option('--max-size <size>', 'drop rare word sequences until the model fits (default: 25M)', byteSize)
-    .option(
-      '--pairs <file>',
-      'misspellings with their corrections, or triage-rejected.tsv; may be repeated',
-      collect,
-    )
+    .option('--pairs <file>', 'misspellings with their corrections; may be repeated', collect)
+    .option('--decisions <file>', "also learn from the corrections among triage's decisions")
     .action(run);
   addPairOptions(learn)
     .option('--error-model <file>', 'start from these error costs, not the built-in ones')
@@ -43,6 +40,6 @@ export function command(): Command {
   return addExamples(
     learn,
     'lexmill learn -d es_ES essays/ -o es.lm',
-    'lexmill learn hewiki.xml.bz2 --pairs triage-rejected.tsv --write-error-model he.model -o he.lm',
+    'lexmill learn hewiki.xml.bz2 --decisions triage-rejected.tsv --write-error-model he.model -o he.lm',
   );
 }

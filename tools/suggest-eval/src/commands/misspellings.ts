@@ -1,6 +1,7 @@
 import {
   addCorpusOptions,
   addCutOptions,
+  addDecisionsOption,
   addDictionaryOptions,
   addDocumentOption,
   addExamples,
@@ -39,7 +40,7 @@ export function command(): Command {
       LIKELY,
     )
     .option('--thorough', 'search as far as `suggest` does, which is several times slower');
-  addCorpusOptions(addReportOptions(addDocumentOption(addVerdictOptions(misspellings))));
+  addCorpusOptions(addReportOptions(addDocumentOption(addDecisionsOption(addVerdictOptions(misspellings)))));
   return addExamples(
     misspellings,
     'lexmill misspellings -d he-2017 comments.tsv --top 20',

@@ -1,25 +1,30 @@
-// The pairs in triage-rejected.tsv, where a lexicographer's decisions are recorded. It is read by the names of
-// its columns, so that a later version may add others.
-import type { Row } from '@lexmill/io/tables';
+// A lexicographer's decisions as pairs: each misspelt form with its own correction.
+import { InputError } from '@lexmill/io';
+import {
+  correctionsIn,
+  type Decisions,
+  isRecord,
+  parseRejections,
+  readDecisions,
+} from '@lexmill/survey/decisions';
 import { type Pair, pairOf } from './pair.js';
 
-const TITLE = /^# lexmill triage rejections/;
-const COLUMNS = ['lemma', 'decision', 'correction'];
+const pairsIn = (decisions: Decisions): Pair[] =>
+  correctionsIn(decisions).map(({ wrong, right, place }) => pairOf(wrong, [right], 1, place));
 
-const cellsOf = (line: string): string[] => line.split('\t').map((cell) => cell.trim());
-const isHeader = (cells: readonly string[]): boolean => COLUMNS.every((name) => cells.includes(name));
-
-export function isDecisionFile(lines: readonly string[]): boolean {
-  return lines.slice(0, 3).some((line) => TITLE.test(line) || isHeader(cellsOf(line)));
+/** For a file that has been read, and has no others beside it, such as standard input. */
+export function pairsInDecisionLines(lines: readonly string[], file: string): Pair[] {
+  if (isRecord(lines))
+    throw new InputError('is a record of decisions, which must be named as a file', { file });
+  const standing = parseRejections(lines, file);
+  const byForm = new Map(standing.flatMap((line) => line.forms.map((form) => [form, line])));
+  return pairsIn({ standing, byForm, revived: [], files: [] });
 }
 
-/** Words that were only ignored, and misspellings that were given no correction, are no pairs. */
-export function decisionPairs(lines: readonly string[], file: string): Pair[] {
-  const rows = lines.map((text, at): Row => ({ cells: cellsOf(text), line: at + 1 }));
-  const header = rows.find(({ cells }) => isHeader(cells))?.cells ?? COLUMNS;
-  return rows.flatMap(({ cells, line }) => {
-    const [lemma, decision, correction] = COLUMNS.map((name) => cells[header.indexOf(name)] ?? '');
-    const isPair = !lemma.startsWith('#') && decision.toLowerCase() === 'misspelling' && correction !== '';
-    return isPair ? pairOf(lemma, [correction], 1, { file, line }) : [];
-  });
+/** With the record beside them, so that what was undone is no pair. */
+export function decisionPairs(path: string, { mayBeEmpty = false } = {}): Pair[] {
+  const pairs = pairsIn(readDecisions(path));
+  if (pairs.length === 0 && !mayBeEmpty)
+    throw new InputError('has no pairs of a misspelling and its correction', { file: path });
+  return pairs;
 }

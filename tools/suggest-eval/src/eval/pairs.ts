@@ -10,7 +10,8 @@ import {
   rowsOf,
 } from '@lexmill/io/tables';
 import { createHash } from 'node:crypto';
-import { decisionPairs, isDecisionFile } from './decision-pairs.js';
+import { isDecisionFile } from '@lexmill/survey/decisions';
+import { pairsInDecisionLines } from './decision-pairs.js';
 import { jsonPairs } from './json-pairs.js';
 import { answersIn, type ColumnChoice, type Pair, pairOf, roleOf } from './pair.js';
 
@@ -109,7 +110,7 @@ function tablePairs(rows: readonly Row[], file: string, choice: ColumnChoice): P
 }
 
 function textPairs(text: string, file: string, choice: ColumnChoice): Pair[] {
-  if (isDecisionFile(linesOf(text))) return decisionPairs(linesOf(text), file);
+  if (isDecisionFile(linesOf(text))) return pairsInDecisionLines(linesOf(text), file);
   const lines = linesOf(text)
     .map((line, at) => ({ cells: [line.trim()], line: at + 1 }))
     .filter(({ cells: [line] }) => line !== '' && !isComment(line));

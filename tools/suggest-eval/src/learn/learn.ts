@@ -29,7 +29,8 @@ import {
   stopIfAborted,
   withRereadable,
 } from '@lexmill/survey';
-import { type PairOptions, readPairs } from '../eval/read-pairs.js';
+import { decisionPairs } from '../eval/decision-pairs.js';
+import { inHalf, type PairOptions, readPairs } from '../eval/read-pairs.js';
 import { byCount, corpusWords, type CorpusWords, type CountedWord } from './corpus-words.js';
 
 export interface LearnOptions extends CorpusOptions, DictionaryOptions, Omit<PairOptions, 'encoding'> {
@@ -39,6 +40,8 @@ export interface LearnOptions extends CorpusOptions, DictionaryOptions, Omit<Pai
   readonly dictionary?: string;
   /** Files of misspellings with their corrections, in any format that `evaluate` reads. */
   readonly pairs?: string | readonly string[];
+  /** What triage wrote. Its corrections are more pairs, and there need be none yet. */
+  readonly decisions?: string;
   /** The path of an error model to start from, in place of the built-in one. */
   readonly errorModel?: string;
   /** Where to write the error costs as well, as a readable error model. */
@@ -77,17 +80,28 @@ function maxBytesOf({ maxSize = DEFAULT_SIZE }: LearnOptions): number {
   return bytes!;
 }
 
-async function readExamples(options: LearnOptions, dictionary: Dictionary): Promise<Example[]> {
-  const examples: Example[][] = [];
-  for (const file of [options.pairs ?? []].flat()) {
-    const pairs = await readPairs(file, { ...options, encoding: undefined }, [dictionary]);
-    examples.push(
-      pairs.flatMap(({ wrong, right, weight }) =>
-        right.map((meant) => ({ typed: wrong, meant, weight: weight / right.length })),
-      ),
+/** Error costs are those of one language, so with `isMixed` the decisions are left out. */
+async function readExamples(
+  options: LearnOptions,
+  dictionary: Dictionary,
+  isMixed: boolean,
+): Promise<Example[]> {
+  const { decisions } = options;
+  if (decisions !== undefined && isMixed)
+    options.onWarning?.(
+      `${decisions}: left out, as error costs are those of one language and the dictionary has several`,
     );
-  }
-  return examples.flat();
+  const lists =
+    decisions === undefined || isMixed
+      ? []
+      : [inHalf(decisionPairs(decisions, { mayBeEmpty: true }), options)];
+  for (const file of [options.pairs ?? []].flat())
+    lists.push(await readPairs(file, { ...options, encoding: undefined }, [dictionary]));
+  return lists
+    .flat()
+    .flatMap(({ wrong, right, weight }) =>
+      right.map((meant) => ({ typed: wrong, meant, weight: weight / right.length })),
+    );
 }
 
 /** An unknown word that recurs is a name or a term, and tells of its neighbours as any word does. */
@@ -112,9 +126,9 @@ async function learnFrom(files: readonly string[], options: LearnOptions): Promi
     throw new InputError(
       `"${dictionary.spec}" is another program, and learning needs a dictionary's own files`,
     );
-  const pairs = await readExamples(options, dictionary);
-  const errorModel = options.errorModel === undefined ? undefined : await readErrorModel(options.errorModel);
   const isMixed = new Set(languages).size > 1;
+  const pairs = await readExamples(options, dictionary, isMixed);
+  const errorModel = options.errorModel === undefined ? undefined : await readErrorModel(options.errorModel);
   if (isMixed && (pairs.length > 0 || (writeErrorModel ?? errorModel)))
     throw new InputError(`error costs are those of one language, and "${dictionary.spec}" has several`);
 

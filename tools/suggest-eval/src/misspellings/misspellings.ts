@@ -1,7 +1,8 @@
 import { withQueue } from '@lexmill/cluster';
 import { checkRealWordOptions } from '@lexmill/correct/node';
-import { DEFAULT_DICTIONARY, openDictionary, openOptions } from '@lexmill/dictionaries';
+import { DEFAULT_DICTIONARY } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
+import { grouped } from '@lexmill/io/internal';
 import { type JobResult, namedInputs, type Outcome, resultOf } from '@lexmill/report';
 import {
   type CorpusOptions,
@@ -14,11 +15,13 @@ import {
   type VerdictOptions,
   withRereadable,
 } from '@lexmill/survey';
+import { type DecisionOptions, openWithDecisions } from '@lexmill/survey/decisions';
+import { decidedVerdict, knownErrors, withKnownErrors } from './decided.js';
 import { contextsIn, realWordRows, withRealWords } from './in-context.js';
 import { misspellingsReport } from './misspellings-report.js';
 import { isError, type MisspellingRow, rowMaker } from './row.js';
 
-export interface MisspellingsOptions extends CorpusOptions, CutOptions, VerdictOptions {
+export interface MisspellingsOptions extends CorpusOptions, CutOptions, VerdictOptions, DecisionOptions {
   /** A SPEC. Default: `he`. */
   readonly dictionary?: string;
   /** From 0 to 1: a word that is less likely than this to be an error is set apart. Default: 0.6. */
@@ -38,18 +41,22 @@ export async function misspellingsJob(
   isForPeople = false,
 ): Promise<Outcome<Coverage>> {
   const { only, top = Infinity, minCount = 0, minConfidence: threshold } = options;
-  const dictionary = await openDictionary(options.dictionary ?? DEFAULT_DICTIONARY, openOptions(options));
+  const { dictionary, decided } = await openWithDecisions(options.dictionary ?? DEFAULT_DICTIONARY, options);
   if (!dictionary.speller)
     throw new InputError(
       `"${dictionary.spec}" is another program, and ranking needs a dictionary's own files`,
     );
   checkRealWordOptions(options);
   const verdictsOn = await openVerdicts(dictionary, options);
-  const { survey, contextOf, doubted } = await withRereadable(inputs, options, async (corpus) => {
+  const { survey, contextOf, doubted, ruledWrong } = await withRereadable(inputs, options, async (corpus) => {
     const survey = await surveyRereadable(corpus, dictionary, withQueue(options));
     const wantsRealWords = options.realWords && only !== 'unlisted';
     return {
       survey,
+      ruledWrong: await knownErrors(decided, dictionary.speller!, corpus, survey, {
+        ...options,
+        readers: [dictionary],
+      }),
       contextOf: await contextsIn(corpus, dictionary, survey.evidence, options),
       doubted: wantsRealWords ? await realWordRows(corpus, dictionary, survey.evidence, options) : [],
     };
@@ -72,23 +79,30 @@ export async function misspellingsJob(
   }
 
   const rows: MisspellingRow[] = [];
+  let setAside = 0;
   const room = { errors: only === 'unlisted' ? 0 : top, unlisted: only === 'errors' ? 0 : top };
   const isFull = (): boolean => (isForPeople && !only ? room.errors === 0 : rows.length >= top);
   const step = {
     step: 'correcting',
     total: Math.min(summary.distinctUnknown, only || isForPeople ? Infinity : top),
   };
-  await forEachWord(ranked(), step, options, ([word, count]) => {
+  await forEachWord(withKnownErrors(ranked(), ruledWrong), step, options, ([word, count]) => {
     if (isFull() || count < minCount) return false;
-    const verdict = verdicts.of(word, count);
+    const ruled = decided?.of(word, ruledWrong.has(word));
+    if (ruled?.isRight) return (setAside++, true);
+    const weighed = verdicts.of(word, count);
+    const verdict = decided ? decidedVerdict(weighed, decided, ruled) : weighed;
     const group = isError({ verdict: verdict.kind }) ? 'errors' : 'unlisted';
     if (room[group] === 0) return true;
     room[group]--;
-    rows.push(rowOf(word, count, verdict, evidence.sightings?.get(word)));
+    rows.push(rowOf(word, count, verdict, evidence.sightings?.get(word) ?? ruledWrong.get(word)?.sighting));
     return true;
   });
+  if (setAside > 0)
+    options.onNote?.(`unknown words that triage has settled, and that are left out: ${grouped(setAside)}`);
   const coverage = coverageSummary(summary);
-  const shown = withRealWords(rows, doubted, { top, minCount, threshold, cutsErrorsAlone: isForPeople });
+  const undecided = doubted.filter(({ word }) => !decided?.of(word, true));
+  const shown = withRealWords(rows, undecided, { top, minCount, threshold, cutsErrorsAlone: isForPeople });
   return { summary, report: (format) => misspellingsReport(shown, { coverage, format, only }) };
 }
 

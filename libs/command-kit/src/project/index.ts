@@ -1,0 +1,2 @@
+export { type Project, readProject } from './read-project.js';
+export { type ProjectOptions, projectOptions } from './settings.js';
