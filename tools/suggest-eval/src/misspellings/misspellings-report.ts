@@ -18,8 +18,8 @@ const NUMBERS: Record<string, Column['kind']> = {
   share: 'share',
 };
 const CHARTED_KINDS = 10;
-/** A terminal gets this many characters on either side of an example's word. */
-const NARROW_MARGIN = 20;
+/** The characters before and after an example's word. A page cuts a long cell at its end, so the word comes early. */
+const MARGINS: Record<string, [number, number]> = { table: [20, 20], html: [14, Infinity] };
 
 /** These show the errors first, in a table of their own. */
 export const isForPeople = (format: string): boolean => ['table', 'html', 'markdown'].includes(format);
@@ -38,12 +38,12 @@ function groupedBy(rows: readonly MisspellingRow[], field: 'kind' | 'slip'): Mis
   return [...groups.values()].sort((a, b) => occurrences(b) - occurrences(a));
 }
 
-function narrowed(example: string, word: string): string {
+function narrowed(example: string, word: string, [left, right]: [number, number]): string {
   const at = Math.max(example.indexOf(`[${word}]`), example.indexOf('['));
   const [before, rest] = [example.slice(0, at), example.slice(at)];
-  const end = rest.indexOf(']') + 1 + NARROW_MARGIN;
+  const end = rest.indexOf(']') + 1 + right;
   return (
-    (before.length > NARROW_MARGIN ? `…${before.slice(-NARROW_MARGIN).replace(/^\S*\s/, '')}` : before) +
+    (before.length > left ? `…${before.slice(-left).replace(/^\S*\s/, '')}` : before) +
     (rest.length > end ? `${rest.slice(0, end).replace(/\s\S*$/, '')}…` : rest)
   );
 }
@@ -58,7 +58,7 @@ function tableOf(
   const isOptional = (field: Field): boolean => ['note', 'documents', 'example', 'source'].includes(field);
   const fields = wanted.filter((field) => !isOptional(field) || rows.some((row) => row[field]));
   const cell = (row: MisspellingRow, field: Field): Cell =>
-    field === 'example' && format === 'table' ? narrowed(row.example, row.word) : row[field];
+    field === 'example' && format in MARGINS ? narrowed(row.example, row.word, MARGINS[format]) : row[field];
   return {
     title,
     columns: columnsOf(fields),
