@@ -68,8 +68,8 @@ export interface LearnSummary {
 const DEFAULT_SIZE = 25 << 20;
 /** What a word takes in the file, with as much again left for the words that follow it. */
 const BYTES_FOR_A_WORD = 130;
-/** What it takes in memory while the error costs are learnt. */
-const MEMORY_FOR_A_WORD = 500;
+/** Of one table's memory. There are three such shares, and a word takes about 700 bytes while costs are learnt. */
+const MEMORY_FOR_A_WORD = 240;
 const [FEWEST_WORDS, MOST_WORDS] = [60_000, 2_000_000];
 /** The file's header, its list of sections and their padding. */
 const ENVELOPE_BYTES = 2048;
@@ -137,7 +137,9 @@ async function learnFrom(files: readonly string[], options: LearnOptions): Promi
   const { total } = counts;
   if (total === 0)
     throw new InputError('the corpus has no words to learn from; check -d, --field and --encoding');
-  const affordable = Math.max(FEWEST_WORDS, (budget.tableBytes * (budget.threads + 2)) / MEMORY_FOR_A_WORD);
+  // As for one thread, so that the number of threads does not change the model.
+  const { tableBytes } = budgetFor({ ...options, threads: 1 });
+  const affordable = Math.max(FEWEST_WORDS, tableBytes / MEMORY_FOR_A_WORD);
   const found = await corpusWords(
     counts,
     dictionary,
