@@ -40,6 +40,7 @@ export default typescript.config(
     files: ['{libs,tools}/*/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  { files: ['tools/cli/bin/*'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // AssemblyScript's integers have 64 bits.
   { files: ['libs/corpus/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   ...FLOORS.flatMap((name, floor) => [

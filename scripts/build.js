@@ -5,6 +5,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { buildScript, buildStarter } from './build-scripts.js';
 import { withDirectImports } from './direct-imports.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -42,19 +43,18 @@ const commandTable = {
   },
 };
 
+const sources = new Map();
 const directImports = {
   name: 'direct-imports',
   setup(bundler) {
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: withDirectImports(readFileSync(path, 'utf8'), (file) => file),
-      loader: 'ts',
-    }));
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      if (!sources.has(path)) sources.set(path, withDirectImports(readFileSync(path, 'utf8'), (file) => file));
+      return { contents: sources.get(path), loader: 'ts' };
+    });
   },
 };
 
-function bundleForNode(entryPoints) {
-  return build({
-    entryPoints,
+const FOR_NODE = {
     outdir: 'dist',
     bundle: true,
     splitting: true,
@@ -66,8 +66,11 @@ function bundleForNode(entryPoints) {
     define: { LEXMILL_VERSION: JSON.stringify(manifest.version) },
     plugins: [commandTable, directImports],
     logLevel: 'warning',
-  });
-}
+};
+const bundleForNode = (entryPoints) => build({ ...FOR_NODE, entryPoints });
+
+/** The command that a run is of. Asking for help runs little of it. */
+const COMMAND = `${JSON.stringify(find('tools/*/src/commands/*.ts').map(stem))}.find((name) => name === process.argv[2] && !process.argv.includes('--help')) ?? 'other'`;
 
 const byStem = (files) => Object.fromEntries(files.map((file) => [stem(file), file]));
 /** Each of the package's exports is built from the source of its declarations. */
@@ -76,8 +79,12 @@ const libraries = Object.values(manifest.exports)
   .map(({ types, default: built }) => [basename(built, '.js'), types.replace(/dist\/types\/(.*)\.d/, '$1')]);
 
 for (const file of globSync('dist/*')) rmSync(file);
+mkdirSync('dist', { recursive: true });
 writeDatasetModules();
 await Promise.all([
+  buildStarter(),
+  buildScript('cli', 'tools/cli/src/main.ts', FOR_NODE, COMMAND),
+  ...find('libs/{corpus,survey}/src/**/*.worker.ts').map((file) => buildScript(stem(file), file, FOR_NODE)),
   // Bundled apart, so that a command loads only the parts of a library that commands use.
   bundleForNode({ cli: 'tools/cli/src/main.ts' }),
   bundleForNode(Object.fromEntries(libraries)),

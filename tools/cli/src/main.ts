@@ -61,8 +61,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on('error', () => {});
 
-try {
-  await run(withCommand(process.argv.slice(2)));
-} catch (error) {
-  process.exitCode = statusOf(error);
-}
+// Were Node to run out of things to wait for in the middle of a command, that must not pass for success.
+let isOver = false;
+process.on('beforeExit', () => {
+  if (!isOver) process.exit(statusOf(new Error('the command stopped before its end')));
+});
+void run(withCommand(process.argv.slice(2)))
+  .catch((error: unknown) => (process.exitCode = statusOf(error)))
+  .finally(() => (isOver = true));

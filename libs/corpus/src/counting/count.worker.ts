@@ -20,4 +20,4 @@ function sendTable(table: WordTable): void {
   for (const batch of table.unsorted()) send(batch);
 }
 
-parentPort!.postMessage(await runLane(task, { add: send, addTable: sendTable }));
+void runLane(task, { add: send, addTable: sendTable }).then((outcome) => parentPort!.postMessage(outcome));

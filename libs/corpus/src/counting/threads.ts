@@ -47,7 +47,7 @@ export function settingsOf({
 }
 
 function startWorker(task: LaneTask, sink: WordSink): { worker: Worker; outcome: Promise<LaneOutcome> } {
-  const worker = new Worker(builtPath('count.worker.js'), {
+  const worker = new Worker(builtPath('count.worker.cjs'), {
     workerData: task,
     execArgv: [],
     resourceLimits: { maxYoungGenerationSizeMb: 16 },

@@ -1,9 +1,9 @@
 import { builtPath } from '@lexmill/datasets';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { packContainer, unpackContainer } from '../container.js';
+import { cacheFolder } from './cache-folder.js';
 import { writeWorkFile } from './write.js';
 
 const CACHE_FORMAT = { magic: 'LXCA', newestVersion: 1, kind: 'a cache entry' };
@@ -16,11 +16,6 @@ export function contentHash(...parts: (string | Uint8Array)[]): string {
   const hash = createHash('sha1');
   for (const part of parts) hash.update(`${Buffer.byteLength(part)}:`).update(part);
   return hash.digest('hex').slice(0, 16);
-}
-
-function cacheFolder(): string {
-  const { LEXMILL_CACHE_DIR, XDG_CACHE_HOME } = process.env;
-  return LEXMILL_CACHE_DIR || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'lexmill');
 }
 
 /** Every edit of a dictionary makes a new entry, so the oldest must go. */

@@ -37,7 +37,7 @@ async function watchOnThreads(
   const lanes = bytes < THREADS_PAY_FROM ? 1 : Math.max(1, Math.min(threads, task.parts.length, affordable));
   const workers = Array.from(
     { length: lanes - 1 },
-    () => new Worker(builtPath('watch.worker.js'), { workerData: task, execArgv: [] }),
+    () => new Worker(builtPath('watch.worker.cjs'), { workerData: task, execArgv: [] }),
   );
   const report = (isLast = false): void => {
     const done = Math.min(bytes, (Atomics.load(task.counters, KIBIBYTES_READ) >>> 0) * 1024);

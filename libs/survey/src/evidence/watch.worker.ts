@@ -1,4 +1,4 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { watchParts, type WatchTask } from './lane.js';
 
-parentPort!.postMessage(await watchParts(workerData as WatchTask));
+void watchParts(workerData as WatchTask).then((outcome) => parentPort!.postMessage(outcome));

@@ -21,7 +21,7 @@ export class LookupThread {
 
   constructor(setup: LookupSetup) {
     const resourceLimits = { maxYoungGenerationSizeMb: 8 };
-    this.worker = new Worker(builtPath('lookup.worker.js'), {
+    this.worker = new Worker(builtPath('lookup.worker.cjs'), {
       workerData: setup,
       execArgv: [],
       resourceLimits,

@@ -5,7 +5,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { Judge } from './judge.js';
 import type { LookupSetup } from './lookup-thread.js';
 
-const { dictionaries, options, rules } = workerData as LookupSetup;
+async function serve({ dictionaries, options, rules }: LookupSetup): Promise<void> {
 const spellers: Speller[] = [];
 for (const { spec, fingerprint } of dictionaries) {
   const dictionary = await openDictionary(spec, options);
@@ -15,3 +15,6 @@ for (const { spec, fingerprint } of dictionaries) {
 const judge = new Judge(spellers, rules);
 parentPort!.on('message', (batch: Batch) => parentPort!.postMessage(judge.verdicts(batch)));
 parentPort!.postMessage('ready');
+}
+
+void serve(workerData as LookupSetup);
