@@ -12,6 +12,7 @@ import {
 import type { Finder, Finding } from './finding.js';
 import { textAtHand } from './in-context.js';
 import type { SpellingChecker, SpellingOptions } from './spelling.js';
+import { UnknownTokens } from './unknown-tokens.js';
 
 /** Another program does not price its corrections, so each is taken for an ordinary slip, in nats. */
 const USUAL_SLIP = 8;
@@ -70,6 +71,11 @@ export function findersWithVerdicts(
     }));
 
   return (isOneFile = false) => {
+    // Without corrections there are no verdicts, and nothing needs the words that are right.
+    if (options.suggestions === 0 && !options.cautions && !options.realWords && !isOneFile) {
+      const unknown = new UnknownTokens(dictionary, rules);
+      return async (text) => checker.find(text, await unknown.in(text));
+    }
     let earlier = new Map<string, Correction[]>();
     function remembering(usual: () => Corrector, contextOf?: () => Context): Pick<Corrector, 'correct'> {
       const known = earlier;
