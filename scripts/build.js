@@ -48,24 +48,28 @@ const directImports = {
   name: 'direct-imports',
   setup(bundler) {
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      if (!sources.has(path)) sources.set(path, withDirectImports(readFileSync(path, 'utf8'), (file) => file));
+      if (!sources.has(path))
+        sources.set(
+          path,
+          withDirectImports(readFileSync(path, 'utf8'), (file) => file),
+        );
       return { contents: sources.get(path), loader: 'ts' };
     });
   },
 };
 
 const FOR_NODE = {
-    outdir: 'dist',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    charset: 'utf8',
-    external: Object.keys(manifest.dependencies),
-    define: { LEXMILL_VERSION: JSON.stringify(manifest.version) },
-    plugins: [commandTable, directImports],
-    logLevel: 'warning',
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  charset: 'utf8',
+  external: Object.keys(manifest.dependencies),
+  define: { LEXMILL_VERSION: JSON.stringify(manifest.version) },
+  plugins: [commandTable, directImports],
+  logLevel: 'warning',
 };
 const bundleForNode = (entryPoints) => build({ ...FOR_NODE, entryPoints });
 

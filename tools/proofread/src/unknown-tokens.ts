@@ -53,7 +53,11 @@ export class UnknownTokens {
         while (start >= offset + spans[index].length) offset += spans[index++].length + 2;
         const isKnown = verdicts.get(word);
         if (isKnown === undefined) unseen.add(word);
-        if (!isKnown) open.push({ number: firstNumber + index, token: { word, start: start - offset, end: end - offset } });
+        if (!isKnown)
+          open.push({
+            number: firstNumber + index,
+            token: { word, start: start - offset, end: end - offset },
+          });
       }
     }
     const words = [...unseen];

@@ -6,15 +6,15 @@ import { Judge } from './judge.js';
 import type { LookupSetup } from './lookup-thread.js';
 
 async function serve({ dictionaries, options, rules }: LookupSetup): Promise<void> {
-const spellers: Speller[] = [];
-for (const { spec, fingerprint } of dictionaries) {
-  const dictionary = await openDictionary(spec, options);
-  if (dictionary.fingerprint !== fingerprint || !dictionary.speller) throw new Error(`${spec} has changed`);
-  spellers.push(dictionary.speller);
-}
-const judge = new Judge(spellers, rules);
-parentPort!.on('message', (batch: Batch) => parentPort!.postMessage(judge.verdicts(batch)));
-parentPort!.postMessage('ready');
+  const spellers: Speller[] = [];
+  for (const { spec, fingerprint } of dictionaries) {
+    const dictionary = await openDictionary(spec, options);
+    if (dictionary.fingerprint !== fingerprint || !dictionary.speller) throw new Error(`${spec} has changed`);
+    spellers.push(dictionary.speller);
+  }
+  const judge = new Judge(spellers, rules);
+  parentPort!.on('message', (batch: Batch) => parentPort!.postMessage(judge.verdicts(batch)));
+  parentPort!.postMessage('ready');
 }
 
 void serve(workerData as LookupSetup);
