@@ -5,6 +5,8 @@ import { type Group, type JudgedGroup, tokensIn, type WordCount } from './row.js
 
 /** A row is judged by its most frequent forms. */
 const FORMS_JUDGED = 4;
+const OTHER_SLIPS = 50;
+const PLAIN_SLIP = 0.9;
 
 interface Judged extends WordCount {
   readonly verdict: Verdict;
@@ -15,9 +17,32 @@ export type VerdictOf = (form: WordCount) => Verdict;
 const judgedForms = ({ forms }: Group, verdictOf: VerdictOf): Judged[] =>
   forms.slice(0, FORMS_JUDGED).map((form) => ({ ...form, verdict: verdictOf(form) }));
 
-function slipOf({ word, verdict }: Judged): string {
-  const { typed, meant } = differenceOf(word.toLowerCase(), verdict.corrections[0]?.word.toLowerCase() ?? '');
+function slipBetween(word: string, correction = ''): string {
+  const { typed, meant } = differenceOf(word.toLowerCase(), correction.toLowerCase());
   return `${typed}>${meant}`;
+}
+
+/** The first form's slip, if any of this form's corrections has it too. */
+function slipOf({ word, verdict }: Judged, first: Judged): string {
+  const usual = slipBetween(first.word, first.verdict.corrections[0]?.word);
+  const slips = verdict.corrections.map((correction) => slipBetween(word, correction.word));
+  return slips.includes(usual) ? usual : (slips[0] ?? word);
+}
+
+/**
+ * A misspelt row is one habit in several forms. Forms that would each need another slip, and yet fit one entry,
+ * are better explained by that entry: the more of them, the lower the odds of a misspelling.
+ */
+function rowChances(forms: readonly Judged[]): Chances {
+  const mean = meanChances(forms);
+  const right = 1 - mean.misspelling;
+  const [first] = forms;
+  const others = tokensIn(forms.filter((form) => slipOf(form, first) !== slipOf(first, first))) / tokensIn(forms);
+  // A plain slip often fits one entry with some other word by chance.
+  if (others === 0 || first.verdict.chances.misspelling > PLAIN_SLIP || right < 1e-6) return mean;
+  const misspelling = mean.misspelling / (mean.misspelling + right * OTHER_SLIPS ** others);
+  const scaled = VERDICT_KINDS.map((kind) => [kind, (mean[kind] * (1 - misspelling)) / right]);
+  return { ...Object.fromEntries(scaled), misspelling };
 }
 
 function meanChances(forms: readonly Judged[]): Chances {
@@ -32,7 +57,7 @@ export function withVerdict(group: Group, verdictOf: VerdictOf): JudgedGroup {
   if (group.kind === 'misspelling')
     return { ...group, probability: 1, reason: 'a first vav doubles after a prefix' };
   const forms = judgedForms(group, verdictOf);
-  const chances = meanChances(forms);
+  const chances = rowChances(forms);
   const verdict = kindOf(chances);
   const like = forms.find((form) => form.verdict.kind === verdict)?.verdict ?? forms[0].verdict;
   const judged = { ...group, probability: chances.misspelling, reason: like.reason };
@@ -44,21 +69,22 @@ export function withVerdict(group: Group, verdictOf: VerdictOf): JudgedGroup {
   return verdict === 'name' || verdict === 'missing word' ? judged : { ...judged, kind: verdict };
 }
 
-/** The chance that a group is a name, if it is right. */
+/** The chance that a right group is a name, or some other word that the language does not inflect as its own. */
 export function nameChanceOf(group: Group, verdictOf: VerdictOf): number {
   const { name, acronym, foreign, 'missing word': word } = meanChances(judgedForms(group, verdictOf));
-  return name + acronym + word + foreign > 0 ? (name + acronym) / (name + acronym + word + foreign) : 0.5;
+  const uninflected = name + acronym + foreign;
+  return uninflected + word > 0 ? uninflected / (uninflected + word) : 0.5;
 }
 
-/** The rows that a group becomes. A form that is another slip than the first form's is set apart. */
+/** The rows that a group becomes. In a misspelt row, a form with another slip than the first's is set apart. */
 export function judgeGroup(group: Group, guesser: Guesser, verdictOf: VerdictOf): JudgedGroup[] {
   if (group.kind === 'misspelling') return [withVerdict(group, verdictOf)];
   const [first, ...others] = judgedForms(group, verdictOf);
   const isStray = (form: Judged): boolean =>
     form.verdict.kind === 'misspelling' &&
     first.verdict.kind === 'misspelling' &&
-    slipOf(form) !== slipOf(first);
-  const strays = others.filter(isStray);
+    slipOf(form, first) !== slipOf(first, first);
+  const strays = withVerdict(group, verdictOf).kind === 'misspelling' ? others.filter(isStray) : [];
   const rest = {
     ...group,
     forms: group.forms.filter(({ word }) => !strays.some((stray) => stray.word === word)),

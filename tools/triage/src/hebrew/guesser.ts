@@ -33,7 +33,7 @@ const YIDDISH_OR_ARAMAIC = /[\u05f0-\u05f2]|^.{3,}ע[ןרל]$|^גע...|ע.ע.ע|
 const NO_POSSESSIVES = 'אין_כינויים';
 const MOST_ENTRIES = 4;
 /** The verdict and the guesser see some of the same clues, so the verdict's odds of a name count for less. */
-const VERDICT_WEIGHT = 0.7;
+const VERDICT_WEIGHT = 0.8;
 /** Log odds that are too slight to be worth guessing again for. */
 const SLIGHT = 0.3;
 

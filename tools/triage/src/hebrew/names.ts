@@ -1,14 +1,19 @@
 // What a Hebrew name looks like. This is what keeps the first letter of מרטין from being taken for a prefix.
-import text from '@lexmill/datasets/he/names.txt';
+import { listedWords } from '@lexmill/languages';
 import { LetterModel } from '@lexmill/survey';
 
-/** The share of the names in a text that are on the list. */
-const LISTED_SHARE = 0.3;
-/** Endings of common words, which a letter model of so few names does not avoid enough. */
-const INFLECTED = /(?:ים|ות|ית|יהם|יהן|יכם|ינו|תו|תם|תה|תך|נו)$/;
+/** Of all that is missing, in proportion to the guesser's usual share of names: the listed ones, and the rest. */
+const SHARES = { listed: 0.3, unlisted: 0.12 };
+/** What common words look like. A letter model of so few names does not avoid these enough. */
+const WORDLIKE: readonly (readonly [RegExp, number])[] = [
+  [/(?:ים|ות|ית|יהם|יהן|יכם|ינו|תו|תם|תה|תך|נו|ת)$/, 0.3],
+  [/(?:ציה|יקה|וגיה|יבה|רפיה|ומיה|יזם|יסט|טור|סקופ|לוג|גרף|מטר|ניק|ינג)$/, 0.08],
+  [/^ה(?![ויא])/, 0.3],
+];
 
 export class NameModel {
-  private readonly listed = new Set(text.replace(/^;.*/gm, '').match(/\S+/g));
+  private readonly listed = new Set(listedWords(['he'], 'names'));
+  private readonly loans = new Set(listedWords(['he'], 'loans'));
   private readonly letters = new LetterModel(this.listed, 3);
 
   has(word: string): boolean {
@@ -17,7 +22,11 @@ export class NameModel {
 
   /** The share of all names that are spelt so. */
   chanceOf(word: string): number {
-    const spelt = Math.exp(-this.letters.cost(word)) * (INFLECTED.test(word) ? 0.3 : 1);
-    return (1 - LISTED_SHARE) * spelt + (this.has(word) ? LISTED_SHARE / this.listed.size : 0);
+    const spelt = WORDLIKE.reduce(
+      (chance, [pattern, factor]) => (pattern.test(word) ? chance * factor : chance),
+      SHARES.unlisted * Math.exp(-this.letters.cost(word)),
+    );
+    if (this.has(word)) return spelt + SHARES.listed / this.listed.size;
+    return this.loans.has(word) ? spelt / 100 : spelt;
   }
 }

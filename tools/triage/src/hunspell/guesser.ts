@@ -18,6 +18,10 @@ const MOST_FLAGS_ADDED = 2;
 const SHORTEST_KNOWN_STEM = 3;
 /** In nats: how much better a name must read without an affix, to lose it when nothing else speaks for that. */
 const CLEAR_CUT = { cased: 4, caseless: 1 };
+/** The share of the corpus's known words that must have an affix, before a name is said to have it. */
+const AFFIX_SHARE = { withSupport: 0.0005, cased: 0.001, caseless: 0.008 };
+/** From this chance of being a name, a word that is seen in one form only is treated as cautiously as one. */
+const MAY_BE_NAME = 0.2;
 /** That a name is as the corpus spells it, or as its other forms show. */
 const NAME_CONFIDENCE = 0.9;
 
@@ -74,22 +78,21 @@ export class HunspellGuesser implements Guesser {
     const spellings = this.spellingsOf(group.forms);
     const words = [...spellings.keys()];
     const proposals = group.entries.map((line) => this.flags.proposalOf(line));
-    if (nameChance <= 0.5)
-      return [this.asMissingForm(group, words, proposals[0]) ?? { ...group, kind: 'new word' }];
+    const kind = nameChance > 0.5 ? 'name' : 'new word';
+    if (kind === 'new word' && (nameChance < MAY_BE_NAME || words.length > 1))
+      return [this.asMissingForm(group, words, proposals[0]) ?? { ...group, kind }];
 
     const stems = proposals.filter(({ stem }) => hasCapital(stem) === hasCapital(words[0]));
     const cut = stems.find(({ stem }) => this.isBorneOut(stem, words));
-    const missing = cut && this.isSeen(cut.stem) && this.asMissingForm(group, words, cut);
+    const missing = cut && (kind === 'new word' || this.isSeen(cut.stem)) && this.asMissingForm(group, words, cut);
     if (missing) return [missing];
     const needed = cut && this.flagsFor(words, cut.stem, [], cut.flags);
     const flags = needed && this.flags.writable(needed);
     const asName = (named: Group, others: readonly string[]): Group => ({
       ...this.withFirst(
         { ...named, entries: others, confidences: undefined },
-        named.entries[0],
-        NAME_CONFIDENCE,
-      ),
-      kind: 'name',
+        named.entries[0], Math.min(NAME_CONFIDENCE, Math.max(nameChance, 0.5))),
+      kind,
     });
     if (!cut || !flags) return words.map((word) => asName(this.whole(word, spellings), group.entries));
     const named = this.groupOf({ words, proposals: [{ stem: cut.stem, flags, confidence: 1 }] }, spellings);
@@ -133,16 +136,17 @@ export class HunspellGuesser implements Guesser {
 
   /** Whether there is more to say that a name has this stem than that an affix happens to fit its letters. */
   private isBorneOut(stem: string, words: readonly string[]): boolean {
-    if (words.includes(stem) || words.length > 1 || this.isSeen(stem)) return true;
+    const affixCost = (word: string, base: string): number =>
+      Math.min(...this.strip(word).flatMap((way) => (way.stem === base ? this.model.affixCost(way) : [])));
+    const hasAffixes = (share: number): boolean => words.every((word) => affixCost(word, stem) < -Math.log(share));
+    if (words.length > 2) return true;
+    if (words.length > 1 || words.includes(stem) || this.isSeen(stem)) return hasAffixes(AFFIX_SHARE.withSupport);
     const [word] = words;
-    const ways = this.strip(word);
-    const costAs = (base: string): number =>
-      this.model.spellingCost(base) +
-      Math.min(...ways.filter((way) => way.stem === base).map((way) => this.model.affixCost(way)));
-    if (!hasCapital(word)) return costAs(word) - costAs(stem) > CLEAR_CUT.caseless;
-    return (
-      stem[0] === word[0] && word.length - stem.length > 2 && costAs(word) - costAs(stem) > CLEAR_CUT.cased
-    );
+    const costAs = (base: string): number => this.model.spellingCost(base) + affixCost(word, base);
+    const saving = costAs(word) - costAs(stem);
+    if (!hasCapital(word)) return hasAffixes(AFFIX_SHARE.caseless) && saving > CLEAR_CUT.caseless;
+    const isLongEnding = stem[0] === word[0] && word.length - stem.length > 2;
+    return isLongEnding && hasAffixes(AFFIX_SHARE.cased) && saving > CLEAR_CUT.cased;
   }
 
   /** `own`, and as few of `offered` as give every word. */

@@ -42,7 +42,21 @@ export const EXHAUSTIVE: Effort = { leastWeight: 0.1, beam: 30 };
 export const QUICK: Effort = { leastWeight: 8, beam: 4 };
 
 /** A dictionary lacks adjectives and verbs less often than nouns. */
-const MISSING = { noun: 1, adjective: 0.45, verb: 0.45 };
+const MISSING = { noun: 1, adjective: 0.35, verb: 0.15 };
+
+/** Lines that fit too easily: no plural is ever seen of most rare nouns, and two plurals are often two words. */
+function easeOf({ hints, ending }: Template): number {
+  if (hints.startsWith('ע,ים,ות')) return 0.2;
+  if (!/,(יחיד|אין_נטיות)/.test(hints) || ending === 'ו' || ending === 'י') return 1;
+  return ending === 'ות' ? 0.7 : 0.2;
+}
+
+const shares = new Map<Template, number>();
+
+function shareOf(template: Template): number {
+  if (!shares.has(template)) shares.set(template, (MISSING[template.pos] * easeOf(template)) / 10000);
+  return shares.get(template)!;
+}
 
 /** Base words that look like inflected or prefixed forms, and how much rarer than their letters that makes them. */
 const ODD_NAMES: readonly (readonly [RegExp, number])[] = [
@@ -86,7 +100,7 @@ export function entryChance(template: Template, { word, stem }: Match, { nameCha
     // A first vav is doubled only after a prefix, and an adjective in -i seldom has a yod before it.
     if (word.startsWith('וו') || (template.pos === 'adjective' && word.endsWith('יי'))) chance *= 0.03;
   } else for (let at = 0; at < stem.length; at++) chance *= radicalChance(stem, at);
-  return (chance * MISSING[template.pos]) / 10000;
+  return chance * shareOf(template);
 }
 
 let latest = { stem: '', family: '', chances: { native: 0, loan: 0 } };
