@@ -37,7 +37,8 @@ function rowChances(forms: readonly Judged[]): Chances {
   const mean = meanChances(forms);
   const right = 1 - mean.misspelling;
   const [first] = forms;
-  const others = tokensIn(forms.filter((form) => slipOf(form, first) !== slipOf(first, first))) / tokensIn(forms);
+  const others =
+    tokensIn(forms.filter((form) => slipOf(form, first) !== slipOf(first, first))) / tokensIn(forms);
   // A plain slip often fits one entry with some other word by chance.
   if (others === 0 || first.verdict.chances.misspelling > PLAIN_SLIP || right < 1e-6) return mean;
   const misspelling = mean.misspelling / (mean.misspelling + right * OTHER_SLIPS ** others);
@@ -69,11 +70,18 @@ export function withVerdict(group: Group, verdictOf: VerdictOf): JudgedGroup {
   return verdict === 'name' || verdict === 'missing word' ? judged : { ...judged, kind: verdict };
 }
 
-/** The chance that a right group is a name, or some other word that the language does not inflect as its own. */
+/** The chance that a right group is a name. A foreign word is no name, but is as doubtful a thing to inflect. */
 export function nameChanceOf(group: Group, verdictOf: VerdictOf): number {
   const { name, acronym, foreign, 'missing word': word } = meanChances(judgedForms(group, verdictOf));
-  const uninflected = name + acronym + foreign;
-  return uninflected + word > 0 ? uninflected / (uninflected + word) : 0.5;
+  const right = name + acronym + foreign + word;
+  if (right === 0) return 0.5;
+  const isInLowerCase = group.forms.some(
+    (form) => /^\p{Ll}\P{Lu}*$/u.test(form.word) && !form.word.includes("'"),
+  );
+  return Math.min(
+    isInLowerCase ? 0.5 : 1,
+    Math.max((name + acronym) / right, Math.min(0.5, foreign / right)),
+  );
 }
 
 /** The rows that a group becomes. In a misspelt row, a form with another slip than the first's is set apart. */

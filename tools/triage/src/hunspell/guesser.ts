@@ -84,14 +84,17 @@ export class HunspellGuesser implements Guesser {
 
     const stems = proposals.filter(({ stem }) => hasCapital(stem) === hasCapital(words[0]));
     const cut = stems.find(({ stem }) => this.isBorneOut(stem, words));
-    const missing = cut && (kind === 'new word' || this.isSeen(cut.stem)) && this.asMissingForm(group, words, cut);
+    const missing =
+      cut && (kind === 'new word' || this.isSeen(cut.stem)) && this.asMissingForm(group, words, cut);
     if (missing) return [missing];
     const needed = cut && this.flagsFor(words, cut.stem, [], cut.flags);
     const flags = needed && this.flags.writable(needed);
     const asName = (named: Group, others: readonly string[]): Group => ({
       ...this.withFirst(
         { ...named, entries: others, confidences: undefined },
-        named.entries[0], Math.min(NAME_CONFIDENCE, Math.max(nameChance, 0.5))),
+        named.entries[0],
+        Math.min(NAME_CONFIDENCE, Math.max(nameChance, 0.5)),
+      ),
       kind,
     });
     if (!cut || !flags) return words.map((word) => asName(this.whole(word, spellings), group.entries));
@@ -138,9 +141,11 @@ export class HunspellGuesser implements Guesser {
   private isBorneOut(stem: string, words: readonly string[]): boolean {
     const affixCost = (word: string, base: string): number =>
       Math.min(...this.strip(word).flatMap((way) => (way.stem === base ? this.model.affixCost(way) : [])));
-    const hasAffixes = (share: number): boolean => words.every((word) => affixCost(word, stem) < -Math.log(share));
+    const hasAffixes = (share: number): boolean =>
+      words.every((word) => affixCost(word, stem) < -Math.log(share));
     if (words.length > 2) return true;
-    if (words.length > 1 || words.includes(stem) || this.isSeen(stem)) return hasAffixes(AFFIX_SHARE.withSupport);
+    if (words.length > 1 || words.includes(stem) || this.isSeen(stem))
+      return hasAffixes(AFFIX_SHARE.withSupport);
     const [word] = words;
     const costAs = (base: string): number => this.model.spellingCost(base) + affixCost(word, base);
     const saving = costAs(word) - costAs(stem);
