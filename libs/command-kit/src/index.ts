@@ -1,9 +1,10 @@
 export { addCorpusOptions, addCutOptions, addResourceOptions } from './corpus-options.js';
 export { addDictionaryOptions, addOpenOptions } from './dictionary-options.js';
 export { addExamples } from './examples.js';
+export { findProject } from './find-project.js';
 export { guardFiles } from './guard-files.js';
 export { byteSize, collect, positiveNumber, share, wholeNumber } from './option-values.js';
-export { addProjectOptions, findProject, useProject } from './project-options.js';
+export { addProjectOptions, useProject } from './project-options.js';
 export { addRankingOptions, addRealWordsOption } from './ranking-options.js';
 export { addReportOptions } from './report-options.js';
 export { attachTerminal } from './terminal.js';

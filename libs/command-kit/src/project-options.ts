@@ -1,17 +1,6 @@
-// Finds the project file. The code that reads one is in project/, and is loaded only when there is one.
+// The flags of the project file. The code that reads one is in project/, and is loaded only when there is one.
 import type { Command } from 'commander';
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-
-export const PROJECT_FILE = 'lexmill.json';
-
-/** The nearest one in `folder` or above it. */
-export function findProject(folder: string): string | undefined {
-  for (let at = resolve(folder); ; at = dirname(at)) {
-    if (existsSync(join(at, PROJECT_FILE))) return join(at, PROJECT_FILE);
-    if (at === dirname(at)) return undefined;
-  }
-}
+import { findProject, PROJECT_FILE } from './find-project.js';
 
 const takes = (command: Command, ...flags: string[]): boolean =>
   command.options.some(({ long = '' }) => flags.includes(long));

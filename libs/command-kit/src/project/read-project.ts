@@ -6,7 +6,7 @@ import { InputError } from '@lexmill/io';
 import ignore from 'ignore';
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { PROJECT_FILE } from '../project-options.js';
+import { PROJECT_FILE } from '../find-project.js';
 import { pathWithin, writeFault } from './confine.js';
 import { JsonFile, type JsonPath } from './json-file.js';
 
@@ -55,13 +55,15 @@ function readChecked(file: string): JsonFile {
 }
 
 function ignorer(folder: string, patterns: readonly string[]): (path: string) => boolean {
-  const rules = ignore.default({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+  const rules = ignore
+    .default({ ignorecase: false, allowRelativePaths: true })
+    .add(patterns.map((pattern) => pattern.normalize('NFC')));
   return (path) => {
     const way =
       pathWithin(folder, resolve(path)) ?? (existsSync(path) && pathWithin(folder, realpathSync(path)));
     if (!way) return false;
     const isFolder = existsSync(path) && statSync(path).isDirectory();
-    return rules.ignores(way.replaceAll(sep, '/') + (isFolder ? '/' : ''));
+    return rules.ignores(way.normalize('NFC').replaceAll(sep, '/') + (isFolder ? '/' : ''));
   };
 }
 

@@ -63,5 +63,7 @@ export function projectOptions(
   taken.skipPattern?.forEach((pattern, at) =>
     checkAt(project, ['ignore', 'patterns', at], () => compilePattern(pattern)),
   );
-  return taken;
+  // An editor may save accents apart from their letters, in this file or in a text.
+  const inBothForms = taken.skipPattern?.flatMap((pattern) => [pattern, pattern.normalize('NFC')]);
+  return inBothForms ? { ...taken, skipPattern: [...new Set(inBothForms)] } : taken;
 }
