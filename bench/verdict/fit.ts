@@ -7,8 +7,9 @@ import { type Case, HAVE_REAL_ERRORS, type Trial } from './trials.js';
 const ABOUT_THE_SLIP = /^base|^length|^very-short|slip|^letter-|^correction-|^splits|^extra-|^compound/;
 const ABOUT_THE_WORD = /^(?!.*slip|letter-|correction-|splits|extra-)/;
 
-/** Set, not fitted. The first two are too rare in the data, and lone sentences cannot show what a whole document says. */
+/** Set, not fitted. The first three are too rare in the data, and lone sentences cannot show what a whole document says. */
 const GIVEN: Readonly<Record<string, number>> = {
+  'telling-swap': 4,
   'impossible-spelling': 4,
   'foreign-particle': -5,
   'correction-in-document': 0.5,

@@ -42,10 +42,11 @@ t.test('each kind is told from the others', async (t) => {
 t.test('one sentence is enough for a plain slip', async (t) => {
   for (const [text, word] of [
     ['I did not recieve it.', 'recieve'],
-    ['Teh end is near.', 'Teh'],
+    ['I saw teh cat.', 'teh'],
     ['WE DID NOT RECIEVE IT', 'RECIEVE'],
   ])
     t.ok(english(text).of(word).confidence >= SURE, word);
+  t.equal(english('Teh end is near.').of('Teh').kind, 'misspelling');
 });
 
 t.test('the same word is likelier an error among errors than among right words', async (t) => {

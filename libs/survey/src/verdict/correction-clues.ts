@@ -84,8 +84,11 @@ export function correctionClues(suspect: Suspect, setting: Setting): Clues {
   const gain = formation.strangeness(typed) - formation.strangeness(meant);
   const share = best.confidence / corrections.reduce((sum, { confidence }) => sum + confidence, 0);
   const repeats = Math.min(Math.log(count), 4);
+  // Chance seldom makes a name or a term of a function word's letters, or of a long word's.
+  const swapWeight = isFunctionWord(meant, setting) ? 1 : word.length >= 7 ? 0.25 : 0;
   return {
     ...slip,
+    'telling-swap': slip['slip-of-order'] && casingOf(suspect, formation) === 'lower' ? swapWeight : 0,
     [hasErrorModel ? 'modelled-slip-cost' : 'slip-cost']: (Math.min(best.slip, 18) - 7) / 4,
     'costly-slip': Math.max(0, Math.min(best.slip, 18) - 9) / 4,
     'short-word-costly-slip': word.length <= 5 && !isHabit ? within(best.slip - 4, 0, 8) / 4 : 0,
