@@ -10,7 +10,7 @@ let seed = 1;
 const random = (): number => (seed = (seed * 48271) % 0x7fffffff) / 0x7fffffff;
 
 const rows: (string | number)[][] = [];
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['fr_FR', 'en', 'es_ES', 'ru_RU']) {
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['fr_FR', 'en', 'es_ES']) {
   const output = scratchPath(`case-${name}`);
   execFileSync(process.execPath, [BIN, 'compress', name, '-o', output], { stdio: 'inherit' });
   const words: string[] = [];

@@ -74,7 +74,7 @@ export function applyEdit(
   if (!isRemoved) editor.add(supplement!.text, path, supplement!.countLine);
   else {
     const check = (word: string): boolean => isRemovedBy(speller, word);
-    editor.remove({ words: speller.listWords!(), check, entries: supplement?.text });
+    editor.remove({ words: speller.listWords!(), check, entries: supplement?.text, file: path });
   }
 }
 

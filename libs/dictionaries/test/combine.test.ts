@@ -75,6 +75,8 @@ t.test('a Hebrew entry goes with its prefixes, also from suggestions and a built
   t.notOk(createCorrector(speller).suggest('ספסלל').includes('ספסל'));
   writeFileSync('x.lxm', (await buildLxm('all.dat~wrong.dat', { pack: false })).bytes);
   t.equal(accepted(await openSpeller('x.lxm'), probes), 'גמל והגמלים');
+  writeFileSync('one.txt', 'הספסל\n');
+  t.same((await openSpeller('he~one.txt')).analyze('הספסל'), []);
   const files = compressInputs(inputsOf(speller, 'x'));
   t.equal(accepted(Hunspell.from(files), probes), 'גמל והגמלים');
   t.ok(files.entries < 20, 'the forms are dropped, not forbidden one by one');

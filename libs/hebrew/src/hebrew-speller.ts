@@ -1,5 +1,5 @@
 import type { Hunspell } from '@lexmill/hunspell';
-import { Trait, viewOf } from '@lexmill/hunspell/internal';
+import { forbids, Trait, viewOf } from '@lexmill/hunspell/internal';
 import { type Form, type FormTest, readingInferrer } from '@lexmill/inflect/hebrew';
 import type { PrefixBit } from '@lexmill/inflect/internal';
 import { HEBREW_BITS, hebrewPrefixes, type PrefixTable, type Split } from '@lexmill/prefix-grammar';
@@ -46,6 +46,7 @@ export class HebrewSpeller extends HunspellSpeller {
   private infer?: (form: string) => Form[];
 
   override analyze(word: string): Reading[] {
+    if (forbids(this.dictionary, word)) return [];
     // A quotation may open before the word, or after its prefix.
     const plain = word.replace(/[׳’]/g, "'").replace(/[״”]/g, '"');
     const unquoted = plain.replace(/^["']|"$/g, '').replace(/^([ובכלמשה]+)"(?=..)/, '$1');

@@ -13,6 +13,8 @@ export interface Removal {
   check(word: string): boolean;
   /** Lines of a .dic file. An entry that one of them covers is deleted, and its compounds go with it. */
   readonly entries?: string;
+  /** Where the words were listed. */
+  readonly file?: string;
 }
 
 /** Flags that can be spelt in every notation but numbers, best first. */
@@ -63,10 +65,10 @@ export class HunspellEditor {
     );
   }
 
-  /** Where a line of the files as they now are was read. */
+  /** Where a line of the files as they now are was read. A line made for a removal has its file, and line 0. */
   placeOf(kind: 'aff' | 'dic', line: number): { file: string; line: number } {
     const read = this[kind].lines[line - 1];
-    return { file: read?.file ?? `${this.name}.${kind}`, line: read?.line ?? line };
+    return { file: read?.file ?? `${this.name}.${kind}`, line: read?.line ?? (read?.file ? 0 : line) };
   }
 
   /** Adds the lines of a .dic file that has a count on its first line, which is line `countLine` of `file`. */
@@ -129,7 +131,7 @@ export class HunspellEditor {
         stems.replace(key, [{ flagSet: 0, traits: Trait.Forbidden, morphology: 0 }, ...stems.homonyms(key)]);
       }
     }
-    if (remaining.length > 0) this.forbid(remaining);
+    if (remaining.length > 0) this.forbid(remaining, removal.file);
   }
 
   /** Puts a directive, with its rows, after the lines that say how the file is read. */
@@ -188,13 +190,13 @@ export class HunspellEditor {
   }
 
   /** Hunspell asks only a stem's first entry whether it is forbidden, so the new line goes before the others. */
-  private forbid(words: readonly string[]): void {
+  private forbid(words: readonly string[], file?: string): void {
     const inserted = new Map<number, Line[]>();
     const stems = words.map((word) => this.stemFor(word));
     const flag = this.forbiddingFlag();
     for (const [at, word] of words.entries()) {
       const stem = stems[at];
-      const line = { text: `${stem}/${flag}` };
+      const line = { text: `${stem}/${flag}`, file };
       this.forbidding.set(line, word);
       this.insertBefore(this.dictionary.homonyms(stem.replaceAll('\\/', '/'))[0], line, inserted);
     }

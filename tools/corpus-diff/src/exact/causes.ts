@@ -14,7 +14,10 @@ export interface Cause {
   readonly place: string;
 }
 
-const causeAt = ({ text, file, line }: SourceLine): Cause => ({ text, place: `${file}:${line}` });
+const causeAt = ({ text, file, line }: SourceLine): Cause => ({
+  text,
+  place: line ? `${file}:${line}` : file,
+});
 
 class Author {
   private texts?: { readonly entries: Set<string>; readonly rules: Set<string> };
