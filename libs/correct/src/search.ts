@@ -28,6 +28,7 @@ export const LONGEST_TYPED = 255;
 const MAX_PRIORITY = 1023;
 const MAX_STEPS = 1 << 18;
 const SEEN_BITS = 16;
+const MOST_PROBES = 16;
 const NONE = -1;
 /** Edits that cost within this much of each other are tried together. */
 const TIER = 10;
@@ -54,8 +55,9 @@ const steps = new Int32Array(MAX_STEPS * Step.Size);
 const kinds: (string | undefined)[] = [];
 const editCounts = new Uint8Array(MAX_STEPS);
 const buckets = new Int32Array(MAX_PRIORITY + 1);
-/** The latest step with each hash. Entries from earlier searches do no harm, so it is never cleared. */
-const seen = new Int32Array(1 << SEEN_BITS);
+/** An open-addressed table of the steps that have followed. Each is beside the number of its search. */
+const seen = new Int32Array(2 << SEEN_BITS);
+let searches = 0;
 
 /** Counts steps from 0. */
 const serialOf = (step: number): number => (step / Step.Size) | 0;
@@ -88,6 +90,7 @@ class Search {
 
   run(root: number): boolean {
     buckets.fill(NONE);
+    searches = (searches + 1) | 0;
     steps[Step.SpellingHash] = 1;
     this.push(0, 0, root, 0, 0, undefined);
     while (this.priority <= this.maxTotalCost) {
@@ -172,7 +175,7 @@ class Search {
     const at = steps[step + Step.Place];
     const cost = steps[step + Step.Cost];
     const hasRoom = this.room[at] > 0;
-    if ((!hasRoom && editCounts[serialOf(step)] > this.exemptEdits) || isRepeat(step, this.stepsUsed)) return;
+    if ((!hasRoom && editCounts[serialOf(step)] > this.exemptEdits) || isRepeat(step)) return;
     steps[step + Step.Tried] = 0;
     if (hasRoom) this.room[at]--;
     const { nodes, arcs } = this.graph;
@@ -324,24 +327,26 @@ function cheapestEdit({ cheapest }: Place, keyBits: number): number {
   return least;
 }
 
-/** Whether a cheaper step has followed from the same spelling, node and place. A collision hides a repeat. */
-function isRepeat(step: number, stepsUsed: number): boolean {
+/**
+ * Whether a cheaper step has followed from the same spelling, node and place. A node's number depends on the
+ * searches before, so a collision must not hide a repeat: threads would then disagree.
+ */
+function isRepeat(step: number): boolean {
   const hash = steps[step + Step.SpellingHash];
   const node = steps[step + Step.Node];
   const at = steps[step + Step.Place];
-  const slot =
-    Math.imul(hash + Math.imul(at, 0x85ebca6b) + Math.imul(node, 0x27d4eb2f), 0x9e3779b1) >>>
-    (32 - SEEN_BITS);
-  const other = seen[slot];
-  const isLive = other < stepsUsed && steps[other + Step.Tried] !== NONE;
-  if (
-    isLive &&
-    steps[other + Step.SpellingHash] === hash &&
-    steps[other + Step.Node] === node &&
-    steps[other + Step.Place] === at
-  )
-    return true;
-  seen[slot] = step;
+  const home = Math.imul(hash + Math.imul(at, 0x85ebca6b), 0x9e3779b1) >>> (32 - SEEN_BITS);
+  for (let probe = 0; probe < MOST_PROBES; probe++) {
+    const slot = ((home + probe) << 1) & (seen.length - 1);
+    if (seen[slot] !== searches) {
+      seen[slot] = searches;
+      seen[slot + 1] = step;
+      return false;
+    }
+    const other = seen[slot + 1];
+    const isSame = steps[other + Step.SpellingHash] === hash && steps[other + Step.Node] === node;
+    if (isSame && steps[other + Step.Place] === at) return true;
+  }
   return false;
 }
 

@@ -1,6 +1,6 @@
 // Which rows are wanted, and in what order.
 import { InputError } from '@lexmill/io';
-import { type CutOptions, forEachWord, type JobOptions } from '@lexmill/survey';
+import { type CutOptions, forEachJudged, type CorpusOptions } from '@lexmill/survey';
 import type { RowMaker } from './row-maker.js';
 import {
   byCount,
@@ -75,6 +75,9 @@ function scoreBounds(group: Group, order: Order, maker: RowMaker): [least: numbe
   ];
 }
 
+/** Verdicts on any further forms are worked out when they are asked for. */
+const FORMS_JUDGED_AHEAD = 4;
+
 /**
  * The judged groups that may be among the rows wanted. Judging is costly and can only split a group, so it
  * stops once no later group could make the top. `settled` need no judging.
@@ -83,7 +86,7 @@ export async function judgeBest(
   groups: readonly Group[],
   settled: readonly JudgedGroup[],
   maker: RowMaker,
-  options: RowChoice & JobOptions,
+  options: RowChoice & CorpusOptions,
 ): Promise<JudgedGroup[]> {
   const { minCount = 0, minDocuments = 0, top = Infinity } = options;
   const [kinds, order] = [kindsIn(options), orderOf(options)];
@@ -105,7 +108,14 @@ export async function judgeBest(
     .map(bounded)
     .sort((a, b) => b.most - a.most);
   let level = Infinity;
-  await forEachWord(candidates, { step: 'judging', total: candidates.length }, options, ({ group, most }) => {
+  const step = {
+    step: 'judging',
+    total: candidates.length,
+    verdicts: maker.parts.verdicts,
+    tokensOf: ({ group }: { group: Group }) =>
+      group.forms.slice(0, FORMS_JUDGED_AHEAD).map(({ word, count }) => [word, count] as const),
+  };
+  await forEachJudged(candidates, step, options, ({ group, most }) => {
     if (most < level && isOutdone(most)) return false;
     level = most;
     found.push(...wanted(maker.judge(group)));

@@ -3,7 +3,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { MEBIBYTE } from '../limits.js';
 
 export interface Resources {
-  /** Default: one for each core, up to eight. */
+  /** Default: one for each core, as far as `memory` allows. */
   readonly threads?: number;
   /** In bytes, for the whole process. Past it, counts go to disk. Default: 2 GiB. */
   readonly memory?: number;
@@ -13,6 +13,7 @@ export interface Resources {
 
 export interface Budget {
   readonly threads: number;
+  readonly memory: number;
   /** What one table may hold. */
   readonly tableBytes: number;
   readonly spillFolder: string;
@@ -29,11 +30,12 @@ const LARGEST_TABLE = 768 * MEBIBYTE;
 
 export function budgetOf({ memory = 2048 * MEBIBYTE, threads: asked, tempFolder }: Resources): Budget {
   const affordable = Math.max(1, Math.floor((memory - PROCESS_BYTES) / (2 * THREAD_BYTES)));
-  const threads = asked ?? Math.min(availableParallelism(), 8, affordable);
+  const threads = asked ?? Math.min(availableParallelism(), affordable);
   // Each thread has a table of spans, and there is one of words and one for the report's rows.
   const share = ((memory - PROCESS_BYTES - (threads - 1) * THREAD_BYTES) / (threads + 2)) * USABLE_SHARE;
   return {
     threads,
+    memory,
     tableBytes: Math.min(LARGEST_TABLE, Math.max(SMALLEST_TABLE, share)),
     spillFolder: tempFolder ?? tmpdir(),
   };

@@ -25,6 +25,9 @@ import {
 
 /** Below this, starting a thread costs more than it saves. */
 const THREADS_PAY_FROM = 4 << 20;
+/** The main thread merges every thread's table, so a thread beyond these must have this much to read. */
+const THREADS_FOR_ANY_CORPUS = 8;
+const BYTES_PER_THREAD = 64 << 20;
 const PROGRESS_MILLISECONDS = 100;
 
 export interface ThreadOptions extends ReadOptions {
@@ -80,7 +83,8 @@ export async function countOnThreads(
   const task = { parts, rules, settings: settingsOf(options), tableBytes: budget.tableBytes, counters };
   const isAlone =
     bytes < THREADS_PAY_FROM || (options.bytes === undefined && parts.some(({ file }) => isPipe(file)));
-  const threads = isAlone ? 1 : Math.min(budget.threads, parts.length);
+  const useful = Math.max(THREADS_FOR_ANY_CORPUS, Math.floor(bytes / BYTES_PER_THREAD));
+  const threads = isAlone ? 1 : Math.min(budget.threads, parts.length, useful);
   const workers = Array.from({ length: threads - 1 }, () => startWorker(task, sink));
   const report = (): void => options.onProgress?.((Atomics.load(counters, KIBIBYTES_READ) >>> 0) * 1024);
   const timer = setInterval(report, PROGRESS_MILLISECONDS);

@@ -4,7 +4,7 @@ import { type Dictionary, type DictionaryOptions, openOptions } from '@lexmill/d
 import { setImmediate } from 'node:timers/promises';
 import { budgetFor, type CorpusOptions } from '../count-corpus.js';
 import { Judge } from './judge.js';
-import { LookupThread } from './lookup-thread.js';
+import { type LookupThread, startLookupThread } from './lookup-thread.js';
 import { recogniseWith } from './recogniser.js';
 
 export interface Judged {
@@ -17,7 +17,9 @@ export interface Judged {
 const THREADS_PAY_FROM_WORDS = 2_000_000;
 /** With sieves, a corpus must be this many times larger. */
 const SIEVE_LEAD = 50;
-const MOST_LOOKUP_THREADS = 3;
+const THREADS_FOR_ANY_CORPUS = 3;
+/** Each further thread needs this many more running words to be worth its start. */
+const WORDS_PER_FURTHER_THREAD = 20_000_000;
 /** Bounds the batches that wait for an earlier one. */
 const MOST_PENDING = 32;
 /** Another program is started for each list and may take seconds to load, so it gets few large ones. */
@@ -39,12 +41,12 @@ async function* judgeHere(
     for (const batch of counts.sorted()) {
       const entry: (typeof pending)[number] = { batch };
       const thread = threads.find(({ hasRoom }) => hasRoom);
-      if (thread) entry.answer = thread.judge(batch).then((verdicts) => (entry.verdicts = verdicts));
+      if (thread) entry.answer = thread.ask(batch).then((verdicts) => (entry.verdicts = verdicts));
       else entry.verdicts = judge.verdicts(batch);
       pending.push(entry);
       await setImmediate();
       signal?.throwIfAborted();
-      while (pending[0]?.verdicts || pending.length > MOST_PENDING) yield await takeFirst();
+      while (pending[0]?.verdicts || pending.length > MOST_PENDING + 4 * threads.length) yield await takeFirst();
     }
     while (pending.length > 0) yield await takeFirst();
   } finally {
@@ -91,8 +93,10 @@ export function judgeCorpus(
     options: { ...openOptions(options), onWarning: undefined },
     rules: counts.rules,
   };
-  const isQuick = counts.total < THREADS_PAY_FROM_WORDS * (judge.hasOnlySieves ? SIEVE_LEAD : 1);
+  const lead = judge.hasOnlySieves ? SIEVE_LEAD : 1;
+  const isQuick = counts.total < THREADS_PAY_FROM_WORDS * lead;
   const spare = isQuick ? 0 : budgetFor(options).threads - 1;
-  const threads = Array.from({ length: Math.min(spare, MOST_LOOKUP_THREADS) }, () => new LookupThread(setup));
+  const useful = THREADS_FOR_ANY_CORPUS + Math.floor(counts.total / (WORDS_PER_FURTHER_THREAD * lead));
+  const threads = Array.from({ length: Math.min(spare, useful) }, () => startLookupThread(setup));
   return judgeHere(counts, judge, threads, options.signal);
 }

@@ -1,27 +1,26 @@
 import { commonWords, type Corrector } from '@lexmill/correct';
-import { prepareCorrector, type RankingOptions } from '@lexmill/correct/node';
-import { type Dictionary, type DictionaryOptions, openOptions } from '@lexmill/dictionaries';
+import { prepareCorrector } from '@lexmill/correct/node';
+import { type Dictionary, openOptions } from '@lexmill/dictionaries';
 import { profileOf } from '@lexmill/languages';
 import { UnionSpeller, WordListSpeller } from '@lexmill/speller';
 import type { Evidence } from '../evidence/evidence.js';
 import { isRuledOut } from '../lookup/recogniser.js';
+import { contextOf, type OwnText } from './own-text.js';
+import { optionsToSend, type Recipe, type VerdictOptions } from './recipe.js';
 import { openSisters } from './sisters.js';
 import { type VerdictParts, Verdicts } from './verdict.js';
 import { Vocabulary } from './vocabulary.js';
 import { builtInWeights } from './weights.js';
 import { WordFormation } from './word-formation.js';
 
-export interface VerdictOptions extends DictionaryOptions, Omit<RankingOptions, 'quick'> {
-  /** SPECs of other spellings or languages. A word that one of them accepts is no error. */
-  readonly other?: string | readonly string[];
-  /** Search as far as `suggest` does, which is several times slower. */
-  readonly thorough?: boolean;
-}
+export type { VerdictOptions };
 
 /** What a caller may put in place of the usual. */
 export interface VerdictChoices extends Partial<Pick<VerdictParts, 'weights'>> {
   /** From 0 to 1: a word that is less likely than this to be a misspelling is not called one. */
   readonly threshold?: number;
+  /** Corrections are fitted to this text. */
+  readonly text?: OwnText;
   /** Gives the corrections; `usual` opens the dictionary's own corrector, which ranks by this corpus's counts. */
   readonly corrector?: (usual: () => Corrector) => VerdictParts['corrector'];
 }
@@ -75,15 +74,20 @@ export async function openVerdicts(
     return correctorFor(counts, established.length > 0 ? new UnionSpeller([speller!, list]) : speller);
   }
 
-  return (evidence, { weights = builtIn, threshold, corrector = (usual: () => Corrector) => usual() } = {}) =>
-    new Verdicts(
-      {
-        ...shared,
-        evidence,
-        weights,
-        vocabulary: new Vocabulary(evidence),
-        corrector: corrector(() => usualCorrector(evidence)),
-      },
+  return (evidence, { weights, threshold, corrector, text } = {}) => {
+    const chosen = corrector ? corrector(() => usualCorrector(evidence)) : undefined;
+    let usual: Corrector | undefined;
+    const correct: Corrector['correct'] = (word, limit) =>
+      (chosen ?? (usual ??= usualCorrector(evidence))).correct(word, limit, text && contextOf(word, text, evidence));
+    function recipe(): Recipe | undefined {
+      const sent = speller && !weights && !corrector ? optionsToSend(options) : undefined;
+      const { spec, fingerprint } = dictionary;
+      return sent && { spec, fingerprint, options: sent, threshold, pieces: text?.pieces };
+    }
+    const vocabulary = new Vocabulary(evidence);
+    return new Verdicts(
+      { ...shared, evidence, weights: weights ?? builtIn, vocabulary, corrector: { correct }, recipe },
       threshold,
     );
+  };
 }

@@ -6,6 +6,7 @@ import { splitsCompound } from './correction-clues.js';
 import { type Casing, casingOf, type Clues, type Setting, type Suspect } from './suspect.js';
 import { errorOdds } from './error-rate.js';
 import { reasonFor } from './reasons.js';
+import type { Recipe } from './recipe.js';
 import type { SisterDictionary } from './sisters.js';
 import { differenceOf } from './spelling-shapes.js';
 import { chanceOf, logOdds, type Weights } from './weights.js';
@@ -20,6 +21,9 @@ export const VERDICT_KINDS = [
 ] as const;
 export type VerdictKind = (typeof VERDICT_KINDS)[number];
 export type Chances = Readonly<Record<VerdictKind, number>>;
+
+/** The log odds that an unknown word is an error, before its own clues are weighed. */
+export type Odds = Record<Casing, number>;
 
 export interface Verdict {
   readonly kind: VerdictKind;
@@ -50,6 +54,8 @@ export interface VerdictParts extends Setting {
   /** Whether the dictionary forbids it, or has a note on it as a misspelling. */
   isListedError(word: string): boolean;
   lemmasOf(word: string): string[];
+  /** Gives nothing if another thread could not make the same parts. */
+  recipe?(): Recipe | undefined;
 }
 
 /** A word is called a misspelling from this probability on, unless the user asks for another. */
@@ -81,10 +87,12 @@ export function kindOf(chances: Chances, threshold = LIKELY): VerdictKind {
 /** The verdicts on the unknown words of one corpus. Each is worked out when it is asked for. */
 export class Verdicts {
   private sampled?: Map<string, Examined>;
-  private odds?: Record<Casing, number>;
+  private estimated?: Odds;
+  /** Verdicts that were worked out ahead, by the token. */
+  ready?: ReadonlyMap<string, Verdict>;
 
   constructor(
-    private readonly parts: VerdictParts,
+    readonly parts: VerdictParts,
     private readonly threshold = LIKELY,
   ) {}
 
@@ -96,6 +104,22 @@ export class Verdicts {
     return (this.sampled = new Map(
       words.filter((word) => !this.sisterOf(word)).map((word) => [word, this.examine(word)]),
     ));
+  }
+
+  /** The text's error rate. It can be set, so that each thread need not estimate it. */
+  get odds(): Odds {
+    this.estimated ??= errorOdds(
+      Array.from(this.sample.values(), (each) => ({
+        casing: each.casing,
+        score: logOdds(this.parts.weights.misspelling, each.clues, each.casing),
+      })),
+    );
+    return this.estimated;
+  }
+
+  set odds(odds: Odds) {
+    this.estimated = odds;
+    this.sampled ??= new Map();
   }
 
   sisterOf(word: string): SisterDictionary | undefined {
@@ -121,6 +145,8 @@ export class Verdicts {
 
   /** `count` is for a word that is too rare to be in the evidence. */
   of(token: string, count?: number): Verdict {
+    const ready = this.ready?.get(token);
+    if (ready) return ready;
     const word = this.parts.evidence.bareWord(token);
     const verdict = this.ofBare(word, count);
     if (word === token || !token.includes(word)) return verdict;
@@ -178,12 +204,6 @@ export class Verdicts {
   private weigh(examined: Examined): Verdict {
     const { weights } = this.parts;
     const { word, clues, casing, corrections } = examined;
-    this.odds ??= errorOdds(
-      Array.from(this.sample.values(), (each) => ({
-        casing: each.casing,
-        score: logOdds(weights.misspelling, each.clues, each.casing),
-      })),
-    );
     const isNoted = this.parts.isListedError(word);
     const misspelling = isNoted
       ? 1

@@ -1,12 +1,13 @@
 // The corpus as the context of its own errors.
 import { readDocuments, type ReadOptions, tokenize } from '@lexmill/corpus';
-import { type Context, neighboursAround, neighboursIn } from '@lexmill/correct';
+import { neighboursIn } from '@lexmill/correct';
 import { openCorrector, type RankingOptions, readTextAtHand } from '@lexmill/correct/node';
 import type { Dictionary } from '@lexmill/dictionaries';
 import {
   type CorpusOptions,
   type Evidence,
   exampleText,
+  type OwnText,
   readOptions,
   recogniserOf,
   type Rereadable,
@@ -25,20 +26,16 @@ const quietly = (options: CorpusOptions, dictionary: Dictionary): ReadOptions =>
   onWarning: undefined,
 });
 
-/** Gives each unknown word's context. Beyond what the text at hand holds, a word has its first example. */
-export async function contextsIn(
+/** The start of the corpus, to which corrections are fitted. */
+export async function ownTextOf(
   { files }: Rereadable,
   dictionary: Dictionary,
-  { rules, sightings }: Evidence,
+  { rules }: Evidence,
   options: CorpusOptions,
-): Promise<(word: string) => Context> {
-  const text = await readTextAtHand(files, rules, quietly(options, dictionary));
-  return (word) => {
-    const example = text.has(word) ? undefined : sightings?.get(word)?.examples[0];
-    const place =
-      example && neighboursAround(example.before, word, example.after, (line) => tokenize(line, rules));
-    return { ...place, text };
-  };
+): Promise<OwnText> {
+  const pieces: string[] = [];
+  const atHand = await readTextAtHand(files, rules, quietly(options, dictionary), (piece) => pieces.push(piece));
+  return { atHand, pieces };
 }
 
 /** A row for each accepted word and the word that was likelier in its place, with how often that was so. */

@@ -9,7 +9,7 @@ import {
   type Coverage,
   coverageSummary,
   type CutOptions,
-  forEachWord,
+  forEachJudged,
   openVerdicts,
   surveyRereadable,
   type VerdictOptions,
@@ -17,7 +17,7 @@ import {
 } from '@lexmill/survey';
 import { type DecisionOptions, openWithDecisions } from '@lexmill/survey/decisions';
 import { decidedVerdict, knownErrors, withKnownErrors } from './decided.js';
-import { contextsIn, realWordRows, withRealWords } from './in-context.js';
+import { ownTextOf, realWordRows, withRealWords } from './in-context.js';
 import { misspellingsReport } from './misspellings-report.js';
 import { isError, type MisspellingRow, rowMaker } from './row.js';
 
@@ -48,7 +48,7 @@ export async function misspellingsJob(
     );
   checkRealWordOptions(options);
   const verdictsOn = await openVerdicts(dictionary, options);
-  const { survey, contextOf, doubted, ruledWrong } = await withRereadable(inputs, options, async (corpus) => {
+  const { survey, text, doubted, ruledWrong } = await withRereadable(inputs, options, async (corpus) => {
     const survey = await surveyRereadable(corpus, dictionary, withQueue(options));
     const wantsRealWords = options.realWords && only !== 'unlisted';
     return {
@@ -57,20 +57,14 @@ export async function misspellingsJob(
         ...options,
         readers: [dictionary],
       }),
-      contextOf: await contextsIn(corpus, dictionary, survey.evidence, options),
+      text: await ownTextOf(corpus, dictionary, survey.evidence, options),
       doubted: wantsRealWords ? await realWordRows(corpus, dictionary, survey.evidence, options) : [],
     };
   });
   const { evidence, coverage: summary, rest } = survey;
   if (!evidence.sightings)
     options.onNote?.('the corpus has counts but no running text, so the verdicts have less to go on');
-  const verdicts = verdictsOn(evidence, {
-    threshold,
-    corrector(usual) {
-      const corrector = usual();
-      return { correct: (word, limit) => corrector.correct(word, limit, contextOf(word)) };
-    },
-  });
+  const verdicts = verdictsOn(evidence, { threshold, text });
   const rowOf = rowMaker(dictionary.speller, (word) => verdicts.stemsOf(word));
 
   function* ranked(): Iterable<[word: string, count: number]> {
@@ -84,9 +78,11 @@ export async function misspellingsJob(
   const isFull = (): boolean => (isForPeople && !only ? room.errors === 0 : rows.length >= top);
   const step = {
     step: 'correcting',
+    verdicts,
+    tokensOf: (entry: [word: string, count: number]) => [entry],
     total: Math.min(summary.distinctUnknown, only || isForPeople ? Infinity : top),
   };
-  await forEachWord(withKnownErrors(ranked(), ruledWrong), step, options, ([word, count]) => {
+  await forEachJudged(withKnownErrors(ranked(), ruledWrong), step, options, ([word, count]) => {
     if (isFull() || count < minCount) return false;
     const ruled = decided?.of(word, ruledWrong.has(word));
     if (ruled?.isRight) return (setAside++, true);

@@ -1,0 +1,28 @@
+// What another thread needs, beside the evidence, to give the same verdicts.
+import type { RankingOptions } from '@lexmill/correct/node';
+import type { Dictionary, DictionaryOptions } from '@lexmill/dictionaries';
+import { statSync } from 'node:fs';
+
+export interface VerdictOptions extends DictionaryOptions, Omit<RankingOptions, 'quick'> {
+  /** SPECs of other spellings or languages. A word that one of them accepts is no error. */
+  readonly other?: string | readonly string[];
+  /** Search as far as `suggest` does, which is several times slower. */
+  readonly thorough?: boolean;
+}
+
+export interface Recipe extends Pick<Dictionary, 'spec' | 'fingerprint'> {
+  readonly options: VerdictOptions;
+  readonly threshold?: number;
+  /** The pieces of the corpus's own text, if corrections are fitted to it. */
+  readonly pieces?: readonly string[];
+}
+
+/** The options that can be sent; none if they name a pipe, which a second reader would find empty. */
+export function optionsToSend(options: VerdictOptions): VerdictOptions | undefined {
+  const { frequencies, errorModel, model, grammar, other, thorough } = options;
+  const { interrogative, objectSuffixes, side } = options;
+  const isRereadable = (file?: string): boolean =>
+    file === undefined || statSync(file, { throwIfNoEntry: false })?.isFile() === true;
+  if (![frequencies, errorModel, model, grammar].every(isRereadable)) return undefined;
+  return { frequencies, errorModel, model, grammar, other, thorough, interrogative, objectSuffixes, side };
+}
