@@ -2,6 +2,7 @@
 // those, and suggest/ corrects them. docs/hunspell.md explains the design.
 import { type Analysis, analyze } from './analyze.js';
 import { Checker } from './check/checker.js';
+import { Sieve, Verdict } from './check/sieve.js';
 import { Expander, type WordCount } from './expand.js';
 import { addWord, forbidWord, readPersonal } from './personal.js';
 import type { Warning } from './read/source.js';
@@ -23,6 +24,8 @@ export class Hunspell {
   readonly #tables: Tables;
   readonly #checker: Checker;
   #suggester?: Suggester;
+  /** Null for a dictionary that is too rich for one. */
+  #sieve?: Sieve | null;
 
   /** Takes what `compileHunspell` gives. The bytes are used in place, and never changed. */
   constructor(compiled: Uint8Array) {
@@ -52,7 +55,9 @@ export class Hunspell {
   }
 
   check(word: string): boolean {
-    return this.#checker.check(word);
+    if (this.#sieve === undefined) this.#sieve = Sieve.for(this.#checker) ?? null;
+    const verdict = this.#sieve === null ? Verdict.Undecided : this.#sieve.verdictOn(word);
+    return verdict === Verdict.Undecided ? this.#checker.check(word) : verdict === Verdict.Right;
   }
 
   /** Corrections, in Hunspell's order. */

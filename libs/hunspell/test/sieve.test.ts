@@ -3,6 +3,7 @@ import { seeded } from '../../../test-support/word-variants.js';
 import { Verdict } from '../src/check/sieve.js';
 import { Hunspell } from '../src/hunspell.js';
 import { sieveOf } from '../src/internal.js';
+import { checkerOf } from '../src/hunspell.js';
 
 const SETTINGS = [
   'NEEDAFFIX n',
@@ -36,7 +37,7 @@ t.test('the sieve decides as the checker does', async (t) => {
     sieveOf(dictionary).sift(new TextEncoder().encode(`${words.join('\0')}\0`), verdicts);
     words.forEach((word, at) => {
       seen[verdicts[at]]++;
-      if (verdicts[at] !== Verdict.Undecided && verdicts[at] !== Number(dictionary.check(word)))
+      if (verdicts[at] !== Verdict.Undecided && verdicts[at] !== Number(checkerOf(dictionary).check(word)))
         differing.push([seed, word]);
     });
   }

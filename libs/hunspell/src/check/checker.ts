@@ -8,6 +8,7 @@ import { utf8Length } from '../text.js';
 import { AffixSearch, bareForm, type Form, Place } from './affix-search.js';
 import { Breaks } from './breaks.js';
 import { Compounds } from './compounds.js';
+import { PlainLetters } from './plain-letters.js';
 
 /** A word as it is looked up, and how many full stops it lost. */
 export interface Cleaned {
@@ -29,15 +30,19 @@ export class Checker {
   parts?: Form[];
   private hasCapital = false;
   readonly breaks: Breaks;
+  readonly letters: PlainLetters;
 
   constructor(readonly tables: Tables) {
     this.search = new AffixSearch(tables);
     this.compounds = new Compounds(tables, this.search);
     this.breaks = new Breaks(tables.settings);
+    this.letters = new PlainLetters(tables, this.breaks);
   }
 
   check(word: string): boolean {
-    return this.checkPiece(word, undefined);
+    if (!this.letters.arePlain(word)) return this.checkPiece(word, undefined);
+    this.parts = this.findExactly(word, false);
+    return this.parts !== undefined && this.isAllowed(this.parts);
   }
 
   /** Whether `word` is right as one word, unbroken, and has no part that is kept out of suggestions. */
@@ -67,7 +72,7 @@ export class Checker {
     const { text, dots } = this.clean(word);
     if (!text || (text.charCodeAt(0) <= NINE && text.charCodeAt(0) >= ZERO && NUMBER.test(text))) return true;
     this.parts = this.findInAnyCase(text, dots > 0);
-    if (this.parts) return !(this.tables.settings.FORBIDWARN && this.has(this.parts, Trait.Warn));
+    if (this.parts) return this.isAllowed(this.parts);
     if (this.metForbidden) return false;
     // Hunspell breaks a word in capitals only once it has capitalised it, and so rejects `NATO-EU`.
     const whole =
@@ -77,6 +82,10 @@ export class Checker {
     this.metForbidden = false;
     this.parts = undefined;
     return isGood;
+  }
+
+  private isAllowed(parts: Form[]): boolean {
+    return !(this.tables.settings.FORBIDWARN && this.has(parts, Trait.Warn));
   }
 
   /** The first part of a compound speaks for all of it. */

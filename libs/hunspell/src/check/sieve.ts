@@ -3,20 +3,15 @@
 import { Trait } from '../settings.js';
 import { NONE, ROOT } from '../tables/trie.js';
 import type { Checker } from './checker.js';
+import { LONGEST_PLAIN, PLAIN } from './plain-letters.js';
 
 export const Verdict = { Wrong: 0, Right: 1, Undecided: 2 } as const;
 
-/** Longer words may be too long for Hunspell. */
-const LONGEST = 99;
-const NINE = 0x39;
-const [PLAIN, SPECIAL] = [1, 2];
 const DECISIVE = Trait.Forbidden | Trait.OnlyInCompound | Trait.Warn;
 
 export class Sieve {
-  /** For the code points of one or two bytes, filled in as they are met. */
-  private readonly letterKinds = new Uint8Array(0x800);
-  private readonly codes = new Uint16Array(LONGEST);
-  private readonly stem = new Uint16Array(LONGEST);
+  private readonly codes = new Uint16Array(LONGEST_PLAIN);
+  private readonly stem = new Uint16Array(LONGEST_PLAIN);
 
   private constructor(private readonly checker: Checker) {}
 
@@ -32,29 +27,32 @@ export class Sieve {
 
   /** `bytes` are words in UTF-8, each followed by a zero. */
   sift(bytes: Uint8Array, verdicts: Uint8Array): void {
-    const { codes, letterKinds } = this;
+    const { codes } = this;
+    const { letters } = this.checker;
+    const letterKinds = letters.kinds;
     for (let index = 0, at = 0; index < verdicts.length; index++) {
       let length = 0;
       let kinds = 0;
       for (let code; (code = bytes[at++]) !== 0; length++) {
         if (code >= 0x80) code = code >> 5 === 6 ? ((code & 31) << 6) | (bytes[at++] & 63) : 0;
-        kinds |= letterKinds[code] || this.kindOf(code);
-        if (length < LONGEST) codes[length] = code;
+        kinds |= letterKinds[code] || letters.kindOf(code);
+        if (length < LONGEST_PLAIN) codes[length] = code;
       }
-      verdicts[index] = kinds === PLAIN && length <= LONGEST ? this.judge(length) : Verdict.Undecided;
+      verdicts[index] = kinds === PLAIN && length <= LONGEST_PLAIN ? this.judge(length) : Verdict.Undecided;
     }
   }
 
-  private kindOf(code: number): number {
-    const { casing, settings } = this.checker.tables;
-    const letter = String.fromCharCode(code);
-    const isSpecial =
-      code <= NINE ||
-      casing.lowerCode(code) !== code ||
-      settings.IGNORE?.includes(letter) ||
-      settings.inputConversions.some(({ from }) => from.startsWith(letter)) ||
-      this.checker.breaks.mayApply(letter);
-    return (this.letterKinds[code] = isSpecial ? SPECIAL : PLAIN);
+  /** The same for one word. */
+  verdictOn(word: string): number {
+    const { codes } = this;
+    const { letters } = this.checker;
+    if (word.length > LONGEST_PLAIN) return Verdict.Undecided;
+    let kinds = 0;
+    for (let at = 0; at < word.length; at++) {
+      const code = (codes[at] = word.charCodeAt(at));
+      kinds |= letters.kinds[code] || letters.kindOf(code);
+    }
+    return kinds === PLAIN ? this.judge(word.length) : Verdict.Undecided;
   }
 
   /** Cuts the word after each of its prefixes, the shortest first. */

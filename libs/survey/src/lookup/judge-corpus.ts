@@ -46,7 +46,8 @@ async function* judgeHere(
       pending.push(entry);
       await setImmediate();
       signal?.throwIfAborted();
-      while (pending[0]?.verdicts || pending.length > MOST_PENDING + 4 * threads.length) yield await takeFirst();
+      while (pending[0]?.verdicts || pending.length > MOST_PENDING + 4 * threads.length)
+        yield await takeFirst();
     }
     while (pending.length > 0) yield await takeFirst();
   } finally {

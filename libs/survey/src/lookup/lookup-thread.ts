@@ -16,5 +16,7 @@ export type LookupThread = HelperThread<Batch, Uint8Array[]>;
 /** Starts a thread that opens the same dictionaries. */
 export function startLookupThread(workerData: LookupSetup): LookupThread {
   const resourceLimits = { maxYoungGenerationSizeMb: 8 };
-  return new HelperThread(new Worker(builtPath('lookup.worker.cjs'), { workerData, execArgv: [], resourceLimits }));
+  return new HelperThread(
+    new Worker(builtPath('lookup.worker.cjs'), { workerData, execArgv: [], resourceLimits }),
+  );
 }

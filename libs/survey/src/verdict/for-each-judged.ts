@@ -12,8 +12,6 @@ export interface JudgingStep<Item> extends Pick<Progress, 'step' | 'total'> {
   readonly verdicts: Verdicts;
   /** The tokens, with their counts, on which the work on an item is likely to want verdicts. */
   tokensOf(item: Item): Tokens;
-  /** Threads start only if there are this many items. */
-  readonly threadsFrom?: number;
 }
 
 interface Batch<Item> {
@@ -30,7 +28,11 @@ const THREAD_BYTES = 350 * MEBIBYTE;
 const BATCH_ITEMS = 64;
 const PENDING_PER_THREAD = 16;
 
-function startThreads({ parts: { evidence, recipe } }: Verdicts, most: number, options: CorpusOptions): VerdictThread[] {
+function startThreads(
+  { parts: { evidence, recipe } }: Verdicts,
+  most: number,
+  options: CorpusOptions,
+): VerdictThread[] {
   const { threads, memory } = budgetFor(options);
   const length = Math.min(threads, Math.floor(memory / THREAD_BYTES), most + 1) - 1;
   const sent = length > 0 ? recipe?.() : undefined;
@@ -49,7 +51,7 @@ function requestFor(tokens: Tokens, verdicts: Verdicts): VerdictRequest {
 /** As `forEachWord`, for work that calls `verdicts.of`. The verdicts are the same whichever thread gives them. */
 export async function forEachJudged<Item>(
   items: Iterable<Item>,
-  { step, total = 0, verdicts, tokensOf, threadsFrom = THREADS_PAY_FROM }: JudgingStep<Item>,
+  { step, total = 0, verdicts, tokensOf }: JudgingStep<Item>,
   options: CorpusOptions & { readonly top?: number },
   work: (item: Item) => boolean | void,
 ): Promise<void> {
@@ -68,8 +70,8 @@ export async function forEachJudged<Item>(
 
   function handOut(): void {
     // A job that wants only the top rows may be over long before its total.
-    if (options.top === undefined || done >= threadsFrom / 2)
-      threads ??= startThreads(verdicts, Math.floor((total - done) / threadsFrom), options);
+    if (options.top === undefined || done >= THREADS_PAY_FROM / 2)
+      threads ??= startThreads(verdicts, Math.floor((total - done) / THREADS_PAY_FROM), options);
     for (const thread of threads ?? []) {
       while (thread.hasRoom && pending.length < PENDING_PER_THREAD * threads!.length) {
         const batch = takeBatch();

@@ -78,7 +78,11 @@ export async function openVerdicts(
     const chosen = corrector ? corrector(() => usualCorrector(evidence)) : undefined;
     let usual: Corrector | undefined;
     const correct: Corrector['correct'] = (word, limit) =>
-      (chosen ?? (usual ??= usualCorrector(evidence))).correct(word, limit, text && contextOf(word, text, evidence));
+      (chosen ?? (usual ??= usualCorrector(evidence))).correct(
+        word,
+        limit,
+        text && contextOf(word, text, evidence),
+      );
     function recipe(): Recipe | undefined {
       const sent = speller && !weights && !corrector ? optionsToSend(options) : undefined;
       const { spec, fingerprint } = dictionary;

@@ -12,6 +12,7 @@ export interface OwnText {
 /** Beyond what the text at hand holds, a word has its first example. */
 export function contextOf(word: string, { atHand: text }: OwnText, { rules, sightings }: Evidence): Context {
   const example = text.has(word) ? undefined : sightings?.get(word)?.examples[0];
-  const place = example && neighboursAround(example.before, word, example.after, (line) => tokenize(line, rules));
+  const place =
+    example && neighboursAround(example.before, word, example.after, (line) => tokenize(line, rules));
   return { ...place, text };
 }

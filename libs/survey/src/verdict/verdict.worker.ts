@@ -10,10 +10,18 @@ import { unpackCounts, type VerdictRequest, type VerdictSetup } from './verdict-
 async function serve(setup: VerdictSetup): Promise<void> {
   const { spec, options, rules, total, threshold, pieces } = setup;
   const dictionary = await openDictionary(spec, openOptions(options));
-  if (dictionary.fingerprint !== setup.fingerprint || !dictionary.speller) throw new Error(`${spec} has changed`);
+  if (dictionary.fingerprint !== setup.fingerprint || !dictionary.speller)
+    throw new Error(`${spec} has changed`);
   const sightings = new Map<string, Sighting>();
   const [counts, unknown] = [setup.counts, setup.unknown].map(unpackCounts);
-  const evidence = { rules, total, counts, unknown, sightings, bareWord: bareWordOf(dictionary.speller, rules) };
+  const evidence = {
+    rules,
+    total,
+    counts,
+    unknown,
+    sightings,
+    bareWord: bareWordOf(dictionary.speller, rules),
+  };
   const text = pieces && { pieces, atHand: new TextAtHand((stretch) => tokenize(stretch, rules)) };
   for (const piece of pieces ?? []) text!.atHand.add(piece);
   const verdicts = (await openVerdicts(dictionary, options))(evidence, { threshold, text });

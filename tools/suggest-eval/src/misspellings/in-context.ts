@@ -34,7 +34,9 @@ export async function ownTextOf(
   options: CorpusOptions,
 ): Promise<OwnText> {
   const pieces: string[] = [];
-  const atHand = await readTextAtHand(files, rules, quietly(options, dictionary), (piece) => pieces.push(piece));
+  const atHand = await readTextAtHand(files, rules, quietly(options, dictionary), (piece) =>
+    pieces.push(piece),
+  );
   return { atHand, pieces };
 }
 

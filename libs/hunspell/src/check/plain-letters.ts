@@ -1,0 +1,39 @@
+// Most words need no cleaning, recasing or breaking, and their letters show it.
+import type { Tables } from '../tables/tables.js';
+import type { Breaks } from './breaks.js';
+
+export const [PLAIN, SPECIAL] = [1, 2];
+/** Longer words may be too long for Hunspell. */
+export const LONGEST_PLAIN = 99;
+const NINE = 0x39;
+
+export class PlainLetters {
+  /** By UTF-16 unit, filled in as they are met. */
+  readonly kinds = new Uint8Array(0x10000);
+
+  constructor(
+    private readonly tables: Tables,
+    private readonly breaks: Breaks,
+  ) {}
+
+  arePlain(word: string): boolean {
+    let kinds = 0;
+    for (let at = 0; at < word.length; at++) {
+      const code = word.charCodeAt(at);
+      kinds |= this.kinds[code] || this.kindOf(code);
+    }
+    return kinds === PLAIN && word.length <= LONGEST_PLAIN;
+  }
+
+  kindOf(code: number): number {
+    const { casing, settings } = this.tables;
+    const letter = String.fromCharCode(code);
+    const isSpecial =
+      code <= NINE ||
+      casing.lowerCode(code) !== code ||
+      settings.IGNORE?.includes(letter) ||
+      settings.inputConversions.some(({ from }) => from.startsWith(letter)) ||
+      this.breaks.mayApply(letter);
+    return (this.kinds[code] = isSpecial ? SPECIAL : PLAIN);
+  }
+}
