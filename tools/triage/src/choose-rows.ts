@@ -112,7 +112,7 @@ export async function judgeBest(
     step: 'judging',
     total: candidates.length,
     verdicts: maker.parts.verdicts,
-    tokensOf: ({ group }: { group: Group }) =>
+    tokensOf: ({ group }: (typeof candidates)[number]) =>
       group.forms.slice(0, FORMS_JUDGED_AHEAD).map(({ word, count }) => [word, count] as const),
   };
   await forEachJudged(candidates, step, options, ({ group, most }) => {
