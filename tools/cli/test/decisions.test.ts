@@ -58,6 +58,8 @@ t.test('check', async (t) => {
     rows('check text.txt -p mine.txt').map(({ text }) => text),
     ['ned', 'alot', 'blarfs', 'cot', 'wierd'],
   );
+  const found = (flags) => rows(`check text.txt ${flags}`).map(({ text }) => text);
+  t.same(found('-n 0'), found('-n 1'), 'without corrections too');
   t.equal(obeying('check --words', 'quuxle\nzorbles\nthing\ncots\ndog\n').stdout, 'thing\ncots\n');
 });
 

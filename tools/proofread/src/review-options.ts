@@ -11,6 +11,8 @@ export interface ReviewOptions extends ReportOptions, SkipOptions {
   readonly encoding?: string;
   readonly inputFormat?: DocumentFormat;
   readonly maxUnpacked?: number;
+  /** How many corrections each finding has. */
+  readonly suggestions?: number;
   readonly fix?: boolean;
   readonly inPlace?: boolean;
   readonly diff?: boolean;

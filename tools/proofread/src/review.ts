@@ -27,6 +27,7 @@ const counted = (count: number, noun: string): string => `${grouped(count)} ${no
 
 /** Corrections are slow to find, so findings are printed a few at a time. */
 const BATCH = 32;
+const BATCH_WITHOUT_CORRECTIONS = 1024;
 
 /** Stops an in-place write that would change nothing, so that the file keeps its date. */
 const UNCHANGED = new Error('unchanged');
@@ -48,7 +49,7 @@ export async function review(inputs: readonly string[], options: ReviewOptions, 
           ? previewFindings(file, sections, diffs)
           : options.fix
             ? fixFindings(file, sections, target ?? file, options)
-            : listFindings(file, sections);
+            : listFindings(file, sections, options.suggestions === 0 ? BATCH_WITHOUT_CORRECTIONS : BATCH);
         for await (const batch of found) {
           totals.found += batch.length;
           totals.fixed += batch.filter(({ fixed }) => fixed).length;
@@ -108,9 +109,11 @@ function place(finding: Finding, file: string, section: ProseDocument, mayFix: b
   const { text, rule, kind, message, context, verdict, probability, style = false } = finding;
   const suggestions = finding.suggestions.map((suggestion) => inStyleOf(text, suggestion));
   const fixed = mayFix && suggestions.length > 0 && finding.sure;
+  const { line, column } = section.locate(finding.start);
   return {
     file,
-    ...section.locate(finding.start),
+    line,
+    column,
     text,
     rule,
     kind,
@@ -138,10 +141,10 @@ async function* checkSections(
   remarks.say();
 }
 
-async function* listFindings(file: string, sections: Sections): AsyncIterable<Placed[]> {
+async function* listFindings(file: string, sections: Sections, size: number): AsyncIterable<Placed[]> {
   for await (const { section, findings } of sections()) {
-    for (let at = 0; at < findings.length; at += BATCH) {
-      yield findings.slice(at, at + BATCH).map((finding) => place(finding, file, section, false));
+    for (let at = 0; at < findings.length; at += size) {
+      yield findings.slice(at, at + size).map((finding) => place(finding, file, section, false));
     }
   }
 }

@@ -55,6 +55,12 @@ export class SpellingChecker {
     }
   }
 
+  /** Whether `find` needs only the tokens that the dictionary rejects. */
+  get ignoresKnownWords(): boolean {
+    const { suggestions, cautions, realWords } = this.options;
+    return suggestions === 0 && !cautions && !realWords && !this.decided;
+  }
+
   tokens(text: string): Token[] {
     return tokenize(text, this.rules);
   }
@@ -110,6 +116,7 @@ export class SpellingChecker {
   }
 
   correct(word: string, contextOf?: () => Context): readonly Suggested[] {
+    if (this.options.suggestions === 0) return [];
     if (contextOf && this.corrector)
       return this.corrector.correct(word, this.options.suggestions, contextOf());
     let corrections = this.corrections.get(word);

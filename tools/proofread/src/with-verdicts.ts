@@ -71,8 +71,7 @@ export function findersWithVerdicts(
     }));
 
   return (isOneFile = false) => {
-    // Without corrections there are no verdicts, and nothing needs the words that are right.
-    if (options.suggestions === 0 && !options.cautions && !options.realWords && !isOneFile) {
+    if (checker.ignoresKnownWords && !isOneFile) {
       const unknown = new UnknownTokens(dictionary, rules);
       return async (text) => checker.find(text, await unknown.in(text));
     }

@@ -23,6 +23,7 @@ import type { SpellingOptions } from '../spelling.js';
 interface Options extends DecisionOptions, ReviewOptions, SpellingOptions, VerdictOptions {
   readonly dictionary: string;
   readonly words?: boolean;
+  readonly suggestions: number;
   readonly personal?: string;
   readonly minConfidence: number;
 }
