@@ -1,4 +1,5 @@
 // The main job beside its peers.
+import { inHebrewCodePage } from './corpora.js';
 import {
   type Cost,
   generated,
@@ -14,17 +15,12 @@ const ROUNDS = 5;
 
 const corpus = hebrewCorpus(300);
 const small = hebrewCorpus(30);
-const converted = generated('he-300.iso', [
-  'sh',
-  '-c',
-  'iconv -c -f utf-8 -t iso-8859-8 "$0" || true',
-  corpus,
-]);
+const converted = inHebrewCodePage(corpus);
 const toJsonLines = `require('readline').createInterface({ input: fs.createReadStream(process.argv[1]) })
   .on('line', (text) => process.stdout.write(JSON.stringify({ text }) + '\\n'))`;
 const jsonLines = generated('he-300.jsonl', [process.execPath, '-e', toJsonLines, corpus]);
 const counts = scratchPath('he-300.counts');
-measure([...LEXMILL, 'count', corpus, '-o', counts], { runs: 1 });
+measure([...LEXMILL, 'count', corpus, '--no-evidence', '-o', counts], { runs: 1 });
 
 const contenders: Record<string, () => Cost> = {
   '`hspell -s`, input already converted': () => measure(['hspell', '-s'], { runs: 1, input: converted }),

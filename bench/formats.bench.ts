@@ -1,6 +1,7 @@
 // How fast each format is counted. All hold the same 30 MB of text.
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { asCsv, asTsv } from './corpora.js';
 import { generated, hebrewCorpus, LEXMILL, measure, printTable, scratchPath } from './measure.js';
 
 const LINES_PER_PAGE = 40;
@@ -23,11 +24,8 @@ const files = {
   Text: corpus,
   'JSON Lines': written('a.jsonl', lines.map((text) => JSON.stringify({ text })).join('\n')),
   JSON: written('a.json', JSON.stringify({ data: lines.map((text) => ({ text })) })),
-  CSV: written(
-    'a.csv',
-    `id,text\n${lines.map((text, id) => `${id},"${text.replaceAll('"', '""')}"\n`).join('')}`,
-  ),
-  TSV: written('a.tsv', `id\ttext\n${lines.map((text, id) => `${id}\t${text}\n`).join('')}`),
+  CSV: asCsv(corpus),
+  TSV: asTsv(corpus),
   Parquet: written(
     'a.parquet',
     new Uint8Array(parquetWriteBuffer({ columnData: [{ name: 'text', data: pages }], rowGroupSize: 1000 })),

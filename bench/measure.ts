@@ -4,6 +4,9 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+// With this set, Node spends some 40 ms on certificates before it runs anything.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export const BIN = fileURLToPath(new URL('../tools/cli/bin/lexmill.js', import.meta.url));
 export const LEXMILL = [process.execPath, BIN];
 
@@ -65,6 +68,18 @@ export function measure(command: readonly string[], { runs = 3, input = '/dev/nu
     seconds: median(costs.map((cost) => cost.seconds)),
     megabytes: Math.max(...costs.map((cost) => cost.megabytes)),
   };
+}
+
+/** The time that a speller's driver says that it took over the words, without loading. */
+export function secondsAtWork(command: readonly string[], input: string): Cost {
+  const { stderr } = spawnSync('/usr/bin/time', ['-f', 'kilobytes %M', ...command], {
+    input,
+    encoding: 'utf8',
+    stdio: ['pipe', 'ignore', 'pipe'],
+  });
+  const [, seconds, kilobytes] = /^seconds \S+ (\S+)[^]*kilobytes (\d+)/m.exec(stderr) ?? [];
+  if (!seconds) throw new Error(`${command.join(' ')} failed: ${stderr}`);
+  return { seconds: Number(seconds), megabytes: (Number(kilobytes) * 1024) / 1e6 };
 }
 
 /** Prints a Markdown table, ready for docs/benchmarks.md. */

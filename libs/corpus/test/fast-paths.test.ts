@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { parquetWriteBuffer } from 'hyparquet-writer';
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -62,7 +63,7 @@ t.test('the table scanner agrees with the table reader, on broken rows too', asy
       return quick === (await readSlowly(file, options).catch(String));
     },
   );
-  await t.resolves(fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 300) }));
+  await t.resolves(fc.assert(property, { seed: 1, numRuns: 300 }));
 });
 
 t.test('a long table keeps its words and its line numbers', async (t) => {
@@ -142,4 +143,16 @@ t.test('a fault in a later stream has its line in the whole text', async (t) => 
   const text = `${TEXTS.jsonl.repeat(20)}{broken\n`;
   const file = written('broken.jsonl.gz', Buffer.concat(streamsOf(text, 9000, gzipSync)));
   await t.rejects(countWith([file], rules, { partBytes: 1 }), /:801: /);
+});
+
+t.test("Parquet's row groups are shared out, each once", async (t) => {
+  const columnData = [
+    { name: 'id', data: lines.map((_, id) => id) },
+    { name: 'text', data: lines },
+  ];
+  const file = written('a.parquet', new Uint8Array(parquetWriteBuffer({ columnData, rowGroupSize: 7 })));
+  const expected = await readSlowly(file);
+  t.ok((await planCorpus([file], { partBytes: 1 })).parts.length >= 6);
+  t.equal(listed(await countWith([file], rules, { partBytes: 1 })), expected);
+  for (const shards of [2, 5, 30]) t.equal(await inShards(file, shards, {}), expected);
 });

@@ -107,6 +107,8 @@ async function countPassages(
 /** A stretch counts its lines from its own start; users count from the file's. */
 async function placedInFile(error: unknown, part: Part, { maxRatio }: PartOptions): Promise<unknown> {
   if (!(error instanceof InputError) || error.place.line === undefined || !part.range?.start) return error;
+  // Parquet's rows are numbered from the file's first.
+  if (part.layout.format === 'parquet') return error;
   let line = error.place.line;
   const before = { ...part, range: { start: 0, end: part.range.start } };
   for await (const chunk of readStretch(before, { maxRatio })) line += countLines(chunk);

@@ -80,17 +80,21 @@ async function hasStreams(file: string, size: number): Promise<boolean> {
   });
 }
 
-/** The layout of a file that can be read from any line on; undefined for any other. */
+/** The layout of a file that can be read in stretches, with its `cuts` if they are known; undefined for any other. */
 async function splittableLayout(
   { file, kind, size = 0 }: InputFile,
   codePage: string | undefined,
   options: ReadOptions,
-): Promise<Layout | undefined> {
+): Promise<(Layout & { cuts?: readonly number[] }) | undefined> {
   if (kind !== 'plain' && !(kind === 'compressed' && (await hasStreams(file, size)))) return undefined;
   const source = await openSource({ file, codePage }, { ...options, knows: undefined });
   await abandon(source.chunks);
   const { format, encoding, seekableBut: compression } = source;
   if (!(source.isSeekable || compression) || !SPLITTABLE_ENCODING.test(encoding ?? 'utf-8')) return undefined;
+  if (format === 'parquet' && source.isSeekable) {
+    const groups = await (await import('../formats/parquet.js')).parquetCuts(source);
+    return groups && { format, encoding: 'utf-8', ...groups };
+  }
   const packing = compression && { compression, size, recordEnd: '\n' };
   if (format === 'jsonl') return { format, encoding, fields: await jsonLinesPaths(source), packing };
   if (format !== 'mediawiki' || !packing)
@@ -102,7 +106,6 @@ async function splittableLayout(
 
 /** The first place at or after `position` where a unit starts. */
 function nextStart(descriptor: number, position: number, unit: Unit): number {
-  if (position === 0) return 0;
   for (let at = position - 1; ; at += HEAD_BYTES) {
     const bytes = readAt(descriptor, at, HEAD_BYTES);
     const end = afterFirstEnd(bytes, 'line') || afterFirstEnd(bytes, unit);
@@ -118,18 +121,21 @@ async function partsOf(input: InputFile, from: number, to: number, options: Plan
   if (!ownsStart && (to <= 0 || from >= size)) return [];
   const isShared = from > 0 || to < size;
   const codePage = input.mayBeCodePage ? await codePageOf(file, options) : undefined;
-  const layout = isShared || size > partBytes ? await splittableLayout(input, codePage, options) : undefined;
-  if (!layout) {
+  const found = isShared || size > partBytes ? await splittableLayout(input, codePage, options) : undefined;
+  if (!found) {
     if (to - from < size) options.onNote?.(`${file}: cannot be split, so one shard reads all of it`);
     return ownsStart ? [codePage ? { file, codePage } : { file }] : [];
   }
+  const { cuts, ...layout } = found;
   const { packing } = layout;
   const streams = packing && (await import('../sources/stream-starts.js'));
   return withFile(file, (descriptor) => {
-    const cutFrom = (position: number): number =>
-      streams
-        ? streams.nextStream(descriptor, packing.compression, position, size)
-        : nextStart(descriptor, position, layout.format === 'text' ? 'span' : 'line');
+    function cutFrom(position: number): number {
+      if (position === 0) return 0;
+      if (cuts) return cuts.find((cut) => cut >= position) ?? size;
+      if (packing && streams) return streams.nextStream(descriptor, packing.compression, position, size);
+      return nextStart(descriptor, position, layout.format === 'text' ? 'span' : 'line');
+    }
     const last = Math.min(to, size);
     const parts: Part[] = [];
     for (let start = cutFrom(Math.max(0, from)); start < last;) {

@@ -2,7 +2,13 @@
 import { InputError } from '@lexmill/io';
 import { looksBinary } from '@lexmill/io/internal';
 import type { Row } from '@lexmill/io/tables';
-import { parquetMetadataAsync, parquetReadObjects, parquetSchema, type SchemaTree } from 'hyparquet';
+import {
+  parquetMetadataAsync,
+  parquetReadObjects,
+  parquetSchema,
+  type RowGroup,
+  type SchemaTree,
+} from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { isUtf8 } from 'node:buffer';
 import { checkGrowth } from '../limits.js';
@@ -59,7 +65,13 @@ function surveyOf(rows: readonly ParquetRow[]): Survey {
   return survey;
 }
 
-async function* readRowGroups(source: Source): Passages {
+/** A place in the file that is the group's own, by which a stretch knows its groups. */
+function placeOf({ columns: [first] }: RowGroup, size: number): number {
+  return Math.max(0, Math.min(size - 1, Number(first?.meta_data?.data_page_offset) || 0));
+}
+
+/** `batches` gives the rows of the source's stretch, if it is one. */
+async function openParquet(source: Source) {
   const access = await randomAccess(source);
   const slice = (start: number, end = access.size): ArrayBuffer =>
     new Uint8Array(access.read(start, end - start)).buffer;
@@ -79,13 +91,27 @@ async function* readRowGroups(source: Source): Passages {
   ): AsyncIterable<Item[]> {
     let start = 0;
     for (const group of metadata.row_groups) {
-      await checkPages(file, group, columns);
       const first = start + 1;
-      const rows = await read(start, (start += Number(group.num_rows)), columns);
+      start += Number(group.num_rows);
+      const place = placeOf(group, access.size);
+      if (source.stretch && (place < source.stretch.start || place >= source.stretch.end)) continue;
+      await checkPages(file, group, columns);
+      const rows = await read(first - 1, start, columns);
       yield rows.map((row, at) => itemOf(row, first + at));
     }
   }
 
+  return { file, metadata, children, names, read, batches };
+}
+
+type Parquet = Awaited<ReturnType<typeof openParquet>>;
+
+/** The paths of the text, or the passages of a frequency list. */
+async function contentOf(
+  source: Source,
+  parquet: Parquet,
+): Promise<{ paths: readonly string[] } | { list: Passages }> {
+  const { file, metadata, children, names, read, batches } = parquet;
   const areNamed = source.fields?.every((field) => names.includes(field));
   const surveyed = columnsToSurvey(children, areNamed ? undefined : source.fields);
   if (metadata.row_groups.length > 0) await checkPages(file, metadata.row_groups[0], surveyed);
@@ -98,13 +124,21 @@ async function* readRowGroups(source: Source): Passages {
   });
   const hints = layoutHints({ ...source, format: source.takesWeights ? 'frequencies' : 'parquet' });
   const layout = hints && frequencyLayout([{ cells: surveyed, line: 0 }, ...sample.map(tableRow)], hints);
-  if (layout) return yield* countedWords(source, batches(surveyed, tableRow), { ...layout, headings: 0 });
+  if (layout) return { list: countedWords(source, batches(surveyed, tableRow), { ...layout, headings: 0 }) };
 
   const survey = areNamed ? new Map(names.map((name) => [name, 0])) : surveyOf(sample);
   if (survey.size === 0 && sample.length > 0 && !source.fields) {
     throw new InputError(`has no column of text among: ${names.join(', ')}`, { file: source.name });
   }
-  const paths = choosePaths(source, survey);
+  return { paths: choosePaths(source, survey) };
+}
+
+async function* readRowGroups(source: Source): Passages {
+  const parquet = await openParquet(source);
+  const content = source.stretch ? { paths: source.fields! } : await contentOf(source, parquet);
+  if ('list' in content) return yield* content.list;
+  const { paths } = content;
+  const { names, batches } = parquet;
   const columnsOf = (path: string): string[] => names.filter((name) => isWanted(path, [name]));
   const absent = paths.find((path) => path !== '' && columnsOf(path).length === 0);
   if (absent !== undefined) throw absentField(absent, names, source.name);
@@ -120,13 +154,33 @@ async function* readRowGroups(source: Source): Passages {
   });
 }
 
+function asInputError(error: unknown, { name }: Source): InputError {
+  if (error instanceof InputError) return error;
+  return new InputError(`the Parquet data is truncated or damaged (${(error as Error).message})`, {
+    file: name,
+  });
+}
+
 export async function* readParquet(source: Source): Passages {
   try {
     yield* readRowGroups(source);
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`the Parquet data is truncated or damaged (${(error as Error).message})`, {
-      file: source.name,
-    });
+    throw asInputError(error, source);
+  }
+}
+
+/** Where a file of text in several row groups can be cut, in order, and the fields to read. */
+export async function parquetCuts(
+  source: Source,
+): Promise<{ cuts: number[]; fields: readonly string[] } | undefined> {
+  try {
+    const parquet = await openParquet(source);
+    const cuts = parquet.metadata.row_groups.map((group) => placeOf(group, parquet.file.byteLength));
+    const content = cuts.length > 1 ? await contentOf(source, parquet) : undefined;
+    return content && 'paths' in content
+      ? { cuts: cuts.sort((a, b) => a - b), fields: content.paths }
+      : undefined;
+  } catch (error) {
+    throw asInputError(error, source);
   }
 }

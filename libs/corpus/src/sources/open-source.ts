@@ -192,5 +192,5 @@ export async function openSource(part: Part, options: SourceOptions): Promise<So
     readStretch({ ...part, range: { start: 0, end: size ?? Infinity } }, { maxRatio });
   const decoding = { ...decodingOf(source, options), wholeFile: { path: file, read: readAll } };
   const { chunks } = await withoutByteOrderMark(toUtf8(raw, part.layout.encoding, decoding));
-  return { ...source, ...part.layout, chunks, sample: '', isSeekable: true };
+  return { ...source, ...part.layout, chunks, sample: '', stretch: part.range, isSeekable: true };
 }

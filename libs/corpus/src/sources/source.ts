@@ -41,6 +41,8 @@ export interface Source extends Layout {
   readonly chunks: Chunks;
   /** The start of the text; whole lines, unless the first is very long. Empty for a stretch. */
   readonly sample: string;
+  /** The bytes of the file that it covers, if not all. */
+  readonly stretch?: Range;
   /** Whether a stretch of the file can be read without what comes before it. */
   readonly isSeekable: boolean;
   /** Set if that would be so but for this compression. */

@@ -52,7 +52,6 @@ export function nextStream(
   position: number,
   limit: number,
 ): number {
-  if (position === 0) return 0;
   const [sign, isReal] = STARTS[compression] ?? [];
   for (let from = position; sign && isReal && from < limit; from += WINDOW_BYTES) {
     const bytes = readAt(descriptor, from, WINDOW_BYTES + sign.length - 1);

@@ -81,7 +81,25 @@ async function* judgeWithPrograms(
 }
 
 /** All the words of `counts`, in code point order, with each dictionary's verdicts. */
-export function judgeCorpus(
+export async function* judgeCorpus(
+  counts: CountsTable,
+  dictionaries: readonly Dictionary[],
+  options: CorpusOptions & DictionaryOptions,
+): AsyncIterable<Judged> {
+  // How many distinct words there are is not known until the last has been merged.
+  const progress = { step: 'looking up', done: 0, unit: 'words' as const };
+  try {
+    for await (const judged of judgeBatches(counts, dictionaries, options)) {
+      progress.done += judged.batch.counts.length;
+      options.onProgress?.({ ...progress });
+      yield judged;
+    }
+  } finally {
+    options.onProgress?.({ ...progress, isLast: true });
+  }
+}
+
+function judgeBatches(
   counts: CountsTable,
   dictionaries: readonly Dictionary[],
   options: CorpusOptions & DictionaryOptions,
