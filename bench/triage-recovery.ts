@@ -1,5 +1,6 @@
 // Takes entries out of Hspell's lexicon, and counts how many `lexmill triage` gives back. docs/triage.md has
-// the method and the figures. Usage: node --import tsx bench/triage-recovery.ts [SEED] [CORPUS]
+// the method and the figures. Usage: node --import tsx bench/triage-recovery.ts [SEED] [CORPUS] [PARTS]
+// PARTS is any of noun, adjective and verb, between commas.
 import { countWords, tokenRules } from '@lexmill/corpus';
 import { openSpeller } from '@lexmill/dictionaries';
 import {
@@ -16,7 +17,8 @@ import { join } from 'node:path';
 import { printTable, referencePath } from './measure.js';
 import { drawn, inScratchFolder, shareOf, triageRows } from './triage-trial.js';
 
-const [seed = '1', corpus = referencePath('he/corpus/wikipedia.txt')] = process.argv.slice(2);
+const [seed = '1', corpus = referencePath('he/corpus/wikipedia.txt'), parts = 'noun,adjective,verb'] =
+  process.argv.slice(2);
 const lexicon = referencePath('he/hspell');
 const texts = new Map(
   readdirSync(lexicon).map((name) => [name, readText(join(lexicon, name), 'iso-8859-8')]),
@@ -74,7 +76,7 @@ const spelt = ({ forms }: Paradigm, isPlainOnly: boolean): string =>
     .sort()
     .join();
 
-const rows = ['noun', 'adjective', 'verb'].map((pos) => {
+const rows = parts.split(',').map((pos) => {
   const candidates = entries.filter(
     (entry) => entry.pos === pos && keys.get(entry)!.some((key) => attested.has(key) && lines.get(key) === 1),
   );

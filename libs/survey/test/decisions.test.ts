@@ -30,6 +30,8 @@ t.test('rejections open without a record, and a correction belongs to the first 
   const decisions = readDecisions(file);
   t.strictSame([...decisions.byForm.keys()], ['blorf', 'wierder', 'wierd']);
   t.strictSame(pairs(decisions), ['wierder>weirder']);
+  const saved = join(folderWith(t, { 'r.tsv': '"צה""ל"\t"ignore"\n\tmisspelling\tthe\tteh\n' }), 'r.tsv');
+  t.strictSame([...readDecisions(saved).byForm.keys()], ['צה"ל', 'teh']);
   t.throws(() => readDecisions(`${file}x.y`), /no such file/);
 });
 

@@ -5,7 +5,14 @@ import { type Group, type JudgedGroup, tokensIn, type WordCount } from './row.js
 
 /** A row is judged by its most frequent forms. */
 const FORMS_JUDGED = 4;
+/** Odds: for each further form with the first one's habit, and against a row whose other forms all differ. */
+const SAME_HABIT = 3;
 const OTHER_SLIPS = 50;
+/** In nats: a dearer slip is no habit. Short words mirror others by chance, so for them it must be very common. */
+const HABITUAL_SLIP = { short: 2.6, long: 5 };
+const LONG_WORD = 7;
+/** A difference in so many last letters may be another inflection. */
+const ENDING = 1;
 const PLAIN_SLIP = 0.9;
 
 interface Judged extends WordCount {
@@ -30,20 +37,32 @@ function slipOf({ word, verdict }: Judged, first: Judged): string {
 }
 
 /**
- * A misspelt row is one habit in several forms. Forms that would each need another slip, and yet fit one entry,
- * are better explained by that entry: the more of them, the lower the odds of a misspelling.
+ * How a row as a whole shifts the odds of a misspelling. A misspelt row is one habit in several forms, so its
+ * paradigm mirrors a known one. Forms that would each need another slip are better explained by their entry.
  */
+function agreementOf(forms: readonly Judged[]): number {
+  const [first] = forms;
+  const strays = forms.filter((form) => slipOf(form, first) !== slipOf(first, first));
+  if (strays.length === 0) {
+    const [best] = first.verdict.corrections;
+    const isLong = forms.every(({ word }) => word.length >= LONG_WORD);
+    const isHabit = best?.slip < HABITUAL_SLIP[isLong ? 'long' : 'short'];
+    return isHabit && differenceOf(first.word, best.word).after > ENDING
+      ? SAME_HABIT ** (forms.length - 1)
+      : 1;
+  }
+  // A plain slip often fits one entry with some other word by chance.
+  return first.verdict.chances.misspelling > PLAIN_SLIP
+    ? 1
+    : OTHER_SLIPS ** (-tokensIn(strays) / tokensIn(forms));
+}
+
 function rowChances(forms: readonly Judged[]): Chances {
   const mean = meanChances(forms);
-  const right = 1 - mean.misspelling;
-  const [first] = forms;
-  const others =
-    tokensIn(forms.filter((form) => slipOf(form, first) !== slipOf(first, first))) / tokensIn(forms);
-  // A plain slip often fits one entry with some other word by chance.
-  if (others === 0 || first.verdict.chances.misspelling > PLAIN_SLIP || right < 1e-6) return mean;
-  const misspelling = mean.misspelling / (mean.misspelling + right * OTHER_SLIPS ** others);
-  const scaled = VERDICT_KINDS.map((kind) => [kind, (mean[kind] * (1 - misspelling)) / right]);
-  return { ...Object.fromEntries(scaled), misspelling };
+  const [right, wrong] = [1 - mean.misspelling, mean.misspelling * agreementOf(forms)];
+  if (right < 1e-6) return mean;
+  const scaled = VERDICT_KINDS.map((kind) => [kind, mean[kind] / (right + wrong)]);
+  return { ...Object.fromEntries(scaled), misspelling: wrong / (right + wrong) };
 }
 
 function meanChances(forms: readonly Judged[]): Chances {

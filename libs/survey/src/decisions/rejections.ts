@@ -6,7 +6,10 @@ const VERSION = 1;
 const COLUMNS = ['lemma', 'decision', 'correction', 'forms'];
 export const REJECTIONS_HEAD = [`# lexmill triage rejections, version ${VERSION}`, COLUMNS.join('\t')];
 
-const cellsOf = (line: string): string[] => line.split('\t').map(cellOf);
+/** A spreadsheet may put any cell in quotes, and does so if it has a gershayim. */
+const unquoted = (cell: string): string =>
+  /^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"').trim() : cell;
+const cellsOf = (line: string): string[] => line.split('\t').map(cellOf).map(unquoted);
 const isHeader = (cells: readonly string[]): boolean =>
   COLUMNS.slice(0, 3).every((name) => cells.includes(name));
 
@@ -14,7 +17,7 @@ const isHeader = (cells: readonly string[]): boolean =>
 export function isDecisionFile(lines: readonly string[]): boolean {
   return lines
     .slice(0, 3)
-    .some((line) => /^# lexmill triage (rejections|record)/.test(line) || isHeader(cellsOf(line)));
+    .some((line) => /^"?# lexmill triage (rejections|record)/.test(line) || isHeader(cellsOf(line)));
 }
 
 export function rejectionLine({ lemma, verdict, text, forms }: Choice): string {
@@ -25,7 +28,7 @@ export function rejectionLine({ lemma, verdict, text, forms }: Choice): string {
 export function parseRejections(lines: readonly string[], file: string): Decision[] {
   let header = COLUMNS;
   return lines.flatMap((line, index): Decision[] => {
-    const version = Number(/^# lexmill triage rejections, version (\d+)/.exec(line)?.[1]);
+    const version = Number(/^"?# lexmill triage rejections, version (\d+)/.exec(line)?.[1]);
     if (version > VERSION)
       throw new InputError(`has version ${version}, which needs a newer lexmill`, { file });
     const cells = cellsOf(line);
@@ -33,7 +36,7 @@ export function parseRejections(lines: readonly string[], file: string): Decisio
     if (isHeader(names)) header = names;
     const [lemma, decision, text, forms] = COLUMNS.map((name) => cells[header.indexOf(name)] ?? '');
     const verdict = decision.toLowerCase() || 'ignore';
-    if (!lemma || cells[0].startsWith('#') || verdict === 'decision') return [];
+    if ((!lemma && !forms) || cells[0].startsWith('#') || verdict === 'decision') return [];
     const place = { file, line: index + 1 };
     if ((verdict !== 'misspelling' && verdict !== 'ignore') || lemma.includes(' '))
       throw new InputError('expected a word, a tab, and "misspelling" or "ignore"', place);

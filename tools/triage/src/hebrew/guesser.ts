@@ -40,6 +40,30 @@ const SLIGHT = 0.3;
 const formsOf = (members: readonly GuessMember[]): WordCount[] =>
   members.map(({ word, count }) => ({ word, count }));
 
+/** A name that is sometimes given the article is still one word, with the line that allows that. */
+function withArticles(guesses: readonly Guess[]): Guess[] {
+  const byLemma = new Map(guesses.flatMap((guess) => (guess.isName ? [[guess.lemma, guess]] : [])));
+  const others = guesses.filter((guess) => {
+    const { lemma, members, count } = guess;
+    const name = byLemma.get(lemma);
+    if (guess.isName || !name || members.some(({ stem }) => stem !== lemma)) return !guess.isName;
+    const entries = [`${lemma} ע,אין_נטיות`];
+    const isName = count < name.count;
+    byLemma.set(lemma, {
+      ...name,
+      isName,
+      entries,
+      count: name.count + count,
+      members: [...name.members, ...members],
+    });
+    return false;
+  });
+  const twins = guesses.filter(
+    (guess) => guess.isName && !byLemma.get(guess.lemma)!.members.includes(guess.members[0]),
+  );
+  return [...byLemma.values(), ...twins, ...others];
+}
+
 export class HebrewGuesser implements Guesser {
   private readonly names = new NameModel();
   private readonly splitsOf: (word: string) => WordSplit[];
@@ -102,7 +126,7 @@ export class HebrewGuesser implements Guesser {
   }
 
   private guess(words: readonly WordCount[], nameOdds?: number): Group[] {
-    const guesses = guessEntries(this.attested(words, nameOdds), this.surroundings);
+    const guesses = withArticles(guessEntries(this.attested(words, nameOdds), this.surroundings));
     const explained = new Set(guesses.flatMap(({ members }) => members.map(({ word }) => word)));
     const unexplained = words
       .filter(({ word }) => !explained.has(word))

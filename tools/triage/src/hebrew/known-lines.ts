@@ -89,10 +89,12 @@ export class KnownLines {
     const written = (this.written.get(word) ?? []).filter((entry) => entry.pos === pos);
     const { speller } = this.dictionary;
     if (written.length > 0 || pos === 'verb' || !speller?.check(word)) return written;
-    const isInferred = speller
-      .analyze?.(word)
-      .some((each) => each.inferred && each.lemma === word && each.pos === pos);
-    if (!isInferred) return [];
+    // A noun that has a single form is too little to infer a paradigm from, and is read as `other`.
+    const readings =
+      speller.analyze?.(word).filter(({ inferred, lemma }) => inferred && lemma === word) ?? [];
+    const isLoneNoun =
+      pos === 'noun' && readings.some((each) => each.pos === 'other') && speller.check(`ה${word}`);
+    if (!isLoneNoun && !readings.some((each) => each.pos === pos)) return [];
     const whole = entriesIn(USUAL_HINTS[pos].map((hints) => `${word} ${hints}`)).find((entry) =>
       [...formsOfLine(entry)].every((form) => speller.check(form)),
     );

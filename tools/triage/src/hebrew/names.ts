@@ -3,7 +3,7 @@ import { listedWords } from '@lexmill/languages';
 import { LetterModel } from '@lexmill/survey';
 
 /** Of all that is missing, in proportion to the guesser's usual share of names: the listed ones, and the rest. */
-const SHARES = { listed: 0.3, unlisted: 0.12 };
+const SHARES = { listed: 0.3, unlisted: 0.35 };
 /** What common words look like. A letter model of so few names does not avoid these enough. */
 const WORDLIKE: readonly (readonly [RegExp, number])[] = [
   [/(?:ים|ות|ית|יהם|יהן|יכם|ינו|תו|תם|תה|תך|נו|ת)$/, 0.3],
@@ -27,6 +27,6 @@ export class NameModel {
       SHARES.unlisted * Math.exp(-this.letters.cost(word)),
     );
     if (this.has(word)) return spelt + SHARES.listed / this.listed.size;
-    return this.loans.has(word) ? spelt / 100 : spelt;
+    return this.loans.has(word) || (word[0] === 'ה' && this.has(word.slice(1))) ? spelt / 100 : spelt;
   }
 }

@@ -110,6 +110,10 @@ export interface Page<Line> {
   readonly size: number;
 }
 
-export type ConcordancePage = Page<Context>;
+export interface ConcordancePage extends Page<Context> {
+  /** The corpus's count, which is more than `size` if some of it came as counts, or was too much to keep. */
+  readonly count: number;
+}
+
 export const CONCORDANCE_LINES = 50;
 export const HISTORY_LINES = 50;

@@ -6,7 +6,7 @@ import { type Choice, type Decision, listLine, stepOf } from '@lexmill/survey/de
 import { randomUUID } from 'node:crypto';
 import { acceptance, readTyped } from '../decisions/choices.js';
 import { type DecisionFiles, keyOf } from '../decisions/decision-files.js';
-import { headword, type Row, type WordCount, wordsOf } from '../row.js';
+import { headword, type Row, tokensIn, type WordCount, wordsOf } from '../row.js';
 import type { Triage } from '../triage-corpus.js';
 import { Board } from './board.js';
 import { byDecision, historyPage, signed } from './history.js';
@@ -118,8 +118,14 @@ export class Session {
     order: UseOrder,
     from: number,
   ): ConcordancePage {
-    const uses = this.uses.of(wordsOf(this.formsIn(row, forms)));
-    return { lines: uses.page(order, from, CONCORDANCE_LINES), from, size: uses.size };
+    const chosen = this.formsIn(row, forms);
+    const uses = this.uses.of(wordsOf(chosen));
+    return {
+      lines: uses.page(order, from, CONCORDANCE_LINES),
+      from,
+      size: uses.size,
+      count: tokensIn(chosen),
+    };
   }
 
   history(search: string, from: number): Promise<Page<Signed>> {

@@ -2,7 +2,7 @@
 import type { UseOrder } from '@lexmill/survey';
 import { CONCORDANCE_LINES, type ConcordancePage } from '../protocol.js';
 import { ask } from './ask.js';
-import { byId, element, placeOf, rangeOf, text } from './dom.js';
+import { byId, element, number, placeOf, rangeOf, text } from './dom.js';
 
 const ORDERS: readonly UseOrder[] = ['corpus', 'before', 'word', 'after'];
 
@@ -54,7 +54,9 @@ export class Concordance {
         return button;
       }),
     );
-    byId('usesShown').textContent = page.size === 0 ? 'None: a counts file holds no text.' : rangeOf(page);
+    const lacking =
+      page.count > page.size ? `; no text is held for ${number(page.count - page.size)} more` : '';
+    byId('usesShown').textContent = rangeOf(page) + lacking;
     byId<HTMLButtonElement>('earlierUses').disabled = from === 0;
     byId<HTMLButtonElement>('laterUses').disabled = from + page.lines.length >= page.size;
     // Each side takes the text's direction, even if it opens with a number or a word in another script.
