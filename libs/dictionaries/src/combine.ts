@@ -110,8 +110,11 @@ export async function combine(spec: string, parts: readonly OpenPart[]): Promise
   const kept: (Speller | undefined)[] = [];
   for (const term of terms) kept.push(await spellerOf(term));
   const added = parts.filter(({ isRemoved }) => !isRemoved).map(({ dictionary }) => dictionary);
+  const removed = parts.flatMap(({ isRemoved, dictionary }) => (isRemoved && dictionary.speller) || []);
+  const removes = (word: string): boolean => removed.some((speller) => isRemovedBy(speller, word));
   const common = {
     spec,
+    removes: removed.length > 0 ? removes : undefined,
     fingerprint: fingerprintOf(parts),
     languages: [...new Set(added.flatMap(({ languages }) => languages))],
     // What is removed word by word is listed too: it has to be seen whole to be rejected.

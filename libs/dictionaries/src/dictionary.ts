@@ -37,6 +37,8 @@ export interface Dictionary {
   readonly speller?: Speller;
   /** What its words show of how they are written, for `tokenRules`. */
   writings?(listsHyphens: boolean): readonly Writing[];
+  /** @internal Whether a part after `~` names the word. A later `+` may have put it back. */
+  readonly removes?: (word: string) => boolean;
   checkAll(words: readonly string[]): Promise<boolean[]>;
   /** Another process's own suggestions; absent for a speller in memory. A word may come with the text around it. */
   suggestAll?(

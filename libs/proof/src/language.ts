@@ -32,6 +32,8 @@ export interface Spelling {
   check(word: string): boolean;
   /** Whether running text may have a word that `check` rejects, such as one with a clitic or a hyphen. */
   excuses?(word: string): boolean;
+  /** Whether the user took the word out of the dictionary, which overrules the lexicon. */
+  isRemoved?(word: string): boolean;
   suggest(word: string, limit: number): string[];
   /** Whether the word has an entry of its own, besides being another word's mutation. */
   isHeadword?(word: string): boolean;

@@ -155,7 +155,9 @@ export class Proofreader {
   }
 
   private findingsIn(sentence: Sentence, objections: readonly Objection[]): Finding[] {
-    if (objections.length === 0 && !sentence.words.some(({ kind }) => kind === 'unknown')) return [];
+    const mayBeMisspelt =
+      this.parts.spelling.isRemoved || sentence.words.some(({ kind }) => kind === 'unknown');
+    if (objections.length === 0 && !mayBeMisspelt) return [];
     const recheck = (corrected: string): Finding[] =>
       [...this.tagged(corrected)].flatMap((again) =>
         this.objectionsTo(again).map((objection) => ruleFinding(objection, again)),
@@ -211,8 +213,9 @@ export class Proofreader {
   /** Acronyms, initials and abbreviations are no dictionary's business. */
   private isMisspelt({ words }: Sentence, token: number): boolean {
     const word = words[token];
-    if (word.kind !== 'unknown' || word.text.length === 1 || this.parts.checksSpelling === false)
-      return false;
+    if (this.parts.checksSpelling === false) return false;
+    if (this.parts.spelling.isRemoved?.(word.text)) return true;
+    if (word.kind !== 'unknown' || word.text.length === 1) return false;
     if (word.isUpperCase && word.text.length <= 5) return false;
     if ((word.isExcused ??= this.parts.spelling.excuses?.(word.text) ?? false)) return false;
     return !(words[token + 1]?.text === '.' && this.grammar.abbreviations.has(word.lower));

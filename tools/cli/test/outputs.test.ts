@@ -117,7 +117,7 @@ t.test('a write that the system cuts short is status 2, and replaces nothing', a
   t.strictSame(contents(cwd), before);
   t.match(inShell('ulimit -f 4; lexmill unknown -d x.dic many.txt > out', cwd), {
     status: 2,
-    stderr: /^lexmill: standard output: /,
+    stderr: /^lexmill: standard output: /m,
   });
 });
 

@@ -111,3 +111,9 @@ t.test('running text accepts what the morphology generates, and names are report
   t.equal(run(['check', '-d', 'cy'], 'Gellir gweld meddygon.').status, 0);
   t.equal(run(['check', '-d', 'cy', '--words'], 'meddygon\n').stdout, 'meddygon\n');
 });
+
+t.test('a word that -d takes out is flagged, though the lexicon has it', async (t) => {
+  const cwd = folderWith(t, { 'banned.txt': 'cath\n' });
+  const { stdout } = lexmill(['proof', '-d', 'cy~banned.txt'], { cwd, input: 'Mae cath a chi yma.\n' });
+  t.match(stdout, /^-:1:5: cath[^\n]*\n$/);
+});

@@ -116,6 +116,7 @@ export async function openProofreader(options: ProofOptions = {}): Promise<Proof
     rules: switchedOff(rules.flat(), options),
     spelling: {
       check,
+      isRemoved: dictionary.removes && ((word) => dictionary.removes!(word) && !check(word)),
       excuses: (word) => (recognises ??= recogniserOf(speller, rulesFor([dictionary])))(word),
       isHeadword: (word) =>
         lookAlike.test(word) &&

@@ -76,7 +76,7 @@ export async function runPipe(args: string[], options: PipeOptions, banner: stri
     warn(`there is no mode "${mode}", so the input is read as plain text; modes: ${MODES.join(', ')}`);
 
   async function* misspellings(): AsyncIterable<string> {
-    for (const file of await listInputs(files, { isIgnored: options.isIgnored })) {
+    for (const file of await listInputs(files, options)) {
       // Markup is never guessed: an editor sends a piece of its buffer, and looks in it for every word listed.
       const named = documentFormat(file);
       const inputFormat = WORD_PROCESSORS.includes(named) ? named : (markup ?? 'text');
