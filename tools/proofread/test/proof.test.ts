@@ -115,5 +115,5 @@ t.test('running text accepts what the morphology generates, and names are report
 t.test('a word that -d takes out is flagged, though the lexicon has it', async (t) => {
   const cwd = folderWith(t, { 'banned.txt': 'cath\n' });
   const { stdout } = lexmill(['proof', '-d', 'cy~banned.txt'], { cwd, input: 'Mae cath a chi yma.\n' });
-  t.match(stdout, /^-:1:5: cath[^\n]*\n$/);
+  t.match(stdout, /^-:1:5: cath →/);
 });
