@@ -56,6 +56,8 @@ const FOR_RIGHT: Readonly<Record<string, string>> = {
   acronym: 'written as an acronym',
 };
 
+const [ERROR_PHRASES, RIGHT_PHRASES] = [Object.entries(FOR_ERROR), Object.entries(FOR_RIGHT)];
+
 /** These speak for an error by being low. The others speak only when they are above 0. */
 const GRADED = ['slip-cost', 'modelled-slip-cost'];
 
@@ -66,7 +68,7 @@ export function reasonFor(
   casing: Casing,
   weights: Weights,
 ): string {
-  const phrases = Object.entries(isError ? FOR_ERROR : FOR_RIGHT)
+  const phrases = (isError ? ERROR_PHRASES : RIGHT_PHRASES)
     .filter(([clue]) => clues[clue] > 0 || (clues[clue] < 0 && isError && GRADED.includes(clue)))
     .map(([clue, phrase]) => ({
       phrase,

@@ -61,7 +61,7 @@ export class Vocabulary {
       .flatMap((start) => beginningWith(this.sorted, start, MOST_RELATIVES))
       .filter((other) => other.length <= stem.length + LONGEST_ENDING && other.toLowerCase() !== lower);
     return {
-      prefixed: [...new Set(prefixed)].filter((other) => other !== word && counts.has(other)),
+      prefixed: [...new Set(prefixed.filter((other) => other !== word && counts.has(other)))],
       suffixed,
     };
   }

@@ -48,7 +48,11 @@ export const weightOf = (table: Weights[Question], clue: string, casing: Casing)
 
 export function logOdds(table: Weights[Question], clues: Clues, casing: Casing): number {
   let sum = 0;
-  for (const clue in clues) if (clues[clue] !== 0) sum += clues[clue] * weightOf(table, clue, casing);
+  const column = CASINGS.indexOf(casing);
+  for (const clue in clues) {
+    const strength = clues[clue];
+    if (strength !== 0) sum += strength * (table.get(clue)?.[column] ?? 0);
+  }
   return sum;
 }
 
