@@ -83,9 +83,9 @@ for (const job of ['misspellings', 'triage'])
   compare(`\`${job}\`, 300 MB`, lexmill(job, large)(), '`hspell -c`', corrected, 3);
 const [correctedReal] = inTurns(3, hspell('-c', real));
 for (const job of ['misspellings', 'triage']) {
-  const [one, two] = inTurns(1, ...onOneAndTwo(job, real));
-  compare(`\`${job}\`, real text`, two, '`hspell -c`', correctedReal);
-  project(`\`${job}\`, real text`, one, two);
+  compare(`\`${job}\`, real text`, lexmill(job, real)(), '`hspell -c`', correctedReal);
+  const [one, two] = inTurns(1, ...onOneAndTwo(job, small));
+  project(`\`${job}\`, 30 MB`, one, two);
 }
 
 const english = englishText();

@@ -24,6 +24,9 @@ function unbound(span: string): string {
 export class Tally {
   readonly spans = new WordTable();
   readonly skippedTokens = noneSkipped();
+  /** Asking the scanner is slow beside a short passage. */
+  private readonly input = this.spans.scanner.INPUT.value;
+  private readonly blockBytes = this.spans.scanner.BLOCK_BYTES.value;
 
   /** `emit` gets the words. One word may come in many batches. */
   constructor(
@@ -79,11 +82,12 @@ export class Tally {
 
   /** Counts a string `count` times. */
   addPassage(text: string, count: number, reject: (reason: string) => void): void {
-    const { scanner, bytes } = this.spans;
-    if (text.length * 3 >= scanner.BLOCK_BYTES.value) return this.addText(text, count, reject);
-    const end = scanner.INPUT.value + bytes.write(text, scanner.INPUT.value, text.length * 3);
+    const { input } = this;
+    const { bytes } = this.spans;
+    if (text.length * 3 >= this.blockBytes) return this.addText(text, count, reject);
+    const end = input + bytes.write(text, input, text.length * 3);
     bytes[end] = 32;
-    this.scan(scanner.INPUT.value, end + 1, reject, count);
+    this.scan(input, end + 1, reject, count);
   }
 
   /** The slow way, for what is too long for the scanner. */

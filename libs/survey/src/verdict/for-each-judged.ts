@@ -22,7 +22,7 @@ interface Batch<Item> {
 }
 
 /** A thread takes about as long to start as this many verdicts take. */
-const THREADS_PAY_FROM = 6000;
+const THREADS_PAY_FROM = 10_000;
 /** Each has its own counts, corrector and model of the text. */
 const THREAD_BYTES = 350 * MEBIBYTE;
 const BATCH_ITEMS = 64;
@@ -70,7 +70,7 @@ export async function forEachJudged<Item>(
 
   function handOut(): void {
     // A job that wants only the top rows may be over long before its total.
-    if (options.top === undefined || done >= THREADS_PAY_FROM / 2)
+    if (options.top === undefined || done >= THREADS_PAY_FROM / 4)
       threads ??= startThreads(verdicts, Math.floor((total - done) / THREADS_PAY_FROM), options);
     for (const thread of threads ?? []) {
       while (thread.hasRoom && pending.length < PENDING_PER_THREAD * threads!.length) {
