@@ -12,7 +12,7 @@ const SPANS_AT_ONCE = 16;
 export class UnknownTokens {
   private spans = new SpanIndex();
   /** By a span's number, its unknown tokens, placed from its own start. */
-  private readonly unknownIn = new Map<number, Token[]>();
+  private readonly unknownIn: (Token[] | undefined)[] = [];
   private readonly verdicts = new Map<string, boolean>();
 
   constructor(
@@ -24,7 +24,7 @@ export class UnknownTokens {
   async in(text: string): Promise<Token[]> {
     if (this.spans.size > REMEMBERED_SPANS) {
       this.spans = new SpanIndex();
-      this.unknownIn.clear();
+      this.unknownIn.length = 0;
       this.verdicts.clear();
     }
     const firstNew = this.spans.size;
@@ -35,8 +35,10 @@ export class UnknownTokens {
     await this.learn(fresh, firstNew);
     const tokens: Token[] = [];
     for (let at = 0; at < found.length; at += 3) {
+      const unknown = this.unknownIn[found[at]];
+      if (!unknown) continue;
       const offset = found[at + 1];
-      for (const { word, start, end } of this.unknownIn.get(found[at]) ?? [])
+      for (const { word, start, end } of unknown)
         tokens.push({ word, start: start + offset, end: end + offset });
     }
     return tokens;
@@ -63,11 +65,12 @@ export class UnknownTokens {
     const words = [...unseen];
     const answers = words.length > 0 ? await recogniseWith(this.dictionary, words, this.rules) : [];
     words.forEach((word, at) => verdicts.set(word, answers[at]));
+    while (unknownIn.length < firstNumber + spans.length) unknownIn.push(undefined);
     for (const { number, token } of open) {
       if (verdicts.get(token.word)) continue;
-      if (!unknownIn.get(number)?.push(token)) unknownIn.set(number, [token]);
+      (unknownIn[number] ??= []).push(token);
     }
     for (let number = firstNumber; number < firstNumber + spans.length; number++)
-      if (!unknownIn.has(number)) this.spans.dismiss(number);
+      if (!unknownIn[number]) this.spans.dismiss(number);
   }
 }
