@@ -106,3 +106,17 @@ t.test('a list whose name holds a command is refused', async (t) => {
     stderr: /cannot have "pipe:"/,
   });
 });
+
+t.test('accepted entries count without a record, as they do in triage', async (t) => {
+  const folder = folderWith(t, {
+    'triage-rejected.tsv': '# lexmill triage rejections, version 1\nlemma\tdecision\tcorrection\tforms\n',
+    'triage-accepted.dic': '1\nsnarfle/S\n',
+    'text.txt': 'Two snarfles and a wrod.\n',
+  });
+  const { stdout } = await lexmill([
+    ...['check', '-d', 'en', '-n', '0', join(folder, 'text.txt')],
+    ...['--decisions', join(folder, 'triage-rejected.tsv')],
+  ]);
+  t.match(stdout, /wrod/);
+  t.notMatch(stdout, /snarfles/);
+});

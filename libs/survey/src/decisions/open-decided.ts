@@ -10,8 +10,8 @@ import {
 } from '@lexmill/dictionaries';
 import { runsProgram } from '@lexmill/dictionaries/spec';
 import { InputError } from '@lexmill/io';
-import { statSync } from 'node:fs';
-import { extname, relative, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, extname, join, relative, resolve } from 'node:path';
 import { rulesFor } from '../rules-for.js';
 import { bareWordOf } from '../lookup/bare-word.js';
 import { DecidedWords } from './decided-words.js';
@@ -38,22 +38,28 @@ export function specWithLists(spec: string, { accepted, removed }: Lists): strin
   return spec + joined('~', removed) + joined('+', accepted);
 }
 
-/** The lists that standing decisions went into, but for those of another kind of dictionary. */
-function listsOf({ standing }: Decisions, { spec, languages }: Dictionary): Lists {
+/**
+ * The lists that standing decisions went into, and those in `folder` that have triage's usual names, whose lines
+ * may have no record. Lists for another kind of dictionary are left out.
+ */
+function listsOf({ standing }: Decisions, { spec, languages }: Dictionary, folder: string): Lists {
   const isHebrew = languages.includes('he');
   const suits: Record<string, boolean> = {
     '.txt': true,
     '.dat': isHebrew,
     '.dic': splitUnion(spec).some((part) => !/^he(-2017)?$/.test(part) && hunspellBaseOf(part)),
   };
-  const filesOf = (wanted: string): string[] => [
-    ...new Set(
-      standing
-        .filter(({ verdict, list }) => verdict === wanted && suits[extname(list).toLowerCase()])
-        .map(({ list, place }) => relative('.', resolve(place.file, '../..', list))),
-    ),
-  ];
-  return { accepted: filesOf('accept'), removed: filesOf('remove') };
+  function filesOf(wanted: string, usualName: string): string[] {
+    const recorded = standing
+      .filter(({ verdict }) => verdict === wanted)
+      .map(({ list, place }) => resolve(place.file, '../..', list));
+    const usual = Object.keys(suits)
+      .map((extension) => join(folder, usualName + extension))
+      .filter((file) => existsSync(file));
+    const suitable = [...recorded, ...usual].filter((file) => suits[extname(file).toLowerCase()]);
+    return [...new Set(suitable.map((file) => relative('.', file)))];
+  }
+  return { accepted: filesOf('accept', 'triage-accepted'), removed: filesOf('remove', 'triage-removed') };
 }
 
 export interface Decided {
@@ -70,7 +76,7 @@ export async function openDecided(
   options: DictionaryOptions,
 ): Promise<Decided> {
   const decisions = readDecisions(file);
-  const lists = listsOf(decisions, given);
+  const lists = listsOf(decisions, given, dirname(file));
   const spec = specWithLists(given.spec, lists);
   const dictionary =
     spec === given.spec
