@@ -39,6 +39,19 @@ t.test('each kind is told from the others', async (t) => {
   t.has(verdicts.of('colour'), { reason: 'British spelling', confidence: 0 });
 });
 
+t.test('a word that the user took out is no other spelling', async (t) => {
+  const folder = folderWith(t, { 'out.txt': 'whilst\ngrey\n' });
+  const verdicts = (await judging(`en~${join(folder, 'out.txt')}`))('We sang whilst the colour faded.');
+  t.equal(verdicts.of('whilst').kind, 'misspelling');
+  t.equal(verdicts.of('colour').kind, 'other spelling');
+});
+
+t.test('a word that is the whole of a REP line is an error, unless it is used as a name', async (t) => {
+  t.equal(english('I like it alot.').of('alot').kind, 'misspelling');
+  t.equal(english('Alot of us came.').of('Alot').kind, 'misspelling');
+  t.equal(english('We met Mr. Alot and then Ann Alot there.').of('Alot').kind, 'name');
+});
+
 t.test('one sentence is enough for a plain slip', async (t) => {
   for (const [text, word] of [
     ['I did not recieve it.', 'recieve'],

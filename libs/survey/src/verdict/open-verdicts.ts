@@ -4,7 +4,7 @@ import { type Dictionary, openOptions } from '@lexmill/dictionaries';
 import { profileOf } from '@lexmill/languages';
 import { UnionSpeller, WordListSpeller } from '@lexmill/speller';
 import type { Evidence } from '../evidence/evidence.js';
-import { isRuledOut } from '../lookup/recogniser.js';
+import { listedErrorsOf } from './listed-errors.js';
 import { contextOf, type OwnText } from './own-text.js';
 import { optionsToSend, type Recipe, type VerdictOptions } from './recipe.js';
 import { openSisters } from './sisters.js';
@@ -60,8 +60,7 @@ export async function openVerdicts(
     hasErrorModel:
       options.errorModel !== undefined || languages.some((language) => profileOf(language)?.errorModel),
     lemmasOf: (word: string) => (speller?.analyze?.(word) ?? []).map(({ lemma }) => lemma),
-    isListedError: (word: string) =>
-      speller !== undefined && (Boolean(speller.note?.(word)) || isRuledOut(speller, word)),
+    isListedError: listedErrorsOf(dictionary),
   };
   const builtIn = builtInWeights();
 

@@ -8,6 +8,7 @@ import {
 } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import { BUILT_IN_SPECS, profileOf } from '@lexmill/languages';
+import { isTakenOut } from './listed-errors.js';
 
 export interface SisterDictionary {
   readonly kind: 'other spelling' | 'foreign';
@@ -55,7 +56,7 @@ export async function openSisters(
         kind: 'other spelling',
         label,
         isCurrent,
-        accepts: (word) => accepts(word) && !isOlder(word),
+        accepts: (word) => accepts(word) && !isOlder(word) && !isTakenOut(dictionary, word),
       });
     }
   }

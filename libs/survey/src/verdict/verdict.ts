@@ -51,8 +51,8 @@ export interface VerdictParts extends Setting {
   readonly corrector: Pick<Corrector, 'correct'>;
   readonly sisters: readonly SisterDictionary[];
   readonly weights: Weights;
-  /** Whether the dictionary forbids it, or has a note on it as a misspelling. */
-  isListedError(word: string): boolean;
+  /** Whether the dictionary forbids it, has a note on it as a misspelling, or says to write `meant` for it. */
+  isListedError(word: string, meant?: string): boolean;
   lemmasOf(word: string): string[];
   /** Gives nothing if another thread could not make the same parts. */
   recipe?(): Recipe | undefined;
@@ -204,7 +204,7 @@ export class Verdicts {
   private weigh(examined: Examined): Verdict {
     const { weights } = this.parts;
     const { word, clues, casing, corrections } = examined;
-    const isNoted = this.parts.isListedError(word);
+    const isNoted = this.parts.isListedError(word, casing === 'capital' ? undefined : corrections[0]?.word);
     const misspelling = isNoted
       ? 1
       : chanceOf(this.odds[casing] + logOdds(weights.misspelling, clues, casing));
