@@ -55,7 +55,9 @@ function resolvePath(field: string, survey: Survey, file: string): string {
 export function choosePaths(source: Source, survey: Survey): readonly string[] {
   if (source.fields) return source.fields.map((field) => resolvePath(field, survey, source.name));
   const guess = guessField(survey) ?? '';
-  if (survey.size > 1) source.note(`reading the field "${guess}"; --field chooses another`);
+  // A column that is keyed by ids may fill the sample, and hide the others.
+  if (survey.size > 1 || guess.includes('*'))
+    source.note(`reading the field "${guess}"; --field chooses another`);
   return [guess];
 }
 
