@@ -64,7 +64,7 @@ function testTargets(manifests, _options, { workspaceRoot: root }) {
         options: { cwd: folder },
         cache: true,
         inputs: inputsOf(root, folder, packages),
-        dependsOn: [{ projects: ['lexmill'], target: 'build' }],
+        dependsOn: ['build', 'prepare-tap'].map((target) => ({ projects: ['lexmill'], target })),
       };
       return [file, { projects: { [folder]: { targets: { test } } } }];
     });

@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { basename, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Parser, stringify } from 'tap-parser';
+import { Parser } from 'tap-parser';
 import { globSync } from 'tinyglobby';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -15,7 +15,7 @@ function tally({ ok, skip, fullname, diag }) {
   const outcome = skip ? 'skipped' : ok ? 'passed' : 'failed';
   totals[outcome]++;
   if (skip) console.log(`skipped: ${fullname} (${skip})`);
-  else if (!ok) console.log(stringify([['assert', { ok, name: fullname, diag }]]));
+  else if (!ok) console.log(Parser.stringify([['assert', { ok, name: fullname, diag }]]));
 }
 
 if (files.length > 0) {

@@ -13,7 +13,7 @@ t.test('a cached lexicon is not reused under other options', async (t) => {
 
 t.test('words can be taken out of what another program accepts', async (t) => {
   const folder = folderWith(t, { 'all.txt': 'cat\ndog\n', 'out.txt': 'dog\n' });
-  const program = `pipe:"${process.execPath}" "${BIN}" -a -d "${join(folder, 'all.txt')}"`;
+  const program = `pipe:"${process.execPath}" "${BIN}" -d "${join(folder, 'all.txt')}" -a`;
   const dictionary = await openDictionary(`${program}~${join(folder, 'out.txt')}`);
   t.same(await dictionary.checkAll(['cat', 'dog', 'cow']), [true, false, false]);
 });
