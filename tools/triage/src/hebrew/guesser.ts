@@ -31,6 +31,7 @@ export interface GuesserParts {
 /** Yiddish has ligatures and writes e with an ayin. Aramaic ends its feminines in ta. */
 const YIDDISH_OR_ARAMAIC = /[\u05f0-\u05f2]|^.{3,}ע[ןרל]$|^גע...|ע.ע.ע|^[דל].{2,}תא$/;
 const NO_POSSESSIVES = 'אין_כינויים';
+const WORD_ALONE = 'ע,אין_נטיות';
 const MOST_ENTRIES = 4;
 /** The verdict and the guesser see some of the same clues, so the verdict's odds of a name count for less. */
 const VERDICT_WEIGHT = 0.8;
@@ -47,7 +48,7 @@ function withArticles(guesses: readonly Guess[]): Guess[] {
     const { lemma, members, count } = guess;
     const name = byLemma.get(lemma);
     if (guess.isName || !name || members.some(({ stem }) => stem !== lemma)) return !guess.isName;
-    const entries = [`${lemma} ע,אין_נטיות`];
+    const entries = [`${lemma} ${WORD_ALONE}`];
     const isName = count < name.count;
     byLemma.set(lemma, {
       ...name,
@@ -157,14 +158,18 @@ export class HebrewGuesser implements Guesser {
     ];
   }
 
-  private groupOf({ lemma, isName, entries, confidences }: Guess, forms: readonly WordCount[]): Group {
+  private groupOf({ lemma, isName, entries, confidences, members }: Guess, forms: readonly WordCount[]): Group {
+    // A well-known name is one even with the article.
+    if (!isName && this.names.has(lemma) && members.every(({ stem }) => stem === lemma))
+      return { lemma, kind: 'name', entries: [`${lemma} ${WORD_ALONE}`], confidences: confidences.slice(0, 1), forms };
     return { lemma, kind: this.kindOf(lemma, isName), entries, confidences, forms };
   }
 
   private kindOf(lemma: string, isName: boolean): Kind {
     if (looksLikeAcronym(lemma)) return 'acronym';
     if (isName && YIDDISH_OR_ARAMAIC.test(lemma) && !this.names.has(lemma)) return 'foreign';
-    return isName ? 'name' : 'new word';
+    // Two letters that take no endings are an interjection more often than a name.
+    return isName && (lemma.length > 2 || this.names.has(lemma)) ? 'name' : 'new word';
   }
 
   /** A line is offered only if the newer dictionary has every form of it. Particles have no line at all. */
