@@ -85,7 +85,7 @@ export async function run(inputs: string[], options: Options): Promise<void> {
   say(
     [
       ...triageSummary(result),
-      `Decisions go to ${files.paths.accepted} and ${files.paths.rejected} at once, and to ${files.record} as ${files.author}'s.`,
+      `Decisions go to ${files.paths.accepted} and ${files.paths.rejected} at once, and to ${files.record}, signed ${files.author}.`,
       'Ctrl-C stops the workbench.',
     ],
     options,

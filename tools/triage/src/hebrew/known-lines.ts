@@ -75,11 +75,12 @@ export class KnownLines {
     const found = [...lines.values()].flatMap((known) => {
       const fitting = entriesIn(changesOf(known)).filter(({ text }) => fits(text));
       const before = fitting.length > 0 ? [...formsOfLine(known)] : [];
-      return fitting.flatMap((entry) => {
+      const grown = fitting.flatMap((entry) => {
         const after = formsOfLine(entry);
         const grows = after.size > before.length && before.every((form) => after.has(form));
         return grows ? [{ from: known.text, to: entry.text, added: after.size - before.length }] : [];
       });
+      return grown.length > 0 && this.isOwnLine(known) ? grown : [];
     });
     return found.sort((a, b) => a.added - b.added || a.to.length - b.to.length);
   }
@@ -89,15 +90,20 @@ export class KnownLines {
     const written = (this.written.get(word) ?? []).filter((entry) => entry.pos === pos);
     const { speller } = this.dictionary;
     if (written.length > 0 || pos === 'verb' || !speller?.check(word)) return written;
-    // A noun that has a single form is too little to infer a paradigm from, and is read as `other`.
-    const readings =
-      speller.analyze?.(word).filter(({ inferred, lemma }) => inferred && lemma === word) ?? [];
-    const isLoneNoun =
-      pos === 'noun' && readings.some((each) => each.pos === 'other') && speller.check(`ה${word}`);
-    if (!isLoneNoun && !readings.some((each) => each.pos === pos)) return [];
     const whole = entriesIn(USUAL_HINTS[pos].map((hints) => `${word} ${hints}`)).find((entry) =>
       [...formsOfLine(entry)].every((form) => speller.check(form)),
     );
     return whole ? [whole] : [];
+  }
+
+  /** The same forms may be another word's. Inferring readings is slow, so this is asked last. */
+  private isOwnLine(line: Entry): boolean {
+    const { word, pos } = line;
+    if (this.written.get(word)?.includes(line)) return true;
+    const { speller } = this.dictionary;
+    const readings = speller?.analyze?.(word).filter(({ inferred, lemma }) => inferred && lemma === word) ?? [];
+    // A noun that has a single form is too little to infer a paradigm from, and is read as `other`.
+    const isLoneNoun = pos === 'noun' && readings.some((each) => each.pos === 'other') && speller!.check(`ה${word}`);
+    return isLoneNoun || readings.some((each) => each.pos === pos);
   }
 }

@@ -63,7 +63,7 @@ export class Workbench {
     const { dictionary, language, author, files, progress } = this.overview;
     document.body.dataset.language = language;
     byId('dictionary').textContent = dictionary;
-    say(false, text(author), "'s decisions go to ", text(files.accepted), ' and ', text(files.rejected));
+    say(false, 'Decisions go to ', text(files.accepted), ' and ', text(files.rejected), ', signed ', text(author));
     await this.list.update(progress);
     await this.filter();
   }
