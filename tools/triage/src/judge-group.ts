@@ -97,10 +97,8 @@ export function nameChanceOf(group: Group, verdictOf: VerdictOf): number {
   const isInLowerCase = group.forms.some(
     (form) => /^\p{Ll}\P{Lu}*$/u.test(form.word) && !form.word.includes("'"),
   );
-  return Math.min(
-    isInLowerCase ? 0.5 : 1,
-    Math.max((name + acronym) / right, Math.min(0.5, foreign / right)),
-  );
+  const least = foreign > right / 2 ? 0.5 : 0;
+  return isInLowerCase ? least : Math.max(least, (name + acronym) / right);
 }
 
 /** The rows that a group becomes. In a misspelt row, a form with another slip than the first's is set apart. */
