@@ -158,10 +158,19 @@ export class HebrewGuesser implements Guesser {
     ];
   }
 
-  private groupOf({ lemma, isName, entries, confidences, members }: Guess, forms: readonly WordCount[]): Group {
+  private groupOf(
+    { lemma, isName, entries, confidences, members }: Guess,
+    forms: readonly WordCount[],
+  ): Group {
     // A well-known name is one even with the article.
     if (!isName && this.names.has(lemma) && members.every(({ stem }) => stem === lemma))
-      return { lemma, kind: 'name', entries: [`${lemma} ${WORD_ALONE}`], confidences: confidences.slice(0, 1), forms };
+      return {
+        lemma,
+        kind: 'name',
+        entries: [`${lemma} ${WORD_ALONE}`],
+        confidences: confidences.slice(0, 1),
+        forms,
+      };
     return { lemma, kind: this.kindOf(lemma, isName), entries, confidences, forms };
   }
 

@@ -101,9 +101,11 @@ export class KnownLines {
     const { word, pos } = line;
     if (this.written.get(word)?.includes(line)) return true;
     const { speller } = this.dictionary;
-    const readings = speller?.analyze?.(word).filter(({ inferred, lemma }) => inferred && lemma === word) ?? [];
+    const readings =
+      speller?.analyze?.(word).filter(({ inferred, lemma }) => inferred && lemma === word) ?? [];
     // A noun that has a single form is too little to infer a paradigm from, and is read as `other`.
-    const isLoneNoun = pos === 'noun' && readings.some((each) => each.pos === 'other') && speller!.check(`ה${word}`);
+    const isLoneNoun =
+      pos === 'noun' && readings.some((each) => each.pos === 'other') && speller!.check(`ה${word}`);
     return isLoneNoun || readings.some((each) => each.pos === pos);
   }
 }

@@ -63,7 +63,15 @@ export class Workbench {
     const { dictionary, language, author, files, progress } = this.overview;
     document.body.dataset.language = language;
     byId('dictionary').textContent = dictionary;
-    say(false, 'Decisions go to ', text(files.accepted), ' and ', text(files.rejected), ', signed ', text(author));
+    say(
+      false,
+      'Decisions go to ',
+      text(files.accepted),
+      ' and ',
+      text(files.rejected),
+      ', signed ',
+      text(author),
+    );
     await this.list.update(progress);
     await this.filter();
   }
