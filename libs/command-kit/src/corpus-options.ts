@@ -8,7 +8,7 @@ import { byteSize, collect, positiveNumber, wholeNumber } from './option-values.
 /** Adds the options that bound what a count takes of the machine. */
 export function addResourceOptions(command: Command): Command {
   return command
-    .option('--threads <n>', 'default: one for each core', positiveNumber)
+    .option('--threads <n>', 'default: one for each core, as far as --memory allows', positiveNumber)
     .option('--memory <size>', 'past this, counts go to disk (default: 2G)', byteSize)
     .option('--temp-dir <folder>', "where they go (default: the system's)");
 }

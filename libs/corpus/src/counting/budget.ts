@@ -25,12 +25,16 @@ const THREAD_BYTES = 40 * MEBIBYTE;
 /** A table overshoots while its slots double and while it is sorted. */
 const USABLE_SHARE = 0.55;
 const SMALLEST_TABLE = MEBIBYTE;
+/** More threads than these are used only while each table stays this large, since small tables spill. */
+const USUAL_THREADS = 8;
+const ROOMY_TABLE = 64 * MEBIBYTE;
 /** The counter addresses only 1 GiB of entries. */
 const LARGEST_TABLE = 768 * MEBIBYTE;
 
 export function budgetOf({ memory = 2048 * MEBIBYTE, threads: asked, tempFolder }: Resources): Budget {
   const affordable = Math.max(1, Math.floor((memory - PROCESS_BYTES) / (2 * THREAD_BYTES)));
-  const threads = asked ?? Math.min(availableParallelism(), affordable);
+  const roomy = Math.floor((memory - PROCESS_BYTES) / (THREAD_BYTES + ROOMY_TABLE / USABLE_SHARE)) - 1;
+  const threads = asked ?? Math.min(availableParallelism(), affordable, Math.max(USUAL_THREADS, roomy));
   // Each thread has a table of spans, and there is one of words and one for the report's rows.
   const share = ((memory - PROCESS_BYTES - (threads - 1) * THREAD_BYTES) / (threads + 2)) * USABLE_SHARE;
   return {
