@@ -45,8 +45,8 @@ function subtract(kept: BuiltLxm, removed: BuiltLxm): BuiltLxm {
  * Hunspell dictionaries and transducers are stored as their sources. Their words are often too many to list,
  * and their compiled forms are free to change between releases.
  */
-function hunspellBytes({ aff, dic }: HunspellFiles): Uint8Array {
-  const meta = { kind: 'hunspell', isText: typeof dic === 'string' };
+function hunspellBytes({ aff, dic }: HunspellFiles, language: string | undefined): Uint8Array {
+  const meta = { kind: 'hunspell', isText: typeof dic === 'string', language };
   return writeLxm(meta, { aff: deflated(aff), dic: deflated(dic) });
 }
 
@@ -86,7 +86,11 @@ function store(speller: Speller | undefined, origin: Origin, pack: boolean): Bui
       return built(writeWords({ kind: 'words' }, buildAutomaton(form.words), pack), form.words.size, 'words');
     case 'affixes': {
       const stems = [...viewOf(form.dictionary).entries()].length;
-      return built(embeddedIn(speller!) ?? hunspellBytes(origin.hunspellFiles!()), stems, 'stems');
+      return built(
+        embeddedIn(speller!) ?? hunspellBytes(origin.hunspellFiles!(), speller!.language),
+        stems,
+        'stems',
+      );
     }
     case 'states':
       return built(embeddedIn(speller!) ?? transducerBytes(origin.path, form.transducer), 1, 'transducer');

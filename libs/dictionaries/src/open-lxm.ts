@@ -14,6 +14,8 @@ import { InputError, unpackContainer } from '@lexmill/io';
 import { cached, contentHash, readBytes } from '@lexmill/io/node';
 import {
   DifferenceSpeller,
+  HunspellSpeller,
+  soleHunspell,
   type Speller,
   TransducerSpeller,
   UnionSpeller,
@@ -76,8 +78,10 @@ async function spellerOf(content: LxmContent, opening: Opening): Promise<Speller
     case 'hunspell': {
       const [aff, dic] = [await inflated('aff'), await inflated('dic')];
       const { openSources } = await import('./open-supplement.js');
-      return (await openSources({ aff, dic: 'isText' in meta && meta.isText ? dic.toString() : dic }, file))
-        .speller;
+      const { isText, language } = meta as { isText?: boolean; language?: unknown };
+      const { speller } = await openSources({ aff, dic: isText ? dic.toString() : dic }, file);
+      // The sources may have told their language by their name alone.
+      return typeof language === 'string' ? new HunspellSpeller(soleHunspell(speller)!, language) : speller;
     }
     case 'transducer': {
       const { readAtt } = await import('@lexmill/automaton');
