@@ -60,7 +60,7 @@ t.test('nothing is exported by wildcard', async (t) => {
     [],
   );
   t.same(
-    sources.filter((file) => /^export \*/m.test(read(file))),
+    sources.filter((file) => /^export (type )?\*/m.test(read(file))),
     [],
   );
 });

@@ -6,7 +6,19 @@ export { paradigmTables, withPreposition } from './paradigm-tables.js';
 export { parseReadyForms } from './ready-forms.js';
 export { hifLine, slotOf } from './slots.js';
 export { cleanLine, sourceLines } from './source-lines.js';
-export type * from './types.js';
+export type {
+  Binyan,
+  Entry,
+  Features,
+  Form,
+  InflectOptions,
+  Paradigm,
+  PartOfSpeech,
+  PrefixBit,
+  Pronoun,
+  Slot,
+  SpellingStandard,
+} from './types.js';
 export { guessEntries, guessEntry } from './guess/guess-entries.js';
 export type { AttestedWord, WordSplit } from './guess/leads.js';
 export type { Guess, GuessMember } from './guess/rank.js';
