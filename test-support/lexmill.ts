@@ -3,13 +3,15 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import processOnSpawn from 'process-on-spawn';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const BIN = join(ROOT, 'tools/cli/bin/lexmill.js');
 
 // Tests share one cache, and leave the user's alone.
 process.env.LEXMILL_CACHE_DIR ??= join(ROOT, '.tap/cache');
-// Commands start as they do for a user, without tap's loaders.
+// Commands start as they do for a user, without tap's loaders, which tap would put back at each spawn.
+processOnSpawn.removeAllListeners();
 delete process.env.NODE_OPTIONS;
 
 /** Runs the built command. `options` are those of spawnSync, such as `input` and `cwd`. */
