@@ -71,3 +71,10 @@ t.test('a speller is asked for its capabilities, never for its class', async (t)
     [],
   );
 });
+
+t.test("no package has a script, which would hide nx's test target with its inputs", async (t) => {
+  t.same(
+    packages.filter(({ scripts }) => scripts).map(({ folder }) => folder),
+    [],
+  );
+});
