@@ -51,6 +51,10 @@ test('each client gets its own words after Redis has forgotten everything', asyn
   const { server, client, worker, untilJobs, redis } = await cluster(t);
   const first = client('a/text.txt');
   await untilJobs(1);
+  // Until it asks after its job, the client may not have read Redis's answer, and would simply send the job again.
+  const scriptsRun = async () => (await redis.info('commandstats')).match(/(?<=eval\w*:calls=)\d+/g).join();
+  const atFirst = await scriptsRun();
+  while ((await scriptsRun()) === atFirst) await sleep(20);
   first.child.kill('SIGSTOP');
   server.child.kill('SIGKILL');
   await server.ended;
