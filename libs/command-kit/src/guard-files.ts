@@ -1,7 +1,13 @@
 import { InputError } from '@lexmill/io';
-import { checkOutputs, guardInputs, isSameFile, noteInput, noteInputFolder } from '@lexmill/io/node';
+import {
+  checkOutputs,
+  guardInputs,
+  isFolder,
+  isSameFile,
+  noteInput,
+  noteInputFolder,
+} from '@lexmill/io/node';
 import type { Command } from 'commander';
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { warn } from './warn.js';
 
@@ -10,15 +16,6 @@ const PATH_NAME = /\b(files?|pairs|sheet|counts|corpus)\b/;
 
 const stringsIn = (value: unknown): string[] =>
   [value].flat().filter((item): item is string => typeof item === 'string' && item !== '-');
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    // Whoever reads it says what is wrong.
-    return false;
-  }
-}
 
 /**
  * Keeps any command from writing over its input. The readers and writers of libs/io see to that as the

@@ -22,4 +22,4 @@ export type { Part } from './sources/source.js';
 export { COMPRESSED_EXTENSION } from '@lexmill/io/internal';
 export { noneSkipped, skippedSummary } from './tokens/skipped.js';
 export { LONGEST_DOCUMENT, MEBIBYTE } from './limits.js';
-export { SpanIndex } from './tokens/spans.js';
+export { isHebrewMark, SpanIndex } from './tokens/spans.js';

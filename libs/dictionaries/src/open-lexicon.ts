@@ -6,9 +6,9 @@ import {
   sourceKind,
 } from '@lexmill/hebrew';
 import { decodeText, InputError } from '@lexmill/io';
-import { cached, contentHash, fileError, readBytes, readText } from '@lexmill/io/node';
+import { cached, contentHash, fileError, isFolder, readBytes, readText } from '@lexmill/io/node';
 import { profileOfSpec } from '@lexmill/languages';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LoadedSpeller, OpenOptions } from './dictionary.js';
 import { findHunspellBase } from './locate.js';
@@ -16,10 +16,6 @@ import { findHunspellBase } from './locate.js';
 /** A source of fewer bytes compiles about as fast as it would load, and is edited too often to cache. */
 const WORTH_CACHING = 10_000;
 const FOLDER_GRAMMAR = 'prefixes.grammar';
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
-}
 
 /** Whether `-d` would read this part of a SPEC as Hspell's source format. */
 export function isLexiconSource(part: string): boolean {

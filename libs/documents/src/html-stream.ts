@@ -113,11 +113,3 @@ export class HtmlStream {
     open.text = open.text.slice(length);
   }
 }
-
-/** The prose of a page or a fragment that is at hand as a string. */
-export function htmlText(html: string, options?: HtmlStreamOptions): string {
-  const stream = new HtmlStream(options);
-  stream.write(html);
-  stream.end();
-  return stream.take();
-}

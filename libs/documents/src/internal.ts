@@ -3,7 +3,7 @@ export { formatOfKind, type Markup, markupEncoding, MARKUPS, proseReader } from 
 export { positionFinder } from './lines.js';
 export { applyEdits, plainProse, type Prose } from './prose.js';
 export { NOT_PROSE } from './html-elements.js';
-export { HtmlStream, type HtmlStreamOptions, htmlText } from './html-stream.js';
+export { HtmlStream, type HtmlStreamOptions } from './html-stream.js';
 export { languageCode, remarkLines } from './marks.js';
 export { compilePattern } from './select.js';
 export { lineReader } from './line-reader.js';

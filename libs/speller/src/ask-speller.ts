@@ -9,10 +9,12 @@ export function checkInText(speller: Speller, word: string): boolean {
 }
 
 export function searchSpacesOf(speller: Speller): readonly SearchSpace[] {
-  const { alphabet } = speller;
   return (
     speller.searchSpaces?.() ?? [
-      { words: { shape: 'any string', alphabet }, maySuggest: (word) => speller.check(word) },
+      {
+        words: { shape: 'any string', alphabet: speller.alphabet },
+        maySuggest: (word) => speller.check(word),
+      },
     ]
   );
 }

@@ -6,7 +6,7 @@ const FIRST_SLOTS = 1 << 12;
 const HEADER = 2;
 
 /** The tokeniser rejoins a geresh or gershayim that stands between spaces, so those spaces end no span. */
-const isHebrewMark = (code: number): boolean => code === 0x5f3 || code === 0x5f4;
+export const isHebrewMark = (code: number): boolean => code === 0x5f3 || code === 0x5f4;
 
 export class SpanIndex {
   /** How many distinct spans it has met. They are numbered from 0 in that order. */

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { decodeText } from '../decode.js';
 import { InputError } from '../input-error.js';
 import { noteInput } from './guard.js';
@@ -35,4 +35,13 @@ export function readBytes(file: string): Uint8Array {
 /** Reads a text file in whatever encoding it has. */
 export function readText(file: string, encoding?: string): string {
   return decodeText(readBytes(file), { file, encoding });
+}
+
+/** False too for a path that cannot be looked at: whoever reads it says what is wrong. */
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
 }

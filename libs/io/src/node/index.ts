@@ -1,7 +1,7 @@
 export { chooseEncoding, encodingNamed } from '../decode.js';
 export { cached, contentHash } from './cache.js';
 export { changeFile } from './change-file.js';
-export { fileError, readBytes, readText } from './files.js';
+export { fileError, isFolder, readBytes, readText } from './files.js';
 export { guardInputs, isSameFile, noteInput, noteInputFolder, withoutGuard } from './guard.js';
 export { type Pieces, reportShortWrites, writeOutput } from './output.js';
 export { openScratchFile, type ScratchCopy, scratchCopy } from './scratch.js';

@@ -1,6 +1,7 @@
 // Watches running text for a set of words. Tokenising is the costly part, and no token crosses a space, so a
 // span between spaces that once held none of the words is dismissed by its hash from then on.
 import { type Token, tokenize, type TokenRules } from '@lexmill/corpus';
+import { isHebrewMark } from '@lexmill/corpus/internal';
 import { unpointedSpellings } from '@lexmill/hebrew';
 import { isCaseless } from '../verdict/spelling-shapes.js';
 import { detached, excerptAt, lookalikesIn } from './excerpts.js';
@@ -32,9 +33,6 @@ const CAPITAL_FIRST = /^\p{Lu}/u;
 const OPENER = /["“„«‘([]/;
 const CLOSER = /["”“»’)\]]/;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
-
-/** The tokeniser rejoins a geresh or gershayim that stands between spaces, so those spaces end no span. */
-const isHebrewMark = (code: number): boolean => code === 0x5f3 || code === 0x5f4;
 
 /** The span that ends before `at` on the same line, and where it starts. */
 function spanBefore(text: string, at: number): [span: string, start: number] {
@@ -84,6 +82,7 @@ export class Watcher {
       for (; at < text.length; at++) {
         const code = text.charCodeAt(at);
         if (code <= 32) {
+          // The tokeniser rejoins a geresh or gershayim that stands between spaces, so those spaces end no span.
           const isBound =
             code === 32 && (isHebrewMark(text.charCodeAt(at - 1)) || isHebrewMark(text.charCodeAt(at + 1)));
           if (!isBound) break;
