@@ -1,4 +1,5 @@
 // Fits the three tables of weights to some trials.
+import { Clue, CLUE_NAMES } from '../../libs/survey/src/verdict/clue-names.js';
 import { CASINGS } from '../../libs/survey/src/verdict/suspect.js';
 import type { Weights } from '../../libs/survey/src/verdict/weights.js';
 import { type Observation, regress } from './regression.js';
@@ -19,7 +20,7 @@ const GIVEN: Readonly<Record<string, number>> = {
 const LURKING: Readonly<Record<string, number>> = { he: 0.06, de: 0.03, fr: 0.02 };
 
 const givenOdds = ({ clues }: Case): number =>
-  Object.entries(GIVEN).reduce((sum, [clue, weight]) => sum + weight * (clues[clue] ?? 0), 0);
+  Object.entries(GIVEN).reduce((sum, [clue, weight]) => sum + weight * clues[CLUE_NAMES.indexOf(clue)], 0);
 
 export const isMended = ({ suggestion, right }: Case): boolean =>
   suggestion?.toLowerCase() === right?.toLowerCase().replaceAll('’', "'");
@@ -51,9 +52,7 @@ export function fitWeights(trials: readonly Trial[], isUsed: (each: Case, trial:
     trial,
     cases: trial.cases.filter((each) => !each.isExcused && isUsed(each, trial)),
   }));
-  const names = [
-    ...new Set(trials.flatMap(({ cases }) => cases.flatMap(({ clues }) => Object.keys(clues)))),
-  ].sort();
+  const names = [...CLUE_NAMES].sort();
   const observe = (each: Case, answer: boolean, weight: number): Observation => ({
     ...each,
     offset: 0,
@@ -67,7 +66,7 @@ export function fitWeights(trials: readonly Trial[], isUsed: (each: Case, trial:
   );
   const namings = used.flatMap(({ trial, cases }) =>
     cases
-      .filter((each) => trial.name === 'edited' && each.isName !== undefined && !each.clues.acronym)
+      .filter((each) => trial.name === 'edited' && each.isName !== undefined && !each.clues[Clue.Acronym])
       .map((each) => observe(each, each.isName!, 1)),
   );
   return {

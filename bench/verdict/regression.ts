@@ -1,6 +1,7 @@
 // Logistic regression by Newton's method, with a column of weights for each casing. A clue's weights are pulled
 // towards their mean, so that a column with few cases borrows from the others.
-import { type Casing, CASINGS, type Clues } from '../../libs/survey/src/verdict/suspect.js';
+import { CLUE_NAMES, type Clues } from '../../libs/survey/src/verdict/clue-names.js';
+import { type Casing, CASINGS } from '../../libs/survey/src/verdict/suspect.js';
 import { chanceOf } from '../../libs/survey/src/verdict/weights.js';
 
 export interface Observation {
@@ -41,10 +42,11 @@ export function regress(
 ): Map<string, number[]> {
   const columns = CASINGS.length;
   const size = names.length * columns;
+  const places = names.map((name) => CLUE_NAMES.indexOf(name));
   const rows = observations.map((observation) => {
-    const present = [...names.keys()].filter((at) => observation.clues[names[at]]);
+    const present = [...names.keys()].filter((at) => observation.clues[places[at]]);
     const slots = present.map((at) => at * columns + CASINGS.indexOf(observation.casing));
-    return { ...observation, slots, values: present.map((at) => observation.clues[names[at]]) };
+    return { ...observation, slots, values: present.map((at) => observation.clues[places[at]]) };
   });
   const weights = new Float64Array(size);
   for (let step = 0; step < STEPS; step++) {

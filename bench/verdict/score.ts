@@ -1,5 +1,6 @@
 // Scores weights on trials that they were not fitted to, and prints the tables of docs/evaluation.md.
 import { percent } from '@lexmill/io/internal';
+import { Clue } from '../../libs/survey/src/verdict/clue-names.js';
 import { errorOdds } from '../../libs/survey/src/verdict/error-rate.js';
 import { LIKELY, SURE } from '../../libs/survey/src/verdict/verdict.js';
 import { chanceOf, logOdds, type Weights } from '../../libs/survey/src/verdict/weights.js';
@@ -137,7 +138,7 @@ export function printScores(all: readonly Scored[], trials: readonly Trial[]): v
       group.filter(({ probability }) => probability >= LIKELY).length,
       group.filter(isFixed).length,
       shareOf(
-        group.filter(({ isName, clues }) => isName !== undefined && !clues.acronym),
+        group.filter(({ isName, clues }) => isName !== undefined && !clues[Clue.Acronym]),
         ({ isName, nameChance }) => isName === nameChance >= 0.5,
       ),
     ]),

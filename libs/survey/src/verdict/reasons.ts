@@ -1,65 +1,65 @@
 // Says in a few words why a verdict went as it did: by the clues that weighed most.
-import type { Casing, Clues, Suspect } from './suspect.js';
-import { weightOf, type Weights } from './weights.js';
+import { Clue, type Clues } from './clue-names.js';
+import type { Casing, Suspect } from './suspect.js';
+import { columnOf, type Weights } from './weights.js';
 
-const MOST_REASONS = 2;
 const LEAST_WEIGHT = 0.25;
 
-const FOR_ERROR: Readonly<Record<string, string>> = {
-  'impossible-spelling': 'no word is spelt so',
-  'slip-of-accent': 'only an accent differs',
-  'slip-of-case': 'only the letter case differs',
-  'slip-of-mark': 'only a mark differs',
-  'slip-of-order': 'two letters are swapped',
-  'slip-of-doubling': 'a doubled letter differs',
-  'slip-cost': 'a likely slip',
-  'modelled-slip-cost': 'a likely slip',
-  'tripled-letter': 'a letter thrice in a row',
-  'splits-off-function-word': 'runs into a common word',
-  'correction-reads-better': 'its letters are unusual',
-  'correction-occurs': 'the correction occurs too',
-  'correction-is-frequent': 'the correction is frequent here',
-  'repeated-habitual-slip': 'a common habit',
-  'correction-has-relatives': 'forms of the correction occur',
-  'correction-is-common': 'close to a common word',
-  'correction-in-document': 'spelt rightly in the same document',
-};
+type Phrases = readonly (readonly [clue: Clue, phrase: string])[];
 
-const FOR_RIGHT: Readonly<Record<string, string>> = {
-  'no-correction': 'far from any word',
-  'several-slips': 'several slips from any word',
-  'slip-cost': 'an unlikely slip',
-  'modelled-slip-cost': 'an unlikely slip',
-  'correction-is-absent': 'the nearest word does not occur',
-  'outnumbers-correction': 'too frequent beside the nearest word',
-  count: 'spelt the same each time',
-  repeated: 'spelt the same each time',
-  'few-documents': 'repeated within a document',
-  'takes-prefixes': 'takes prefixes',
-  'takes-endings': 'takes endings',
-  'beside-unknown': 'beside another unknown word',
-  'beside-capital': 'beside a capitalised word',
-  'after-title': 'follows a title or a name',
-  'set-off': 'in quotation marks or brackets',
-  joined: 'part of a longer expression',
-  compound: 'a compound of known words',
-  'compound-language': 'a compound of known words',
-  'derived-by-prefix': 'a known word with a prefix',
-  'derived-by-suffix': 'a known word with an ending',
-  'name-letters': 'spelt like a name',
-  transliterated: 'spelt like a foreign word',
-  'strange-letters': 'unlike a native word',
-  'foreign-particle': 'part of a foreign name or phrase',
-  'listed-name': 'a well-known name',
-  'english-word': 'English has it',
-  'english-name': 'English has the name',
-  acronym: 'written as an acronym',
-};
+const FOR_ERROR: Phrases = [
+  [Clue.ImpossibleSpelling, 'no word is spelt so'],
+  [Clue.SlipOfAccent, 'only an accent differs'],
+  [Clue.SlipOfCase, 'only the letter case differs'],
+  [Clue.SlipOfMark, 'only a mark differs'],
+  [Clue.SlipOfOrder, 'two letters are swapped'],
+  [Clue.SlipOfDoubling, 'a doubled letter differs'],
+  [Clue.SlipCost, 'a likely slip'],
+  [Clue.ModelledSlipCost, 'a likely slip'],
+  [Clue.TripledLetter, 'a letter thrice in a row'],
+  [Clue.SplitsOffFunctionWord, 'runs into a common word'],
+  [Clue.CorrectionReadsBetter, 'its letters are unusual'],
+  [Clue.CorrectionOccurs, 'the correction occurs too'],
+  [Clue.CorrectionIsFrequent, 'the correction is frequent here'],
+  [Clue.RepeatedHabitualSlip, 'a common habit'],
+  [Clue.CorrectionHasRelatives, 'forms of the correction occur'],
+  [Clue.CorrectionIsCommon, 'close to a common word'],
+  [Clue.CorrectionInDocument, 'spelt rightly in the same document'],
+];
 
-const [ERROR_PHRASES, RIGHT_PHRASES] = [Object.entries(FOR_ERROR), Object.entries(FOR_RIGHT)];
+const FOR_RIGHT: Phrases = [
+  [Clue.NoCorrection, 'far from any word'],
+  [Clue.SeveralSlips, 'several slips from any word'],
+  [Clue.SlipCost, 'an unlikely slip'],
+  [Clue.ModelledSlipCost, 'an unlikely slip'],
+  [Clue.CorrectionIsAbsent, 'the nearest word does not occur'],
+  [Clue.OutnumbersCorrection, 'too frequent beside the nearest word'],
+  [Clue.Count, 'spelt the same each time'],
+  [Clue.Repeated, 'spelt the same each time'],
+  [Clue.FewDocuments, 'repeated within a document'],
+  [Clue.TakesPrefixes, 'takes prefixes'],
+  [Clue.TakesEndings, 'takes endings'],
+  [Clue.BesideUnknown, 'beside another unknown word'],
+  [Clue.BesideCapital, 'beside a capitalised word'],
+  [Clue.AfterTitle, 'follows a title or a name'],
+  [Clue.SetOff, 'in quotation marks or brackets'],
+  [Clue.Joined, 'part of a longer expression'],
+  [Clue.Compound, 'a compound of known words'],
+  [Clue.CompoundLanguage, 'a compound of known words'],
+  [Clue.DerivedByPrefix, 'a known word with a prefix'],
+  [Clue.DerivedBySuffix, 'a known word with an ending'],
+  [Clue.NameLetters, 'spelt like a name'],
+  [Clue.Transliterated, 'spelt like a foreign word'],
+  [Clue.StrangeLetters, 'unlike a native word'],
+  [Clue.ForeignParticle, 'part of a foreign name or phrase'],
+  [Clue.ListedName, 'a well-known name'],
+  [Clue.EnglishWord, 'English has it'],
+  [Clue.EnglishName, 'English has the name'],
+  [Clue.Acronym, 'written as an acronym'],
+];
 
 /** These speak for an error by being low. The others speak only when they are above 0. */
-const GRADED = ['slip-cost', 'modelled-slip-cost'];
+const GRADED = [Clue.SlipCost, Clue.ModelledSlipCost];
 
 export function reasonFor(
   isError: boolean,
@@ -68,19 +68,28 @@ export function reasonFor(
   casing: Casing,
   weights: Weights,
 ): string {
-  const phrases = (isError ? ERROR_PHRASES : RIGHT_PHRASES)
-    .filter(([clue]) => clues[clue] > 0 || (clues[clue] < 0 && isError && GRADED.includes(clue)))
-    .map(([clue, phrase]) => ({
-      phrase,
-      weight: clues[clue] * weightOf(weights.misspelling, clue, casing) * (isError ? 1 : -1),
-    }))
-    .filter(({ weight }) => weight >= LEAST_WEIGHT)
-    .sort((a, b) => b.weight - a.weight)
-    .map(({ phrase }) => phrase);
-  if (!isError && casing === 'capital' && !clues.acronym)
+  const column = columnOf(weights.misspelling, casing);
+  const phrases: string[] = [];
+  const heaviest: number[] = [];
+  for (const [clue, phrase] of isError ? FOR_ERROR : FOR_RIGHT) {
+    const strength = clues[clue];
+    if (!(strength > 0 || (strength < 0 && isError && GRADED.includes(clue)))) continue;
+    const weight = strength * column[clue] * (isError ? 1 : -1);
+    if (weight < LEAST_WEIGHT) continue;
+    let at = phrases.length;
+    for (; at > 0 && heaviest[at - 1] < weight; at--) {
+      heaviest[at] = heaviest[at - 1];
+      phrases[at] = phrases[at - 1];
+    }
+    heaviest[at] = weight;
+    phrases[at] = phrase;
+  }
+  if (!isError && casing === 'capital' && !clues[Clue.Acronym])
     phrases.unshift(sighting?.inside ? 'a capital in mid-sentence' : 'capitalised');
-  if (!isError && clues['capital-at-start'] && !clues['in-both-cases'] && casing === 'lower')
+  if (!isError && clues[Clue.CapitalAtStart] && !clues[Clue.InBothCases] && casing === 'lower')
     phrases.push('never in lower case');
-  const fallback = isError ? 'errors are common in this text' : 'too little speaks for a slip';
-  return [...new Set(phrases)].slice(0, MOST_REASONS).join('; ') || fallback;
+  const [first] = phrases;
+  if (!first) return isError ? 'errors are common in this text' : 'too little speaks for a slip';
+  const second = phrases.find((phrase) => phrase !== first);
+  return second ? `${first}; ${second}` : first;
 }

@@ -3,11 +3,14 @@
 export const capitalised = (word: string): string => word.slice(0, 1).toUpperCase() + word.slice(1);
 export const hasCapital = (word: string): boolean => /^\p{Lu}/u.test(word);
 export const isCaseless = (word: string): boolean => word.toLowerCase() === word.toUpperCase();
-export const withoutAccents = (word: string): string => word.normalize('NFD').replace(/\p{M}/gu, '');
+export const withoutAccents = (word: string): string =>
+  /^[ -~א-ת]*$/.test(word) ? word : word.normalize('NFD').replace(/\p{M}/gu, '');
 
 /** Each final Hebrew letter comes just before its plain form in Unicode. */
 export const withoutFinals = (word: string): string =>
-  word.replace(/[ךםןףץ]/g, (final) => String.fromCharCode(final.charCodeAt(0) + 1));
+  /[ךםןףץ]/.test(word)
+    ? word.replace(/[ךםןףץ]/g, (final) => String.fromCharCode(final.charCodeAt(0) + 1))
+    : word;
 
 /** Capitals, perhaps with a short ending; gershayim; or a last geresh after a letter whose sound it does not change. */
 export const looksLikeAcronym = (word: string): boolean =>
@@ -43,8 +46,12 @@ export interface Difference {
 export function differenceOf(typed: string, meant: string): Difference {
   const shorter = Math.min(typed.length, meant.length);
   let [before, after] = [0, 0];
-  while (before < shorter && typed[before] === meant[before]) before++;
-  while (after < shorter - before && typed.at(-1 - after) === meant.at(-1 - after)) after++;
+  while (before < shorter && typed.charCodeAt(before) === meant.charCodeAt(before)) before++;
+  while (
+    after < shorter - before &&
+    typed.charCodeAt(typed.length - 1 - after) === meant.charCodeAt(meant.length - 1 - after)
+  )
+    after++;
   return {
     typed: typed.slice(before, typed.length - after),
     meant: meant.slice(before, meant.length - after),

@@ -1,13 +1,10 @@
-// What clues are drawn from, and what they are.
+// What clues are drawn from.
 import type { Correction } from '@lexmill/correct';
 import type { Evidence } from '../evidence/evidence.js';
 import type { Sighting } from '../evidence/sighting.js';
 import { hasCapital, isCaseless } from './spelling-shapes.js';
 import type { Vocabulary } from './vocabulary.js';
 import type { WordFormation } from './word-formation.js';
-
-/** Named numbers, each of which has a weight in the weights file. One that is left out counts as 0. */
-export type Clues = Record<string, number>;
 
 /** What a capital can say of a word. Each has its own column of weights. */
 export const CASINGS = ['lower', 'capital', 'noun', 'caseless'] as const;

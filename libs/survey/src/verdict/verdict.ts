@@ -1,9 +1,10 @@
 // Start here for the verdict. A word's evidence becomes clues (clues.ts), the clues are weighed (weights.ts),
 // and the sum is shifted by how many errors the text at hand seems to have (error-rate.ts).
 import type { Correction, Corrector } from '@lexmill/correct';
+import { Clue, type Clues } from './clue-names.js';
 import { cluesOf } from './clues.js';
 import { splitsCompound } from './correction-clues.js';
-import { type Casing, casingOf, type Clues, type Setting, type Suspect } from './suspect.js';
+import { type Casing, casingOf, type Setting, type Suspect } from './suspect.js';
 import { errorOdds } from './error-rate.js';
 import { reasonFor } from './reasons.js';
 import type { Recipe } from './recipe.js';
@@ -208,13 +209,12 @@ export class Verdicts {
     const misspelling = isNoted
       ? 1
       : chanceOf(this.odds[casing] + logOdds(weights.misspelling, clues, casing));
-    const acronym = (1 - misspelling) * clues.acronym;
-    const name = clues['foreign-particle']
+    const acronym = (1 - misspelling) * clues[Clue.Acronym];
+    const name = clues[Clue.ForeignParticle]
       ? 0
       : (1 - misspelling - acronym) * chanceOf(logOdds(weights.name, clues, casing));
     const ordinary = Math.max(0, 1 - misspelling - acronym - name);
-    const foreign =
-      ordinary * FOREIGN_SHARE * Math.max(clues['english-word'] ?? 0, clues['foreign-particle']);
+    const foreign = ordinary * FOREIGN_SHARE * Math.max(clues[Clue.EnglishWord], clues[Clue.ForeignParticle]);
     const chances = {
       ...NO_CHANCES,
       misspelling,

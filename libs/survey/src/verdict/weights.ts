@@ -1,6 +1,7 @@
 // The weights file. It has a table for each question, with a row for each clue and a column for each casing.
 import text from '@lexmill/datasets/verdict/weights.txt';
-import { type Casing, CASINGS, type Clues } from './suspect.js';
+import { CLUE_NAMES, type Clues } from './clue-names.js';
+import { type Casing, CASINGS } from './suspect.js';
 
 /** Is it a misspelling? If so, is the first correction the one? If not, is it a name? */
 export const QUESTIONS = ['misspelling', 'correction', 'name'] as const;
@@ -42,17 +43,23 @@ export function formatWeights(weights: Weights): string {
 
 export const builtInWeights = (): Weights => parseWeights(text);
 
-/** What one clue adds to the log odds of a question's answer. */
-export const weightOf = (table: Weights[Question], clue: string, casing: Casing): number =>
-  table.get(clue)?.[CASINGS.indexOf(casing)] ?? 0;
+const columns = new WeakMap<Weights[Question], Record<Casing, Float64Array>>();
+
+/** What each clue adds to the log odds of a question's answer, at its `Clue`. */
+export function columnOf(table: Weights[Question], casing: Casing): Float64Array {
+  if (!columns.has(table)) {
+    const column = (at: number): Float64Array =>
+      Float64Array.from(CLUE_NAMES, (name) => table.get(name)?.[at] ?? 0);
+    const entries = CASINGS.map((each, at) => [each, column(at)]);
+    columns.set(table, Object.fromEntries(entries) as Record<Casing, Float64Array>);
+  }
+  return columns.get(table)![casing];
+}
 
 export function logOdds(table: Weights[Question], clues: Clues, casing: Casing): number {
+  const weights = columnOf(table, casing);
   let sum = 0;
-  const column = CASINGS.indexOf(casing);
-  for (const clue in clues) {
-    const strength = clues[clue];
-    if (strength !== 0) sum += strength * (table.get(clue)?.[column] ?? 0);
-  }
+  for (let clue = 0; clue < weights.length; clue++) sum += clues[clue] * weights[clue];
   return sum;
 }
 

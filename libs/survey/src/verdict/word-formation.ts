@@ -105,17 +105,23 @@ export class WordFormation {
   /** The two words that it is made of, as even in length as can be. */
   compoundOf(word: string): [string, string] | undefined {
     if (word.length > LONGEST_COMPOUND) return undefined;
-    const cuts = Array.from({ length: word.length - 2 * SHORTEST_PART + 1 }, (_, at) => at + SHORTEST_PART);
-    for (const cut of cuts.sort((a, b) => Math.abs(2 * a - word.length) - Math.abs(2 * b - word.length))) {
-      const [first, last] = [word.slice(0, cut), word.slice(cut)];
-      if (!this.isWord(last)) continue;
-      const bare = first.replace(LINK, '');
-      const stems =
-        bare.length < SHORTEST_BASE || bare === first ? [first] : [first, bare, first.slice(0, -1)];
-      if (this.formsCompounds && first.length >= SHORTEST_BASE) stems.push(`${first}e`, `${first}en`);
-      if (stems.some((stem) => this.isWord(stem))) return [first, last];
+    // From the middle outwards.
+    for (let offset = word.length % 2; offset <= word.length - 2 * SHORTEST_PART; offset += 2) {
+      const early = (word.length - offset) / 2;
+      const parts =
+        this.partsAt(word, early) ?? (offset > 0 ? this.partsAt(word, early + offset) : undefined);
+      if (parts) return parts;
     }
     return undefined;
+  }
+
+  private partsAt(word: string, cut: number): [string, string] | undefined {
+    const [first, last] = [word.slice(0, cut), word.slice(cut)];
+    if (!this.isWord(last)) return undefined;
+    const bare = first.replace(LINK, '');
+    const stems = bare.length < SHORTEST_BASE || bare === first ? [first] : [first, bare, first.slice(0, -1)];
+    if (this.formsCompounds && first.length >= SHORTEST_BASE) stems.push(`${first}e`, `${first}en`);
+    return stems.some((stem) => this.isWord(stem)) ? [first, last] : undefined;
   }
 
   /** From 0 to 1: how usual the best prefix is that makes it from a word. */
