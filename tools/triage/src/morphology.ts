@@ -37,8 +37,8 @@ export interface Evidence {
 
 /** Proposes entries for the unknown words of one corpus. */
 export interface Guesser {
-  /** Puts each word in exactly one group. */
-  group(words: readonly WordCount[]): Group[];
+  /** Puts each word in exactly one group. `onProgress` is told how far it is, from 0 to 1. */
+  group(words: readonly WordCount[], onProgress?: (share: number) => void): Group[];
   /** One group for words that are known to belong together. Undefined if no one entry gives them all. */
   together(words: readonly WordCount[]): Group | undefined;
   /** What a group becomes, given the verdict's chance that it is a name and not a common word. */

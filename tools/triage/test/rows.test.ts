@@ -47,6 +47,13 @@ t.test('a form that a known entry lacks changes that entry', async (t) => {
   ]);
 });
 
+t.test('a verb of the built-in dictionary gains a binyan, or objects', async (t) => {
+  t.match(await rowsOf(t, 'היישום השתדרג, המערכת השתדרגה, וכולם רוצים להשתדרג. הוא ידריכני, ושוב ידריכני'), [
+    { kind: 'missing form', entries: ['שדרג פ,פי,פו,הת'], reason: /שדרג פ,פי,פו$/ },
+    { kind: 'missing form', lemma: 'הדריך', entries: ['דרך פ,הפ+'] },
+  ]);
+});
+
 t.test('a name gets only the flags that its forms need, and an alias is explained', async (t) => {
   const text = 'the Hastings and the Zorblat and the Zorblats and glimfed and glimfs and unglimfing';
   const rows = await rowsOf(t, text, english);

@@ -5,6 +5,7 @@ export { type ParsedLexicon, parseEntry, parseLexicon, readLexicon, throwAll } f
 export { paradigmTables, withPreposition } from './paradigm-tables.js';
 export { parseReadyForms } from './ready-forms.js';
 export { hifLine, slotOf } from './slots.js';
+export { spellFinalLetter } from './spelling.js';
 export { cleanLine, sourceLines } from './source-lines.js';
 export type {
   Binyan,

@@ -44,6 +44,7 @@ const slotsOfGender = (gender: string): Record<'singular' | 'plural', NumberSlot
   plural: numberSlots(`${gender},ע,רבים`),
 });
 const SLOTS = { masculine: slotsOfGender('ז'), feminine: slotsOfGender('נ'), both: slotsOfGender('ז,נ') };
+const NAME_SLOT = slotOf('ע,פרטי');
 
 /** A plural, by the three shapes that its other forms are built on. */
 interface Plural {
@@ -54,9 +55,9 @@ interface Plural {
 }
 
 export function inflectNoun({ word, hints }: Entry, standard: SpellingStandard): Paradigm {
+  if (hints.has('פרטי')) return spellParadigm('noun', [[nameSlot(hints), toSkeleton(word)]], standard);
   // A noun in vav-vav-yod ends in -uy, not -i: tsivvuy.
   const base = markConsonants(word.replace(/ווי$/, 'wוי'));
-  if (hints.has('פרטי')) return spellParadigm('noun', [[nameSlot(hints), toSkeleton(word)]], standard);
   const slots = SLOTS[genderOf(base, hints)];
   const stem = inflectionStem(base, hints);
   const cells: Cell[] = [];
@@ -68,6 +69,7 @@ export function inflectNoun({ word, hints }: Entry, standard: SpellingStandard):
 
 /** A name has one form, and a gender only if a hint gives it. */
 function nameSlot(hints: Hints): Slot {
+  if (hints.size === 1) return NAME_SLOT;
   return slotOf(`ע,פרטי${hints.has('זכר') ? ',ז' : ''}${hints.has('נקבה') ? ',נ' : ''}`);
 }
 

@@ -63,12 +63,12 @@ function prefixBitNeeded({ tense, state, suffix, type }: Features): PrefixBit {
   return state || suffix || type ? 'NONDEF' : 'MISC';
 }
 
-const slots = new Map<string, Slot>();
+const slotsOfTags = new Map<string, { binyan?: Binyan; mark?: string; slot: Slot }[]>();
 
 /** The one slot that has these tags. `mark` is the L or B that a `.hif` file puts before an infinitive. */
 export function slotOf(tags: string, { binyan, mark }: { binyan?: Binyan; mark?: 'L' | 'B' } = {}): Slot {
-  const key = `${tags} ${binyan} ${mark}`;
-  let slot = slots.get(key);
+  const slots = slotsOfTags.get(tags) ?? slotsOfTags.set(tags, []).get(tags)!;
+  let slot = slots.find((each) => each.binyan === binyan && each.mark === mark)?.slot;
   if (!slot) {
     const list = tags.split(',');
     const features: Features = Object.assign(
@@ -78,7 +78,7 @@ export function slotOf(tags: string, { binyan, mark }: { binyan?: Binyan; mark?:
     );
     const pos = list.map((tag) => POS_OF_TAG.get(tag)).find(Boolean) ?? 'other';
     slot = { pos, features: Object.freeze(features), tags, needs: mark ?? prefixBitNeeded(features) };
-    slots.set(key, slot);
+    slots.push({ binyan, mark, slot });
   }
   return slot;
 }

@@ -99,9 +99,17 @@ function join({ root, hints }: Verb, stem: Skeleton, ending: Skeleton): Skeleton
   return (merges || isNatan ? stem.slice(0, -1) : stem) + ending;
 }
 
+const personTags = new Map<Person, string>();
+
+/** Each person belongs to one tense. Its tags are built once, since a new string is slow to look up. */
+function tagsOf(tense: string, person: Person): string {
+  if (!personTags.has(person)) personTags.set(person, `פ,${tense},${person.subject}`);
+  return personTags.get(person)!;
+}
+
 function addPerson(verb: Verb, tense: string, person: Person, stem: Stem): void {
   const { prefix = '', ending, link } = person;
-  const tags = `פ,${tense},${person.subject}`;
+  const tags = tagsOf(tense, person);
   const base = prefix + stem[person.stem];
   const beforeConsonant = person.stem === 'consonant';
   add(verb, tags, beforeConsonant ? join(verb, base, ending) : base + ending);

@@ -5,27 +5,25 @@ import {
   guessEntries,
   guessEntry,
   type GuessMember,
-  inflect,
   parseEntry,
   type Surroundings,
   withPreposition,
   type WordSplit,
 } from '@lexmill/inflect/hebrew';
-import type { PrefixTable } from '@lexmill/prefix-grammar';
+import { HEBREW_BITS, type PrefixTable } from '@lexmill/prefix-grammar';
 import { looksLikeAcronym } from '@lexmill/survey';
-import { type Evidence, type Guesser, MOST_UNATTESTED, type ReadEntry } from '../morphology.js';
+import { type Evidence, type Guesser, MOST_UNATTESTED } from '../morphology.js';
 import { byCount, type Description, type Group, type Kind, type WordCount } from '../row.js';
-import { formsOfLine, type KnownLines } from './known-lines.js';
+import { type Change, type Fit, formsOfLine, type KnownLines } from './known-lines.js';
 import { NameModel } from './names.js';
 import type { NewerSpellings } from './newer-spellings.js';
-import { splitter, undoubledKnownForms } from './splits.js';
+import { splitter, undoubledKnownForms, withoutObject } from './splits.js';
 
 export interface GuesserParts {
   readonly evidence: Evidence;
   readonly prefixes: PrefixTable;
   readonly newer: NewerSpellings;
   readonly known: KnownLines;
-  read(line: string): ReadEntry;
 }
 
 /** Yiddish has ligatures and writes e with an ayin. Aramaic ends its feminines in ta. */
@@ -80,12 +78,12 @@ export class HebrewGuesser implements Guesser {
     this.surroundings = { isKnown, countOf: (word) => frequencies.get(word) ?? 0 };
   }
 
-  group(unknown: readonly WordCount[]): Group[] {
+  group(unknown: readonly WordCount[], onProgress?: (share: number) => void): Group[] {
     const { newer, prefixes, evidence } = this.parts;
     const respelt = Array.from(newer.byLemma(unknown), ([lemma, forms]) => this.respelt(lemma, forms));
     const settled = [...respelt, ...undoubledKnownForms(unknown, this.splitsOf, prefixes, evidence.isKnown)];
     const taken = new Set(settled.flatMap(({ forms }) => forms));
-    return [...settled, ...this.guess(unknown.filter((form) => !taken.has(form)))];
+    return [...settled, ...this.guess(unknown.filter((form) => !taken.has(form)), 1, onProgress)];
   }
 
   together(words: readonly WordCount[]): Group | undefined {
@@ -105,8 +103,7 @@ export class HebrewGuesser implements Guesser {
   describe({ entries, forms }: Group): Description {
     if (entries.length === 0 || entries[0].endsWith('פרטי')) return { explanation: '', unattested: [] };
     const seen = new Set(forms.flatMap(({ word }) => this.splitsOf(word).map(({ stem }) => stem)));
-    const unseen = inflect(parseEntry(entries[0]), { objectSuffixes: false, verbalNouns: false })
-      .flatMap((paradigm) => paradigm.forms)
+    const unseen = formsOfLine(parseEntry(entries[0]))
       .filter(({ word }) => !seen.has(word))
       .sort((a, b) => Number(!!a.features.suffix) - Number(!!b.features.suffix));
     const unattested: string[] = [];
@@ -119,15 +116,17 @@ export class HebrewGuesser implements Guesser {
     return forms.map(({ word, count }) => ({
       word,
       count,
-      splits: this.splitsOf(word).map((split) => ({
-        ...split,
-        nameChance: nameOdds * this.names.chanceOf(split.stem),
+      splits: this.splitsOf(word).map(({ prefix, stem, provides }) => ({
+        prefix,
+        stem,
+        provides,
+        nameChance: nameOdds * this.names.chanceOf(stem),
       })),
     }));
   }
 
-  private guess(words: readonly WordCount[], nameOdds?: number): Group[] {
-    const guesses = withArticles(guessEntries(this.attested(words, nameOdds), this.surroundings));
+  private guess(words: readonly WordCount[], nameOdds: number, onProgress?: (share: number) => void): Group[] {
+    const guesses = withArticles(guessEntries(this.attested(words, nameOdds), this.surroundings, (done, total) => onProgress?.(done / total)));
     const explained = new Set(guesses.flatMap(({ members }) => members.map(({ word }) => word)));
     const unexplained = words
       .filter(({ word }) => !explained.has(word))
@@ -187,25 +186,44 @@ export class HebrewGuesser implements Guesser {
     const isBorneOut = (line: string): boolean =>
       line.startsWith(`${lemma} `) &&
       !line.endsWith('פרטי') &&
-      [...formsOfLine(parseEntry(line))].every(this.parts.newer.accepts);
+      formsOfLine(parseEntry(line)).every(({ word }) => this.parts.newer.accepts(word));
     const offered = entries.filter(isBorneOut);
     return { lemma, kind: 'newer spelling', entries: offered, confidences: offered.map(() => 1), forms };
   }
 
-  private gives(line: string, forms: readonly WordCount[]): boolean {
-    const entry = this.parts.read(line);
-    return forms.every(({ word }) => entry.formsOf(word).length > 0);
+  private fitOf(words: readonly WordCount[]): Fit {
+    const splits = words.map(({ word }) => this.parts.prefixes.splits(word));
+    return (forms) =>
+      splits.every((ways) =>
+        ways.some(({ form, provides }) => forms.some(({ word, needs }) => word === form && HEBREW_BITS[needs] & provides)),
+      );
+  }
+
+  /** The guesser knows no object suffixes, so it is asked about the known verb that is left without one. */
+  private objectChange({ forms }: Group): (Change & { lemma: string }) | undefined {
+    const { evidence, known } = this.parts;
+    // No finite verb follows a preposition.
+    const verb = withoutObject(forms[0].word).find((form) => evidence.isKnown(form) && !evidence.isKnown(`ושל${form}`));
+    const guess = verb && guessEntry(this.attested([{ word: verb, count: 1 }]), this.surroundings, 'verb');
+    for (const line of guess ? guess.entries : []) {
+      const entry = parseEntry(line);
+      const change = known.withObjects(entry, this.fitOf(forms));
+      if (change) return { ...change, lemma: formsOfLine(entry)[0].lemma };
+    }
+    return undefined;
   }
 
   private asMissingForm(group: Group): Group | undefined {
-    if (group.kind !== 'new word' && group.kind !== 'acronym') return undefined;
-    const guessed = group.entries.slice(0, 1).map((line) => parseEntry(line));
-    const changes = this.parts.known.changes(guessed, (line) => this.gives(line, group.forms)).slice(0, 2);
+    if ((group.kind !== 'new word' && group.kind !== 'acronym') || group.entries.length === 0) return undefined;
+    const withObject = this.objectChange(group);
+    const changes = withObject
+      ? [withObject]
+      : this.parts.known.changes(parseEntry(group.entries[0]), this.fitOf(group.forms)).slice(0, 2);
     if (changes.length === 0) return undefined;
     const entries = [...new Set([...changes.map(({ to }) => to), ...group.entries])].slice(0, MOST_ENTRIES);
     const [sure = 0] = group.confidences ?? [];
     const confidences = entries.map((_, at) => (at === 0 ? sure : (1 - sure) / entries.length));
-    return { ...group, kind: 'missing form', entries, confidences, changes: changes[0].from };
+    return { ...group, lemma: withObject?.lemma ?? group.lemma, kind: 'missing form', entries, confidences, changes: changes[0].from };
   }
 
   /** Possessives are twenty forms that a rare noun seldom has, so they wait until the corpus shows one. */
@@ -213,7 +231,7 @@ export class HebrewGuesser implements Guesser {
     const { entries, confidences = [], forms } = group;
     if (!/ ע(,|$)/.test(entries[0] ?? '') || /פרטי|אין_(נטיות|כינויים)/.test(entries[0])) return group;
     const smaller = `${entries[0]},${NO_POSSESSIVES}`;
-    if (!this.gives(smaller, forms)) return group;
+    if (!this.fitOf(forms)(formsOfLine(parseEntry(smaller)))) return group;
     const offers = new Map([smaller, ...entries].map((line, at) => [line, confidences[Math.max(0, at - 1)]]));
     return { ...group, entries: [...offers.keys()], confidences: [...offers.values()] };
   }

@@ -23,7 +23,7 @@ export function hebrewMorphology(
     extension: '.dat',
     guesser: async (evidence, words) =>
       new HebrewGuesser(
-        { evidence, prefixes, read, newer: await openNewerSpellings(), known: new KnownLines(current()) },
+        { evidence, prefixes, newer: await openNewerSpellings(), known: new KnownLines(current()) },
         words,
       ),
     read: (line) => readPhrase(line, read, takesPrefixes) ?? read(line),

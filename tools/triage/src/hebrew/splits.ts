@@ -1,5 +1,5 @@
 // Cuts words into a prefix and a form, allowing for the commonest slip at the join: a vav that is not doubled.
-import type { WordSplit } from '@lexmill/inflect/hebrew';
+import { spellFinalLetter, type WordSplit } from '@lexmill/inflect/hebrew';
 import type { PrefixTable } from '@lexmill/prefix-grammar';
 import type { Evidence } from '../morphology.js';
 import type { Group, WordCount } from '../row.js';
@@ -70,4 +70,14 @@ export function undoubledKnownForms(
     byStem.set(slip.stem, { ...group, forms: [...group.forms, form] });
   }
   return [...byStem.values()];
+}
+
+/** The pronouns that are not also a verb's own endings. */
+const OBJECT = /(?<=...)(?:ך|כם|כן|ני|הו)$/;
+
+/** What a verb may be without its object: yevarekh for yevarekhekha, and yishmor, whose o comes back. */
+export function withoutObject(word: string): string[] {
+  if (!OBJECT.test(word)) return [];
+  const bare = spellFinalLetter(word.replace(OBJECT, ''));
+  return [bare, `${bare.slice(0, -1)}ו${bare.slice(-1)}`];
 }

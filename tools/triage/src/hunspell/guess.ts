@@ -22,6 +22,7 @@ export interface Guess {
 /** A word keeps only its likeliest stems. */
 const STEMS_PER_WORD = 8;
 const MOST_PROPOSALS = 5;
+const WORDS_BETWEEN_REPORTS = 512;
 /** The cost of a word that is only ever seen capitalised being no name. */
 const OPENS_A_SENTENCE = 6;
 
@@ -47,10 +48,12 @@ function candidatesFor(
   words: readonly string[],
   strip: (word: string) => Stripping[],
   model: EntryModel,
+  onWord: () => void,
 ): Map<string, Candidate[]> {
   const byStem = new Map<string, Candidate>();
   const byWord = new Map<string, Candidate[]>();
   for (const word of words) {
+    onWord();
     const ways = new Map<string, Way[]>();
     const lower = /^\p{Lu}\P{Lu}*$/u.test(word) ? strip(word.toLowerCase()) : [];
     for (const stripping of [...strip(word), ...lower]) {
@@ -123,9 +126,14 @@ export function guessStems(
   words: readonly string[],
   strip: (word: string) => Stripping[],
   model: EntryModel,
-  { asOne = false } = {},
+  { asOne, onProgress }: { asOne?: boolean; onProgress?: (share: number) => void } = {},
 ): Guess[] {
-  const byWord = candidatesFor(words, strip, model);
+  // Each word is met twice: for its stems, and for its best entry alone.
+  let met = 0;
+  const meet = (): void => {
+    if (++met % WORDS_BETWEEN_REPORTS === 0) onProgress?.(met / (2 * words.length));
+  };
+  const byWord = candidatesFor(words, strip, model, meet);
   const account = new Account(model);
   const alone = new Map<string, number>();
 
@@ -156,8 +164,13 @@ export function guessStems(
 
   if (asOne) return [guessFor(words)].filter(({ proposals }) => proposals.length > 0);
 
-  const singles = new Map(words.map((word) => [word, guessFor([word])]));
-  for (const [word, { cost }] of singles) alone.set(word, cost);
+  const singles = new Map<string, Guess>();
+  for (const word of words) {
+    meet();
+    const guess = guessFor([word]);
+    singles.set(word, guess);
+    alone.set(word, guess.cost);
+  }
 
   /** The words, of those still alone, that the candidate's best class would save most by taking. */
   function offerOf(candidate: Candidate): { saving: number; members: string[] } {

@@ -46,9 +46,9 @@ export class HunspellGuesser implements Guesser {
     );
   }
 
-  group(words: readonly WordCount[]): Group[] {
+  group(words: readonly WordCount[], onProgress?: (share: number) => void): Group[] {
     const spellings = this.spellingsOf(words);
-    const guesses = guessStems([...spellings.keys()], this.strip, this.model);
+    const guesses = guessStems([...spellings.keys()], this.strip, this.model, { onProgress });
     // Stripping knows nothing of circumfixes and the like, so Hunspell's own lookup has the last word.
     const trial = guesses.some(({ proposals }) => proposals[0].flags.length > 0)
       ? this.compile(guesses.map(({ proposals }) => this.flags.lineOf(proposals[0])))

@@ -1,5 +1,6 @@
 // Start here. Unknown words are explained by as few and as likely lexicon lines as possible: each word gives
 // leads (leads.ts), the line that saves most takes its words, and each group's lines are ranked (rank.ts).
+import type { PartOfSpeech } from '../types.js';
 import { type AttestedWord, type Effort, EXHAUSTIVE, leadsOf, memberCost, QUICK, THOROUGH } from './leads.js';
 import type { Match } from './matches.js';
 import { type Guess, rankLines } from './rank.js';
@@ -19,11 +20,18 @@ const COINCIDENCE = 5;
 const THOROUGH_WORDS = 30_000;
 const effortFor = (rank: number): Effort => (rank < THOROUGH_WORDS ? THOROUGH : QUICK);
 
+const WORDS_BETWEEN_REPORTS = 512;
+
 /** Groups words that a dictionary lacks by the entry that would give them, most frequent first. */
-export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Surroundings = {}): Guess[] {
+export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Surroundings = {}, onProgress?: (done: number, total: number) => void): Guess[] {
   const words = [...attested].filter(({ count }) => count > 0);
   words.sort((a, b) => b.count - a.count || byCodePoint(a.word, b.word));
-  const { lines, costsAlone } = sharedLines(words);
+  // Each word is met twice: for its leads, and when its lines are ranked.
+  let met = 0;
+  const meet = (): void => {
+    if (++met % (2 * WORDS_BETWEEN_REPORTS) === 0) onProgress?.(met / 2, words.length);
+  };
+  const { lines, costsAlone } = sharedLines(words, meet);
   const taken = new Uint8Array(words.length);
   const guesses: Guess[] = [];
 
@@ -60,11 +68,16 @@ export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Sur
       );
       if (!guess) continue;
       guesses.push(guess);
-      for (const word of takers) taken[word] = 1;
+      for (const word of takers) {
+        taken[word] = 1;
+        meet();
+      }
     }
   }
   words.forEach((word, index) => {
-    const guess = taken[index] ? undefined : rankLines([word], surroundings, effortFor(index));
+    if (taken[index]) return;
+    meet();
+    const guess = rankLines([word], surroundings, effortFor(index));
     if (guess) guesses.push(guess);
   });
   return withOneLineForEachRoot(guesses).sort((a, b) => b.count - a.count || byCodePoint(a.lemma, b.lemma));
@@ -74,8 +87,9 @@ export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Sur
 export function guessEntry(
   words: readonly AttestedWord[],
   surroundings: Surroundings = {},
+  pos?: PartOfSpeech,
 ): Guess | undefined {
-  return rankLines(words, surroundings, EXHAUSTIVE);
+  return rankLines(words, surroundings, { ...EXHAUSTIVE, pos });
 }
 
 const byCodePoint = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
@@ -84,8 +98,12 @@ const byCodePoint = (a: string, b: string): number => (a < b ? -1 : Number(a > b
 function withOneLineForEachRoot(guesses: Guess[]): Guess[] {
   const merged = new Map<string | Guess, Guess>();
   for (const guess of guesses) {
-    const [, root, binyan, otherHints] = /^(\S+) פ,([^,]+)(.*)$/.exec(guess.entries[0]) ?? [];
-    const key = guess.pos === 'verb' ? root + otherHints : guess;
+    if (guess.pos !== 'verb') {
+      merged.set(guess, guess);
+      continue;
+    }
+    const [, root, binyan, otherHints] = /^(\S+) פ,([^,]+)(.*)$/.exec(guess.entries[0])!;
+    const key = root + otherHints;
     const first = merged.get(key);
     const repeats = first?.entries[0].includes(`,${binyan.slice(0, 2)}`);
     if (!first || repeats) merged.set(first ? guess : key, guess);
@@ -117,13 +135,14 @@ function hashOf({ template, word }: Match): number {
 }
 
 /** There are millions of leads and few are shared, so they are kept as plain numbers until that is known. */
-function sharedLines(words: readonly AttestedWord[]): { lines: SharedLine[]; costsAlone: Float64Array } {
+function sharedLines(words: readonly AttestedWord[], onWord: () => void): { lines: SharedLine[]; costsAlone: Float64Array } {
   const costsAlone = new Float64Array(words.length).fill(Infinity);
   const leadCounts = new Uint16Array(words.length);
   let hashes = new Float64Array(1024);
   let costs = new Float32Array(2048);
   let size = 0;
   words.forEach((word, index) => {
+    onWord();
     for (const { match, entryCost, wordCost } of leadsOf(word, effortFor(index))) {
       const cost = entryCost + memberCost(wordCost, word.count, word.count);
       costsAlone[index] = Math.min(costsAlone[index], cost);

@@ -1,4 +1,5 @@
 // What a word says for each line that might explain it. Costs are negative natural logarithms of chances.
+import type { PartOfSpeech } from '../types.js';
 import { prefixChance } from './frequencies.js';
 import { type Match, matchesOf, type Use } from './matches.js';
 import { NAME, type Template } from './templates.js';
@@ -35,6 +36,8 @@ export interface Effort {
   readonly leastWeight: number;
   /** A lead this much dearer than the word's best is dropped. */
   readonly beam: number;
+  /** Only lines of this part of speech. */
+  readonly pos?: PartOfSpeech;
 }
 
 export const THOROUGH: Effort = { leastWeight: 0.1, beam: 12 };
@@ -112,12 +115,13 @@ const chancesOf: typeof stemChances = (stem, family) => {
   return latest.chances;
 };
 
-export function leadsOf({ splits }: AttestedWord, { leastWeight, beam }: Effort): Lead[] {
+export function leadsOf({ splits }: AttestedWord, { leastWeight, beam, pos }: Effort): Lead[] {
   const leads: Lead[] = [];
   let best = Infinity;
   for (const split of splits) {
     if (split.stem.length < 2 || !/^[א-ת][א-ת'"]{0,39}$/.test(split.stem)) continue;
     for (const match of matchesOf(split.stem, leastWeight)) {
+      if (pos && match.template.pos !== pos) continue;
       const wordCost = -Math.log(wordChance(match.uses, split));
       if (wordCost === Infinity) continue;
       const entryCost = -Math.log(entryChance(match.template, match, split));

@@ -1,7 +1,7 @@
 // Ranks the lines for one group of words, and proves the best by running the generator forwards.
 import { inflect } from '../inflect.js';
 import { withoutFinalForms } from '../spelling.js';
-import type { Paradigm, PartOfSpeech } from '../types.js';
+import type { PartOfSpeech } from '../types.js';
 import {
   type AttestedWord,
   type Effort,
@@ -47,7 +47,7 @@ interface Proposal {
   readonly leads: readonly Lead[];
   readonly cost: number;
   /** How much the dictionary's known words have lowered the cost. */
-  readonly support?: number;
+  readonly support: number;
 }
 
 const MOST_ENTRIES = 3;
@@ -63,14 +63,14 @@ export function rankLines(
   const proposals = weighed(proposalsFor(words, effort), words, effort === QUICK ? {} : surroundings);
   const { ranked, score } = byBaseWord(effort === QUICK ? proposals : withVariants(proposals, words));
   const mostEntries = effort === QUICK ? 1 : MOST_ENTRIES;
-  let best: { proposal: Proposal; paradigm: Paradigm } | undefined;
+  let best: { proposal: Proposal; lemma: string } | undefined;
   const entries: string[] = [];
   const confidences: number[] = [];
   for (const proposal of ranked) {
     if (entries.length === mostEntries || (best && proposal.cost > best.proposal.cost + OFFER_BEAM)) break;
     const proof = prove(proposal);
     if (!proof || entries.includes(proof.line)) continue;
-    best ??= { proposal, paradigm: proof.paradigm };
+    best ??= { proposal, lemma: proof.lemma };
     entries.push(proof.line);
     confidences.push(confidenceOf(proposal, ranked));
   }
@@ -81,7 +81,7 @@ export function rankLines(
     return { word, prefix, stem, count };
   });
   return {
-    lemma: template.pos === 'verb' ? best.paradigm.lemma : leads[0].match.word,
+    lemma: template.pos === 'verb' ? best.lemma : leads[0].match.word,
     pos: template.pos,
     isName: template === NAME,
     entries,
@@ -97,17 +97,20 @@ const totalOf = (words: readonly AttestedWord[]): number => words.reduce((sum, {
 function proposalsFor(words: readonly AttestedWord[], effort: Effort): Proposal[] {
   const total = totalOf(words);
   const [first, ...others] = words.map((word) => leadsOf(word, effort));
-  return first.flatMap((lead) => {
+  const proposals: Proposal[] = [];
+  for (const lead of first) {
     const { template, word } = lead.match;
     const leads = [lead];
+    let cost = lead.entryCost + memberCost(lead.wordCost, words[0].count, total);
     for (const candidates of others) {
       const same = candidates.find(({ match }) => match.template === template && match.word === word);
-      if (!same) return [];
+      if (!same) break;
+      cost += memberCost(same.wordCost, words[leads.length].count, total);
       leads.push(same);
     }
-    const costs = leads.map(({ wordCost }, at) => memberCost(wordCost, words[at].count, total));
-    return [{ template, leads, cost: costs.reduce((sum, cost) => sum + cost, lead.entryCost) }];
-  });
+    if (leads.length === words.length) proposals.push({ template, leads, cost, support: 0 });
+  }
+  return proposals;
 }
 
 /** Drops the lines that are out of the running, and lets the dictionary speak for the rest. */
@@ -121,9 +124,9 @@ function weighed(
   const sightings = words.length + 0.4 * Math.log(totalOf(words));
   return proposals
     .filter(({ cost }) => cost < best + CONTEST_BEAM)
-    .map((proposal) => {
-      const support = supportOf(proposal.leads[0], sightings);
-      return { ...proposal, support, cost: proposal.cost - support };
+    .map(({ template, leads, cost }) => {
+      const support = supportOf(leads[0], sightings);
+      return { template, leads, cost: cost - support, support };
     });
 }
 
@@ -142,7 +145,7 @@ function variantsOf(proposal: Proposal, words: readonly AttestedWord[]): Proposa
   const variants = template.variants.map((variant) => {
     let cost = proposal.cost - entryCost - Math.log(entryChance(variant, match, leads[0].split));
     // A known singular is no support for a line that has none.
-    if (variant.hints.includes('אין_יחיד')) cost += proposal.support ?? 0;
+    if (variant.hints.includes('אין_יחיד')) cost += proposal.support;
     leads.forEach(({ split, wordCost }, at) => {
       const uses = formsOfTemplate(variant).get(forms[at]);
       if (!uses) cost = Infinity;
@@ -152,7 +155,7 @@ function variantsOf(proposal: Proposal, words: readonly AttestedWord[]): Proposa
           memberCost(-Math.log(wordChance(uses, split)), count, total) - memberCost(wordCost, count, total);
       }
     });
-    return { template: variant, leads, cost };
+    return { template: variant, leads, cost, support: 0 };
   });
   return variants.filter(({ cost }) => cost < Infinity);
 }
@@ -182,24 +185,53 @@ const TEMPERING = 1.5;
 /** The share of entries that no template gives, as with an irregular plural. */
 const UNGUESSABLE = 0.08;
 
-const plainLineOf = ({ template, leads }: Proposal): string =>
-  `${leads[0].match.word} ${template.hints.replace(',אין_כינויים', '').replace('אין_נטיות', 'יחיד')}`;
+const plainHints = new Map<Template, string>();
 
-function confidenceOf(proposal: Proposal, all: readonly Proposal[]): number {
-  const chanceOf = (some: readonly Proposal[]): number =>
-    some.reduce((sum, { cost }) => sum + Math.exp((all[0].cost - cost) / TEMPERING), 0);
-  const line = plainLineOf(proposal);
-  return ((1 - UNGUESSABLE) * chanceOf(all.filter((other) => plainLineOf(other) === line))) / chanceOf(all);
+function plainHintsOf(template: Template): string {
+  if (!plainHints.has(template))
+    plainHints.set(template, template.hints.replace(',אין_כינויים', '').replace('אין_נטיות', 'יחיד'));
+  return plainHints.get(template)!;
 }
 
-function prove({ template, leads }: Proposal): { line: string; paradigm: Paradigm } | undefined {
+function confidenceOf({ template, leads }: Proposal, all: readonly Proposal[]): number {
+  let [alike, total] = [0, 0];
+  for (const other of all) {
+    const chance = Math.exp((all[0].cost - other.cost) / TEMPERING);
+    total += chance;
+    const isSameWord = other.leads[0].match.word === leads[0].match.word;
+    if (isSameWord && plainHintsOf(other.template) === plainHintsOf(template)) alike += chance;
+  }
+  return ((1 - UNGUESSABLE) * alike) / total;
+}
+
+const TENSES_OF_HABIT = {
+  finite: ',אין_עבר,אין_עתיד,אין_ציווי',
+  present: ',אין_בינוני',
+  infinitive: ',אין_מקור',
+};
+
+/** Most of a paradigm is possessives or other tenses, and few words need those to be generated. */
+function leanHints({ pos, hints }: Template, leads: readonly Lead[]): string {
+  if (pos === 'verb') {
+    const habits = leads.flatMap(({ match }) => match.uses.map(({ habit }) => habit));
+    const unneeded = Object.entries(TENSES_OF_HABIT).filter(([habit]) => !habits.includes(habit as never));
+    return unneeded.map(([, restrictions]) => restrictions).join('');
+  }
+  const isPlain = leads.every(({ match }) => match.uses.some(({ habit }) => habit === 'noun'));
+  return pos === 'noun' && isPlain && !hints.includes('אין_כינויים') ? ',אין_כינויים' : '';
+}
+
+function prove({ template, leads }: Proposal): { line: string; lemma: string } | undefined {
   const { word } = leads[0].match;
+  const lean = leanHints(template, leads);
   for (const extra of template.pos === 'verb' ? keepingHints(word, template.hints) : ['']) {
-    const entry = entryOf(word, template.hints + extra);
-    const paradigm = inflect(entry, GUESS_OPTIONS).at(0);
-    const gives = ({ split: { stem, provides } }: Lead): boolean =>
-      paradigm?.forms.some((form) => form.word === stem && provides.includes(form.needs)) ?? false;
-    if (paradigm && leads.every(gives)) return { line: entry.text, paradigm };
+    const hints = template.hints + extra;
+    for (const tried of lean && template.pos !== 'verb' ? [hints + lean, hints] : [hints + lean]) {
+      const paradigm = inflect(entryOf(word, tried), GUESS_OPTIONS).at(0);
+      const gives = ({ split: { stem, provides } }: Lead): boolean =>
+        paradigm!.forms.some((form) => form.word === stem && provides.includes(form.needs));
+      if (paradigm && leads.every(gives)) return { line: `${word} ${hints}`, lemma: paradigm.lemma };
+    }
   }
   return undefined;
 }
