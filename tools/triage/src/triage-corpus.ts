@@ -18,7 +18,7 @@ import { bestRows, judgeBest, kindsIn, orderOf, type RowChoice } from './choose-
 import { seenIn } from './contexts.js';
 import { guessersEvidence } from './evidence.js';
 import { compareWith } from './keyness.js';
-import type { Morphology } from './morphology.js';
+import type { Guesser, Morphology } from './morphology.js';
 import { afterMoves } from './moves.js';
 import { RowMaker } from './row-maker.js';
 import { type Group, type Order, type Row, type WordCount, wordsOf } from './row.js';
@@ -57,6 +57,16 @@ function unknownIn({ tokens, rest }: Survey, maxWords: number): WordCount[] {
   for (const [word, count] of maxWords > unknown.length ? rest : [])
     if (unknown.push({ word, count }) === maxWords) break;
   return unknown;
+}
+
+function grouped(words: readonly WordCount[], guesser: Guesser, { onProgress }: CorpusOptions): Group[] {
+  const step = { step: 'grouping', total: words.length, unit: 'words' } as const;
+  onProgress?.({ ...step, done: 0 });
+  const groups = guesser.group(words, (share) =>
+    onProgress?.({ ...step, done: Math.round(share * step.total) }),
+  );
+  onProgress?.({ ...step, done: step.total, isLast: true });
+  return groups;
 }
 
 /** Rejected forms are grouped too, since they show that a new form belongs to a rejected row. */
@@ -107,7 +117,7 @@ export async function triageCorpus(
 
     const considered = unknown.slice(0, options.maxWords);
     const guesser = await morphology.guesser(evidence, considered);
-    const open = withoutRejected(guesser.group(considered), decisions);
+    const open = withoutRejected(grouped(considered, guesser, options), decisions);
     const maker = new RowMaker({
       guesser,
       evidence,

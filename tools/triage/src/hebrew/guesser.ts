@@ -83,7 +83,14 @@ export class HebrewGuesser implements Guesser {
     const respelt = Array.from(newer.byLemma(unknown), ([lemma, forms]) => this.respelt(lemma, forms));
     const settled = [...respelt, ...undoubledKnownForms(unknown, this.splitsOf, prefixes, evidence.isKnown)];
     const taken = new Set(settled.flatMap(({ forms }) => forms));
-    return [...settled, ...this.guess(unknown.filter((form) => !taken.has(form)), 1, onProgress)];
+    return [
+      ...settled,
+      ...this.guess(
+        unknown.filter((form) => !taken.has(form)),
+        1,
+        onProgress,
+      ),
+    ];
   }
 
   together(words: readonly WordCount[]): Group | undefined {
@@ -125,8 +132,16 @@ export class HebrewGuesser implements Guesser {
     }));
   }
 
-  private guess(words: readonly WordCount[], nameOdds: number, onProgress?: (share: number) => void): Group[] {
-    const guesses = withArticles(guessEntries(this.attested(words, nameOdds), this.surroundings, (done, total) => onProgress?.(done / total)));
+  private guess(
+    words: readonly WordCount[],
+    nameOdds: number,
+    onProgress?: (share: number) => void,
+  ): Group[] {
+    const guesses = withArticles(
+      guessEntries(this.attested(words, nameOdds), this.surroundings, (done, total) =>
+        onProgress?.(done / total),
+      ),
+    );
     const explained = new Set(guesses.flatMap(({ members }) => members.map(({ word }) => word)));
     const unexplained = words
       .filter(({ word }) => !explained.has(word))
@@ -195,7 +210,9 @@ export class HebrewGuesser implements Guesser {
     const splits = words.map(({ word }) => this.parts.prefixes.splits(word));
     return (forms) =>
       splits.every((ways) =>
-        ways.some(({ form, provides }) => forms.some(({ word, needs }) => word === form && HEBREW_BITS[needs] & provides)),
+        ways.some(({ form, provides }) =>
+          forms.some(({ word, needs }) => word === form && HEBREW_BITS[needs] & provides),
+        ),
       );
   }
 
@@ -203,7 +220,9 @@ export class HebrewGuesser implements Guesser {
   private objectChange({ forms }: Group): (Change & { lemma: string }) | undefined {
     const { evidence, known } = this.parts;
     // No finite verb follows a preposition.
-    const verb = withoutObject(forms[0].word).find((form) => evidence.isKnown(form) && !evidence.isKnown(`ושל${form}`));
+    const verb = withoutObject(forms[0].word).find(
+      (form) => evidence.isKnown(form) && !evidence.isKnown(`ושל${form}`),
+    );
     const guess = verb && guessEntry(this.attested([{ word: verb, count: 1 }]), this.surroundings, 'verb');
     for (const line of guess ? guess.entries : []) {
       const entry = parseEntry(line);
@@ -214,7 +233,8 @@ export class HebrewGuesser implements Guesser {
   }
 
   private asMissingForm(group: Group): Group | undefined {
-    if ((group.kind !== 'new word' && group.kind !== 'acronym') || group.entries.length === 0) return undefined;
+    if ((group.kind !== 'new word' && group.kind !== 'acronym') || group.entries.length === 0)
+      return undefined;
     const withObject = this.objectChange(group);
     const changes = withObject
       ? [withObject]
@@ -223,7 +243,14 @@ export class HebrewGuesser implements Guesser {
     const entries = [...new Set([...changes.map(({ to }) => to), ...group.entries])].slice(0, MOST_ENTRIES);
     const [sure = 0] = group.confidences ?? [];
     const confidences = entries.map((_, at) => (at === 0 ? sure : (1 - sure) / entries.length));
-    return { ...group, lemma: withObject?.lemma ?? group.lemma, kind: 'missing form', entries, confidences, changes: changes[0].from };
+    return {
+      ...group,
+      lemma: withObject?.lemma ?? group.lemma,
+      kind: 'missing form',
+      entries,
+      confidences,
+      changes: changes[0].from,
+    };
   }
 
   /** Possessives are twenty forms that a rare noun seldom has, so they wait until the corpus shows one. */

@@ -59,7 +59,10 @@ function verbLine(guess: Entry, speller: Speller): Entry | undefined {
     return withHints(guess, [...given, ...restrictions.map(([, hint]) => hint)]);
   }
   const keeping = given.filter((hint) => hint.startsWith('שמור_'));
-  const pasts = inflect(withHints(guess, [...Object.values(HINT_OF_BINYAN), ...keeping, ...PAST_ONLY]), PLAIN);
+  const pasts = inflect(
+    withHints(guess, [...Object.values(HINT_OF_BINYAN), ...keeping, ...PAST_ONLY]),
+    PLAIN,
+  );
   const binyanim = pasts
     .filter(({ pos, forms }) => pos === 'verb' && forms.every(has))
     .map(({ forms }) => HINT_OF_BINYAN[forms[0].features.binyan!])

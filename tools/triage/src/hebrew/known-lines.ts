@@ -27,7 +27,11 @@ export const formsOfLine = (entry: Entry, objectSuffixes = false): Form[] =>
   inflect(entry, { objectSuffixes, verbalNouns: false }).flatMap(({ forms }) => forms);
 
 const spellingsOf = (forms: readonly Form[]): Set<string> => new Set(forms.map(({ word }) => word));
-const hintsOf = ({ text }: Entry): string[] => text.split(/[\s,]+/).slice(1).filter(Boolean);
+const hintsOf = ({ text }: Entry): string[] =>
+  text
+    .split(/[\s,]+/)
+    .slice(1)
+    .filter(Boolean);
 const linesOf = ({ word }: Entry, changed: readonly string[][]): Entry[] =>
   parseLexicon(changed.map((hints) => `${word} ${hints.join(',')}`).join('\n')).entries;
 
@@ -39,7 +43,14 @@ function changesOf(known: Entry, guess: Entry): Entry[] {
       hint === 'פרטי' ? ['אין_נטיות', 'אין_כינויים'] : hint === 'אין_נטיות' ? ['אין_כינויים', 'יחיד'] : [];
     return [hints.toSpliced(at, 1), ...milder.map((other) => hints.with(at, other))];
   });
-  const offers = known.pos === 'verb' ? [hintsOf(guess).filter((hint) => BINYAN.test(hint)).join(',')] : ADDED[known.pos];
+  const offers =
+    known.pos === 'verb'
+      ? [
+          hintsOf(guess)
+            .filter((hint) => BINYAN.test(hint))
+            .join(','),
+        ]
+      : ADDED[known.pos];
   const added = offers.map((more) => [...new Set([...hints, ...more.split(',')])]);
   return linesOf(known, [...eased, ...added]);
 }
@@ -84,7 +95,9 @@ export class KnownLines {
   withObjects(guess: Entry, fits: Fit): Change | undefined {
     for (const known of this.linesLike(guess)) {
       const hints = hintsOf(known);
-      const changed = hints.flatMap((hint, at) => (TRANSITIVE.test(hint) ? [hints.with(at, `${hint}+`)] : []));
+      const changed = hints.flatMap((hint, at) =>
+        TRANSITIVE.test(hint) ? [hints.with(at, `${hint}+`)] : [],
+      );
       const entry = linesOf(known, changed).find((each) => fits(formsOfLine(each, true)));
       if (entry) return { from: known.text, to: entry.text };
     }

@@ -23,7 +23,11 @@ const effortFor = (rank: number): Effort => (rank < THOROUGH_WORDS ? THOROUGH : 
 const WORDS_BETWEEN_REPORTS = 512;
 
 /** Groups words that a dictionary lacks by the entry that would give them, most frequent first. */
-export function guessEntries(attested: Iterable<AttestedWord>, surroundings: Surroundings = {}, onProgress?: (done: number, total: number) => void): Guess[] {
+export function guessEntries(
+  attested: Iterable<AttestedWord>,
+  surroundings: Surroundings = {},
+  onProgress?: (done: number, total: number) => void,
+): Guess[] {
   const words = [...attested].filter(({ count }) => count > 0);
   words.sort((a, b) => b.count - a.count || byCodePoint(a.word, b.word));
   // Each word is met twice: for its leads, and when its lines are ranked.
@@ -135,7 +139,10 @@ function hashOf({ template, word }: Match): number {
 }
 
 /** There are millions of leads and few are shared, so they are kept as plain numbers until that is known. */
-function sharedLines(words: readonly AttestedWord[], onWord: () => void): { lines: SharedLine[]; costsAlone: Float64Array } {
+function sharedLines(
+  words: readonly AttestedWord[],
+  onWord: () => void,
+): { lines: SharedLine[]; costsAlone: Float64Array } {
   const costsAlone = new Float64Array(words.length).fill(Infinity);
   const leadCounts = new Uint16Array(words.length);
   let hashes = new Float64Array(1024);
