@@ -42,7 +42,7 @@ export default typescript.config(
   },
   { files: ['tools/cli/bin/*'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // AssemblyScript's integers have 64 bits.
-  { files: ['libs/corpus/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
+  { files: ['libs/*/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   ...FLOORS.flatMap((name, floor) => [
     {
       files: [`libs/${name}/src/**`],

@@ -5,6 +5,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { buildAssemblies } from './build-assemblies.js';
 import { buildScript, buildStarter } from './build-scripts.js';
 import { withDirectImports } from './direct-imports.js';
 
@@ -85,6 +86,7 @@ const libraries = Object.values(manifest.exports)
 for (const file of globSync('dist/*')) rmSync(file);
 mkdirSync('dist', { recursive: true });
 writeDatasetModules();
+await buildAssemblies();
 await Promise.all([
   buildStarter(),
   buildScript('cli', 'tools/cli/src/main.ts', FOR_NODE, COMMAND),
@@ -104,5 +106,4 @@ await Promise.all([
   }),
 ]);
 writeBuildId();
-await import('./build-scanner.js');
 if (process.argv.includes('--types')) await import('./build-types.js');

@@ -13,25 +13,32 @@ import { compileHunspell } from './tables/compile.js';
 import { Tables } from './tables/tables.js';
 
 const checkers = new WeakMap<Hunspell, Checker>();
+const sieves = new WeakMap<Hunspell, Sieve | undefined>();
 
 /** The way in for internal.ts. */
 export function checkerOf(dictionary: Hunspell): Checker {
   return checkers.get(dictionary)!;
 }
 
+/** A faster way to check many words, if the dictionary is simple enough for it. */
+export function sieveOf(dictionary: Hunspell): Sieve | undefined {
+  return sieves.get(dictionary);
+}
+
 /** A Hunspell dictionary in memory. */
 export class Hunspell {
   readonly #tables: Tables;
   readonly #checker: Checker;
+  readonly #sieve?: Sieve;
   #suggester?: Suggester;
-  /** Null for a dictionary that is too rich for one. */
-  #sieve?: Sieve | null;
 
   /** Takes what `compileHunspell` gives. The bytes are used in place, and never changed. */
   constructor(compiled: Uint8Array) {
     this.#tables = new Tables(compiled);
     this.#checker = new Checker(this.#tables);
+    this.#sieve = Sieve.for(this.#checker);
     checkers.set(this, this.#checker);
+    sieves.set(this, this.#sieve);
   }
 
   /** Loads the content of an .aff and a .dic file: bytes in the encoding of their SET line, or text. */
@@ -55,8 +62,7 @@ export class Hunspell {
   }
 
   check(word: string): boolean {
-    if (this.#sieve === undefined) this.#sieve = Sieve.for(this.#checker) ?? null;
-    const verdict = this.#sieve === null ? Verdict.Undecided : this.#sieve.verdictOn(word);
+    const verdict = this.#sieve?.verdictOn(word) ?? Verdict.Undecided;
     return verdict === Verdict.Undecided ? this.#checker.check(word) : verdict === Verdict.Right;
   }
 

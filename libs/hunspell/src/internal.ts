@@ -1,10 +1,11 @@
 // For the other packages of the workspace; not part of the public API.
-import { Sieve } from './check/sieve.js';
+import { Verdict } from './check/sieve.js';
 import { Expander } from './expand.js';
-import { checkerOf, type Hunspell } from './hunspell.js';
+import { checkerOf, type Hunspell, sieveOf } from './hunspell.js';
 import { DictionaryView } from './view.js';
 
-export { type Sieve, Verdict } from './check/sieve.js';
+export { type Sieve, type Sifted, Verdict } from './check/sieve.js';
+export { sieveOf } from './hunspell.js';
 export type { HunspellRule } from './lint/finding.js';
 export { lintHunspell } from './lint/lint.js';
 export { readPersonal } from './personal.js';
@@ -30,13 +31,9 @@ export function maySuggest(dictionary: Hunspell, word: string): boolean {
 
 /** Whether `word` is wrong because of FORBIDDENWORD, as opposed to merely missing. */
 export function forbids(dictionary: Hunspell, word: string): boolean {
+  if ((sieveOf(dictionary)?.verdictOn(word) ?? Verdict.Undecided) !== Verdict.Undecided) return false;
   const checker = checkerOf(dictionary);
   return !checker.check(word) && checker.metForbidden;
-}
-
-/** A faster way to check many words, if the dictionary is simple enough for it. */
-export function sieveOf(dictionary: Hunspell): Sieve | undefined {
-  return Sieve.for(checkerOf(dictionary));
 }
 
 const QUICK_SAMPLES = 10_000;

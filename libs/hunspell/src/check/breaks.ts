@@ -8,8 +8,8 @@ const MOST_BREAKS = 9;
 
 export class Breaks {
   /** What `^pattern` and `pattern$` take off a word, and what any pattern may split it at. */
-  private readonly openings: string[];
-  private readonly endings: string[];
+  readonly openings: string[];
+  readonly endings: string[];
   private readonly separators: string[];
   /** Marks the first letter of each of those. */
   private readonly isFirstLetter = new Uint8Array(0x10000);
@@ -29,6 +29,16 @@ export class Breaks {
   mayApply(word: string): boolean {
     for (let at = 0; at < word.length; at++) if (this.isFirstLetter[word.charCodeAt(at)]) return true;
     return false;
+  }
+
+  /** Whether a word is split at `letter`, which is dropped, and no longer pattern starts with it. */
+  onlySeparates(letter: string): boolean {
+    const patterns = [...this.openings, ...this.endings, ...this.separators];
+    return (
+      !this.keepsHyphen &&
+      this.separators.filter((separator) => separator === letter).length === 1 &&
+      patterns.every((pattern) => pattern === letter || !pattern.startsWith(letter))
+    );
   }
 
   accept(word: string, isRight: IsRight): boolean {

@@ -30,6 +30,7 @@ const MOST_CUTS = 20_000;
 
 export class Compounds {
   readonly exist: boolean;
+  readonly existByFlags: boolean;
   /** The cuts tried so far, on all words: a measure of work. */
   cutsTried = 0;
   private readonly parts: CompoundParts;
@@ -56,7 +57,8 @@ export class Compounds {
     this.size = new CompoundSize(tables);
     this.shortest = Math.max(1, COMPOUNDMIN);
     this.simplifications = jointPatterns.filter((pattern) => pattern.replacement);
-    this.exist = this.parts.exist || this.rules.start.length > 0;
+    this.existByFlags = this.parts.exist;
+    this.exist = this.existByFlags || this.rules.start.length > 0;
   }
 
   /** The parts of `word`. `hasCapital` satisfies FORCEUCASE, and no part may have a trait in `barred`. */

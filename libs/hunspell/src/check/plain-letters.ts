@@ -2,14 +2,14 @@
 import type { Tables } from '../tables/tables.js';
 import type { Breaks } from './breaks.js';
 
-export const [PLAIN, SPECIAL] = [1, 2];
+const [PLAIN, SPECIAL] = [1, 2];
 /** Longer words may be too long for Hunspell. */
-export const LONGEST_PLAIN = 99;
+const LONGEST_PLAIN = 99;
 const NINE = 0x39;
 
 export class PlainLetters {
   /** By UTF-16 unit, filled in as they are met. */
-  readonly kinds = new Uint8Array(0x10000);
+  private readonly kinds = new Uint8Array(0x10000);
 
   constructor(
     private readonly tables: Tables,
@@ -25,14 +25,18 @@ export class PlainLetters {
     return kinds === PLAIN && word.length <= LONGEST_PLAIN;
   }
 
-  kindOf(code: number): number {
-    const { casing, settings } = this.tables;
+  /** Whether IGNORE or ICONV may change a word for having it. */
+  isCleaned(letter: string): boolean {
+    const { IGNORE = '', inputConversions } = this.tables.settings;
+    return IGNORE.includes(letter) || inputConversions.some(({ from }) => from.startsWith(letter));
+  }
+
+  private kindOf(code: number): number {
     const letter = String.fromCharCode(code);
     const isSpecial =
       code <= NINE ||
-      casing.lowerCode(code) !== code ||
-      settings.IGNORE?.includes(letter) ||
-      settings.inputConversions.some(({ from }) => from.startsWith(letter)) ||
+      this.tables.casing.lowerCode(code) !== code ||
+      this.isCleaned(letter) ||
       this.breaks.mayApply(letter);
     return (this.kinds[code] = isSpecial ? SPECIAL : PLAIN);
   }

@@ -1,96 +1,101 @@
-// Checks a batch of words in one loop, for a dictionary that has only prefixes, as Hspell's does. It makes no
-// strings, and leaves to the Checker every word that needs cleaning, recasing or breaking.
-import { Trait } from '../settings.js';
-import { NONE, ROOT } from '../tables/trie.js';
+// Decides most words several times faster than the Checker, in WebAssembly and without making a string. It knows
+// letter case, a prefix and a suffix, and leaves to the Checker every word that needs more than those.
+import type { AffixTable } from '../tables/affixes.js';
 import type { Checker } from './checker.js';
-import { LONGEST_PLAIN, PLAIN } from './plain-letters.js';
+import { type SieveModule, startSieve } from './sieve-module.js';
 
+/** A word that the sieve calls wrong is merely missing, and never forbidden. */
 export const Verdict = { Wrong: 0, Right: 1, Undecided: 2 } as const;
 
-const DECISIVE = Trait.Forbidden | Trait.OnlyInCompound | Trait.Warn;
+export interface Sifted {
+  readonly verdicts: Uint8Array;
+  /** Where each word's zero stands. */
+  readonly ends: Uint32Array;
+}
+
+/** The Checker gets through this many words in the time that the sieve takes to start. */
+const WORDS_BEFORE_START = 500;
+/** And one more for so many rules or nodes, which have to be copied. */
+const RULES_PER_WORD = 20;
+const NODES_PER_WORD = 1000;
+
+/**
+ * The sieve reads words from their start, and takes each UTF-16 unit of a stem for a letter. Where any word
+ * might have two suffixes or be a compound, it would leave too many to the Checker to be of use.
+ */
+function suitsSieve({ tables, compounds }: Checker): boolean {
+  const { isMirrored, summary, prefixes, suffixes } = tables;
+  const stripsPairs = (table: AffixTable): boolean =>
+    table.groupTraits.some((_, group) => /[\ud800-\udfff]/.test(table.strip(table.groupStarts[group])));
+  if (isMirrored || summary.hasTwoSuffixes || compounds.existByFlags) return false;
+  return !stripsPairs(prefixes) && !stripsPairs(suffixes);
+}
 
 export class Sieve {
-  private readonly codes = new Uint16Array(LONGEST_PLAIN);
-  private readonly stem = new Uint16Array(LONGEST_PLAIN);
+  /** Null if it cannot start. */
+  private module?: SieveModule | null;
+  private wordsToWait = 0;
+  /** How often the stems had been edited when the module was due to start. */
+  private edits = -1;
 
   private constructor(private readonly checker: Checker) {}
 
   static for(checker: Checker): Sieve | undefined {
-    const { prefixes, suffixes, isMirrored } = checker.tables;
-    const isSimple = prefixes.strips.every(
-      (strip, rule) => strip === 0 && !(prefixes.traits[rule] & ~Trait.CrossProduct),
-    );
-    return isSimple && suffixes.size === 0 && !isMirrored && !checker.compounds.exist
-      ? new Sieve(checker)
-      : undefined;
+    return suitsSieve(checker) ? new Sieve(checker) : undefined;
   }
 
-  /** `bytes` are words in UTF-8, each followed by a zero. */
-  sift(bytes: Uint8Array, verdicts: Uint8Array): void {
-    const { codes } = this;
-    const { letters } = this.checker;
-    const letterKinds = letters.kinds;
-    for (let index = 0, at = 0; index < verdicts.length; index++) {
-      let length = 0;
-      let kinds = 0;
-      for (let code; (code = bytes[at++]) !== 0; length++) {
-        if (code >= 0x80) code = code >> 5 === 6 ? ((code & 31) << 6) | (bytes[at++] & 63) : 0;
-        kinds |= letterKinds[code] || letters.kindOf(code);
-        if (length < LONGEST_PLAIN) codes[length] = code;
+  /** `bytes` are `count` words in UTF-8, each followed by a zero. */
+  sift(bytes: Uint8Array, count: number): Sifted {
+    const verdicts = new Uint8Array(count).fill(Verdict.Undecided);
+    const ends = new Uint32Array(count);
+    const module = this.moduleFor(count);
+    for (let index = 0, at = 0; index < count; at = ends[index - 1] + 1) {
+      const length = module ? bytes.subarray(at, at + module.batch.length).lastIndexOf(0) + 1 : 0;
+      if (!module || length === 0) {
+        ends[index++] = bytes.indexOf(0, at);
+        continue;
       }
-      verdicts[index] = kinds === PLAIN && length <= LONGEST_PLAIN ? this.judge(length) : Verdict.Undecided;
+      module.batch.set(bytes.subarray(at, at + length));
+      const words = module.sift(length, at);
+      verdicts.set(module.verdicts.subarray(0, words), index);
+      ends.set(module.ends.subarray(0, words), index);
+      index += words;
     }
+    return { verdicts, ends };
   }
 
   /** The same for one word. */
   verdictOn(word: string): number {
-    const { codes } = this;
-    const { letters } = this.checker;
-    if (word.length > LONGEST_PLAIN) return Verdict.Undecided;
-    let kinds = 0;
-    for (let at = 0; at < word.length; at++) {
-      const code = (codes[at] = word.charCodeAt(at));
-      kinds |= letters.kinds[code] || letters.kindOf(code);
-    }
-    return kinds === PLAIN ? this.judge(word.length) : Verdict.Undecided;
+    const module = this.moduleFor(1);
+    const { length } = word;
+    if (!module || length > module.word.length) return Verdict.Undecided;
+    const codes = module.word;
+    for (let at = 0; at < length; at++) codes[at] = word.charCodeAt(at);
+    return module.judge(length);
   }
 
-  /** Cuts the word after each of its prefixes, the shortest first. */
-  private judge(length: number): number {
-    const { codes } = this;
-    const { prefixes, stems } = this.checker.tables;
-    for (
-      let cut = 0, prefix = ROOT;
-      cut < length && prefix !== NONE;
-      prefix = prefixes.trie.child(prefix, codes[cut++])
-    ) {
-      const group = prefixes.trie.value(prefix);
-      if (cut > 0 && group === NONE) continue;
-      let node = ROOT;
-      for (let at = cut; at < length && node !== NONE; at++) node = stems.trie.child(node, codes[at]);
-      const first = node === NONE ? NONE : stems.trie.value(node);
-      if (first === NONE) continue;
-      let isBare = false;
-      for (let entry = first; entry !== NONE; entry = stems.next(entry)) {
-        if (stems.traits(entry) & DECISIVE) return Verdict.Undecided;
-        if (cut === 0 && !(stems.traits(entry) & Trait.NeedAffix)) isBare = true;
-      }
-      if (isBare || (group !== NONE && this.takes(first, group, cut, length))) return Verdict.Right;
-    }
-    return Verdict.Wrong;
+  /** Starts the module once it has been asked about enough words since the last edit. */
+  private moduleFor(words: number): SieveModule | null | undefined {
+    if (this.edits !== this.checker.tables.stems.edits) this.reset();
+    if (this.module === undefined && (this.wordsToWait -= words) <= 0) this.start();
+    return this.module;
   }
 
-  /** Whether a rule of `group` goes on the stem that starts at `cut`, whose first entry is `entry`. */
-  private takes(entry: number, group: number, cut: number, length: number): boolean {
-    const { prefixes, stems, flagSets } = this.checker.tables;
-    const { groupStarts, flags } = prefixes;
-    for (let at = cut; at < length; at++) this.stem[at - cut] = this.codes[at];
-    for (; entry !== NONE; entry = stems.next(entry)) {
-      const set = stems.flagSet(entry);
-      for (let rule = groupStarts[group]; rule < groupStarts[group + 1]; rule++) {
-        if (flagSets.has(set, flags[rule]) && prefixes.fits(rule, this.stem, length - cut)) return true;
-      }
+  private reset(): void {
+    const { stems, prefixes, suffixes } = this.checker.tables;
+    const copying = (prefixes.size + suffixes.size) / RULES_PER_WORD + stems.trie.nodes.length / 4 / NODES_PER_WORD;
+    this.edits = stems.edits;
+    this.module = undefined;
+    this.wordsToWait = WORDS_BEFORE_START + Math.ceil(copying);
+  }
+
+  private start(): void {
+    try {
+      this.module = startSieve(this.checker);
+    } catch (error) {
+      // A page's policy may forbid WebAssembly, and a limit on address space may leave it no memory.
+      if (typeof WebAssembly === 'object' && error instanceof WebAssembly.LinkError) throw error;
+      this.module = null;
     }
-    return false;
   }
 }

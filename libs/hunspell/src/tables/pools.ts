@@ -57,8 +57,8 @@ export function signatureOf(flags: readonly number[]): number {
 
 /** Sorted sets of flags. Set 0 is empty. */
 export class FlagSets {
-  private readonly items: Uint16Array;
-  private readonly starts: Uint32Array;
+  readonly items: Uint16Array;
+  readonly starts: Uint32Array;
 
   constructor(
     { items, starts }: PoolArrays,

@@ -86,11 +86,13 @@ export function packStems(
 export class StemTable {
   readonly trie: Trie;
   /** Two numbers an entry: its set of flags, and its traits. */
-  private entries: Int32Array;
+  entries: Int32Array;
   private morphologies: Int32Array;
   private size: number;
   /** How many distinct stems there are. */
   count: number;
+  /** How often a stem has been replaced, so that a copy can tell that it is stale. */
+  edits = 0;
 
   constructor(
     arrays: StemArrays,
@@ -131,6 +133,7 @@ export class StemTable {
 
   /** Gives a stem new entries, at the end of the arrays. The compiled bytes are never written to. */
   replace(stem: string, homonyms: readonly EntryData[]): void {
+    this.edits++;
     const size = this.size + homonyms.length;
     if (2 * size > this.entries.length) this.entries = withRoom(this.entries, 2 * size);
     if (size > this.morphologies.length) this.morphologies = withRoom(this.morphologies, size);

@@ -1,6 +1,6 @@
 import type { TokenRules } from '@lexmill/corpus';
 import { type Batch, hasOneReading, textOf } from '@lexmill/corpus/internal';
-import { type Sieve, Verdict } from '@lexmill/hunspell/internal';
+import { type Sieve, type Sifted, Verdict } from '@lexmill/hunspell/internal';
 import { sieveFor, type Speller } from '@lexmill/speller';
 import { recogniserOf } from './recogniser.js';
 
@@ -24,43 +24,38 @@ export class Judge {
   /** For each speller, 1 for each word of the batch that it recognises. */
   verdicts(batch: Batch): Uint8Array[] {
     const text = this.hasOnlySieves ? '' : textOf(batch);
-    return this.checkers.map(({ isRight, sieve }) => {
-      const verdicts = new Uint8Array(batch.counts.length);
-      if (sieve) {
-        sieve.sift(batch.bytes, verdicts);
-        review(batch, verdicts, isRight);
-      } else judgeEach(text, verdicts, isRight);
-      return verdicts;
-    });
+    const size = batch.counts.length;
+    return this.checkers.map(({ isRight, sieve }) =>
+      sieve ? review(batch, sieve.sift(batch.bytes, size), isRight) : judgeEach(text, size, isRight),
+    );
   }
 }
 
 /** One string at a time: a whole batch of them would outlive a garbage collection. */
-function judgeEach(text: string, verdicts: Uint8Array, isRight: Test): void {
-  for (let index = 0, start = 0; index < verdicts.length; index++) {
+function judgeEach(text: string, size: number, isRight: Test): Uint8Array {
+  const verdicts = new Uint8Array(size);
+  for (let index = 0, start = 0; index < size; index++) {
     const end = text.indexOf('\0', start);
     if (isRight(text.slice(start, end))) verdicts[index] = 1;
     start = end + 1;
   }
+  return verdicts;
 }
 
 /** Judges the words that the sieve left open, and those that may be right though it rejected them. */
-function review({ bytes }: Batch, verdicts: Uint8Array, isRight: Test): void {
-  const open = openWords(bytes, verdicts);
+function review({ bytes }: Batch, sifted: Sifted, isRight: Test): Uint8Array {
+  const { verdicts, ends } = sifted;
   const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = 0; at < open.length; at += 3) {
-    verdicts[open[at]] = Number(isRight(text.toString('utf8', open[at + 1], open[at + 2])));
-  }
+  for (const index of openWords(bytes, sifted))
+    verdicts[index] = Number(isRight(text.toString('utf8', index && ends[index - 1] + 1, ends[index])));
+  return verdicts;
 }
 
-/** The index, start and end of each. */
-function openWords(bytes: Uint8Array, verdicts: Uint8Array): number[] {
+function openWords(bytes: Uint8Array, { verdicts, ends }: Sifted): number[] {
   const open: number[] = [];
-  for (let index = 0, start = 0, end = 0; index < verdicts.length; index++, start = ++end) {
-    while (bytes[end] !== 0) end++;
+  for (let index = 0, start = 0; index < verdicts.length; start = ends[index++] + 1) {
     if (verdicts[index] === Verdict.Right) continue;
-    if (verdicts[index] === Verdict.Undecided || !hasOneReading(bytes, start, end))
-      open.push(index, start, end);
+    if (verdicts[index] === Verdict.Undecided || !hasOneReading(bytes, start, ends[index])) open.push(index);
   }
   return open;
 }
