@@ -7,6 +7,11 @@ import { findHunspellBase, hunspellFolders } from './locate.js';
 
 export const PIPE = 'pipe:';
 
+/** A tilde that opens a path, a command's argument or a quotation stands for a home folder. */
+const SIGN = /\+|(?<=[^\s=:+~/\\])~|(?<=[/\\])~(?![/\\])/g;
+/** A command in which the shell would find no quotation left open. */
+const QUOTES_CLOSED = /^(?:[^"'\\]|\\[^]|'[^']*'|"(?:[^"\\]|\\[^])*")*$/;
+
 export interface SpecPart {
   readonly name: string;
   /** It follows a tilde: its words are taken out of all that came before. */
@@ -28,12 +33,10 @@ function isKnown(part: string): boolean {
 
 /** A sign belongs to a file name if that file exists, and to a command unless a dictionary follows. */
 export function parseSpec(spec: string, isThere = isKnown): SpecPart[] {
-  // A tilde that opens a path, or a command's argument, stands for a home folder.
-  const signs = Array.from(
-    spec.matchAll(/\+|(?<=[^\s=:"'+~/\\])~|(?<=[/\\])~(?![/\\])/g),
-    ({ index }) => index,
-  );
-  const endsAfter = (start: number): number[] => [...signs.filter((at) => at >= start), spec.length];
+  const signs = Array.from(spec.matchAll(SIGN), ({ index }) => index);
+  const isSign = (start: number, at: number): boolean =>
+    !/^["']~/.test(spec.slice(at - 1, at + 1)) || (spec.startsWith(PIPE, start) && QUOTES_CLOSED.test(spec.slice(start, at)));
+  const endsAfter = (start: number): number[] => [...signs.filter((at) => at >= start && isSign(start, at)), spec.length];
   const knownEnd = (start: number): number | undefined =>
     endsAfter(start).findLast((end) => isThere(spec.slice(start, end)));
   const opensPart = (start: number): boolean => spec.startsWith(PIPE, start) || knownEnd(start) !== undefined;

@@ -29,6 +29,9 @@ t.test('a sign that is part of a name or a command does not split a SPEC', async
   t.same(shown('lex/~old.txt+~/mine.txt'), ['lex/', '-old.txt', '~/mine.txt']);
   t.same(shown('pipe:aspell -a --home-dir=~/ -p ~old.txt'), ['pipe:aspell -a --home-dir=~/ -p ~old.txt']);
   t.same(shown('pipe:aspell -a~old.txt'), ['pipe:aspell -a', '-old.txt']);
+  t.same(shown(`pipe:aspell -p 'my words'~old.txt`), [`pipe:aspell -p 'my words'`, '-old.txt']);
+  t.same(shown(`pipe:"it's" -a ""~old.txt+en`), [`pipe:"it's" -a ""`, '-old.txt', 'en']);
+  t.same(shown(`pipe:aspell -p '~old.txt+x'`), [`pipe:aspell -p '~old.txt+x'`]);
   t.equal(
     renameInSpec('en~old.txt+he', (name) => name.toUpperCase()),
     'EN~OLD.TXT+HE',
