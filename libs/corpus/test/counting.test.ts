@@ -96,6 +96,7 @@ t.test('shards merge to the whole', async (t) => {
   }
   t.ok(listed(await countWith(files, undefined, {})) === expected);
   await t.rejects(countWith([files[3], files[3]], he, {}), /shard 4\/70.*give each shard once/);
+  await t.rejects(countWith([files[3], ...inputs], he, {}), /3\.counts: was counted from the text.*not both/);
   const notes = [];
   await countWith(files.slice(35), he, { onNote: (note) => notes.push(note) });
   t.match(notes, [/cover 50% of their corpus/]);

@@ -6,7 +6,7 @@ import { commonRules, describeRules, sameRules, type TokenRules } from '../token
 import { budgetOf, type Resources } from './budget.js';
 import { type CountsFile, openCountsFile } from './counts-file.js';
 import { CountsTable } from './counts-table.js';
-import { checkOrigins } from './origins.js';
+import { checkOrigins, GIVEN_TEXT } from './origins.js';
 import { type Plan, planCorpus, type PlanOptions } from './plan.js';
 import { countOnThreads, type ThreadOptions } from './threads.js';
 
@@ -97,7 +97,7 @@ export async function countWith(
       const onProgress = (read: number): void => options.onProgress?.(read, plan.bytes);
       await counter(plan, counts, { ...options, budget, bytes: plan.bytes, onProgress });
       counts.origins = [{ corpus: corpusName(plan, counts), ...(options.shard ?? { index: 1, of: 1 }) }];
-      checkOrigins([{ file: 'the text given', origins: counts.origins }, ...stored]);
+      checkOrigins([{ file: GIVEN_TEXT, origins: counts.origins }, ...stored]);
     }
     for (const file of stored) counts.addFile(file);
     const cutBy = stored.map((file) => file.rules);

@@ -7,7 +7,29 @@ export interface Holder {
   readonly origins: readonly Origin[];
 }
 
+interface Share extends Origin {
+  readonly file: string;
+}
+
+/** Stands for the text that is read beside counts files. */
+export const GIVEN_TEXT = 'the text given';
+
 const named = ({ index, of }: Origin): string => (of === 1 ? 'all' : `shard ${index}/${of}`);
+
+function overlapError(earlier: Share, later: Share): InputError {
+  const [counts, other] = later.file === GIVEN_TEXT ? [earlier, later] : [later, earlier];
+  const { file } = counts;
+  if (other.file === GIVEN_TEXT) {
+    const reason = 'was counted from the text that is given with it, which would then count twice';
+    return new InputError(`${reason}; give the counts file or the text, not both`, { file });
+  }
+  if (counts.of === 1 && other.of === 1) {
+    const reason = other.file === file ? 'is given twice' : `was counted from the same text as ${other.file}`;
+    return new InputError(`${reason}; give each corpus once`, { file });
+  }
+  const reason = `holds ${named(counts)} of a corpus of which ${other.file} holds ${named(other)}`;
+  return new InputError(`${reason}; give each shard once`, { file });
+}
 
 /** Refuses shares that overlap, and returns a note for each corpus that has shares missing. */
 export function checkOrigins(holders: readonly Holder[]): string[] {
@@ -19,10 +41,8 @@ export function checkOrigins(holders: readonly Holder[]): string[] {
   const covered = new Map<string, { share: number; file: string }>();
   shares.forEach((share, at) => {
     const before = shares[at - 1];
-    if (before?.corpus === share.corpus && before.index * share.of > (share.index - 1) * before.of) {
-      const reason = `holds ${named(share)} of a corpus of which ${before.file} holds ${named(before)}`;
-      throw new InputError(`${reason}; give each shard once`, { file: share.file });
-    }
+    if (before?.corpus === share.corpus && before.index * share.of > (share.index - 1) * before.of)
+      throw overlapError(before, share);
     covered.set(share.corpus, {
       share: (covered.get(share.corpus)?.share ?? 0) + 1 / share.of,
       file: share.file,
