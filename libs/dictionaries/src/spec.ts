@@ -35,8 +35,12 @@ function isKnown(part: string): boolean {
 export function parseSpec(spec: string, isThere = isKnown): SpecPart[] {
   const signs = Array.from(spec.matchAll(SIGN), ({ index }) => index);
   const isSign = (start: number, at: number): boolean =>
-    !/^["']~/.test(spec.slice(at - 1, at + 1)) || (spec.startsWith(PIPE, start) && QUOTES_CLOSED.test(spec.slice(start, at)));
-  const endsAfter = (start: number): number[] => [...signs.filter((at) => at >= start && isSign(start, at)), spec.length];
+    !/^["']~/.test(spec.slice(at - 1, at + 1)) ||
+    (spec.startsWith(PIPE, start) && QUOTES_CLOSED.test(spec.slice(start, at)));
+  const endsAfter = (start: number): number[] => [
+    ...signs.filter((at) => at >= start && isSign(start, at)),
+    spec.length,
+  ];
   const knownEnd = (start: number): number | undefined =>
     endsAfter(start).findLast((end) => isThere(spec.slice(start, end)));
   const opensPart = (start: number): boolean => spec.startsWith(PIPE, start) || knownEnd(start) !== undefined;

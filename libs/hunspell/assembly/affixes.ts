@@ -85,7 +85,8 @@ function takesSuffix(entry: i32, index: i32, prefix: Rule, letters: u32, kept: i
   }
   for (let at = group.firstRule, last = Group.at(SUFFIX_GROUPS, index + 1).firstRule; at < last; at++) {
     const rule = Rule.at(at);
-    if (!(signature & (1 << rule.flag)) || !(hasFlag(flags, rule.flag) || hasFlag(granted, rule.flag))) continue;
+    if (!(signature & (1 << rule.flag)) || !(hasFlag(flags, rule.flag) || hasFlag(granted, rule.flag)))
+      continue;
     if (goesWith(rule, prefix, flags) && fits(rule, end - 2, (end - letters) >> 1, -2)) return true;
   }
   return false;

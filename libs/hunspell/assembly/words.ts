@@ -137,7 +137,8 @@ export function sift(bytes: u32, offset: u32): u32 {
         // A longer character is read as zeros, which are special.
         let more = code >> 5 === 6 ? 1 : code >> 4 === 14 ? 2 : 0;
         code = more > 0 ? code & (0x3f >> more) : 0;
-        for (; more > 0 && load<u8>(at, BATCH) >= 0x80; more--) code = (code << 6) | (load<u8>(at++, BATCH) & 63);
+        for (; more > 0 && load<u8>(at, BATCH) >= 0x80; more--)
+          code = (code << 6) | (load<u8>(at++, BATCH) & 63);
       }
       if (length < LONGEST_WORD) store<u16>(length << 1, code, GIVEN);
     }

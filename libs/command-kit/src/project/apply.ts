@@ -2,9 +2,10 @@
 import { DEFAULT_DICTIONARY } from '@lexmill/dictionaries';
 import { runsProgram, splitUnion } from '@lexmill/dictionaries/spec';
 import { InputError } from '@lexmill/io';
+import { isFolder } from '@lexmill/io/node';
 import { recordFilesIn, recordFolderOf, REJECTED_FILE, rejectedFileOf } from '@lexmill/survey/decisions';
 import type { Command } from 'commander';
-import { existsSync, fstatSync, statSync } from 'node:fs';
+import { existsSync, fstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { type Project, readProject } from './read-project.js';
 import { projectOptions } from './settings.js';
@@ -85,8 +86,7 @@ function takeLists(command: Command, project: Project): Taken {
     [file, join(dirname(file), '.gitattributes')].forEach((path) => project.confine(setting, path));
   const { decisions = join(project.folder, REJECTED_FILE) } = project;
   const taken: Taken = [];
-  const isFolder = existsSync(decisions) && statSync(decisions).isDirectory();
-  const rejected = isFolder ? rejectedFileOf(resolve(decisions)) : decisions;
+  const rejected = isFolder(decisions) ? rejectedFileOf(resolve(decisions)) : decisions;
   if (isOpen(command, 'decisions') && isOpen(command, 'rejected')) {
     const record = recordFolderOf(rejected);
     confine('decisions', rejected);

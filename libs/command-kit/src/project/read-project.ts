@@ -3,6 +3,7 @@
 import schemaText from '@lexmill/datasets/schemas/lexmill.schema.json';
 import { runsProgram, specFrom } from '@lexmill/dictionaries/spec';
 import { InputError } from '@lexmill/io';
+import { isFolder } from '@lexmill/io/node';
 import ignore from 'ignore';
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
@@ -62,8 +63,7 @@ function ignorer(folder: string, patterns: readonly string[]): (path: string) =>
     const way =
       pathWithin(folder, resolve(path)) ?? (existsSync(path) && pathWithin(folder, realpathSync(path)));
     if (!way) return false;
-    const isFolder = existsSync(path) && statSync(path).isDirectory();
-    return rules.ignores(way.normalize('NFC').replaceAll(sep, '/') + (isFolder ? '/' : ''));
+    return rules.ignores(way.normalize('NFC').replaceAll(sep, '/') + (isFolder(path) ? '/' : ''));
   };
 }
 
@@ -84,8 +84,8 @@ function corpusOf(
 
 /** `named` is the file or its folder. */
 export function readProject(named: string): Project {
-  const isFolder = existsSync(named) && statSync(named).isDirectory() && !named.endsWith(PROJECT_FILE);
-  const file = fromHere(isFolder ? join(named, PROJECT_FILE) : named);
+  const holdsFile = isFolder(named) && !named.endsWith(PROJECT_FILE);
+  const file = fromHere(holdsFile ? join(named, PROJECT_FILE) : named);
   const json = readChecked(file);
   const stored = json.valueAt([]) as Stored;
   const folder = realpathSync(dirname(file));

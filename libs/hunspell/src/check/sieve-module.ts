@@ -97,7 +97,8 @@ export function startSieve(checker: Checker): SieveModule {
   });
   const addresses: Record<string, number> = {};
   let end = FIRST_ARRAY;
-  for (const [name, { byteLength }] of arrays) end = (addresses[name] = end) + Math.ceil(byteLength / 64) * 64;
+  for (const [name, { byteLength }] of arrays)
+    end = (addresses[name] = end) + Math.ceil(byteLength / 64) * 64;
   const pages = Math.ceil(end / PAGE_BYTES);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const bytes = new Uint8Array(memory.buffer);
@@ -110,7 +111,8 @@ export function startSieve(checker: Checker): SieveModule {
     describeLetter: (code: number) => describeLetter(checker, code),
   };
   const instance = new WebAssembly.Instance((compiled ??= compile()), { env: { memory }, tables });
-  const { judge, sift, GIVEN, LONGEST_WORD, BATCH, BATCH_BYTES, VERDICTS, ENDS } = instance.exports as Exports;
+  const { judge, sift, GIVEN, LONGEST_WORD, BATCH, BATCH_BYTES, VERDICTS, ENDS } =
+    instance.exports as Exports;
   return {
     judge,
     sift,

@@ -83,7 +83,8 @@ export class Sieve {
 
   private reset(): void {
     const { stems, prefixes, suffixes } = this.checker.tables;
-    const copying = (prefixes.size + suffixes.size) / RULES_PER_WORD + stems.trie.nodes.length / 4 / NODES_PER_WORD;
+    const copying =
+      (prefixes.size + suffixes.size) / RULES_PER_WORD + stems.trie.nodes.length / 4 / NODES_PER_WORD;
     this.edits = stems.edits;
     this.module = undefined;
     this.wordsToWait = WORDS_BEFORE_START + Math.ceil(copying);

@@ -1,7 +1,7 @@
 // Start here. A decision that changes what is a word has a line in a list (the accepted entries, the rejections
 // or the removed words) and one in the record. It stands until it is undone, or its line is deleted from its list.
 import { InputError } from '@lexmill/io';
-import { readText } from '@lexmill/io/node';
+import { isFolder, readText } from '@lexmill/io/node';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { cellOf, type Choice, type Decision, isRejection, linesOf, splitComment } from './decision.js';
@@ -28,8 +28,6 @@ export interface Correction {
 /** A choice's line in its list, without a comment. */
 export const listLine = (choice: Choice): string =>
   isRejection(choice) ? rejectionLine(choice) : cellOf(choice.text);
-
-const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 export function recordFilesIn(folder: string): string[] {
   if (!isFolder(folder)) return [];
