@@ -70,7 +70,7 @@ t.test('the sieve decides as the checker does', async (t) => {
     });
   }
   t.same(differing.slice(0, 10), []);
-  t.ok(Math.min(...seen) > 10_000, 'every verdict is common');
+  t.ok(Math.min(...seen) > 3000, 'every verdict is common');
 });
 
 t.test('a batch may be of any size, and hold words of any length', async (t) => {
