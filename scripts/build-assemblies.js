@@ -23,6 +23,7 @@ async function compile(folder, flags) {
 
 export async function buildAssemblies() {
   writeFileSync('dist/scanner.wasm', await compile('libs/corpus/assembly', FLAGS));
+  writeFileSync('dist/span-sieve.wasm', await compile('libs/survey/assembly', FLAGS));
   // As text, since the Hunspell library runs in browsers too, and cannot read a file.
   const sieve = await compile('libs/hunspell/assembly', [...FLAGS, '--importMemory', '--noExportMemory']);
   mkdirSync('datasets/dist/compiled', { recursive: true });

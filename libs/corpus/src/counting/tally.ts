@@ -2,7 +2,7 @@
 import { withoutTerminalCodes } from '../sources/terminal-codes.js';
 import { LONGEST_WORD } from '../limits.js';
 import { afterFirstEnd, afterLastEnd, countLines, type Reject } from '../sources/blocks.js';
-import { needsLastDots, NEVER_LAST, type TokenRules } from '../tokens/rules.js';
+import { type TokenRules, trailingMarks } from '../tokens/rules.js';
 import { noneSkipped } from '../tokens/skipped.js';
 import type { OnSkip } from '../tokens/token.js';
 import { tokenize } from '../tokens/tokenize.js';
@@ -34,9 +34,8 @@ export class Tally {
     private readonly tableBytes: number,
     private readonly emit: (batch: Batch) => void,
   ) {
-    // `word,` shares an entry with `word`. So does `word.`, unless the dictionary has abbreviations.
-    for (const byte of Buffer.from(NEVER_LAST + (needsLastDots(rules) ? '' : '.')))
-      this.spans.scanner.trimTrailing(byte);
+    // `word,` shares an entry with `word`.
+    for (const byte of Buffer.from(trailingMarks(rules))) this.spans.scanner.trimTrailing(byte);
   }
 
   /** Counts a block of UTF-8 that ends with white space, and returns how many line feeds it has. */

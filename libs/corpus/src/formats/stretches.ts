@@ -20,15 +20,21 @@ export async function* stretchesOf(source: Source, unit: Unit): AsyncIterable<St
   }
 }
 
-/** Reads a format that is made of lines. Empty lines are shown to `read` too. */
-export async function* mapLines(
-  source: Source,
-  read: (text: string, line: number) => Passage | undefined,
-  unit: Unit = 'line',
-): Passages {
-  for await (const { text, line } of stretchesOf(source, unit)) {
-    const lines = text.split(/\r?\n/);
-    if (text.endsWith('\n')) lines.pop();
-    yield lines.flatMap((content, index) => read(content, line + index) ?? []);
+type LineReader = (text: string, line: number) => Passage | undefined;
+
+/** Empty lines are shown to `read` too. */
+export function mapStretch({ text, line }: Stretch, read: LineReader): Passage[] {
+  const lines = text.split(/\r?\n/);
+  if (text.endsWith('\n')) lines.pop();
+  const passages: Passage[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const passage = read(lines[index], line + index);
+    if (passage) passages.push(passage);
   }
+  return passages;
+}
+
+/** Reads a format that is made of lines. */
+export async function* mapLines(source: Source, read: LineReader): Passages {
+  for await (const stretch of stretchesOf(source, 'line')) yield mapStretch(stretch, read);
 }

@@ -1,13 +1,14 @@
 import { TERMINAL_CODES } from '@lexmill/io/internal';
 import type { Source } from '../sources/source.js';
-import type { Passages } from './passage.js';
-import { mapLines } from './stretches.js';
+import type { Passage, Passages } from './passage.js';
+import { mapStretch, type Stretch, stretchesOf } from './stretches.js';
 
-export function readText(source: Source): Passages {
-  return mapLines(
-    source,
-    (text, line) =>
-      text ? { text: text.includes('\x1b') ? text.replace(TERMINAL_CODES, '') : text, line } : undefined,
-    'span',
+export function textPassages(stretch: Stretch): Passage[] {
+  return mapStretch(stretch, (text, line) =>
+    text ? { text: text.includes('\x1b') ? text.replace(TERMINAL_CODES, '') : text, line } : undefined,
   );
+}
+
+export async function* readText(source: Source): Passages {
+  for await (const stretch of stretchesOf(source, 'span')) yield textPassages(stretch);
 }

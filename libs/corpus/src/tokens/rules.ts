@@ -60,6 +60,9 @@ export const readsOnlyHebrew = ({ hebrew, scripts }: Pick<TokenRules, 'hebrew' |
 export const needsLastDots = ({ listed = [] }: TokenRules): boolean =>
   listed.some((word) => word.endsWith('.'));
 
+/** A span has the same words without one of these at its end: a dot too, unless there are abbreviations. */
+export const trailingMarks = (rules: TokenRules): string => NEVER_LAST + (needsLastDots(rules) ? '' : '.');
+
 const distinct = (items: Iterable<string>): string[] => [...new Set(items)].sort();
 
 /** What the dictionaries themselves show. */

@@ -10,6 +10,7 @@ import { gatherSightings } from '../evidence/gather.js';
 import { withRereadable } from '../evidence/rereadable.js';
 import type { SurveyOptions } from '../evidence/survey-corpus.js';
 import { UseIndex, type Uses } from '../evidence/use-index.js';
+import { listOfGroups } from '../evidence/watch-list.js';
 import { withoutPoints } from '../lookup/bare-word.js';
 import { formsOf, type WordForms } from './forms.js';
 
@@ -57,14 +58,13 @@ export async function concordanceOf(
     const sought = forms.tokens.length > 0 ? forms.tokens : [word];
     const index = new UseIndex(options.tempDir ?? tmpdir());
     try {
-      const list = { words: sought, keys: sought.map(() => word), rules, cues: [], examples: 1 };
-      const sightings = await gatherSightings(corpus, list, options, index);
+      const sightings = await gatherSightings(corpus, listOfGroups([sought], rules, 1), options, index);
       if (!sightings && counts.total > 0)
         throw new InputError('holds counts but no running text; give the corpus itself', {
           file: corpus.restore(corpus.files[0]),
         });
       if (counts.files.length > 0) options.onWarning('counts files hold no running text, and were left out');
-      const { occurrences = 0, documents = 0 } = sightings?.get(word) ?? {};
+      const { occurrences = 0, documents = 0 } = sightings?.get(sought[0]) ?? {};
       return { ...forms, uses: index.of(sought), occurrences, documents };
     } finally {
       index.close();

@@ -3,8 +3,13 @@ import { type Token, tokenize, type TokenRules } from '@lexmill/corpus';
 import type { Dictionary } from '@lexmill/dictionaries';
 import { listedWords } from '@lexmill/languages';
 import { bareWordOf } from '../lookup/bare-word.js';
+import { byBareWord } from './by-bare-word.js';
+import { CountMap } from './count-map.js';
 import type { Sighting } from './sighting.js';
-import { Watcher, type WatchList } from './watcher.js';
+import { SightingTable } from './sighting-table.js';
+import { SpanSieve, TABLE_BITS } from './span-sieve.js';
+import type { WatchList } from './watch-list.js';
+import { Watcher } from './watcher.js';
 
 export interface Evidence {
   readonly rules: TokenRules;
@@ -24,18 +29,25 @@ type Language = Pick<Dictionary, 'speller' | 'languages'>;
 
 /** Files unknown tokens under their bare words, and says what to watch the text for. */
 export function fileTokens(
-  tokens: ReadonlyMap<string, number>,
+  tokens: CountMap,
   { speller, languages }: Language,
   rules: TokenRules,
 ): Pick<Evidence, 'unknown' | 'bareWord'> & { list: WatchList } {
   const bareWord = speller ? bareWordOf(speller, rules) : (token: string) => token;
-  const words = [...tokens.keys()];
-  const keys = words.map(bareWord);
-  const counts = new Map<string, number>();
-  words.forEach((token, at) => counts.set(keys[at], (counts.get(keys[at]) ?? 0) + tokens.get(token)!));
-  const unknown = new Map([...counts].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)));
+  const { unknown, keyOf } = byBareWord(tokens, bareWord);
   const cues = listedWords(languages, 'nameCues');
-  return { unknown, bareWord, list: { words, keys, rules, cues, examples: 1 } };
+  const list = { words: tokens.words.arrays, keys: unknown.words.arrays, keyOf, rules, cues, examples: 1 };
+  return { unknown, bareWord, list };
+}
+
+/** Each text is read without a pause, so one serves for all. */
+let sieve: SpanSieve | undefined;
+
+function sightingsIn(text: string, list: WatchList): ReadonlyMap<string, Sighting> {
+  if (list.keyOf.length === 0) return new Map();
+  const watcher = new Watcher(list, (sieve ??= new SpanSieve(TABLE_BITS.fewest + 2)));
+  watcher.readLines(`${text.replace(/\r(?!\n)/g, '\n')}\n`, 1);
+  return SightingTable.of(list, [watcher.log.finish()], [{ file: '', linesBefore: NaN }]);
 }
 
 export interface TextOptions {
@@ -52,14 +64,9 @@ export function evidenceOfText(text: string, dictionary: Language, options: Text
   const counts = new Map<string, number>();
   for (const { word } of tokens) counts.set(word, (counts.get(word) ?? 0) + 1);
   const { unknown, bareWord, list } = fileTokens(
-    new Map([...counts].filter(([word]) => isUnknown(word))),
+    CountMap.from(new Map([...counts].filter(([word]) => isUnknown(word)))),
     dictionary,
     rules,
   );
-  const watcher = new Watcher(list, text.length < 1 << 16 ? 14 : 18);
-  for (const line of unknown.size > 0 ? text.split(/\r\n?|\n/) : []) {
-    watcher.startDocument();
-    watcher.read(line, () => '');
-  }
-  return { rules, total: tokens.length, counts, unknown, bareWord, sightings: watcher.sightings };
+  return { rules, total: tokens.length, counts, unknown, bareWord, sightings: sightingsIn(text, list) };
 }

@@ -6,10 +6,10 @@ const MOST_LOOKALIKES = 4;
 const MOST_MATCHES = 24;
 const SHORTEST_HALF = 2;
 const LETTER = /[\p{L}\p{M}]/u;
+const ODD_SPACE = /[^\S ]|\p{Cc}| {2}/u;
 
-/** Joining makes a new string. A slice would keep the megabytes that it was cut from alive. */
-export const detached = (text: string): string =>
-  ['', text.split(/[\s\p{Cc}]+/u).join(' ')].join(' ').slice(1);
+/** With one space for each run of white space and control characters. */
+const squeezed = (text: string): string => (ODD_SPACE.test(text) ? text.replace(/[\s\p{Cc}]+/gu, ' ') : text);
 
 /** The occurrence from `start` to `end`, with whole words of its own line on either side. */
 export function excerptAt(text: string, start: number, end: number): Omit<Example, 'source'> {
@@ -24,7 +24,7 @@ export function excerptAt(text: string, start: number, end: number): Omit<Exampl
     lineEnd < 0 && end + MARGIN < text.length
       ? `${right.replace(/\s\S{0,20}$|[\ud800-\udbff]$/, '')}…`
       : right.slice(0, lineEnd < 0 ? MARGIN : lineEnd).trimEnd();
-  return { before: detached(before), word: detached(text.slice(start, end)), after: detached(after) };
+  return { before: squeezed(before), word: squeezed(text.slice(start, end)), after: squeezed(after) };
 }
 
 /** Other words of `text` that have half of `word` and about its length. One slip leaves a half whole. */
@@ -44,5 +44,5 @@ export function lookalikesIn(text: string, word: string): string[] {
       at = text.indexOf(part, end);
     }
   }
-  return [...found].slice(0, MOST_LOOKALIKES).map(detached);
+  return [...found].slice(0, MOST_LOOKALIKES).map(squeezed);
 }

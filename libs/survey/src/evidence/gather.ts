@@ -7,11 +7,14 @@ import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { budgetFor, type CorpusOptions } from '../count-corpus.js';
 import { readOptions } from '../read-options.js';
-import { KIBIBYTES_READ, NEXT_PART, spotIn, type WatchOutcome, watchParts, type WatchTask } from './lane.js';
+import { KIBIBYTES_READ, NEXT_PART, type WatchOutcome, watchParts, type WatchTask } from './lane.js';
 import type { Rereadable } from './rereadable.js';
-import { addSightings, type Example, type Sighting } from './sighting.js';
+import { sharedArray } from './shared-array.js';
+import { SightingTable, sourceIn } from './sighting-table.js';
+import { TABLE_BITS } from './span-sieve.js';
 import type { UseIndex } from './use-index.js';
-import type { WatchList } from './watcher.js';
+import type { WatchList } from './watch-list.js';
+import { WordIndex } from './word-index.js';
 
 export interface GatherOptions extends CorpusOptions {
   /** What counts as one document. Default: each of several text files; else a line or record. */
@@ -21,8 +24,10 @@ export interface GatherOptions extends CorpusOptions {
 
 /** Below this, starting a thread costs more than it saves. */
 const THREADS_PAY_FROM = 8 << 20;
-/** What a thread holds for each word and each of its examples. */
-const BYTES_PER_EXAMPLE = 600;
+/** What a thread holds for each word: its tallies, its spans and at times its examples. */
+const BYTES_PER_WORD = 200;
+/** The sieve's table has a slot for about this many bytes of the corpus, and takes up to so many for each. */
+const BYTES_PER_SLOT = { read: 64, taken: 20 };
 const PROGRESS_MILLISECONDS = 100;
 const HOLDS_RECORDS = /\.(jsonl?|ndjson|[ct]sv|conllu|parquet|xml|wet|warc|zip|tar|tgz)(\.\w+)?$/i;
 
@@ -33,7 +38,7 @@ async function watchOnThreads(
 ): Promise<WatchOutcome[]> {
   const { signal } = options;
   const { threads, tableBytes } = budgetFor(options);
-  const affordable = Math.floor((threads * tableBytes) / (task.list.words.length * BYTES_PER_EXAMPLE));
+  const affordable = Math.floor((threads * tableBytes) / (task.list.keyOf.length * BYTES_PER_WORD));
   const lanes = bytes < THREADS_PAY_FROM ? 1 : Math.max(1, Math.min(threads, task.parts.length, affordable));
   const workers = Array.from(
     { length: lanes - 1 },
@@ -72,23 +77,9 @@ function linesBefore(parts: readonly Part[], outcomes: readonly WatchOutcome[]):
   return before;
 }
 
-/** Adds up the threads' sightings as if one thread had read all the parts in order. */
-function merged(outcomes: readonly WatchOutcome[], examples: number): Map<string, Sighting> {
-  const partOf = ({ source }: Example): number => spotIn(source).part;
-  const [{ sightings: all }, ...others] = outcomes;
-  for (const { sightings } of others) {
-    for (const [word, sighting] of sightings) {
-      const known = all.get(word);
-      if (!known) {
-        all.set(word, sighting);
-        continue;
-      }
-      const [first, later] = [known, sighting].sort((a, b) => partOf(a.examples[0]) - partOf(b.examples[0]));
-      const inOrder = [...first.examples, ...later.examples].sort((a, b) => partOf(a) - partOf(b));
-      all.set(word, addSightings({ ...first, examples: [] }, { ...later, examples: inOrder }, examples));
-    }
-  }
-  return all;
+function tableBitsFor(bytes: number, options: GatherOptions): number {
+  const slots = Math.min(bytes / BYTES_PER_SLOT.read, budgetFor(options).tableBytes / BYTES_PER_SLOT.taken);
+  return Math.max(TABLE_BITS.fewest, Math.min(TABLE_BITS.most, Math.floor(Math.log2(slots))));
 }
 
 /** The sightings of the listed words, or nothing if the corpus has no running text. */
@@ -97,7 +88,7 @@ export async function gatherSightings(
   list: WatchList,
   options: GatherOptions,
   uses?: UseIndex,
-): Promise<Map<string, Sighting> | undefined> {
+): Promise<SightingTable | undefined> {
   const { document, shard } = options;
   const read = readOptions({ ...options, onNote: undefined, onWarning: undefined });
   const partBytes = document === 'file' && !shard ? Infinity : undefined;
@@ -107,11 +98,12 @@ export async function gatherSightings(
     document ? document === 'file' : plan.files.length > 1 && !range && !HOLDS_RECORDS.test(file);
   const bytes = plan.bytes ?? 0;
   const task: WatchTask = {
-    list: { ...list, examples: Math.max(1, list.examples) },
+    list,
     parts: plan.parts.map((part) => ({ ...part, isOneDocument: isOneDocument(part) })),
     settings: settingsOf(read),
-    memoBits: bytes < 1 << 18 ? 18 : 22,
-    counters: new Int32Array(new SharedArrayBuffer(8)),
+    tableBits: tableBitsFor(bytes, options),
+    counters: sharedArray(Int32Array, 2),
+    filledIn: sharedArray(Uint32Array, new WordIndex(list.keys).size),
     uses: uses?.file,
   };
   const outcomes = await watchOnThreads(task, bytes, options);
@@ -120,19 +112,11 @@ export async function gatherSightings(
   if (!outcomes.some(({ parts }) => parts.some(({ hasText }) => hasText))) return undefined;
 
   const before = linesBefore(plan.parts, outcomes);
-  const names = plan.parts.map(({ file }) => corpus.restore(file));
-  const sourceOf = (part: number, line = NaN): string =>
-    names[part] + (before[part] + line > 0 ? `:${before[part] + line}` : '');
+  const places = plan.parts.map(({ file }, at) => ({ file: corpus.restore(file), linesBefore: before[at] }));
   uses?.fill(
     outcomes.flatMap(({ runs }) => runs ?? []),
-    sourceOf,
+    (part, line) => sourceIn(places[part], line),
   );
-  const sightings = merged(outcomes, task.list.examples);
-  for (const sighting of sightings.values()) {
-    sighting.examples = sighting.examples.map((example) => {
-      const { part, line } = spotIn(example.source);
-      return { ...example, source: sourceOf(part, line) };
-    });
-  }
-  return sightings;
+  const logs = outcomes.map(({ sightings }) => sightings);
+  return SightingTable.of(list, logs, places);
 }

@@ -34,18 +34,24 @@ export interface Sighting extends Record<(typeof TALLIES)[number], number> {
   lookalikes: readonly string[];
 }
 
-export function emptySighting(): Sighting {
+/** `tallies` has them from `at` on, in the order of TALLIES. */
+export function sightingOf(
+  tallies: ArrayLike<number>,
+  at: number,
+  examples: Example[],
+  lookalikes: readonly string[],
+): Sighting {
   return {
-    occurrences: 0,
-    documents: 0,
-    inside: 0,
-    besideUnknown: 0,
-    besideCapital: 0,
-    afterTitle: 0,
-    setOff: 0,
-    joined: 0,
-    examples: [],
-    lookalikes: [],
+    occurrences: tallies[at],
+    documents: tallies[at + 1],
+    inside: tallies[at + 2],
+    besideUnknown: tallies[at + 3],
+    besideCapital: tallies[at + 4],
+    afterTitle: tallies[at + 5],
+    setOff: tallies[at + 6],
+    joined: tallies[at + 7],
+    examples,
+    lookalikes,
   };
 }
 

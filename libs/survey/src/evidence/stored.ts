@@ -2,7 +2,7 @@
 import type { CountsTable } from '@lexmill/corpus/internal';
 import { InputError } from '@lexmill/io';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { addSightings, emptySighting, type Sighting, TALLIES } from './sighting.js';
+import { addSightings, type Sighting, sightingOf, TALLIES } from './sighting.js';
 
 const VERSION = 1;
 const WORDS_IN_BLOCK = 2000;
@@ -74,8 +74,7 @@ export function storedSightings(
           after,
           source,
         }));
-        const sighting = { ...emptySighting(), lookalikes, examples: shown };
-        TALLIES.forEach((tally, at) => (sighting[tally] = tallies[at]));
+        const sighting = sightingOf(tallies, 0, shown, lookalikes);
         const known = sightings.get(word);
         sightings.set(word, known ? addSightings(known, sighting, examples) : sighting);
       }

@@ -1,17 +1,19 @@
 // Start here for evidence: count a corpus, look its words up, and read it again for those that are unknown.
-import type { WordCounts } from '@lexmill/corpus';
 import { type CountsTable, entriesOf } from '@lexmill/corpus/internal';
 import type { Dictionary, DictionaryOptions } from '@lexmill/dictionaries';
 import { grouped } from '@lexmill/io/internal';
 import { countCorpus, type CountingOptions } from '../count-corpus.js';
 import { rulesFor } from '../rules-for.js';
 import { type Coverage, coverageOf, findUnknown } from '../unknown-words.js';
+import type { CountMap } from './count-map.js';
 import { type Evidence, fileTokens } from './evidence.js';
 import { type GatherOptions, gatherSightings } from './gather.js';
+import { commonest, splitAt } from './kept-words.js';
 import { type Rereadable, withRereadable } from './rereadable.js';
 import { addSightings, type Sighting } from './sighting.js';
 import { storedSightings } from './stored.js';
 import type { UseIndex } from './use-index.js';
+import { listOfGroups } from './watch-list.js';
 
 export type SurveyOptions = CountingOptions & GatherOptions & DictionaryOptions;
 
@@ -26,28 +28,9 @@ export interface Survey {
   readonly rest: Iterable<[token: string, count: number]>;
 }
 
-/** These two bound the memory, at about 200 MB. The words that are left out are the rarest, and say least. */
+/** These two bound the memory, at about 100 MB. The words that are left out are the rarest, and say least. */
 const MOST_COUNTED = 400_000;
 export const MOST_WATCHED = 200_000;
-
-/** The lowest count such that the words which reach it are few enough. */
-function countFloor(counts: WordCounts): number {
-  const wordsWith = new Map<number, number>();
-  for (const block of counts.blocks())
-    for (const count of block.counts) wordsWith.set(count, (wordsWith.get(count) ?? 0) + 1);
-  let kept = 0;
-  const tooRare = [...wordsWith]
-    .sort((a, b) => b[0] - a[0])
-    .find(([, words]) => (kept += words) > MOST_COUNTED);
-  return tooRare ? tooRare[0] + 1 : 0;
-}
-
-function commonest(counts: WordCounts, distinct: number): Map<string, number> {
-  const floor = distinct > MOST_COUNTED ? countFloor(counts) : 0;
-  const kept = new Map<string, number>();
-  for (const [word, count] of counts) if (count >= floor) kept.set(word, count);
-  return kept;
-}
 
 /** `surveyCorpus`, for a caller that will read the corpus once more. */
 export async function surveyRereadable(
@@ -64,9 +47,7 @@ export async function surveyRereadable(
     onWarning,
   });
   const found = await findUnknown(counts, dictionary, { ...options, top: undefined, minCount: undefined });
-  const entries = entriesOf(found.ranked);
-  const tokens = new Map<string, number>();
-  for (let next; tokens.size < MOST_WATCHED && !(next = entries.next()).done;) tokens.set(...next.value);
+  const [tokens, rest] = splitAt(found.ranked, MOST_WATCHED);
   if (found.distinctUnknown > MOST_WATCHED)
     onNote(
       `evidence is kept for the ${grouped(MOST_WATCHED)} most frequent unknown words; the rest have only their counts`,
@@ -81,13 +62,13 @@ export async function surveyRereadable(
     const stored = sightings!.get(word);
     sightings!.set(word, stored ? addSightings(sighting, stored, 1) : sighting);
   }
-  let common: Map<string, number> | undefined;
+  let common: CountMap | undefined;
   return {
     evidence: {
       rules,
       total,
       get counts() {
-        return (common ??= commonest(counts, found.distinct));
+        return (common ??= commonest(counts, found.distinct, MOST_COUNTED));
       },
       unknown,
       bareWord,
@@ -96,7 +77,7 @@ export async function surveyRereadable(
     coverage: coverageOf(counts, found, dictionary.spec),
     counts,
     tokens,
-    rest: { [Symbol.iterator]: () => entries },
+    rest: entriesOf(rest),
   };
 }
 
@@ -117,8 +98,11 @@ export async function sightingsOfGroups(
   uses?: UseIndex,
 ): Promise<(Sighting | undefined)[]> {
   if (groups.length === 0) return [];
-  const keys = groups.flatMap((forms) => forms.map(() => forms[0]));
-  const list = { words: groups.flat(), keys, rules, cues: [], examples: options.examples };
-  const sightings = await gatherSightings(corpus, list, options, uses);
+  const sightings = await gatherSightings(
+    corpus,
+    listOfGroups(groups, rules, options.examples),
+    options,
+    uses,
+  );
   return groups.map(([first]) => sightings?.get(first));
 }
