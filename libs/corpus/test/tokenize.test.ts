@@ -108,3 +108,17 @@ t.test('very long runs are read whole', async (t) => {
   t.equal(words('א'.repeat(30_000), he)[0].length, 30_000);
   t.equal(words('abc.'.repeat(100_000), en).length, 100_000);
 });
+
+t.test('a word of ASCII letters, which takes a short cut, is cut as any other', async (t) => {
+  const piece = fc.constantFrom(...'xxxX  \n.,;:!()["“”«–—…*-\'’·\u00ad\u200c');
+  const generic = tokenRules({ alphabet: 'abc-:·' });
+  const marked = { ...generic, marks: '*–', outerHyphens: true };
+  for (const rules of [tokenRules({ languages: ['en', 'he'] }), generic, marked]) {
+    const places = (text) => tokenize(text, rules).map(({ start, end }) => [start, end]);
+    const property = fc.property(fc.array(piece, { maxLength: 30, size: 'max' }), (pieces) => {
+      const text = pieces.join('');
+      return `${places(text)}` === `${places(text.replaceAll('x', 'é').replaceAll('X', 'É'))}`;
+    });
+    t.doesNotThrow(() => fc.assert(property, { seed: 1, numRuns: 1000 }));
+  }
+});

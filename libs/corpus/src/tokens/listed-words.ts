@@ -40,6 +40,7 @@ export class ListedWords {
   readonly all = new Set<string>();
   /** By their first letters and digits, the longest first. */
   private readonly byOpening = new Map<string, Entry[]>();
+  private opensWithLetters = false;
 
   constructor(words: readonly string[]) {
     for (const word of words.map(folded).sort((a, b) => b.length - a.length)) {
@@ -50,6 +51,7 @@ export class ListedWords {
       if (!word.includes(' ')) for (const part of pieces) this.all.add(part);
       if (pieces.length > 0 || (piece[0] === word && !/\d/.test(word))) continue;
       const opening = ListedWords.openingOf(piece[0]);
+      this.opensWithLetters ||= !/\d/.test(opening);
       if (!this.byOpening.has(opening)) this.byOpening.set(opening, []);
       this.byOpening.get(opening)!.push({ word, lead: piece.index });
     }
@@ -66,7 +68,7 @@ export class ListedWords {
 
   /** Whether some listed word starts with these letters, which have no digit among them. */
   opensAny(letters: string): boolean {
-    return this.byOpening.has(letters.toLowerCase());
+    return this.opensWithLetters && this.byOpening.has(letters.toLowerCase());
   }
 
   get isEmpty(): boolean {

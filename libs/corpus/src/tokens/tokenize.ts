@@ -5,15 +5,17 @@ import { isNumeral, isPrefix } from './hebrew-particles.js';
 import { addHebrewWords, HEBREW_LETTERS, HEBREW_RUN, takeStrayLatin } from './hebrew-words.js';
 import { ListedWords, type Range } from './listed-words.js';
 import { withoutNonWords } from './non-words.js';
-import { needsLastDots, readsOnlyHebrew, type TokenRules } from './rules.js';
+import { needsLastDots, readsLatin, readsOnlyHebrew, type TokenRules } from './rules.js';
 import { Shapes } from './shapes.js';
 import { APOSTROPHES, INVISIBLES, type OnSkip, type Token } from './token.js';
 import { unspacedWords } from './unspaced.js';
 
 const PLAIN_LATIN = /^[A-Za-z]+$/;
+const NEARLY_ASCII = /^[ -~’]*$/;
 const APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
 const INVISIBLE = new RegExp(`[${INVISIBLES}]`, 'gu');
 const HYPHENS = '-\u2010\u2011';
+const PUNCTUATION = ' \t\r\n.,;:!?()[]{}<>"“”„«»–—…*/-';
 const SIGNS = '%‰°§€$£+';
 const CLOSERS = ')]”»》〉」』';
 const LONGEST_ENDING = 5;
@@ -21,6 +23,8 @@ const TATWEEL = /\u0640/g;
 /** A grave accent on a short word is spelling, as in Bulgarian ѝ. */
 const STRESS = /(?<=[аеёиіїоуыэюяєъ])\u0301|(?<=..[аеиіоуыэюяъ])\u0300|(?<=[аеиіоуыэюяъ])\u0300(?=..)/gi;
 const MOST_PIECES = 64;
+
+const isAsciiLetter = (code: number): boolean => ((code | 32) - 97) >>> 0 < 26;
 
 const inClass = (characters: string): string => characters.replace(/[\\\]^[-]/g, '\\$&');
 
@@ -47,6 +51,8 @@ class Tokeniser {
   private readonly readsLatin: boolean;
   private readonly readsOnlyHebrew: boolean;
   private readonly seesLastDots: boolean;
+  /** By UTF-16 unit, 1 for common characters that are in no run after a letter. Only where Latin is read. */
+  private readonly separators?: Uint8Array;
 
   constructor(private readonly rules: TokenRules) {
     const { scripts, joiners, hebrew, marks = '', listed = [] } = rules;
@@ -75,7 +81,11 @@ class Tokeniser {
     this.shapes = Shapes.of(rules);
     this.readsOnlyHebrew = readsOnlyHebrew(rules);
     this.seesLastDots = needsLastDots(rules);
-    this.readsLatin = scripts.length === 0 || scripts.includes('Latin');
+    this.readsLatin = readsLatin(rules);
+    if (!this.readsLatin) return;
+    const joints = APOSTROPHES + joiners.replace('-', HYPHENS) + marks;
+    this.separators = new Uint8Array(0x10000);
+    for (const mark of PUNCTUATION) this.separators[mark.charCodeAt(0)] = Number(!joints.includes(mark));
   }
 
   tokenize(text: string, onSkip?: OnSkip): Token[] {
@@ -83,7 +93,7 @@ class Tokeniser {
     const prose = withoutNonWords(text, (word) => this.listed.has(word), onSkip);
     const tokens: Token[] = [];
     run.lastIndex = 0;
-    for (let match = run.exec(prose); match; match = run.exec(prose)) {
+    for (let match; (match = this.nextRun(tokens, prose));) {
       const [start, end] = [match.index, run.lastIndex];
       if (match[2] !== undefined) run.lastIndex = this.addUnspaced(tokens, prose, start, end, onSkip);
       else if (match[1] === undefined) run.lastIndex = this.addWord(tokens, prose, start, end, onSkip);
@@ -96,11 +106,27 @@ class Tokeniser {
     return tokens;
   }
 
+  /** The next run that calls for any rule. The ordinary words before it are added, which spares most the pattern. */
+  private nextRun(tokens: Token[], prose: string): RegExpExecArray | null {
+    const { run, separators } = this;
+    let from = run.lastIndex;
+    for (let to = from; separators && from < prose.length; from = to) {
+      while (to < prose.length && isAsciiLetter(prose.charCodeAt(to))) to++;
+      if (to < prose.length && !separators[prose.charCodeAt(to)]) break;
+      const word = prose.slice(from, to);
+      if (word === '') to++;
+      else if (this.isOrdinary(prose, word, from)) tokens.push({ word, start: from, end: to });
+      else break;
+    }
+    run.lastIndex = from;
+    return from < prose.length ? run.exec(prose) : null;
+  }
+
   /** Adds the word whose letters run from `from` to `to`, and returns where the next may start. */
   private addWord(tokens: Token[], prose: string, from: number, to: number, onSkip?: OnSkip): number {
     if (this.readsOnlyHebrew) return (onSkip?.(/\d/.test(prose.slice(from, to)) ? 'digits' : 'script'), to);
     const letters = prose.slice(from, to);
-    if (this.isOrdinary(prose, letters, from)) {
+    if (this.readsLatin && PLAIN_LATIN.test(letters) && this.isOrdinary(prose, letters, from)) {
       tokens.push({ word: letters, start: from, end: to });
       return to;
     }
@@ -144,12 +170,12 @@ class Tokeniser {
     return next;
   }
 
-  /** True for most words of English: nothing in them or beside them calls for any other rule. */
+  /** True for most words of ASCII letters: nothing in them or beside them calls for any other rule. */
   private isOrdinary(prose: string, letters: string, start: number): boolean {
     const end = start + letters.length;
-    if (!this.readsLatin || !PLAIN_LATIN.test(letters) || this.listed.opensAny(letters)) return false;
-    if (letters.length <= 2 && prose[end] === '.' && end + 1 < prose.length) return false;
-    const before = prose[start - 1] ?? ' ';
+    if (this.listed.opensAny(letters)) return false;
+    if (letters.length <= 2 && end + 1 < prose.length && prose[end] === '.') return false;
+    const before = start === 0 ? ' ' : prose[start - 1];
     if (this.rules.outerHyphens) return ' ("'.includes(before) && !HYPHENS.includes(prose[end] ?? ' ');
     return ' ("“/—'.includes(before) || (before === '-' && PLAIN_LATIN.test(prose[start - 2] ?? ''));
   }
@@ -210,6 +236,7 @@ class Tokeniser {
   }
 
   private normalise(written: string): string {
+    if (NEARLY_ASCII.test(written)) return written.replace(APOSTROPHE, "'");
     const { joiners, marks = '' } = this.rules;
     return (marks.includes('\u0301') ? written : written.replace(STRESS, ''))
       .replace(INVISIBLE, (invisible) => (joiners.includes(invisible) ? invisible : ''))
