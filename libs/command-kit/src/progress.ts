@@ -11,9 +11,15 @@ export interface ProgressBar {
 /** A quick step would only flicker. */
 const QUIET_MILLISECONDS = 100;
 
-function newBar({ step, total, unit }: Progress): SingleBar {
+/** The unit that is shown, and how many of the step's own make one. */
+function scaleOf({ unit, total = Infinity }: Progress): [name: string, size: number] {
+  return unit !== 'bytes' ? [unit, 1] : total < 20e6 ? ['kB', 1e3] : ['MB', 1e6];
+}
+
+function newBar(progress: Progress): SingleBar {
+  const { step, total } = progress;
   const bars: typeof import('cli-progress') = createRequire(import.meta.url)('cli-progress');
-  const units = unit === 'bytes' ? 'MB' : unit;
+  const [units] = scaleOf(progress);
   const format = total
     ? `${step} {bar} {percentage}%  {value} of {total} ${units}, {eta_formatted} left`
     : `${step}: {value} ${units}`;
@@ -34,8 +40,7 @@ export function progressBar(): ProgressBar {
       step = { name: progress.step, start: performance.now() };
     }
     if (progress.isLast || performance.now() - step.start < QUIET_MILLISECONDS) return;
-    const scaled = (amount: number): number =>
-      progress.unit === 'bytes' ? Math.round(amount / 1e6) : amount;
+    const scaled = (amount: number): number => Math.round(amount / scaleOf(progress)[1]);
     if (!bar) (bar = newBar(progress)).start(scaled(progress.total ?? 0), 0);
     bar.update(scaled(progress.done));
   }

@@ -7,10 +7,12 @@ export {
   gather,
   gatheredEnd,
   listEntries,
+  listEntriesFrom,
   listHardSpans,
   sumOfCounts,
 } from './list';
+export { dismissListed, locate, locatedEnd, locatedUnits } from './locate';
 export { bindLoneMarks, countLineEnds, sawEscape, scan, trimTrailing } from './scan';
 export { sortByCount, sortByWord } from './sort';
-export { bytesInUse, clear, entryCount } from './table';
+export { bytesInUse, clear, entriesEnd, entryCount } from './table';
 export { addWords, appendWords } from './words';

@@ -25,6 +25,13 @@ export function listEntries(): u32 {
   return (end - list) >> 3;
 }
 
+/** Lists the entries that came after `entriesEnd` was at `entry`. More can still be added afterwards. */
+export function listEntriesFrom(entry: u32): u32 {
+  let end = (list = spareRoom(entryCount() * 8));
+  for (; entry < entriesEnd(); entry = entryAfter(entry), end += 8) store<u64>(end, entry >> 3);
+  return (end - list) >> 3;
+}
+
 export function sumOfCounts(): f64 {
   let sum: f64 = 0;
   for (let entry = ENTRIES; entry < entriesEnd(); entry = entryAfter(entry)) sum += load<f64>(entry);

@@ -3,7 +3,7 @@ import { CANDIDATES, EDGES, HASHES, MISSES, TRAILING } from './layout';
 import { add, findCandidates, hashOf, holdsShort, reserve, seed } from './table';
 
 /** Spans are found, hashed, fetched and counted a stride at a time, each step in a loop of its own. */
-const STRIDE: u32 = 4096;
+export const STRIDE: u32 = 4096;
 /** A longer span is handed back to the caller. It must be shorter than a stride. */
 export const LONGEST_SPAN: u32 = 2048;
 
@@ -43,7 +43,7 @@ function writeFour(out: u32, at: u32, edges: u64): u64 {
 }
 
 /** Writes where spans start and end, alternately, and returns how many edges there are. */
-function findEdges(from: u32, to: u32): u32 {
+export function findEdges(from: u32, to: u32): u32 {
   let out = EDGES;
   let inSpan: u64 = 0;
   for (let at = from; at < to; at += 64) {
@@ -70,7 +70,7 @@ function findEdges(from: u32, to: u32): u32 {
 }
 
 /** Replaces each span's end by its length without trailing punctuation. Stops at a span that is too long. */
-function hashSpans(spans: u32): u32 {
+export function hashSpans(spans: u32): u32 {
   const start = seed;
   for (let at: u32 = 0; at < spans * 4; at += 4) {
     const address = load<u32>(at * 2, EDGES);

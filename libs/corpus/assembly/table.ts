@@ -10,8 +10,6 @@ export const HEADER: u32 = 16;
 const FIRST_SLOTS: u32 = 1 << 15;
 /** Up to here the slots grow fourfold, since placing them again costs more than their memory. */
 const FEW_SLOTS: u32 = 1 << 21;
-const SMALL_MEMORY: u64 = 4 << 20;
-const SPARE_PAGES: i32 = 1024;
 const TAG: u32 = 31;
 
 export let seed: u64 = 0;
@@ -47,10 +45,10 @@ export function entryAfter(entry: u32): u32 {
   return entry + HEADER + ((load<u32>(entry, 12) + 8) & ~7);
 }
 
-/** Each growth can set off a garbage collection, and pages cost nothing until they are touched. */
+/** Growing is slow, so it takes half as much again. Much more would set off a garbage collection. */
 function growTo(end: u64): void {
-  const pages = <i32>((end + 0xffff) >> 16) - memory.size();
-  if (pages > 0 && memory.grow(end > SMALL_MEMORY ? pages + SPARE_PAGES : pages) < 0) unreachable();
+  const pages = <i32>((end + 0xffff) >> 16);
+  if (pages > memory.size() && memory.grow(pages + (pages >> 1) - memory.size()) < 0) unreachable();
 }
 
 /** Lends `bytes` of memory until the next addition. It is that of the slots, since fresh pages are slow. */
@@ -167,8 +165,10 @@ export function append(address: u32, length: u32, hash: u32, count: f64): void {
   size++;
 }
 
-export function add(address: u32, length: u32, hash: u32, count: f64): void {
-  for (let index = hash & slotMask; ; index = (index + 1) & slotMask) {
+/** Returns the entry. */
+export function add(address: u32, length: u32, hash: u32, count: f64): u32 {
+  let index = hash & slotMask;
+  while (true) {
     const slot = slots + (index << 2);
     const entry = entryIn(load<u32>(slot));
     if (
@@ -177,12 +177,14 @@ export function add(address: u32, length: u32, hash: u32, count: f64): void {
       inline.always(holds(entry, address, length))
     ) {
       store<f64>(entry, load<f64>(entry) + count);
-      return;
+      return entry;
     }
     if (entry === 0) {
-      store<u32>(slot, slotFor(top, hash));
+      const added = top;
+      store<u32>(slot, slotFor(added, hash));
       append(address, length, hash, count);
-      return;
+      return added;
     }
+    index = (index + 1) & slotMask;
   }
 }

@@ -24,4 +24,5 @@ export type { Part } from './sources/source.js';
 export { COMPRESSED_EXTENSION } from '@lexmill/io/internal';
 export { noneSkipped, skippedSummary } from './tokens/skipped.js';
 export { LONGEST_DOCUMENT, MEBIBYTE } from './limits.js';
-export { isHebrewMark, SpanIndex } from './tokens/spans.js';
+export { type FoundSpans, SpanIndex } from './counting/span-index.js';
+export { isHebrewMark } from './tokens/hebrew-words.js';

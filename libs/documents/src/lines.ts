@@ -6,13 +6,20 @@ export interface Position {
   readonly column: number;
 }
 
+function lineStarts(text: string, lineEnd?: RegExp): number[] {
+  const starts = [0];
+  if (lineEnd || text.includes('\r')) {
+    for (const match of text.matchAll(lineEnd ?? /\r\n?|\n/g)) starts.push(match.index + match[0].length);
+  } else for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0;) starts.push(at);
+  return starts;
+}
+
 /** Finds positions in `text`. Asked in ascending order, it passes over a long line only once. */
-export function positionFinder(text: string, lineEnd = /\r\n?|\n/g): (offset: number) => Position {
+export function positionFinder(text: string, lineEnd?: RegExp): (offset: number) => Position {
   let starts: number[] | undefined;
   let last = { offset: 0, line: 1, column: 1 };
   return (offset) => {
-    starts ??= [0, ...Array.from(text.matchAll(lineEnd), (match) => match.index + match[0].length)];
-    const line = indexAt(starts, offset) + 1;
+    const line = indexAt((starts ??= lineStarts(text, lineEnd)), offset) + 1;
     const resumes = line === last.line && offset >= last.offset;
     let column = resumes ? last.column : 1;
     for (let at = resumes ? last.offset : starts[line - 1]; at < offset; at++) {

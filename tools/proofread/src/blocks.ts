@@ -20,8 +20,12 @@ export interface Bytes extends Peeked {
 }
 
 /** The bytes of a file or of standard input, unpacked if they are compressed. Chunks may be kept. */
-export async function openBytes(file: string, headBytes: number): Promise<Bytes> {
-  const bytes = await peek(copies(readChunks(file)), headBytes);
+export async function openBytes(
+  file: string,
+  headBytes: number,
+  onBytes?: (bytes: number) => void,
+): Promise<Bytes> {
+  const bytes = await peek(copies(readChunks(file, undefined, onBytes)), headBytes);
   const compression = compressionOf(bytes.head);
   if (!compression) return bytes;
   const unpacked = decompress(bytes.chunks, compression, { file: displayName(file), maxRatio: Infinity });

@@ -21,8 +21,11 @@ export interface Finding {
   readonly context?: string;
 }
 
-/** Gives the findings of a text of any length, in order. */
-export type Finder = (text: string) => readonly Finding[] | Promise<readonly Finding[]>;
+/** Gives the findings of a text of any length, in order. A slow one tells `onShare` how far it is, from 0 to 1. */
+export type Finder = (
+  text: string,
+  onShare?: (share: number) => void,
+) => readonly Finding[] | Promise<readonly Finding[]>;
 
 /** The message of a misspelling about which the lexicon has nothing more to say. */
 export const UNKNOWN_WORD = 'Not in the dictionary';

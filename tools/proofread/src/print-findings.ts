@@ -13,19 +13,22 @@ export interface Placed extends Omit<Finding, 'start' | 'end' | 'sure'> {
 
 const FIELDS = ['file', 'line', 'column', 'text', 'rule', 'kind', 'message', 'suggestions'] as const;
 
+/** All that `oneLine` changes, and a little more. One pass over a line is enough to find none. */
+const MAY_NEED_TIDYING = /[^ -~\u00a1-\u167f\u2010-\u2027→]| {2}/;
+
+function oneLine(words: string): string {
+  return `${MAY_NEED_TIDYING.test(words) ? printable(words.replace(/\s+/g, ' ')) : words}\n`;
+}
+
 export function textLine(finding: Placed): string {
   const { file, line, column, text, rule, kind, message, suggestions, context, fixed } = finding;
-  const shown = fixed ? suggestions.slice(0, 1) : suggestions;
   const remark = message === UNKNOWN_WORD ? doubtAbout(finding) : message;
-  const parts = [
-    `${file}:${line}:${column}: ${text}`,
-    shown.length > 0 && `→ ${shown.join(', ')}`,
-    remark && `(${remark})`,
-    kind !== 'spelling' && `[${rule}]`,
-    fixed && '[fixed]',
-  ];
-  const oneLine = (words: string): string => `${printable(words.replace(/\s+/g, ' '))}\n`;
-  return oneLine(parts.filter(Boolean).join(' ')) + (context ? `    ${oneLine(context)}` : '');
+  let words = `${file}:${line}:${column}: ${text}`;
+  if (suggestions.length > 0) words += ` → ${fixed ? suggestions[0] : suggestions.join(', ')}`;
+  if (remark) words += ` (${remark})`;
+  if (kind !== 'spelling') words += ` [${rule}]`;
+  if (fixed) words += ' [fixed]';
+  return oneLine(words) + (context ? `    ${oneLine(context)}` : '');
 }
 
 export async function print(batches: AsyncIterable<Placed[]>, options: ReviewOptions): Promise<void> {

@@ -2,6 +2,7 @@ import { addReportOptions, positiveNumber } from '@lexmill/command-kit';
 import type { DocumentFormat, ProseOptions } from '@lexmill/documents';
 import type { EncodingOptions } from '@lexmill/io/internal';
 import type { ReportOptions } from '@lexmill/report';
+import type { Progress } from '@lexmill/survey';
 import { type Command, Option } from 'commander';
 import { addSkipOptions, type SkipOptions } from './skip-options.js';
 
@@ -20,6 +21,7 @@ export interface ReviewOptions extends ReportOptions, SkipOptions {
   readonly prose?: ProseOptions;
   /** What chooses among code pages. */
   readonly hints?: EncodingOptions['dictionary'];
+  readonly onProgress?: (progress: Progress) => void;
   readonly onNote?: (message: string) => void;
   readonly onWarning?: (message: string) => void;
   /** Set by a command whose findings have a context, to give it a column. */

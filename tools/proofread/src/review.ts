@@ -8,6 +8,7 @@ import { type Finder, type Finding, inStyleOf } from './finding.js';
 import { type Placed, print, textLine } from './print-findings.js';
 import { listProseFiles, PassedOver } from './prose-files.js';
 import type { ReviewOptions } from './review-options.js';
+import { ReviewProgress } from './review-progress.js';
 import { FileRemarks } from './review-remarks.js';
 import { readSections } from './sections.js';
 import { UnifiedDiff } from './unified-diff.js';
@@ -16,6 +17,8 @@ interface Checked {
   readonly section: ProseDocument;
   readonly findings: readonly Finding[];
   mayFix(finding: Finding): boolean;
+  /** Told how many of the findings have their corrections. */
+  onPlaced(count: number): void;
 }
 
 /** Starts to read and check a file. */
@@ -39,11 +42,16 @@ export async function review(inputs: readonly string[], options: ReviewOptions, 
   const target = options.diff ? undefined : chooseTarget(files, options);
   const named = new Set([...inputs, STANDARD_INPUT]);
   const diffs: string[] = [];
+  const progress = new ReviewProgress(files, options.onProgress);
+  const sharesTerminal =
+    target === STANDARD_INPUT ||
+    (process.stdout.isTTY && (options.fix || (options.output ?? STANDARD_INPUT) === STANDARD_INPUT));
 
   async function* batches(): AsyncIterable<Placed[]> {
     const failures: string[] = [];
     for (const file of files) {
-      const sections = (): AsyncIterable<Checked> => checkSections(file, options, find, named.has(file));
+      const sections = (): AsyncIterable<Checked> =>
+        checkSections(file, options, find, named.has(file), progress);
       try {
         const found = options.diff
           ? previewFindings(file, sections, diffs)
@@ -55,16 +63,19 @@ export async function review(inputs: readonly string[], options: ReviewOptions, 
           totals.fixed += batch.filter(({ fixed }) => fixed).length;
           // Set now, since a reader such as `head` may end the process.
           if (totals.found > (options.diff ? 0 : totals.fixed)) process.exitCode = 1;
+          if (sharesTerminal) progress.pause();
           yield batch;
         }
         totals.files++;
       } catch (error) {
+        progress.pause();
         if (!(error instanceof InputError)) throw error;
         if (!(error instanceof PassedOver)) failures.push(error.message);
         else if (options.fix) totals.unfit++;
         else options.onWarning?.(`${file}: skipped, as it ${error.reason}`);
       }
     }
+    progress.pause();
     if (totals.unfit > 0) {
       options.onNote?.(
         `--fix left ${counted(totals.unfit, 'file')} alone: in a folder it rewrites only ${REWRITTEN}`,
@@ -132,18 +143,23 @@ async function* checkSections(
   options: ReviewOptions,
   find: Finder,
   isNamed: boolean,
+  progress: ReviewProgress,
 ): AsyncIterable<Checked> {
   const remarks = new FileRemarks(displayName(file), options);
-  for await (const section of readSections(file, options, isNamed)) {
-    const findings = await find(section.text);
-    yield { section, findings, mayFix: remarks.add(section, findings) };
+  for await (const section of readSections(file, options, isNamed, progress.onBytes)) {
+    progress.startSection();
+    // Finding and correcting take about as long as each other.
+    const findings = await find(section.text, (share) => progress.reach(share / 2));
+    const onPlaced = (count: number): void => progress.reach(0.5 + count / findings.length / 2);
+    yield { section, findings, mayFix: remarks.add(section, findings), onPlaced };
   }
   remarks.say();
 }
 
 async function* listFindings(file: string, sections: Sections, size: number): AsyncIterable<Placed[]> {
-  for await (const { section, findings } of sections()) {
+  for await (const { section, findings, onPlaced } of sections()) {
     for (let at = 0; at < findings.length; at += size) {
+      onPlaced(at);
       yield findings.slice(at, at + size).map((finding) => place(finding, file, section, false));
     }
   }
@@ -151,9 +167,12 @@ async function* listFindings(file: string, sections: Sections, size: number): As
 
 function sureCorrections(
   file: string,
-  { section, findings, mayFix }: Checked,
+  { section, findings, mayFix, onPlaced }: Checked,
 ): { placed: Placed[]; edits: Edit[] } {
-  const placed = findings.map((finding) => place(finding, file, section, mayFix(finding)));
+  const placed = findings.map((finding, at) => {
+    if (at % BATCH === 0) onPlaced(at);
+    return place(finding, file, section, mayFix(finding));
+  });
   const edits = findings.flatMap(({ start, end }, index) =>
     placed[index].fixed ? { start, end, text: placed[index].suggestions[0] } : [],
   );

@@ -15,9 +15,10 @@ export async function* readSections(
   input: string,
   options: ReviewOptions,
   isNamed = true,
+  onBytes?: (bytes: number) => void,
 ): AsyncIterable<ProseDocument> {
   const file = displayName(input);
-  const source = await openBytes(input, KIND_BYTES);
+  const source = await openBytes(input, KIND_BYTES, onBytes);
   try {
     const format = formatToRead(input, fileKind(input, source.head), options, isNamed);
     if (options.fix && source.isCompressed) {

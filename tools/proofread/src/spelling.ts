@@ -73,22 +73,28 @@ export class SpellingChecker {
     const contextAt = contextsIn(text, tokens, this.rules);
     for (let index = 0; index < tokens.length; index++) {
       const { word, start, end } = tokens[index];
-      const isKnown = this.verdicts.get(word);
-      const caution = isKnown && this.options.cautions ? this.dictionary.speller?.caution?.(word) : undefined;
-      if (isKnown && !caution) {
-        const doubt = realWords && realWordFinding(this.corrector!, text, tokens, index, limit);
-        if (doubt) findings.push(doubt);
+      if (!this.verdicts.get(word)) {
+        findings.push(new Misspelling(this, text, tokens[index], () => contextAt(index)));
         continue;
       }
-      const place = { start, end, text: text.slice(start, end), kind: 'spelling' };
-      if (caution)
+      const caution = this.options.cautions ? this.dictionary.speller?.caution?.(word) : undefined;
+      if (caution) {
+        const place = { start, end, text: text.slice(start, end), kind: 'spelling' };
         findings.push({ ...place, rule: 'caution', message: caution, suggestions: [], sure: false });
-      else
-        findings.push(
-          new Misspelling(this, word, start, end, place.text, text[end] === '.', () => contextAt(index)),
-        );
+        continue;
+      }
+      const doubt = realWords && realWordFinding(this.corrector!, text, tokens, index, limit);
+      if (doubt) findings.push(doubt);
     }
     return this.withDecisions(text, await this.withPersonalWords(text, findings), tokens);
+  }
+
+  /** As `find`, if it `ignoresKnownWords`, given the tokens that the dictionary does not recognise. */
+  findAmong(text: string, unknown: readonly Token[]): Promise<Finding[]> {
+    return this.withPersonalWords(
+      text,
+      unknown.map((token) => new Misspelling(this, text, token)),
+    );
   }
 
   /** The findings of this checker or of another, as a lexicographer's decisions change them. */
@@ -151,17 +157,25 @@ export class SpellingChecker {
 class Misspelling implements Finding {
   readonly rule = 'spelling';
   readonly kind = 'spelling';
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  private readonly word: string;
+  private readonly isBeforeDot: boolean;
   private corrections?: readonly Suggested[];
 
   constructor(
     private readonly checker: SpellingChecker,
-    private readonly word: string,
-    readonly start: number,
-    readonly end: number,
-    readonly text: string,
-    private readonly isBeforeDot: boolean,
-    private readonly contextOf: () => Context,
-  ) {}
+    prose: string,
+    { word, start, end }: Token,
+    private readonly contextOf?: () => Context,
+  ) {
+    this.start = start;
+    this.end = end;
+    this.text = prose.slice(start, end);
+    this.word = word;
+    this.isBeforeDot = prose[end] === '.';
+  }
 
   get message(): string {
     return this.checker.dictionary.speller?.note?.(this.word) ?? UNKNOWN_WORD;
@@ -170,7 +184,9 @@ class Misspelling implements Finding {
   get suggestions(): string[] {
     this.corrections ??= this.checker.correct(this.word, this.contextOf);
     const words = this.corrections.map(({ word }) => word);
-    return this.isBeforeDot ? [...new Set(words.map((word) => word.replace(/\.$/, '')))] : words;
+    return this.isBeforeDot && words.length > 0
+      ? [...new Set(words.map((word) => word.replace(/\.$/, '')))]
+      : words;
   }
 
   /** As far as the spelling goes. with-verdicts.ts decides the rest. */

@@ -73,7 +73,7 @@ export function findersWithVerdicts(
   return (isOneFile = false) => {
     if (checker.ignoresKnownWords && !isOneFile) {
       const unknown = new UnknownTokens(dictionary, rules);
-      return async (text) => checker.find(text, await unknown.in(text));
+      return async (text) => checker.findAmong(text, await unknown.in(text));
     }
     let earlier = new Map<string, Correction[]>();
     function remembering(usual: () => Corrector, contextOf?: () => Context): Pick<Corrector, 'correct'> {
@@ -89,7 +89,7 @@ export function findersWithVerdicts(
       };
     }
 
-    return async (text) => {
+    return async (text, onShare) => {
       const tokens = checker.tokens(text);
       const findings = await checker.find(text, tokens);
       // What a lexicographer decided has its verdict already.
@@ -115,7 +115,12 @@ export function findersWithVerdicts(
           ? (usual) => remembering(usual, contextOf)
           : () => ({ correct: ofProgram }),
       });
-      const verdictOf = new Map(Array.from(unknown, (word) => [word, verdicts.of(word)]));
+      const verdictOf = new Map(
+        Array.from(unknown, (word, at) => {
+          onShare?.(at / unknown.size);
+          return [word, verdicts.of(word)];
+        }),
+      );
       return findings.map((finding) => {
         const word = wordAt.get(finding.start);
         return word === undefined

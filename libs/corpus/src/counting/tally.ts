@@ -2,11 +2,12 @@
 import { withoutTerminalCodes } from '../sources/terminal-codes.js';
 import { LONGEST_WORD } from '../limits.js';
 import { afterFirstEnd, afterLastEnd, countLines, type Reject } from '../sources/blocks.js';
-import { type TokenRules, trailingMarks } from '../tokens/rules.js';
+import { readsLatin, type TokenRules } from '../tokens/rules.js';
 import { noneSkipped } from '../tokens/skipped.js';
 import type { OnSkip } from '../tokens/token.js';
 import { tokenize } from '../tokens/tokenize.js';
-import { type Batch, batchesOf, wordsOf } from './batch.js';
+import { type Batch, batchesOf } from './batch.js';
+import { spansOf, trimSpans, unbound } from './spans.js';
 import { WordTable } from './word-table.js';
 
 /** A huge span is tokenised in pieces, cut at a character that is in no word. */
@@ -15,11 +16,6 @@ const IN_WORD = '[^\\0-/:-@[-`{-\\xbf\\u2000-\\u206f\\u3000-\\u303f\\uff00-\\uff
 /** Found before tokenising, since millions of letters in a row would overflow that pattern's stack. */
 const ENDLESS_WORD = new RegExp(`(?<!${IN_WORD})${IN_WORD}{${LONGEST_WORD + 1}}${IN_WORD}*`, 'g');
 const WORD_TOO_LONG = `a word is longer than the limit of ${LONGEST_WORD} letters`;
-
-/** With the spaces that the scanner bound put back. */
-function unbound(span: string): string {
-  return span.replaceAll('\x7f', ' ');
-}
 
 export class Tally {
   readonly spans = new WordTable();
@@ -34,8 +30,7 @@ export class Tally {
     private readonly tableBytes: number,
     private readonly emit: (batch: Batch) => void,
   ) {
-    // `word,` shares an entry with `word`.
-    for (const byte of Buffer.from(trailingMarks(rules))) this.spans.scanner.trimTrailing(byte);
+    trimSpans(this.spans, rules);
   }
 
   /** Counts a block of UTF-8 that ends with white space, and returns how many line feeds it has. */
@@ -104,15 +99,14 @@ export class Tally {
   /** Emits the words of the spans that need the tokeniser, and gives the table, in which only words are left. */
   settle(): WordTable {
     const { spans, rules } = this;
-    const readsLatin = rules.scripts.length === 0 || rules.scripts.includes('Latin');
-    const size = spans.scanner.listHardSpans(rules.hebrew, readsLatin);
+    const size = spans.scanner.listHardSpans(rules.hebrew, readsLatin(rules));
     this.skippedTokens.script += spans.scanner.droppedLatin();
     for (const hard of spans.listed(size)) {
       const words: string[] = [];
       const counts: number[] = [];
-      wordsOf(hard).forEach((span, index) => {
+      spansOf(hard).forEach((span, index) => {
         const onSkip: OnSkip = (reason) => (this.skippedTokens[reason] += hard.counts[index]);
-        for (const { word } of tokenize(unbound(span), rules, onSkip)) {
+        for (const { word } of tokenize(span, rules, onSkip)) {
           words.push(word);
           counts.push(hard.counts[index]);
         }

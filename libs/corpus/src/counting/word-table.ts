@@ -14,6 +14,12 @@ export interface Scanner extends Record<Constant, { readonly value: number }> {
   addWords(from: number, to: number, counts: number, words: number): void;
   appendWords(from: number, to: number, counts: number, words: number, leftOut: number): void;
   listEntries(): number;
+  listEntriesFrom(entry: number): number;
+  entriesEnd(): number;
+  locate(from: number, to: number, offset: number): number;
+  locatedEnd(): number;
+  locatedUnits(): number;
+  dismissListed(index: number): void;
   listHardSpans(readsHebrew: boolean, readsLatin: boolean): number;
   droppedLatin(): number;
   sortByWord(size: number): void;

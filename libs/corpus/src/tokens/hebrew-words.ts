@@ -136,3 +136,6 @@ export function takeStrayLatin(tokens: Token[], text: string, end: number): numb
   tokens[tokens.length - 1] = { word: last.word + rest, start: last.start, end: end + rest.length };
   return end + rest.length;
 }
+
+/** A geresh or gershayim that stands between spaces is rejoined, so those spaces end no span. */
+export const isHebrewMark = (code: number): boolean => code === 0x5f3 || code === 0x5f4;

@@ -56,7 +56,8 @@ export const NEVER_LAST = ',;!?)';
 export const readsOnlyHebrew = ({ hebrew, scripts }: Pick<TokenRules, 'hebrew' | 'scripts'>): boolean =>
   hebrew && scripts.length === 1;
 
-export const readsLatin = ({ scripts }: TokenRules): boolean => scripts.length === 0 || scripts.includes('Latin');
+export const readsLatin = ({ scripts }: TokenRules): boolean =>
+  scripts.length === 0 || scripts.includes('Latin');
 
 /** Whether a dot after a word can change how it is read. */
 export const needsLastDots = ({ listed = [] }: TokenRules): boolean =>

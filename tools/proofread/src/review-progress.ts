@@ -1,0 +1,50 @@
+// How far `check` and `proof` have got, in bytes of their inputs.
+import { STANDARD_INPUT } from '@lexmill/corpus/internal';
+import type { Progress } from '@lexmill/survey';
+import { statSync } from 'node:fs';
+
+/** Not a number for a pipe. A file that cannot be read is reported by its reader. */
+function sizeOf(file: string): number {
+  try {
+    const stats = file === STANDARD_INPUT ? undefined : statSync(file);
+    return stats?.isFile() ? stats.size : NaN;
+  } catch {
+    return 0;
+  }
+}
+
+export class ReviewProgress {
+  private readonly total?: number;
+  /** The section in hand lies between these. */
+  private from = 0;
+  private to = 0;
+  private read = 0;
+  private done = 0;
+
+  constructor(
+    files: readonly string[],
+    private readonly onProgress?: (progress: Progress) => void,
+  ) {
+    if (onProgress) this.total = files.reduce((sum, file) => sum + sizeOf(file), 0) || undefined;
+  }
+
+  readonly onBytes = (bytes: number): void => void (this.read += bytes);
+
+  /** The next section is all that has been read since the last. */
+  startSection(): void {
+    this.from = this.to;
+    this.to = this.read;
+    this.reach(0);
+  }
+
+  /** `share` is how much of the work on the section is done, from 0 to 1. */
+  reach(share: number): void {
+    this.done = Math.round(this.from + (this.to - this.from) * share);
+    this.onProgress?.({ step: 'checking', done: this.done, total: this.total, unit: 'bytes' });
+  }
+
+  /** Clears the way for other output, or ends the step. */
+  pause(): void {
+    this.onProgress?.({ step: 'checking', done: this.done, total: this.total, unit: 'bytes', isLast: true });
+  }
+}
