@@ -1,30 +1,39 @@
 import type { Worker } from 'node:worker_threads';
 
-/** Enough that the thread never waits for the main one to finish a batch of its own. */
-const REQUESTS_AHEAD = 3;
-
-/** A thread that says 'ready' and then answers requests in order. It is only ever a help. */
+/** A thread that answers requests in order, and may say 'ready' first. It is only ever a help. */
 export class HelperThread<Request, Answer> {
   private readonly waiting: ((answer?: Answer) => void)[] = [];
   private isReady = false;
+  private hasEnded = false;
 
-  constructor(private readonly worker: Worker) {
+  /** `requestsAhead` should be enough that the thread never waits for the main one to finish a batch of its own. */
+  constructor(
+    private readonly worker: Worker,
+    private readonly requestsAhead = 3,
+  ) {
     worker.on('message', (message: 'ready' | Answer) => {
       if (message === 'ready') this.isReady = true;
       else this.waiting.shift()?.(message);
     });
-    worker.on('error', () => {
-      this.isReady = false;
+    const end = (): void => {
+      this.hasEnded = true;
       for (const resolve of this.waiting.splice(0)) resolve();
-    });
+    };
+    worker.on('error', end).on('exit', end);
+  }
+
+  /** How many more requests it should be given. */
+  get room(): number {
+    return this.isReady && !this.hasEnded ? this.requestsAhead - this.waiting.length : 0;
   }
 
   get hasRoom(): boolean {
-    return this.isReady && this.waiting.length < REQUESTS_AHEAD;
+    return this.room > 0;
   }
 
-  /** Gives nothing if the thread has failed. */
+  /** Gives nothing if the thread has failed or was stopped. */
   ask(request: Request): Promise<Answer | undefined> {
+    if (this.hasEnded) return Promise.resolve(undefined);
     this.worker.postMessage(request);
     return new Promise((resolve) => this.waiting.push(resolve));
   }

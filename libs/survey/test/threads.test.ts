@@ -1,6 +1,7 @@
 import { tokenize } from '@lexmill/corpus';
 import { TextAtHand } from '@lexmill/correct';
 import { openDictionary } from '@lexmill/dictionaries';
+import { isDeepStrictEqual } from 'node:util';
 import t from 'tap';
 import '../../../test-support/lexmill.js';
 import { evidenceOfText } from '../src/evidence/evidence.js';
@@ -18,11 +19,11 @@ t.test('another thread gives the same verdicts, in order', async (t) => {
     rules,
     isUnknown: (word) => !dictionary.speller.check(word),
   });
-  const text = { pieces: [TEXT], atHand: new TextAtHand((stretch) => tokenize(stretch, rules)) };
+  const text = { atHand: new TextAtHand((stretch) => tokenize(stretch, rules)) };
   text.atHand.add(TEXT);
   const verdicts = (await openVerdicts(dictionary))(evidence, { threshold: 0.4, text });
   const entries = [...evidence.unknown];
-  const expected = entries.map(([word]) => JSON.stringify(verdicts.of(word)));
+  const expected = entries.map(([word]) => verdicts.of(word));
   function* numbers() {
     for (let number = 0; ; number++) yield number;
   }
@@ -33,7 +34,7 @@ t.test('another thread gives the same verdicts, in order', async (t) => {
   await forEachJudged(numbers(), step, { threads: 2, signal: AbortSignal.timeout(120_000) }, (number) => {
     if (number !== next++) faults++;
     if (verdicts.ready.size === 0) return true;
-    if (JSON.stringify(verdicts.of(...tokensOf(number)[0])) !== expected[number % entries.length]) faults++;
+    if (!isDeepStrictEqual(verdicts.of(...tokensOf(number)[0]), expected[number % entries.length])) faults++;
     return ++workedAhead < 600;
   });
   t.equal(faults, 0);

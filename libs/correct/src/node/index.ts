@@ -4,4 +4,5 @@ export {
   prepareCorrector,
   type RankingOptions,
 } from './open-corrector.js';
+export type { PackedText } from '../context/text-at-hand.js';
 export { readTextAtHand, runningText } from './running-text.js';

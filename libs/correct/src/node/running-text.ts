@@ -30,12 +30,8 @@ export async function readTextAtHand(
   inputs: readonly string[],
   rules: TokenRules,
   options: ReadOptions,
-  onPiece?: (piece: string) => void,
 ): Promise<TextAtHand> {
   const text = new TextAtHand((stretch) => tokenize(stretch, rules));
-  for await (const piece of runningText(inputs, options)) {
-    onPiece?.(piece);
-    if (!text.add(piece)) break;
-  }
+  for await (const piece of runningText(inputs, options)) if (!text.add(piece)) break;
   return text;
 }

@@ -10,12 +10,6 @@ export interface CountArrays {
   readonly counts: Float64Array;
 }
 
-function shared(counts: ArrayLike<number>): Float64Array {
-  const copy = sharedArray(Float64Array, counts.length);
-  copy.set(counts);
-  return copy;
-}
-
 /** A batch's words that occur at least `floor` times. */
 function reaching({ bytes, counts }: Batch, floor: number): Batch {
   const kept = { bytes: new Uint8Array(bytes.length), counts: new Float64Array(counts.length) };
@@ -44,7 +38,13 @@ export class CountMap extends WordMap<number> {
 
   /** The words must be distinct. */
   static of(words: readonly string[], counts: ArrayLike<number>): CountMap {
-    return new CountMap(WordIndex.of(words), shared(counts));
+    return CountMap.ofIndex(WordIndex.of(words), counts);
+  }
+
+  static ofIndex(words: WordIndex, counts: ArrayLike<number>): CountMap {
+    const shared = sharedArray(Float64Array, counts.length);
+    shared.set(counts);
+    return new CountMap(words, shared);
   }
 
   static from(map: ReadonlyMap<string, number>): CountMap {

@@ -32,11 +32,12 @@ export interface Survey {
 const MOST_COUNTED = 400_000;
 export const MOST_WATCHED = 200_000;
 
-/** `surveyCorpus`, for a caller that will read the corpus once more. */
+/** `surveyCorpus`, for a caller that will read the corpus once more. `onCounted` may start other work. */
 export async function surveyRereadable(
   corpus: Rereadable,
   dictionary: Dictionary,
   given: SurveyOptions,
+  onCounted?: (counts: CountsTable) => void,
 ): Promise<Survey> {
   const options = { ...given, readers: [dictionary] };
   const onWarning = (message: string): void => options.onWarning?.(corpus.restore(message));
@@ -46,6 +47,7 @@ export async function surveyRereadable(
     onNote,
     onWarning,
   });
+  onCounted?.(counts);
   const found = await findUnknown(counts, dictionary, { ...options, top: undefined, minCount: undefined });
   const [tokens, rest] = splitAt(found.ranked, MOST_WATCHED);
   if (found.distinctUnknown > MOST_WATCHED)

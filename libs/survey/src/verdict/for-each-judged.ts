@@ -1,114 +1,145 @@
-// Works out verdicts on every thread, a little ahead of the job that asks for them one by one.
-import { MEBIBYTE } from '@lexmill/corpus/internal';
+// Has a team work out verdicts, a little ahead of the job that asks for them one by one.
+import { unlessAborted } from '@lexmill/io/internal';
 import { setImmediate } from 'node:timers/promises';
-import { budgetFor, type CorpusOptions } from '../count-corpus.js';
+import { budgetFor } from '../count-corpus.js';
 import type { Progress } from '../job.js';
+import { type PackedVerdicts, unpackVerdicts } from './packed-verdicts.js';
+import type { Tokens } from './setup.js';
+import type { JudgingOptions, Team } from './team.js';
 import type { Verdict, Verdicts } from './verdict.js';
-import { packCounts, startVerdictThread, type VerdictRequest, type VerdictThread } from './verdict-thread.js';
-
-type Tokens = VerdictRequest['tokens'];
+import { THREADS_PAY_FROM, threadTeam } from './verdict-thread.js';
 
 export interface JudgingStep<Item> extends Pick<Progress, 'step' | 'total'> {
   readonly verdicts: Verdicts;
   /** The tokens, with their counts, on which the work on an item is likely to want verdicts. */
   tokensOf(item: Item): Tokens;
+  /** A team that outlives the step. Without one, the step finds its own. */
+  readonly team?: Team;
 }
 
 interface Batch<Item> {
   readonly items: readonly Item[];
-  readonly tokens: Tokens;
+  tokens?: Tokens;
+  /** Set while the team has it. */
+  answer?: Promise<void>;
+  /** With neither, the verdicts are worked out when they are asked for. */
+  packed?: PackedVerdicts;
   verdicts?: Verdict[];
-  answer?: Promise<unknown>;
 }
 
-/** A thread takes about as long to start as this many verdicts take. */
-const THREADS_PAY_FROM = 10_000;
-/** Each has its own counts, corrector and model of the text. */
-const THREAD_BYTES = 350 * MEBIBYTE;
-const BATCH_ITEMS = 64;
-const PENDING_PER_THREAD = 16;
+const OWN_BATCH_ITEMS = 64;
 
-function startThreads(
-  { parts: { evidence, recipe } }: Verdicts,
-  most: number,
-  options: CorpusOptions,
-): VerdictThread[] {
-  const { threads, memory } = budgetFor(options);
-  const length = Math.min(threads, Math.floor(memory / THREAD_BYTES), most + 1) - 1;
-  const sent = length > 0 ? recipe?.() : undefined;
-  if (!sent) return [];
-  const { rules, total, counts, unknown } = evidence;
-  const setup = { ...sent, rules, total, counts: packCounts(counts), unknown: packCounts(unknown) };
-  return Array.from({ length }, () => startVerdictThread(setup));
-}
+/** The items in batches, in order, each with whatever verdicts are ready for it. */
+class Batches<Item> {
+  private readonly rest: Iterator<Item>;
+  private readonly pending: Batch<Item>[] = [];
+  /** Items that a team gave up on, the last first. */
+  private returned: Item[] = [];
+  private team?: Team;
+  private hasLooked: boolean;
 
-function requestFor(tokens: Tokens, verdicts: Verdicts): VerdictRequest {
-  const { sightings, bareWord } = verdicts.parts.evidence;
-  const sighted = tokens.map(([token]) => bareWord(token)).filter((word) => sightings?.has(word));
-  return { odds: verdicts.odds, tokens, sightings: sighted.map((word) => [word, sightings!.get(word)!]) };
-}
-
-/** As `forEachWord`, for work that calls `verdicts.of`. The verdicts are the same whichever thread gives them. */
-export async function forEachJudged<Item>(
-  items: Iterable<Item>,
-  { step, total = 0, verdicts, tokensOf }: JudgingStep<Item>,
-  options: CorpusOptions & { readonly top?: number },
-  work: (item: Item) => boolean | void,
-): Promise<void> {
-  const rest = items[Symbol.iterator]();
-  const pending: Batch<Item>[] = [];
-  let threads: VerdictThread[] | undefined;
-  let done = 0;
-
-  function takeBatch(): Batch<Item> | undefined {
-    const taken: Item[] = [];
-    for (let next; taken.length < BATCH_ITEMS && !(next = rest.next()).done;) taken.push(next.value);
-    if (taken.length === 0) return undefined;
-    pending.push({ items: taken, tokens: taken.flatMap(tokensOf) });
-    return pending.at(-1);
+  constructor(
+    items: Iterable<Item>,
+    private readonly step: JudgingStep<Item>,
+    private readonly options: JudgingOptions,
+  ) {
+    this.rest = items[Symbol.iterator]();
+    this.team = step.team;
+    this.hasLooked = step.team !== undefined;
   }
 
-  function handOut(): void {
-    // A job that wants only the top rows may be over long before its total.
-    if (options.top === undefined || done >= THREADS_PAY_FROM / 4)
-      threads ??= startThreads(verdicts, Math.floor((total - done) / THREADS_PAY_FROM), options);
-    for (const thread of threads ?? []) {
-      while (thread.hasRoom && pending.length < PENDING_PER_THREAD * threads!.length) {
-        const batch = takeBatch();
-        if (!batch) return;
-        batch.answer = thread.ask(requestFor(batch.tokens, verdicts)).then((given) => {
-          // If the thread has failed, the verdicts are worked out here when they are asked for.
-          batch.verdicts = given ?? [];
-        });
-      }
+  /** `done` is how many items came before it. */
+  async next(done: number): Promise<Batch<Item> | undefined> {
+    const { options, pending } = this;
+    for (;;) {
+      await setImmediate();
+      options.signal?.throwIfAborted();
+      await this.findTeam(done);
+      const { team } = this;
+      if (team) this.handOut(team);
+      const first = pending[0] ?? this.take(OWN_BATCH_ITEMS);
+      if (!first?.answer) return pending.shift();
+      const later = team?.wantsHelp && pending.length < team.mostPending && this.take(team.batchItems);
+      if (later) later.verdicts = this.tokensIn(later).map(([token, count]) => this.step.verdicts.of(token, count));
+      else await unlessAborted(first.answer, options.signal);
     }
   }
 
+  async close(): Promise<void> {
+    this.rest.return?.();
+    if (this.team !== this.step.team) await this.team?.stop();
+  }
+
+  private async findTeam(done: number): Promise<void> {
+    const { options, step } = this;
+    const left = (step.total ?? 0) - done;
+    if (this.team?.hasGivenUp) {
+      await this.team.stop();
+      this.returned = this.pending.splice(0).flatMap(({ items }) => items).reverse();
+      this.team = threadTeam(step.verdicts, left, budgetFor(options));
+    }
+    // A job that wants only the top rows may be over long before its total.
+    if (this.hasLooked || (options.top !== undefined && done < THREADS_PAY_FROM / 4)) return;
+    this.hasLooked = true;
+    if (left > 0) this.team = await options.remoteTeam?.(step.verdicts, left);
+    this.team ??= threadTeam(step.verdicts, left, budgetFor(options));
+  }
+
+  private handOut(team: Team): void {
+    while (team.hasRoom && this.pending.length < team.mostPending) {
+      const batch = this.take(team.batchItems);
+      if (!batch) return;
+      batch.answer = team.ask(this.tokensIn(batch)).then((packed) => {
+        batch.packed = packed;
+        batch.answer = undefined;
+      });
+    }
+  }
+
+  private take(size: number): Batch<Item> | undefined {
+    const items = this.returned.splice(-size).reverse();
+    for (let next; items.length < size && !(next = this.rest.next()).done; ) items.push(next.value);
+    if (items.length === 0) return undefined;
+    this.pending.push({ items, tokens: undefined, answer: undefined, packed: undefined, verdicts: undefined });
+    return this.pending.at(-1);
+  }
+
+  private tokensIn(batch: Batch<Item>): Tokens {
+    const tokens: Tokens[number][] = [];
+    for (const item of batch.items) for (const token of this.step.tokensOf(item)) tokens.push(token);
+    return (batch.tokens = tokens);
+  }
+}
+
+function readyIn({ tokens = [], packed, verdicts }: Batch<unknown>): Map<string, Verdict> {
+  const ready = new Map<string, Verdict>();
+  (packed ? unpackVerdicts(packed) : verdicts)?.forEach((verdict, at) => ready.set(tokens[at][0], verdict));
+  return ready;
+}
+
+/** As `forEachWord`, for work that calls `verdicts.of`. The verdicts are the same whoever gives them. */
+export async function forEachJudged<Item>(
+  items: Iterable<Item>,
+  judging: JudgingStep<Item>,
+  options: JudgingOptions,
+  work: (item: Item) => boolean | void,
+): Promise<void> {
+  const { step, total = 0, verdicts } = judging;
+  const batches = new Batches(items, judging, options);
+  let done = 0;
   try {
-    for (options.onProgress?.({ step, done, total, unit: 'words' }); ;) {
-      await setImmediate();
-      options.signal?.throwIfAborted();
-      handOut();
-      const first = pending[0] ?? takeBatch();
-      if (!first) return;
-      if (first.answer && !first.verdicts) {
-        const later = pending.length < PENDING_PER_THREAD * threads!.length ? takeBatch() : undefined;
-        if (later) later.verdicts = later.tokens.map(([token, count]) => verdicts.of(token, count));
-        else await first.answer;
-        continue;
-      }
-      pending.shift();
-      verdicts.ready = new Map(first.verdicts?.map((verdict, at) => [first.tokens[at][0], verdict]));
-      for (const item of first.items) {
+    for (let batch; ; ) {
+      options.onProgress?.({ step, done, total, unit: 'words' });
+      if (!(batch = await batches.next(done))) return;
+      verdicts.ready = readyIn(batch);
+      for (const item of batch.items) {
         if (work(item) === false) return;
         done++;
       }
-      options.onProgress?.({ step, done, total, unit: 'words' });
     }
   } finally {
-    rest.return?.();
     verdicts.ready = undefined;
-    for (const thread of threads ?? []) thread.stop();
+    await batches.close();
     options.onProgress?.({ step, done, total, unit: 'words', isLast: true });
   }
 }

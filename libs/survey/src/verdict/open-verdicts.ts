@@ -6,7 +6,7 @@ import { UnionSpeller, WordListSpeller } from '@lexmill/speller';
 import type { Evidence } from '../evidence/evidence.js';
 import { listedErrorsOf } from './listed-errors.js';
 import { contextOf, type OwnText } from './own-text.js';
-import { optionsToSend, type Recipe, type VerdictOptions } from './recipe.js';
+import { optionsToSend, type Places, type VerdictOptions } from './recipe.js';
 import { openSisters } from './sisters.js';
 import { type VerdictParts, Verdicts } from './verdict.js';
 import { Vocabulary } from './vocabulary.js';
@@ -37,6 +37,7 @@ const ESTABLISHED = { letters: 6, count: 10 };
 export async function openVerdicts(
   dictionary: Dictionary,
   options: VerdictOptions = {},
+  places?: Places,
 ): Promise<VerdictsOn> {
   const { speller, languages } = dictionary;
   const correctorFor =
@@ -47,6 +48,7 @@ export async function openVerdicts(
     [options.other ?? []].flat(),
     formation.sample,
     openOptions(options),
+    places,
   );
   const shared = {
     formation,
@@ -82,11 +84,11 @@ export async function openVerdicts(
         limit,
         text && contextOf(word, text, evidence),
       );
-    function recipe(): Recipe | undefined {
+    const recipe: VerdictParts['recipe'] = () => {
       const sent = speller && !weights && !corrector ? optionsToSend(options) : undefined;
       const { spec, fingerprint } = dictionary;
-      return sent && { spec, fingerprint, options: sent, threshold, pieces: text?.pieces };
-    }
+      return sent && { spec, fingerprint, options: sent, threshold, sisters: sisters.opened, places, text };
+    };
     const vocabulary = new Vocabulary(evidence);
     return new Verdicts(
       { ...shared, evidence, weights: weights ?? builtIn, vocabulary, corrector: { correct }, recipe },

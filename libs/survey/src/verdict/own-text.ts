@@ -5,8 +5,6 @@ import type { Evidence } from '../evidence/evidence.js';
 
 export interface OwnText {
   readonly atHand: TextAtHand;
-  /** What was added to it, from which another thread can make the same. */
-  readonly pieces: readonly string[];
 }
 
 /** Beyond what the text at hand holds, a word has its first example. */

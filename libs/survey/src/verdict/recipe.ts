@@ -13,9 +13,16 @@ export interface VerdictOptions extends DictionaryOptions, Omit<RankingOptions, 
 export interface Recipe extends Pick<Dictionary, 'spec' | 'fingerprint'> {
   readonly options: VerdictOptions;
   readonly threshold?: number;
-  /** The pieces of the corpus's own text, if corrections are fitted to it. */
-  readonly pieces?: readonly string[];
+  /** The SPEC and the fingerprint of each other dictionary that is consulted. */
+  readonly sisters: readonly (readonly [spec: string, fingerprint: string])[];
+  readonly places?: Places;
 }
+
+/** Where another machine finds a SPEC. Reasons name a dictionary as the user did, so the SPEC itself must stay. */
+export type Places = readonly (readonly [spec: string, found: string])[];
+
+export const placeOf = (spec: string, places: Places = []): string =>
+  places.find(([named]) => named === spec)?.[1] ?? spec;
 
 /** The options that can be sent; none if they name a pipe, which a second reader would find empty. */
 export function optionsToSend(options: VerdictOptions): VerdictOptions | undefined {

@@ -6,6 +6,7 @@ import { cluesOf } from './clues.js';
 import { splitsCompound } from './correction-clues.js';
 import { type Casing, casingOf, type Setting, type Suspect } from './suspect.js';
 import { errorOdds } from './error-rate.js';
+import type { OwnText } from './own-text.js';
 import { reasonFor } from './reasons.js';
 import type { Recipe } from './recipe.js';
 import type { SisterDictionary } from './sisters.js';
@@ -56,7 +57,7 @@ export interface VerdictParts extends Setting {
   isListedError(word: string, meant?: string): boolean;
   lemmasOf(word: string): string[];
   /** Gives nothing if another thread could not make the same parts. */
-  recipe?(): Recipe | undefined;
+  recipe?(): (Recipe & { readonly text?: OwnText }) | undefined;
 }
 
 /** A word is called a misspelling from this probability on, unless the user asks for another. */

@@ -1,7 +1,7 @@
 // The corpus as the context of its own errors.
 import { readDocuments, type ReadOptions, tokenize } from '@lexmill/corpus';
 import { neighboursIn } from '@lexmill/correct';
-import { openCorrector, type RankingOptions, readTextAtHand } from '@lexmill/correct/node';
+import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
 import type { Dictionary } from '@lexmill/dictionaries';
 import {
   type CorpusOptions,
@@ -11,7 +11,12 @@ import {
   readOptions,
   recogniserOf,
   type Rereadable,
+  startOwnText,
   stopIfAborted,
+  type Survey,
+  type SurveyOptions,
+  surveyRereadable,
+  type TextReading,
 } from '@lexmill/survey';
 import { isError, type MisspellingRow, rounded } from './row.js';
 
@@ -26,18 +31,23 @@ const quietly = (options: CorpusOptions, dictionary: Dictionary): ReadOptions =>
   onWarning: undefined,
 });
 
-/** The start of the corpus, to which corrections are fitted. */
-export async function ownTextOf(
-  { files }: Rereadable,
+/** Surveys the corpus, and meanwhile reads its start, to which corrections are fitted. */
+export async function surveyWithText(
+  corpus: Rereadable,
   dictionary: Dictionary,
-  { rules }: Evidence,
-  options: CorpusOptions,
-): Promise<OwnText> {
-  const pieces: string[] = [];
-  const atHand = await readTextAtHand(files, rules, quietly(options, dictionary), (piece) =>
-    pieces.push(piece),
-  );
-  return { atHand, pieces };
+  options: SurveyOptions,
+): Promise<{ survey: Survey; text: OwnText }> {
+  let reading: TextReading | undefined;
+  try {
+    const survey = await surveyRereadable(corpus, dictionary, options, (counts) => {
+      reading = startOwnText(corpus.files, dictionary, counts, quietly(options, dictionary), options);
+    });
+    // They are made when they are first asked for, and that is best done before waiting for the text.
+    void survey.evidence.counts;
+    return { survey, text: await reading!.finish() };
+  } finally {
+    reading?.stop();
+  }
 }
 
 /** A row for each accepted word and the word that was likelier in its place, with how often that was so. */

@@ -11,13 +11,12 @@ import {
   type CutOptions,
   forEachJudged,
   openVerdicts,
-  surveyRereadable,
   type VerdictOptions,
   withRereadable,
 } from '@lexmill/survey';
 import { type DecisionOptions, openWithDecisions } from '@lexmill/survey/decisions';
 import { decidedVerdict, knownErrors, withKnownErrors } from './decided.js';
-import { ownTextOf, realWordRows, withRealWords } from './in-context.js';
+import { realWordRows, surveyWithText, withRealWords } from './in-context.js';
 import { misspellingsReport } from './misspellings-report.js';
 import { isError, type MisspellingRow, rowMaker } from './row.js';
 
@@ -49,7 +48,7 @@ export async function misspellingsJob(
   checkRealWordOptions(options);
   const verdictsOn = await openVerdicts(dictionary, options);
   const { survey, text, doubted, ruledWrong } = await withRereadable(inputs, options, async (corpus) => {
-    const survey = await surveyRereadable(corpus, dictionary, withQueue(options));
+    const { survey, text } = await surveyWithText(corpus, dictionary, withQueue(options));
     const wantsRealWords = options.realWords && only !== 'unlisted';
     return {
       survey,
@@ -57,7 +56,7 @@ export async function misspellingsJob(
         ...options,
         readers: [dictionary],
       }),
-      text: await ownTextOf(corpus, dictionary, survey.evidence, options),
+      text,
       doubted: wantsRealWords ? await realWordRows(corpus, dictionary, survey.evidence, options) : [],
     };
   });
@@ -82,7 +81,7 @@ export async function misspellingsJob(
     tokensOf: (entry: [word: string, count: number]) => [entry],
     total: Math.min(summary.distinctUnknown, only || isForPeople ? Infinity : top),
   };
-  await forEachJudged(withKnownErrors(ranked(), ruledWrong), step, options, ([word, count]) => {
+  await forEachJudged(withKnownErrors(ranked(), ruledWrong), step, withQueue(options), ([word, count]) => {
     if (isFull() || count < minCount) return false;
     const ruled = decided?.of(word, ruledWrong.has(word));
     if (ruled?.isRight) return (setAside++, true);
