@@ -17,7 +17,7 @@ export const LEASE_SECONDS = 15;
 export const HAND_BACK_MILLISECONDS = 500;
 export const MOST_ROUNDS_STRANDED = 20;
 
-export type JobKind = 'count' | 'suggest';
+export type JobKind = 'count' | 'suggest' | 'verdicts';
 
 export interface JobName {
   /** Random, so that no two clients share one, whatever Redis has forgotten. */
@@ -50,6 +50,9 @@ export interface Refusals {
 export const jobIdOf = ({ run, part }: JobName): string => `${run}_${part}`;
 export const runOfJobId = (id: string): string | undefined => /^([\da-f-]{36})_\d+$/.exec(id)?.[1];
 export const leaseKey = (run: string): string => `lexmill:run:${run}`;
+/** A hash of the bytes that jobs need beside their data: each part's under its number, and those that all share. */
+export const inputKey = (run: string): string => `lexmill:input:${run}`;
+export const SHARED_INPUT = 'shared';
 export const resultKey = (result: JobName & { attempt: string }): string =>
   `lexmill:result:${jobIdOf(result)}:${result.attempt}`;
 

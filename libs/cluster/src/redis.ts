@@ -81,3 +81,16 @@ export async function connect(url: string): Promise<Link> {
   wasConnected = true;
   return { redis, name, database, lost };
 }
+
+/** Sets a field of a hash, which then lapses after so many seconds. */
+export async function storeBytes(
+  { redis }: Link,
+  key: string,
+  field: string,
+  bytes: Uint8Array,
+  seconds: number,
+): Promise<void> {
+  const value = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const replies = await redis.multi().hset(key, field, value).expire(key, seconds).exec();
+  for (const [error] of replies ?? []) if (error) throw error;
+}

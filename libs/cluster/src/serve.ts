@@ -8,6 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sweep } from './leftovers.js';
 import {
   HAND_BACK_MILLISECONDS,
+  inputKey,
   type JobData,
   type JobResult,
   KEEP_SECONDS,
@@ -18,13 +19,14 @@ import {
   QUEUE_NAME,
   type Refusals,
   resultKey,
+  SHARED_INPUT,
   thisBuild,
   workersOn,
 } from './protocol.js';
-import { connect, type Link } from './redis.js';
+import { connect, type Link, storeBytes } from './redis.js';
 import { confinedTo } from './root.js';
 import { TaskThread } from './task-thread.js';
-import { NotHere } from './workplace.js';
+import { type InputName, NotHere } from './workplace.js';
 
 /** A worker that has not renewed its lock for this long is taken for dead. */
 const LOCK_MILLISECONDS = 10_000;
@@ -48,7 +50,8 @@ interface Station {
 }
 
 /** Gives null if the client has gone, and then stops work within a second. */
-async function perform(job: Job<JobData>, { link: { redis }, thread }: Station): Promise<JobResult | null> {
+async function perform(job: Job<JobData>, { link, thread }: Station): Promise<JobResult | null> {
+  const { redis } = link;
   const { run, part, task } = job.data;
   const result = { run, part, attempt: randomUUID(), pieces: 0 };
   const key = resultKey(result);
@@ -57,14 +60,19 @@ async function perform(job: Job<JobData>, { link: { redis }, thread }: Station):
     if (!(await redis.exists(leaseKey(run)))) abandoned.abort();
     return !abandoned.signal.aborted;
   }
-  async function store(piece: Uint8Array): Promise<void> {
-    const bytes = Buffer.from(piece.buffer, piece.byteOffset, piece.length);
-    const replies = await redis.multi().hset(key, result.pieces++, bytes).expire(key, KEEP_SECONDS).exec();
-    for (const [error] of replies ?? []) if (error) throw error;
+  const store = (piece: Uint8Array): Promise<void> =>
+    storeBytes(link, key, `${result.pieces++}`, piece, KEEP_SECONDS);
+  async function fetch(input: InputName): Promise<Uint8Array> {
+    const bytes = await redis.hgetBuffer(inputKey(run), input === 'own' ? `${part}` : SHARED_INPUT);
+    // It lapses with the lease. A client that is still there finds the job gone, and sends it again.
+    if (!bytes) abandoned.abort();
+    abandoned.signal.throwIfAborted();
+    return bytes!;
   }
   const watch = setInterval(() => isWanted().catch(() => {}), LEASE_CHECK_MILLISECONDS).unref();
   try {
-    const notes = (await isWanted()) && (await thread.run({ kind: job.name, task }, store, abandoned.signal));
+    const notes =
+      (await isWanted()) && (await thread.run({ kind: job.name, task }, { fetch, store }, abandoned.signal));
     if (notes && (await isWanted())) return { ...result, notes };
   } catch (error) {
     if (await isWanted()) {

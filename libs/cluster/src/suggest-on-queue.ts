@@ -1,29 +1,13 @@
 import type { RankingOptions } from '@lexmill/correct/node';
-import {
-  type Dictionary,
-  type DictionaryOptions,
-  findHunspellBase,
-  renameInSpec,
-  withoutSwitches,
-} from '@lexmill/dictionaries';
-import { BUILT_IN_SPECS } from '@lexmill/languages';
+import type { Dictionary, DictionaryOptions } from '@lexmill/dictionaries';
 import type { JobOptions } from '@lexmill/survey';
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { runOnQueue } from './dispatch.js';
+import { absolute, absoluteSpec } from './paths.js';
 import type { Suggested, SuggestTask } from './suggest-task.js';
 
 /** Enough to repay opening the dictionary and the frequencies. */
 const WORDS_PER_JOB = 1000;
-
-const absolute = (file?: string): string | undefined => file && resolve(file);
-
-function absolutePart(part: string): string {
-  const [name] = withoutSwitches(part, {});
-  if (BUILT_IN_SPECS.includes(name)) return part;
-  return resolve(existsSync(name) ? name : (findHunspellBase(name) ?? name)) + part.slice(name.length);
-}
 
 /** Has workers correct `words` with a dictionary that is in memory here. */
 export async function suggestOnQueue(
@@ -37,7 +21,7 @@ export async function suggestOnQueue(
 ): Promise<Suggested> {
   const { interrogative, objectSuffixes, side, inHunspellOrder } = settings;
   const tasks = Array.from({ length: Math.ceil(words.length / WORDS_PER_JOB) }, (_, index): SuggestTask => ({
-    spec: renameInSpec(spec, absolutePart),
+    spec: absoluteSpec(spec),
     fingerprint,
     options: { interrogative, objectSuffixes, side, grammar: absolute(settings.grammar) },
     frequencies: absolute(settings.frequencies),

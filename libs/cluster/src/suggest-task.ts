@@ -1,17 +1,9 @@
 import type { Corrector, Neighbours } from '@lexmill/correct';
 import { openCorrector, type RankingOptions } from '@lexmill/correct/node';
-import {
-  hunspellOf,
-  openDictionary,
-  type OpenOptions,
-  splitUnion,
-  withoutSwitches,
-} from '@lexmill/dictionaries';
+import { hunspellOf, openDictionary, type OpenOptions } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
-import { BUILT_IN_SPECS } from '@lexmill/languages';
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { type Confine, NotHere, type Workplace } from './workplace.js';
+import { confineSpec } from './paths.js';
+import { NotHere, type Workplace } from './workplace.js';
 
 export interface SuggestTask extends RankingOptions {
   /** With absolute paths. */
@@ -40,25 +32,12 @@ function isSuggestTask(value: unknown): value is SuggestTask {
   );
 }
 
-/** Confines every file that opening one part of a SPEC could read. A `pipe:` is no path, so it never passes. */
-function confineDictionary(part: string, confine: Confine): void {
-  if (BUILT_IN_SPECS.includes(part)) return;
-  const base = part.replace(/\.(aff|dic)$/, '');
-  const files = [part, `${base}.aff`, `${base}.dic`].filter((file) => existsSync(file));
-  for (const file of files.length > 0 ? files : [part]) {
-    if (!statSync(confine(file)).isDirectory()) continue;
-    for (const name of readdirSync(file, { recursive: true, encoding: 'utf8' })) confine(join(file, name));
-  }
-}
-
 /** Corrects some words; the result is a `Suggested` as JSON. */
 export async function* suggestTask(task: unknown, { confine }: Workplace): AsyncIterable<Uint8Array> {
   if (!isSuggestTask(task)) throw new InputError('the job is malformed');
   const { spec, frequencies, errorModel, model } = task;
   const { interrogative, objectSuffixes, grammar, side } = task.options;
-  for (const part of splitUnion(spec)) {
-    confineDictionary(withoutSwitches(part, {})[0], confine);
-  }
+  confineSpec(spec, confine);
   for (const file of [frequencies, errorModel, model, grammar]) if (file !== undefined) confine(file);
   const dictionary = await openDictionary(spec, { interrogative, objectSuffixes, grammar, side });
   if (dictionary.fingerprint !== task.fingerprint)

@@ -4,7 +4,7 @@ import { builtPath } from '@lexmill/datasets';
 import { InputError } from '@lexmill/io';
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { NotHere } from './workplace.js';
+import { type InputName, NotHere } from './workplace.js';
 
 export interface TaskSettings {
   readonly root: string;
@@ -19,8 +19,15 @@ export interface TaskOrder {
 /** After a piece the thread waits to be asked for more, so that a slow Redis does not fill the memory. */
 export type TaskReply =
   | { readonly piece: Uint8Array }
+  | { readonly wants: InputName }
   | { readonly notes: string[] }
   | { readonly fault: string; readonly isLocal: boolean };
+
+/** The task's way to Redis. */
+export interface Exchange {
+  fetch(input: InputName): Promise<Uint8Array>;
+  store(piece: Uint8Array): Promise<void>;
+}
 
 export class TaskThread {
   private thread?: Worker;
@@ -28,18 +35,16 @@ export class TaskThread {
   constructor(private readonly settings: TaskSettings) {}
 
   /** Gives the task's notes. One task at a time. */
-  async run(
-    order: TaskOrder,
-    onPiece: (piece: Uint8Array) => Promise<void>,
-    signal: AbortSignal,
-  ): Promise<string[]> {
+  async run(order: TaskOrder, exchange: Exchange, signal: AbortSignal): Promise<string[]> {
     const thread = (this.thread ??= this.start());
     let reply: TaskReply;
     try {
       thread.postMessage(order);
-      while ('piece' in (reply = (await once(thread, 'message', { signal }))[0])) {
-        await onPiece(reply.piece);
-        thread.postMessage('more');
+      for (;;) {
+        [reply] = await once(thread, 'message', { signal });
+        if ('wants' in reply) thread.postMessage(await exchange.fetch(reply.wants));
+        else if ('piece' in reply) thread.postMessage(await exchange.store(reply.piece).then(() => 'more'));
+        else break;
       }
     } catch (error) {
       this.stop();

@@ -31,7 +31,7 @@ export function addCorpusOptions(command: Command): Command {
     .optionsGroup('Large corpora:');
   return addResourceOptions(command)
     .option('--resume', 'keep finished parts, and reuse those that a killed run with --resume left')
-    .option('--queue <url>', 'have `lexmill worker`s count, through this redis:// server')
+    .option('--queue <url>', 'have `lexmill worker`s count and correct, through this redis:// server')
     .option('--work-dir <folder>', `where --resume keeps parts (default: ${WORK_FOLDER})`)
     .optionsGroup('Options:');
 }

@@ -130,7 +130,7 @@ export async function triageCorpus(
       kept,
       changed.map((forms) => maker.together(forms)),
       maker,
-      options,
+      withQueue(options),
     );
 
     const lists = groups.map(({ forms }) => wordsOf(forms));

@@ -106,7 +106,8 @@ export class TextAtHand {
   private addSymbol(symbol: number): void {
     const { symbols, size } = this;
     if (size >= MOST_SYMBOLS || (symbol === Mark.Edge && size > 0 && symbols[size - 1] === Mark.Edge)) return;
-    if (size === symbols.length) (this.symbols = new Int32Array(Math.min(4 * size + 64, MOST_SYMBOLS))).set(symbols);
+    if (size === symbols.length)
+      (this.symbols = new Int32Array(Math.min(4 * size + 64, MOST_SYMBOLS))).set(symbols);
     this.symbols[this.size++] = symbol;
   }
 
@@ -119,7 +120,8 @@ export class TextAtHand {
 
   private spelt(from: number, to: number): string[] {
     const words: string[] = [];
-    for (let at = Math.max(0, from); at < to && at < this.size; at++) words.push(this.words[this.symbols[at]]);
+    for (let at = Math.max(0, from); at < to && at < this.size; at++)
+      words.push(this.words[this.symbols[at]]);
     return words;
   }
 

@@ -17,7 +17,9 @@ export function inSharedMemory<Data>(data: Data): Data {
   if (typeof data !== 'object' || data === null) return data;
   if (Array.isArray(data)) return data.map(inSharedMemory) as Data;
   if (!ArrayBuffer.isView(data))
-    return Object.fromEntries(Object.entries(data).map(([name, value]) => [name, inSharedMemory(value)])) as Data;
+    return Object.fromEntries(
+      Object.entries(data).map(([name, value]) => [name, inSharedMemory(value)]),
+    ) as Data;
   if (data.buffer instanceof SharedArrayBuffer) return data;
   const buffer = new SharedArrayBuffer(data.byteLength);
   new Uint8Array(buffer).set(bytesOf(data));

@@ -60,7 +60,8 @@ class Batches<Item> {
       const first = pending[0] ?? this.take(OWN_BATCH_ITEMS);
       if (!first?.answer) return pending.shift();
       const later = team?.wantsHelp && pending.length < team.mostPending && this.take(team.batchItems);
-      if (later) later.verdicts = this.tokensIn(later).map(([token, count]) => this.step.verdicts.of(token, count));
+      if (later)
+        later.verdicts = this.tokensIn(later).map(([token, count]) => this.step.verdicts.of(token, count));
       else await unlessAborted(first.answer, options.signal);
     }
   }
@@ -75,7 +76,10 @@ class Batches<Item> {
     const left = (step.total ?? 0) - done;
     if (this.team?.hasGivenUp) {
       await this.team.stop();
-      this.returned = this.pending.splice(0).flatMap(({ items }) => items).reverse();
+      this.returned = this.pending
+        .splice(0)
+        .flatMap(({ items }) => items)
+        .reverse();
       this.team = threadTeam(step.verdicts, left, budgetFor(options));
     }
     // A job that wants only the top rows may be over long before its total.
@@ -98,9 +102,15 @@ class Batches<Item> {
 
   private take(size: number): Batch<Item> | undefined {
     const items = this.returned.splice(-size).reverse();
-    for (let next; items.length < size && !(next = this.rest.next()).done; ) items.push(next.value);
+    for (let next; items.length < size && !(next = this.rest.next()).done;) items.push(next.value);
     if (items.length === 0) return undefined;
-    this.pending.push({ items, tokens: undefined, answer: undefined, packed: undefined, verdicts: undefined });
+    this.pending.push({
+      items,
+      tokens: undefined,
+      answer: undefined,
+      packed: undefined,
+      verdicts: undefined,
+    });
     return this.pending.at(-1);
   }
 
@@ -128,7 +138,7 @@ export async function forEachJudged<Item>(
   const batches = new Batches(items, judging, options);
   let done = 0;
   try {
-    for (let batch; ; ) {
+    for (let batch; ;) {
       options.onProgress?.({ step, done, total, unit: 'words' });
       if (!(batch = await batches.next(done))) return;
       verdicts.ready = readyIn(batch);

@@ -16,7 +16,15 @@ export function packVerdicts(verdicts: readonly Verdict[]): PackedVerdicts {
   const labels = new Map<string, number>();
   const placeOf = (label: string): number => labels.get(label) ?? labels.set(label, labels.size).size - 1;
   let words = '';
-  for (const { kind, chances, corrections, confidence, splitsCompound, isCurrentSpelling, reason } of verdicts) {
+  for (const {
+    kind,
+    chances,
+    corrections,
+    confidence,
+    splitsCompound,
+    isCurrentSpelling,
+    reason,
+  } of verdicts) {
     numbers.push(VERDICT_KINDS.indexOf(kind));
     numbers.push(chances.misspelling, chances.name, chances.acronym);
     numbers.push(chances['missing word'], chances['other spelling'], chances.foreign);

@@ -45,7 +45,9 @@ export function startOwnText(
   const readHere = async (): Promise<OwnText> => ({ atHand: await readTextAtHand(files, rules, read) });
   if (total < THREAD_PAYS_FROM || budgetFor(options).threads === 1) return { finish: readHere, stop() {} };
   const workerData = { rules, language: speller?.language ?? languages[0] };
-  const thread: TextThread = new HelperThread(new Worker(builtPath('text.worker.cjs'), { workerData, execArgv: [] }));
+  const thread: TextThread = new HelperThread(
+    new Worker(builtPath('text.worker.cjs'), { workerData, execArgv: [] }),
+  );
   // Whatever went wrong is met again, and reported, when the text is read here.
   const fed = feed(thread, runningText(files, read))
     .catch(() => undefined)
@@ -53,7 +55,9 @@ export function startOwnText(
   return {
     async finish() {
       const packed = await unlessAborted(fed, options.signal);
-      return packed ? { atHand: TextAtHand.unpack(packed, (stretch) => tokenize(stretch, rules)) } : readHere();
+      return packed
+        ? { atHand: TextAtHand.unpack(packed, (stretch) => tokenize(stretch, rules)) }
+        : readHere();
     },
     stop: () => thread.stop(),
   };

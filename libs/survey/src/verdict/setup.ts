@@ -70,11 +70,14 @@ export interface OpenedSetup {
 }
 
 /** Opens the recipe's dictionaries and files. The function that it gives takes the rest of the setup. */
-export async function openRecipe(recipe: Recipe): Promise<(setup: Omit<VerdictSetup, 'recipe'>) => OpenedSetup> {
+export async function openRecipe(
+  recipe: Recipe,
+): Promise<(setup: Omit<VerdictSetup, 'recipe'>) => OpenedSetup> {
   const { spec, options, places, threshold } = recipe;
   const dictionary = await openDictionary(placeOf(spec, places), openOptions(options));
   const { speller, fingerprint } = dictionary;
-  if (fingerprint !== recipe.fingerprint || !speller) throw new OtherDictionary(`${spec} is another dictionary`);
+  if (fingerprint !== recipe.fingerprint || !speller)
+    throw new OtherDictionary(`${spec} is another dictionary`);
   const verdictsOn = await openVerdicts({ ...dictionary, spec }, options, places);
   return ({ rules, total, ...setup }) => {
     const briefed = new Map<string, Sighting>();
@@ -86,7 +89,9 @@ export async function openRecipe(recipe: Recipe): Promise<(setup: Omit<VerdictSe
       sightings: setup.sightings ? new SightingTable(setup.sightings) : briefed,
       bareWord: bareWordOf(speller, rules),
     };
-    const text = setup.text && { atHand: TextAtHand.unpack(setup.text, (stretch) => tokenize(stretch, rules)) };
+    const text = setup.text && {
+      atHand: TextAtHand.unpack(setup.text, (stretch) => tokenize(stretch, rules)),
+    };
     const verdicts = verdictsOn(evidence, { threshold, text });
     const own = verdicts.parts.recipe?.()?.sisters;
     const [changed] = recipe.sisters.find(([, expected], at) => own?.[at]?.[1] !== expected) ?? [];

@@ -30,7 +30,10 @@ export function threadTeam(verdicts: Verdicts, items: number, budget: Budget): T
   const workerData = length > 0 ? setupOf(verdicts) : undefined;
   if (!workerData) return undefined;
   const start = (): Worker => new Worker(builtPath('verdict.worker.cjs'), { workerData, execArgv: [] });
-  const threads = Array.from({ length }, () => new HelperThread<VerdictRequest, PackedVerdicts>(start(), REQUESTS_AHEAD));
+  const threads = Array.from(
+    { length },
+    () => new HelperThread<VerdictRequest, PackedVerdicts>(start(), REQUESTS_AHEAD),
+  );
   return {
     batchItems: BATCH_ITEMS,
     mostPending: PENDING_PER_THREAD * length,

@@ -30,7 +30,10 @@ export function bytesOfEvidence({ rules, total, counts, unknown, text }: Shared)
 }
 
 export function evidenceIn(bytes: Uint8Array): Shared {
-  const { meta, sections } = unpackContainer<Pick<Shared, 'rules' | 'total'> & { textWords?: string }>(bytes, FORMAT);
+  const { meta, sections } = unpackContainer<Pick<Shared, 'rules' | 'total'> & { textWords?: string }>(
+    bytes,
+    FORMAT,
+  );
   const { rules, total, textWords: words } = meta;
   const arraysOf = (units: Section, counts: Section): CountArrays =>
     CountMap.ofIndex(WordIndex.ofBytes(bytesOf(units), counts.length), counts).arrays;
@@ -48,13 +51,20 @@ export function bytesOfRequest(tokens: Tokens, { odds, sightings }: Briefing): U
   const tallies = new Float64Array(sightings.length * TALLIES.length);
   const seen = sightings.map(([key, sighting], at): Seen => {
     TALLIES.forEach((tally, place) => (tallies[at * TALLIES.length + place] = sighting[tally]));
-    return [key, sighting.lookalikes, ...sighting.examples.map(({ before, word, after }) => [before, word, after])];
+    return [
+      key,
+      sighting.lookalikes,
+      ...sighting.examples.map(({ before, word, after }) => [before, word, after]),
+    ];
   });
   return packed({ tokens, odds, seen }, { tallies });
 }
 
 export function requestIn(bytes: Uint8Array): [Tokens, Briefing] {
-  const { meta, sections } = unpackContainer<{ tokens: Tokens; odds: Briefing['odds']; seen: Seen[] }>(bytes, FORMAT);
+  const { meta, sections } = unpackContainer<{ tokens: Tokens; odds: Briefing['odds']; seen: Seen[] }>(
+    bytes,
+    FORMAT,
+  );
   const sightings = meta.seen.map(([key, lookalikes, ...texts], at) => {
     const examples = texts.map(([before, word, after]) => ({ before, word, after, source: '' }));
     return [key, sightingOf(sections.tallies, at * TALLIES.length, examples, lookalikes)] as const;
