@@ -1,4 +1,4 @@
-import { countJob, type CountTask, INPUT_FORMATS, isTokenRules } from '@lexmill/corpus/internal';
+import { countJob, type CountTask, INPUT_FORMATS, isTokenRules, type Layout } from '@lexmill/corpus/internal';
 import { InputError } from '@lexmill/io';
 import { statSync } from 'node:fs';
 import { WARNING, NotHere, type Workplace } from './workplace.js';
@@ -11,11 +11,18 @@ function areSettings(settings?: { format?: string; encoding?: unknown; fields?: 
   return INPUT_FORMATS.some((known) => known === format) && typeof encoding === 'string' && areFields;
 }
 
+function isLayout(layout: Layout): boolean {
+  if (!areSettings(layout)) return false;
+  const { headings, width, columns } = layout.tabbed ?? { headings: 0, width: 0, columns: [] };
+  const isColumn = (column: number): boolean => isCount(column) && column < width;
+  return isCount(headings) && isCount(width) && Array.isArray(columns) && columns.every(isColumn);
+}
+
 function isCountTask(value: unknown): value is CountTask {
   const { parts, fileSizes, rules, settings } = (value ?? {}) as Partial<CountTask>;
   const isPart = (part: CountTask['parts'][number]): boolean =>
     !!part &&
-    (!part.range || (isCount(part.range.start) && isCount(part.range.end) && areSettings(part.layout)));
+    (!part.range || (isCount(part.range.start) && isCount(part.range.end) && isLayout(part.layout)));
   return (
     Array.isArray(parts) &&
     parts.every(isPart) &&

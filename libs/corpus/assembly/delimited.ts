@@ -22,6 +22,7 @@ let isPadded = false;
 let fewestCells: u32 = 0;
 let mostCells: u32 = 0;
 let out: u32 = 0;
+let wasCutShort = false;
 
 export function describeTable(mark: u32, quotes: bool, padded: bool, fewest: u32, most: u32): void {
   delimiter = mark;
@@ -33,6 +34,11 @@ export function describeTable(mark: u32, quotes: bool, padded: bool, fewest: u32
 
 export function cellsEnd(): u32 {
   return out;
+}
+
+/** Whether the last row that was not taken goes on beyond the input. */
+export function isRowOpen(): bool {
+  return wasCutShort;
 }
 
 function matches(bytes: v128, byte: u32): v128 {
@@ -76,11 +82,23 @@ function quotedCell(at: u32, to: u32, isWanted: bool): u32 {
     store<u8>(out++, byte);
     at++;
   }
+  wasCutShort = true;
   return FAILED;
 }
 
+/** Takes the quotes off the cell that was copied from `start` on, if each quote inside them is doubled. */
+function unwrap(start: u32): void {
+  const last = out - 1;
+  if (out - start < 2 || load<u8>(start) !== QUOTE || load<u8>(last) !== QUOTE) return;
+  for (let at = start + 1; at < last; at++)
+    if (load<u8>(at) === QUOTE && (++at === last || load<u8>(at) !== QUOTE)) return;
+  out = start;
+  for (let at = start + 1; at < last; at += load<u8>(out - 1) === QUOTE ? 2 : 1)
+    store<u8>(out++, load<u8>(at));
+}
+
 function bareCell(at: u32, isWanted: bool): u32 {
-  const start = at;
+  const start = out;
   while (true) {
     at = copyPlain(at, delimiter);
     const byte = <u32>load<u8>(at);
@@ -89,8 +107,8 @@ function bareCell(at: u32, isWanted: bool): u32 {
     store<u8>(out++, byte);
     at++;
   }
-  const isWrapped = at > start && load<u8>(start) === QUOTE && load<u8>(at - 1) === QUOTE;
-  return isWanted && isWrapped ? FAILED : at;
+  if (isWanted) unwrap(start);
+  return at;
 }
 
 /** Returns where the next row starts. */
@@ -115,6 +133,7 @@ function row(at: u32, to: u32): u32 {
 /** Extracts from the rows between `from` and `to`, which ends with a line feed. Returns where it stopped. */
 export function extractCells(from: u32, to: u32): u32 {
   out = EXTRACTED;
+  wasCutShort = false;
   while (from < to) {
     const start = out;
     const first = load<u8>(from) === RETURN ? from + 1 : from;

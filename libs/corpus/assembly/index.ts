@@ -1,4 +1,4 @@
-export { cellsEnd, describeTable, extractCells } from './delimited';
+export { cellsEnd, describeTable, extractCells, isRowOpen } from './delimited';
 export { extractedEnd, extractFields } from './json-lines';
 export { BLOCK_BYTES, EXTRACTED, INPUT, PATHS, PATHS_BYTES } from './layout';
 export {

@@ -20,7 +20,7 @@ export type { ReadSettings } from './options.js';
 export { blocksOf, countLines, LINE_FEED } from './sources/blocks.js';
 export { abandon } from './sources/chunks.js';
 export { openSource } from './sources/open-source.js';
-export type { Part } from './sources/source.js';
+export type { Layout, Part } from './sources/source.js';
 export { COMPRESSED_EXTENSION } from '@lexmill/io/internal';
 export { noneSkipped, skippedSummary } from './tokens/skipped.js';
 export { LONGEST_DOCUMENT, MEBIBYTE } from './limits.js';

@@ -76,6 +76,21 @@ t.test('a long table keeps its words and its line numbers', async (t) => {
   await t.rejects(countWith([broken], rules, {}), /:18002: expected 2 cells, found 3/);
 });
 
+t.test('a table with tabs is cut between its rows', async (t) => {
+  const cells = [(line) => line, (line) => `"${line.replaceAll('"', '""')}"`, (line) => `<p>${line}</p>`];
+  const rows = madeUpLines(3000).map((line, id) => `${id}\t${cells[id % 97 ? id % 2 : 2](line)}\tnote\n`);
+  const file = written('long.tsv', `A title\n\nid\ttext\tremark\n${rows.join('')}`);
+  const options = { partBytes: 5000 };
+  const expected = await readSlowly(file);
+  t.ok((await planCorpus([file], options)).parts.length > 4);
+  t.ok(listed(await countWith([file], rules, options)) === expected);
+  t.ok((await inShards(file, 9, options)) === expected);
+  const broken = written('broken.tsv', `id\ttext\tremark\n${rows.join('')}1\t2\t3\t4\n`);
+  await t.rejects(countWith([broken], rules, options), /:3002: expected 3 cells, found 4/);
+  const quoted = written('quoted.tsv', `id\ttext\n${'1\t"two\nlines"\n'.repeat(9000)}`);
+  t.equal((await planCorpus([quoted], options)).parts.length, 1);
+});
+
 const through = (program) => (input) => spawnSync(program, ['-c'], { input }).stdout;
 const PACKERS = { gz: gzipSync, bz2: through('bzip2'), zst: through('zstd') };
 

@@ -1,9 +1,8 @@
 // Counts a CSV or TSV table. The scanner takes the plain rows, and the table reader all the others.
 import { rowReader } from '@lexmill/io/tables';
 import { withoutHtml } from '../formats/embedded-html.js';
-import { findList } from '../formats/frequencies.js';
-import { TableText } from '../formats/table.js';
-import { layoutOf, type TableLayout } from '../formats/table-layout.js';
+import { proseLayoutOf, TableText } from '../formats/table.js';
+import type { TableLayout } from '../formats/table-layout.js';
 import { checkOpenRow } from '../formats/table-rows.js';
 import { afterFirstEnd, afterLastEnd, blocksOf, countLines } from '../sources/blocks.js';
 import type { Source } from '../sources/source.js';
@@ -13,6 +12,8 @@ import type { WordWatch } from './word-watch.js';
 
 /** While the scanner gets no further than this, the table reader is given ever more at a time. */
 const SHORT_RUN_BYTES = 1 << 10;
+/** After a row that it could not take, less is copied in for it, so that a table full of them does not crawl. */
+const WINDOW_AFTER_HARD_ROW = 1 << 13;
 
 function suitsScanner({ dialect, columns, width }: TableLayout, mostColumns: number): boolean {
   return (
@@ -26,7 +27,7 @@ export function tableCounter(
   tally: Tally,
   watch: WordWatch,
 ): ((pause?: () => Promise<void>) => Promise<void>) | undefined {
-  const layout = findList(source.sample, source) ? undefined : layoutOf(source);
+  const layout = proseLayoutOf(source);
   return layout && ((pause) => countRows(source, layout, tally, watch, pause));
 }
 
@@ -49,19 +50,31 @@ async function countRows(
     const { delimiter, quotes, isPadded = false } = dialect;
     scanner.describeTable(delimiter.charCodeAt(0), quotes, isPadded, text.fewestCells, width);
   }
+  const blockBytes = scanner.BLOCK_BYTES.value;
   let line = 1;
 
   /** Returns how many bytes the scanner took. */
-  function addQuickly(rest: Buffer): number {
-    const length = afterLastEnd(rest.subarray(0, scanner.BLOCK_BYTES.value), 'line');
-    tally.spans.bytes.set(rest.subarray(0, length), input);
-    const stop = scanner.extractCells(input, input + length);
+  function scan(lines: Buffer): number {
+    tally.spans.bytes.set(lines, input);
+    const stop = scanner.extractCells(input, input + lines.length);
     watch.seeBytes(tally.spans.bytes, extracted, scanner.cellsEnd());
     tally.scan(extracted, scanner.cellsEnd(), (reason) => source.reject(reason, line));
-    const lines = scanner.countLineEnds(input, stop);
-    reader.skip(lines);
-    line += lines;
+    const lineEnds = scanner.countLineEnds(input, stop);
+    reader.skip(lineEnds);
+    line += lineEnds;
     return stop - input;
+  }
+
+  /** The same, in ever larger windows. */
+  function addQuickly(rest: Buffer, window: number): number {
+    for (let done = 0; ; window = Math.min(window * 4, blockBytes)) {
+      const seen = rest.subarray(done, done + window);
+      const lines = seen.subarray(0, afterLastEnd(seen, 'line'));
+      const taken = scan(lines);
+      const isStuck = taken < lines.length && !scanner.isRowOpen();
+      done += taken;
+      if (done === rest.length || isStuck || (taken === 0 && window === blockBytes)) return done;
+    }
   }
 
   async function addRows(rows: ReturnType<typeof reader.end>): Promise<void> {
@@ -76,7 +89,7 @@ async function countRows(
   for await (const block of blocks) {
     for (let rest = block; rest.length > 0;) {
       const isDue = isScannable && line > 1 && text.isPastHeadings && reader.held === 0;
-      const taken = isDue ? addQuickly(rest) : 0;
+      const taken = isDue ? addQuickly(rest, rest === block ? blockBytes : WINDOW_AFTER_HARD_ROW) : 0;
       if ((rest = rest.subarray(taken)).length === 0) break;
       slowBytes = taken > SHORT_RUN_BYTES ? 0 : Math.min(slowBytes * 2 + 1, block.length);
       const lines = rest.subarray(0, afterFirstEnd(rest, 'line', slowBytes) || rest.length);

@@ -15,6 +15,7 @@ import { codePageOf, HEAD_BYTES, mayNeedWords } from '../sources/code-page.js';
 import { compressionOf } from '../sources/compressions.js';
 import { openSource } from '../sources/open-source.js';
 import type { Layout, Part } from '../sources/source.js';
+import { SAMPLE_BYTES } from '../sources/transcode.js';
 
 export interface PlanOptions extends ReadOptions {
   readonly shard?: Shard;
@@ -95,6 +96,10 @@ async function splittableLayout(
     const groups = await (await import('../formats/parquet.js')).parquetCuts(source);
     return groups && { format, encoding: 'utf-8', ...groups };
   }
+  if ((format === 'tsv' || format === 'csv') && source.isSeekable) {
+    const tabbed = (await import('../formats/table.js')).tabbedLayoutOf(source);
+    return tabbed && { format, encoding, tabbed };
+  }
   const packing = compression && { compression, size, recordEnd: '\n' };
   if (format === 'jsonl') return { format, encoding, fields: await jsonLinesPaths(source), packing };
   if (format !== 'mediawiki' || !packing)
@@ -134,6 +139,8 @@ async function partsOf(input: InputFile, from: number, to: number, options: Plan
       if (position === 0) return 0;
       if (cuts) return cuts.find((cut) => cut >= position) ?? size;
       if (packing && streams) return streams.nextStream(descriptor, packing.compression, position, size);
+      // The headings are somewhere in the sample, and belong to the first part.
+      if (layout.tabbed) position = Math.min(size, Math.max(position, SAMPLE_BYTES));
       return nextStart(descriptor, position, layout.format === 'text' ? 'span' : 'line');
     }
     const last = Math.min(to, size);

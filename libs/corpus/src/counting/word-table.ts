@@ -34,6 +34,7 @@ export interface Scanner extends Record<Constant, { readonly value: number }> {
   describeTable(delimiter: number, quotes: boolean, isPadded: boolean, fewest: number, most: number): void;
   extractCells(from: number, to: number): number;
   cellsEnd(): number;
+  isRowOpen(): number;
   sumOfCounts(): number;
   entryCount(): number;
   bytesInUse(): number;

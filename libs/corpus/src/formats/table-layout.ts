@@ -60,10 +60,14 @@ function headerIndex(rows: readonly Row[], width: number, asked: readonly string
   return -1;
 }
 
+export function dialectIn({ sample, format }: Source): Dialect {
+  return dialectOf(sample, { promised: format === 'tsv' ? '\t' : ',' })!;
+}
+
 /** Undefined for a table with no rows. */
 export function layoutOf(source: Source): TableLayout | undefined {
   if (source.sample.trim() === '') return undefined;
-  const dialect = dialectOf(source.sample, { promised: source.format === 'tsv' ? '\t' : ',' })!;
+  const dialect = dialectIn(source);
   const sampled = sampleRows(source.sample, dialect);
   const rows = sampled.map(({ cells }) => cells);
   const asked = (source.fields ?? []).filter((field) => !/^\d+$/.test(field)).map(comparable);

@@ -1,9 +1,11 @@
-import type { Row } from '@lexmill/io/tables';
-import type { Source } from '../sources/source.js';
+import type { Dialect, Row } from '@lexmill/io/tables';
+import type { Source, Tabbed } from '../sources/source.js';
 import { findList, readFrequencies } from './frequencies.js';
 import type { Passage, Passages } from './passage.js';
-import { layoutOf, type TableLayout } from './table-layout.js';
+import { dialectIn, layoutOf, type TableLayout } from './table-layout.js';
 import { tableRows } from './table-rows.js';
+
+const TABS: Dialect = { delimiter: '\t', quotes: false };
 
 /** Takes the text out of a table's rows, which it must be given from the first on. */
 export class TableText {
@@ -42,11 +44,23 @@ export class TableText {
   }
 }
 
+/** Undefined for a frequency list, and for a table with no rows. */
+export function proseLayoutOf(source: Source): TableLayout | undefined {
+  const { tabbed, stretch } = source;
+  if (!tabbed) return findList(source.sample, source) ? undefined : layoutOf(source);
+  return { ...tabbed, dialect: TABS, headings: stretch?.start ? 0 : tabbed.headings };
+}
+
+/** What each stretch has to know, if the table can be cut at any line's end. One with quoted cells cannot. */
+export function tabbedLayoutOf(source: Source): Tabbed | undefined {
+  const dialect = source.sample.includes(TABS.delimiter) ? dialectIn(source) : undefined;
+  const layout = dialect?.delimiter === TABS.delimiter && !dialect.quotes ? proseLayoutOf(source) : undefined;
+  return layout && { headings: layout.headings, width: layout.width, columns: layout.columns };
+}
+
 export async function* readTable(source: Source): Passages {
-  const list = findList(source.sample, source);
-  if (list) return yield* readFrequencies(source, list);
-  const layout = layoutOf(source);
-  if (!layout) return;
+  const layout = proseLayoutOf(source);
+  if (!layout) return yield* readFrequencies(source);
   const text = new TableText(source, layout);
   for await (const rows of tableRows(source, layout.dialect)) yield text.passagesOf(rows);
 }

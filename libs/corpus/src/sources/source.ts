@@ -14,12 +14,21 @@ export interface Packing {
   readonly closing?: string;
 }
 
+/** A table with tabs between its cells and a row on each line. */
+export interface Tabbed {
+  /** How many rows stand above the data, in the first stretch. */
+  readonly headings: number;
+  readonly width: number;
+  readonly columns: readonly number[];
+}
+
 /** What the start of a file told us. With it, any stretch of a splittable file can be read alone. */
 export interface Layout {
   readonly format: Format;
   readonly encoding?: string;
   readonly fields?: readonly string[];
   readonly packing?: Packing;
+  readonly tabbed?: Tabbed;
 }
 
 /** A file, or a stretch of it that starts and ends between records or, if it is compressed, between streams. */

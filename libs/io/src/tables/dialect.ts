@@ -14,10 +14,16 @@ export interface DialectHints {
   readonly isHeader?: (cells: readonly string[]) => boolean;
 }
 
+/** One sample is read again and again, for each guess at its dialect and its layout, and the parser is slow. */
+let remembered = { start: '', rows: new Map<string, readonly Row[]>() };
+
 /** The first rows, passing over any whose quoting is broken or cut short. */
-export function sampleRows(text: string, dialect: Dialect): Row[] {
-  const reader = rowReader(dialect, () => {});
-  return reader.write(linesOf(text, SAMPLED_LINES).join('\n'));
+export function sampleRows(text: string, dialect: Dialect): readonly Row[] {
+  const start = linesOf(text, SAMPLED_LINES).join('\n');
+  if (start !== remembered.start) remembered = { start, rows: new Map() };
+  const key = JSON.stringify(dialect);
+  if (!remembered.rows.has(key)) remembered.rows.set(key, rowReader(dialect, () => {}).write(start));
+  return remembered.rows.get(key)!;
 }
 
 /** The commonest number of cells, and the share of the rows that have it. */
