@@ -1,7 +1,7 @@
 // A job gives an Outcome. Its command writes the report, and its function in the library gives the same rows.
 import { InputError } from '@lexmill/io';
 import type { JobOptions } from '@lexmill/survey';
-import { rowObject } from './report-formats.js';
+import { rowObjects } from './flat-formats.js';
 import type { Report } from './report.js';
 
 export interface Outcome<Summary> {
@@ -54,10 +54,11 @@ export async function resultOf<Options extends JobOptions, Summary, Row>(
     for (const tidy of tidyings) tidy(isDelivered);
   }
   const { columns, rows } = outcome.report('jsonl');
+  const objectOf = rowObjects(columns);
   async function* objects(): AsyncIterable<Row> {
     for (const row of rows) {
       signal?.throwIfAborted();
-      yield rowObject(columns, row) as Row;
+      yield objectOf(row) as Row;
     }
   }
   return { summary: outcome.summary, rows: objects() };

@@ -30,3 +30,12 @@ export interface Report extends Table {
   /** Sentences for standard error, after the rows. */
   readonly summary?: readonly string[];
 }
+
+/** A report whose rows are written while later ones are worked out. It suits only the formats that `canStream`. */
+export interface StreamedReport {
+  readonly columns: readonly Column[];
+  /** Read once. */
+  readonly batches: AsyncIterable<readonly (readonly Cell[])[]>;
+  /** Asked for after the last of them. */
+  readonly summary?: readonly string[];
+}

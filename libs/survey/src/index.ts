@@ -45,7 +45,7 @@ export { LetterModel } from './verdict/letter-model.js';
 export { differenceOf, looksLikeAcronym } from './verdict/spelling-shapes.js';
 export { mergedSightings, packSightings } from './evidence/stored.js';
 export { rulesFor } from './rules-for.js';
-export { forEachJudged } from './verdict/for-each-judged.js';
+export { forEachJudged, judgedBatches } from './verdict/for-each-judged.js';
 export type { OwnText } from './verdict/own-text.js';
 export { startOwnText, type TextReading } from './verdict/read-own-text.js';
 export type { JudgingOptions } from './verdict/team.js';

@@ -3,7 +3,7 @@ import { builtPath } from '@lexmill/datasets';
 import { printable } from '@lexmill/io/internal';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { flatten } from '../report-formats.js';
+import { flatten } from '../flat-formats.js';
 import type { Cell, Report } from '../report.js';
 import { chartHtml } from './chart.js';
 import { escapeHtml, scriptJson } from './escape.js';

@@ -1,7 +1,8 @@
 // A report as an Excel workbook. The rows stream, and every cell is a number, a truth value or plain text.
 import { grouped } from '@lexmill/io/internal';
 import { writeXlsxStream, XLSX_MAX_ROWS_PER_SHEET } from 'hucre/xlsx';
-import { displayed, flatten, RIGHT_TO_LEFT } from '../report-formats.js';
+import { flatten } from '../flat-formats.js';
+import { displayed, RIGHT_TO_LEFT } from '../report-formats.js';
 import type { Cell, Column, Report } from '../report.js';
 import { withSheetSettings } from './sheet-settings.js';
 

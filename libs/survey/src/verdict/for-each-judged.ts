@@ -127,29 +127,40 @@ function readyIn({ tokens = [], packed, verdicts }: Batch<unknown>): Map<string,
   return ready;
 }
 
-/** As `forEachWord`, for work that calls `verdicts.of`. The verdicts are the same whoever gives them. */
+/**
+ * The items a batch at a time, as one step that reports progress and can be stopped. While a batch is out,
+ * `verdicts.of` has its tokens' verdicts ready. They are the same whoever gave them.
+ */
+export async function* judgedBatches<Item>(
+  items: Iterable<Item>,
+  judging: JudgingStep<Item>,
+  options: JudgingOptions,
+): AsyncIterable<readonly Item[]> {
+  const { step, total = 0, verdicts } = judging;
+  const batches = new Batches(items, judging, options);
+  let done = 0;
+  try {
+    options.onProgress?.({ step, done, total, unit: 'words' });
+    for (let batch; (batch = await batches.next(done));) {
+      verdicts.ready = readyIn(batch);
+      done += batch.items.length;
+      yield batch.items;
+      options.onProgress?.({ step, done: Math.min(done, total), total, unit: 'words' });
+    }
+  } finally {
+    verdicts.ready = undefined;
+    await batches.close();
+    options.onProgress?.({ step, done: Math.min(done, total), total, unit: 'words', isLast: true });
+  }
+}
+
+/** As `forEachWord`, for work that calls `verdicts.of`. */
 export async function forEachJudged<Item>(
   items: Iterable<Item>,
   judging: JudgingStep<Item>,
   options: JudgingOptions,
   work: (item: Item) => boolean | void,
 ): Promise<void> {
-  const { step, total = 0, verdicts } = judging;
-  const batches = new Batches(items, judging, options);
-  let done = 0;
-  try {
-    for (let batch; ;) {
-      options.onProgress?.({ step, done, total, unit: 'words' });
-      if (!(batch = await batches.next(done))) return;
-      verdicts.ready = readyIn(batch);
-      for (const item of batch.items) {
-        if (work(item) === false) return;
-        done++;
-      }
-    }
-  } finally {
-    verdicts.ready = undefined;
-    await batches.close();
-    options.onProgress?.({ step, done, total, unit: 'words', isLast: true });
-  }
+  for await (const batch of judgedBatches(items, judging, options))
+    if (batch.some((item) => work(item) === false)) return;
 }

@@ -9,7 +9,8 @@ import type { Team } from './team.js';
 import type { Verdicts } from './verdict.js';
 
 export interface VerdictRequest {
-  readonly tokens: readonly string[];
+  /** With a zero between each two. */
+  readonly tokens: string;
   readonly counts: readonly number[];
   readonly briefing?: Briefing;
 }
@@ -44,7 +45,7 @@ export function threadTeam(verdicts: Verdicts, items: number, budget: Budget): T
     ask(tokens) {
       const idlest = threads.reduce((best, thread) => (thread.room > best.room ? thread : best));
       return idlest.ask({
-        tokens: tokens.map(([token]) => token),
+        tokens: tokens.map(([token]) => token).join('\0'),
         counts: tokens.map(([, count]) => count),
         briefing: workerData.sightings ? undefined : briefingOn(tokens, verdicts),
       });

@@ -9,7 +9,8 @@ async function serve(setup: VerdictSetup): Promise<void> {
   if (setup.sightings) void verdicts.odds;
   parentPort!.on('message', ({ tokens, counts, briefing }: VerdictRequest) => {
     if (briefing) brief(briefing);
-    parentPort!.postMessage(packVerdicts(tokens.map((token, at) => verdicts.of(token, counts[at]))));
+    const words = tokens.split('\0', counts.length);
+    parentPort!.postMessage(packVerdicts(words.map((token, at) => verdicts.of(token, counts[at]))));
   });
   parentPort!.postMessage('ready');
 }

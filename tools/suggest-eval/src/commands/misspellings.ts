@@ -11,15 +11,22 @@ import {
   addVerdictOptions,
   share,
 } from '@lexmill/command-kit';
-import { chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
+import { canStream, chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
 import { LIKELY } from '@lexmill/survey';
 import { Command, Option } from 'commander';
-import { isForPeople } from '../misspellings/misspellings-report.js';
-import { misspellingsJob, type MisspellingsOptions } from '../misspellings/misspellings.js';
+import { isForPeople, misspellingsReport, streamedReport } from '../misspellings/misspellings-report.js';
+import { allRows, findMisspellings, type MisspellingsOptions } from '../misspellings/misspellings.js';
 
 async function run(files: string[], options: MisspellingsOptions & ReportOptions): Promise<void> {
   const format = chooseFormat(options);
-  await writeReport((await misspellingsJob(files, options, isForPeople(format))).report(format), options);
+  const { summary: coverage, batches } = await findMisspellings(files, options, isForPeople(format));
+  const context = { coverage, format, only: options.only };
+  await writeReport(
+    canStream(options)
+      ? streamedReport(batches, context)
+      : misspellingsReport(await allRows(batches), context),
+    options,
+  );
 }
 
 export function command(): Command {

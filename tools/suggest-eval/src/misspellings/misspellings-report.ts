@@ -1,7 +1,7 @@
-import { grouped, percent } from '@lexmill/io/internal';
-import type { Cell, Column, Report, Table } from '@lexmill/report';
-import { VERDICT_KINDS } from '@lexmill/survey';
+import type { Cell, Column, Report, StreamedReport, Table } from '@lexmill/report';
+import { type Coverage, coverageSummary } from '@lexmill/survey';
 import { isError, type MisspellingRow } from './row.js';
+import { Totals } from './totals.js';
 
 type Field = keyof MisspellingRow;
 
@@ -28,8 +28,6 @@ const columnsOf = (names: readonly string[]): Column[] =>
   names.map((name) => ({ name, kind: NUMBERS[name] }));
 const occurrences = (rows: readonly { count: number }[]): number =>
   rows.reduce((sum, { count }) => sum + count, 0);
-const tally = (rows: readonly MisspellingRow[]): string =>
-  `${grouped(occurrences(rows))} words, ${grouped(rows.length)} distinct`;
 
 /** The largest group first. */
 function groupedBy(rows: readonly MisspellingRow[], field: 'kind' | 'slip'): MisspellingRow[][] {
@@ -119,55 +117,63 @@ function tablesOf(rows: readonly MisspellingRow[], { format, only }: Misspelling
 }
 
 export interface MisspellingsContext {
-  /** Sentences about the corpus as a whole. */
-  readonly coverage: readonly string[];
+  readonly coverage: Coverage;
   readonly format: string;
   /** Set when the rows were cut to one of the two groups. */
   readonly only?: 'errors' | 'unlisted';
 }
 
+function summaryOf(totals: Totals, { coverage, format, only }: MisspellingsContext): string[] {
+  return [
+    ...coverageSummary(coverage),
+    ...(only === 'unlisted' ? [] : [totals.errorsLine]),
+    ...(isForPeople(format) ? [] : totals.kindLines),
+    ...(only === 'errors' ? [] : [totals.othersLine]),
+  ];
+}
+
+const cellsOf = (row: MisspellingRow): Cell[] => FIELDS.map((field) => row[field]);
+
 /** `rows` come most frequent first. Programs get them in that order; people get the errors first. */
 export function misspellingsReport(rows: readonly MisspellingRow[], context: MisspellingsContext): Report {
-  const { coverage, format, only } = context;
-  const errors = rows.filter(isError);
-  const others = rows.filter((row) => !isError(row));
-  const totals = groupedBy(errors, 'kind').map((group) => ({
-    label: group[0].kind,
-    count: occurrences(group),
-  }));
-  const verdicts = VERDICT_KINDS.map((kind) => ({
-    kind,
-    size: others.filter(({ verdict }) => verdict === kind).length,
-  }))
-    .filter(({ size }) => size > 0)
-    .map(({ kind, size }) => `${kind} ${grouped(size)}`);
-  const errorCount = occurrences(errors);
+  const totals = new Totals();
+  for (const row of rows) totals.add(row);
   return {
     title: 'Misspellings and their corrections',
     columns: columnsOf(FIELDS),
     rows: (function* () {
-      for (const row of rows) yield FIELDS.map((field) => row[field]);
+      for (const row of rows) yield cellsOf(row);
     })(),
     tables: () => tablesOf(rows, context),
     chart() {
-      const rest = totals.slice(CHARTED_KINDS);
+      const { kinds } = totals;
+      const rest = kinds.slice(CHARTED_KINDS);
       const bars = [
-        ...totals.slice(0, CHARTED_KINDS),
+        ...kinds.slice(0, CHARTED_KINDS),
         ...(rest.length > 0 ? [{ label: 'all others', count: occurrences(rest) }] : []),
       ];
       return { type: 'bars', title: 'Kinds of error, by occurrences', bars };
     },
-    summary: [
-      ...coverage,
-      ...(only === 'unlisted' ? [] : [`Listed as misspellings: ${tally(errors)}.`]),
-      ...(isForPeople(format)
-        ? []
-        : totals.map(
-            ({ label, count }) => `  ${label}: ${grouped(count)} (${percent(count / errorCount, 1)})`,
-          )),
-      ...(only === 'errors'
-        ? []
-        : [`Set apart: ${tally(others)}${verdicts.length > 0 ? ` (${verdicts.join(', ')})` : ''}.`]),
-    ],
+    summary: summaryOf(totals, context),
+  };
+}
+
+/** The same for programs, keeping no row. */
+export function streamedReport(
+  batches: AsyncIterable<readonly MisspellingRow[]>,
+  context: MisspellingsContext,
+): StreamedReport {
+  const totals = new Totals();
+  return {
+    columns: columnsOf(FIELDS),
+    batches: (async function* () {
+      for await (const rows of batches) {
+        for (const row of rows) totals.add(row);
+        yield rows.map(cellsOf);
+      }
+    })(),
+    get summary() {
+      return summaryOf(totals, context);
+    },
   };
 }

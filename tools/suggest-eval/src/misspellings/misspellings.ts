@@ -2,23 +2,21 @@ import { withQueue } from '@lexmill/cluster';
 import { checkRealWordOptions } from '@lexmill/correct/node';
 import { DEFAULT_DICTIONARY } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
-import { grouped } from '@lexmill/io/internal';
-import { type JobResult, namedInputs, type Outcome, resultOf } from '@lexmill/report';
+import { type JobResult, namedInputs, resultOf } from '@lexmill/report';
 import {
   type CorpusOptions,
   type Coverage,
-  coverageSummary,
   type CutOptions,
-  forEachJudged,
   openVerdicts,
   type VerdictOptions,
   withRereadable,
 } from '@lexmill/survey';
 import { type DecisionOptions, openWithDecisions } from '@lexmill/survey/decisions';
-import { decidedVerdict, knownErrors, withKnownErrors } from './decided.js';
+import { knownErrors } from './decided.js';
 import { realWordRows, surveyWithText, withRealWords } from './in-context.js';
 import { misspellingsReport } from './misspellings-report.js';
-import { isError, type MisspellingRow, rowMaker } from './row.js';
+import { rankedRows } from './ranked-rows.js';
+import type { MisspellingRow } from './row.js';
 
 export interface MisspellingsOptions extends CorpusOptions, CutOptions, VerdictOptions, DecisionOptions {
   /** A SPEC. Default: `he`. */
@@ -33,12 +31,26 @@ export interface MisspellingsOptions extends CorpusOptions, CutOptions, VerdictO
   readonly realWords?: boolean;
 }
 
+const BATCH_ROWS = 1000;
+
+export interface Misspellings {
+  readonly summary: Coverage;
+  /** The rows, most frequent first. They are worked out as they are read, once. */
+  readonly batches: AsyncIterable<readonly MisspellingRow[]>;
+}
+
+export async function allRows(batches: Misspellings['batches']): Promise<MisspellingRow[]> {
+  const rows: MisspellingRow[] = [];
+  for await (const batch of batches) for (const row of batch) rows.push(row);
+  return rows;
+}
+
 /** `isForPeople` says that errors will be shown apart from the other words, and so that `top` cuts each. */
-export async function misspellingsJob(
+export async function findMisspellings(
   inputs: readonly string[],
   options: MisspellingsOptions,
   isForPeople = false,
-): Promise<Outcome<Coverage>> {
+): Promise<Misspellings> {
   const { only, top = Infinity, minCount = 0, minConfidence: threshold } = options;
   const { dictionary, decided } = await openWithDecisions(options.dictionary ?? DEFAULT_DICTIONARY, options);
   if (!dictionary.speller)
@@ -60,45 +72,19 @@ export async function misspellingsJob(
       doubted: wantsRealWords ? await realWordRows(corpus, dictionary, survey.evidence, options) : [],
     };
   });
-  const { evidence, coverage: summary, rest } = survey;
+  const { evidence, coverage: summary } = survey;
   if (!evidence.sightings)
     options.onNote?.('the corpus has counts but no running text, so the verdicts have less to go on');
   const verdicts = verdictsOn(evidence, { threshold, text });
-  const rowOf = rowMaker(dictionary.speller, (word) => verdicts.stemsOf(word));
-
-  function* ranked(): Iterable<[word: string, count: number]> {
-    yield* evidence.unknown;
-    yield* rest;
-  }
-
-  const rows: MisspellingRow[] = [];
-  let setAside = 0;
-  const room = { errors: only === 'unlisted' ? 0 : top, unlisted: only === 'errors' ? 0 : top };
-  const isFull = (): boolean => (isForPeople && !only ? room.errors === 0 : rows.length >= top);
-  const step = {
-    step: 'correcting',
-    verdicts,
-    tokensOf: (entry: [word: string, count: number]) => [entry],
-    total: Math.min(summary.distinctUnknown, only || isForPeople ? Infinity : top),
-  };
-  await forEachJudged(withKnownErrors(ranked(), ruledWrong), step, withQueue(options), ([word, count]) => {
-    if (isFull() || count < minCount) return false;
-    const ruled = decided?.of(word, ruledWrong.has(word));
-    if (ruled?.isRight) return (setAside++, true);
-    const weighed = verdicts.of(word, count);
-    const verdict = decided ? decidedVerdict(weighed, decided, ruled) : weighed;
-    const group = isError({ verdict: verdict.kind }) ? 'errors' : 'unlisted';
-    if (room[group] === 0) return true;
-    room[group]--;
-    rows.push(rowOf(word, count, verdict, evidence.sightings?.get(word) ?? ruledWrong.get(word)?.sighting));
-    return true;
-  });
-  if (setAside > 0)
-    options.onNote?.(`unknown words that triage has settled, and that are left out: ${grouped(setAside)}`);
-  const coverage = coverageSummary(summary);
+  const sources = { survey, verdicts, speller: dictionary.speller, decided, ruledWrong };
+  const batches = rankedRows(sources, withQueue({ ...options, isForPeople }));
   const undecided = doubted.filter(({ word }) => !decided?.of(word, true));
-  const shown = withRealWords(rows, undecided, { top, minCount, threshold, cutsErrorsAlone: isForPeople });
-  return { summary, report: (format) => misspellingsReport(shown, { coverage, format, only }) };
+  async function* merged(): Misspellings['batches'] {
+    const cuts = { top, minCount, threshold, cutsErrorsAlone: isForPeople };
+    const rows = withRealWords(await allRows(batches), undecided, cuts);
+    for (let at = 0; at < rows.length; at += BATCH_ROWS) yield rows.slice(at, at + BATCH_ROWS);
+  }
+  return { summary, batches: undecided.length > 0 ? merged() : batches };
 }
 
 /** A corpus's unknown words, most frequent first, each with its verdict and a misspelling with its correction. */
@@ -106,5 +92,9 @@ export function misspellings(
   inputs: string | readonly string[],
   options: MisspellingsOptions = {},
 ): Promise<JobResult<Coverage, MisspellingRow>> {
-  return resultOf(options, (settings) => misspellingsJob(namedInputs(inputs), settings));
+  return resultOf(options, async (settings) => {
+    const { summary, batches } = await findMisspellings(namedInputs(inputs), settings);
+    const rows = await allRows(batches);
+    return { summary, report: (format) => misspellingsReport(rows, { coverage: summary, format }) };
+  });
 }
