@@ -6,6 +6,7 @@ import type { Neighbours } from './context/neighbours.js';
 import { likelierWords, MOST_RIVALS, ONE_SLIP } from './context/real-words.js';
 import { type Context, createReranker } from './context/rerank.js';
 import { viewOf } from './dictionary-view.js';
+import { type Effort, GLANCE, QUICK, SECOND_GLANCE, SECOND_MARGIN, THOROUGH } from './efforts.js';
 import { UNITS_PER_NAT } from './error-model.js';
 import { memo, remembering } from './grouping.js';
 import { commonWords, errorModelFor } from './languages.js';
@@ -13,7 +14,7 @@ import { foldCase } from './letters.js';
 import type { LanguageModel } from './ngrams/language-model.js';
 import { withObviousCorrections } from './obvious.js';
 import { createPriors, type Frequencies } from './priors.js';
-import { createRanker, type Effort } from './ranker.js';
+import { createRanker } from './ranker.js';
 import type { Candidate } from './shortlist.js';
 import { typedWord } from './typed-word.js';
 import { unlistedScore } from './unlisted.js';
@@ -54,29 +55,12 @@ export interface Corrector {
 export interface ContextCorrector extends Corrector {
   /** For a word that is spelt rightly: the words that were more likely meant in this place. Needs `model`. */
   correctRealWord(word: string, neighbours: Neighbours): Correction[];
+  /** @internal As `correct`, among the likeliest slips alone. With a context it is a second glance, and goes a little further. */
+  glance(word: string, limit?: number, context?: Context): Correction[];
 }
 
 type Methods = Omit<ContextCorrector, 'suggest'>;
 
-const THOROUGH: Effort = {
-  margin: 55,
-  cost: 200,
-  costPerLetter: 8,
-  exemptEdits: 1,
-  rounds: [
-    { steps: 110, enough: 85 },
-    { steps: 360, enough: 150 },
-    { steps: 1400, enough: 400 },
-    { steps: 5000, enough: 0 },
-  ],
-};
-const QUICK: Effort = {
-  margin: 25,
-  cost: 110,
-  costPerLetter: 8,
-  exemptEdits: 1,
-  rounds: [{ steps: 70, enough: 0 }],
-};
 const LONGEST_WORD = 100;
 /** Confidence is shared among at least this many candidates, however few are asked for. */
 const FEWEST_RIVALS = 3;
@@ -89,11 +73,15 @@ const REMEMBERED_WORDS = 20_000;
 export function createCorrector(speller: Speller, options: CorrectorOptions = {}): ContextCorrector {
   const parts = partsOf(speller).filter((part) => part.language);
   const isMixed = parts.some((part) => part.language !== parts[0].language);
-  const { correct: search, correctRealWord } =
-    isMixed && !options.language ? byLanguage(speller, parts, options) : correcting(speller, options);
+  const {
+    correct: search,
+    glance,
+    correctRealWord,
+  } = isMixed && !options.language ? byLanguage(speller, parts, options) : correcting(speller, options);
   const correct = withObviousCorrections(speller, search);
   return {
     correct,
+    glance: withObviousCorrections(speller, glance),
     correctRealWord,
     suggest: (word, limit, context) => correct(word, limit, context).map((correction) => correction.word),
   };
@@ -115,6 +103,7 @@ function byLanguage(speller: Speller, parts: readonly Speller[], options: Correc
   }
   return {
     correct: (word, limit, context) => methodsFor(word).correct(word, limit, context),
+    glance: (word, limit, context) => methodsFor(word).glance(word, limit, context),
     correctRealWord: (word, neighbours) => methodsFor(word).correctRealWord(word, neighbours),
   };
 }
@@ -125,6 +114,7 @@ function* allFrequencies({ frequencies, model }: CorrectorOptions): Frequencies 
 }
 
 const weightOf = (score: number): number => Math.exp(-score / UNITS_PER_NAT);
+const byScore = (a: Candidate, b: Candidate): number => a.score - b.score;
 const sumOf = (numbers: readonly number[]): number => numbers.reduce((sum, each) => sum + each, 0);
 
 function correcting(speller: Speller, options: CorrectorOptions): Methods {
@@ -141,7 +131,6 @@ function correcting(speller: Speller, options: CorrectorOptions): Methods {
   /** A hyphenated word with one wrong part is corrected in that part. */
   function rankParts(word: string, limit: number, effort: Effort): Candidate[] {
     const parts = word.split(/([-־])/);
-    if (parts.length === 1) return [];
     const wrong = parts.filter((part, at) => at % 2 === 0 && !speller.check(part));
     if (wrong.length !== 1 || wrong[0] === '') return [];
     return rank(wrong[0], limit, effort).flatMap((candidate) => {
@@ -153,9 +142,9 @@ function correcting(speller: Speller, options: CorrectorOptions): Methods {
 
   function candidatesFor(plain: string, size: number, effort: Effort): Candidate[] {
     if (plain === '' || plain.length > LONGEST_WORD) return [];
-    return [...rank(plain, size, effort), ...rankParts(plain, size, effort)].sort(
-      (a, b) => a.score - b.score,
-    );
+    const whole = rank(plain, size, effort);
+    if (!/[-־]/.test(plain)) return whole;
+    return [...whole, ...rankParts(plain, size, effort)].sort(byScore);
   }
 
   /** Each candidate's chance, beside the others and the typed word being right. */
@@ -198,6 +187,31 @@ function correcting(speller: Speller, options: CorrectorOptions): Methods {
     const { plain } = typedWord(word, alphabet);
     const size = Math.max(Math.floor(limit), model && !options.quick ? RIVALS_WITH_MODEL : FEWEST_RIVALS);
     const candidates = context ? candidatesAgain(plain, size) : candidatesFor(plain, size, effort);
+    return inPlace(word, plain, candidates, context).slice(0, limit);
+  }
+
+  let last: { plain: string; size: number; candidates: Candidate[] } | undefined;
+  function glance(word: string, limit = FEWEST_RIVALS, context?: Context): Correction[] {
+    const { plain } = typedWord(word, alphabet);
+    const size = Math.max(limit, FEWEST_RIVALS);
+    if (last?.plain !== plain || last.size !== size)
+      last = { plain, size, candidates: candidatesFor(plain, size, GLANCE) };
+    const { candidates } = last;
+    if (!context) return inPlace(word, plain, candidates).slice(0, limit);
+    const ceiling = (candidates[0]?.score ?? Infinity) + SECOND_MARGIN;
+    const further = candidatesFor(plain, size, { ...SECOND_GLANCE, ceiling }).filter(
+      (found) => !candidates.some((known) => known.word === found.word),
+    );
+    return inPlace(word, plain, [...candidates, ...further].sort(byScore), context).slice(0, limit);
+  }
+
+  function inPlace(
+    word: string,
+    plain: string,
+    candidates: readonly Candidate[],
+    context?: Context,
+  ): Correction[] {
+    if (candidates.length === 0) return [];
     let chances = chancesOf(plain, candidates);
     const words = candidates.map((candidate) => candidate.word);
     const gains = rerank(plain, words, context ?? {});
@@ -208,7 +222,7 @@ function correcting(speller: Speller, options: CorrectorOptions): Methods {
       chances = weights.map((weight) => weight * scale);
     }
     const ranked = candidates.map((candidate, at) => [candidate, chances[at]] as const);
-    return shown(word, gains ? ranked.sort((a, b) => b[1] - a[1]) : ranked).slice(0, limit);
+    return shown(word, gains ? ranked.sort((a, b) => b[1] - a[1]) : ranked);
   }
 
   const rivalsOf = remembering(REMEMBERED_WORDS, (plain) =>
@@ -226,5 +240,5 @@ function correcting(speller: Speller, options: CorrectorOptions): Methods {
       : shown(word, likelierWords(model, plain, rivalsOf, neighbours));
   }
 
-  return { correct, correctRealWord };
+  return { correct, glance, correctRealWord };
 }

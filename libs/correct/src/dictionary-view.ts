@@ -16,8 +16,8 @@ export interface WordSet {
 }
 
 export interface DictionaryView {
-  /** `prefixCost` is charged for each letter of a prefix. */
-  addWords(graph: WordGraph, prefixCost: number): WordSet[];
+  /** `prefixCost` is charged for each letter of a prefix. A list of words that the graph `has` already is left out. */
+  addWords(graph: WordGraph, prefixCost: number, has: (word: string) => boolean): WordSet[];
   /** Stricter than `check`: a dictionary may accept a word and yet never offer it. */
   maySuggest(word: string): boolean;
   readonly hints?: readonly ErrorHints[];
@@ -56,7 +56,10 @@ export function viewOf(speller: Speller): DictionaryView {
     words.shape === 'affixes' ? hunspell.viewOf(words.dictionary).settings : [],
   );
   return {
-    addWords: (graph, prefixCost) => spaces.map((space) => wordSetOf(space, graph, prefixCost)),
+    addWords: (graph, prefixCost, has) =>
+      spaces
+        .filter(({ words }) => !(words.shape === 'list' && [...words.words].every(has)))
+        .map((space) => wordSetOf(space, graph, prefixCost)),
     maySuggest: (word) => spaces.some((space) => space.maySuggest(word)),
     hints: settings.map(hintsIn),
     neverSplits: settings.some(({ NOSPLITSUGS }) => NOSPLITSUGS),

@@ -46,8 +46,27 @@ export interface Place {
   readonly anyMissing: number;
   /** What it costs to read this letter as a capital. */
   readonly capital: number;
+  /** What it costs to swap this letter with the next. */
+  readonly swap: number;
+  /** No edit here costs less. */
+  readonly leastCost: number;
+  /** The `letterBit` of the first letter that each listed edit spells, and that each cheap one does. */
+  readonly listedBits: number;
+  readonly cheapBits: number;
 }
 
+/** The edits of one typed word. */
+export interface Plan {
+  /** They are shared between words, and so leave out the edits that reorder letters. */
+  readonly places: readonly Place[];
+  /** The edit that one of REORDERINGS makes at a place, unless a shorter one makes it. */
+  reordering(at: number, index: number): Edit | undefined;
+  /** The places with all their edits. */
+  withReorderings(): readonly Place[];
+}
+
+/** An edit that costs no more than this is in `Place.cheapBits`. */
+export const CHEAP = 59;
 export const IMPOSSIBLE = 10_000;
 const EDGE = '#';
 /** Hitting a key along with its neighbour is a little likelier than hitting it instead. */
@@ -56,9 +75,10 @@ const BRUSHED_KEY = -5;
 const SHRUNK_TO_ONE = 10;
 /** Accents are left out more often than they are added or mixed up. */
 const UNWANTED_ACCENT = 8;
-/** Added to the cost of a swap when a letter is two places from its own, and when it is three or four. */
-const FAR_SWAP = [0, 0, 35, 55, 65];
+/** Added to the cost of a swap when a letter is one place from its own, and when it is two, three or four. */
+const FAR_SWAP = [0, 35, 55, 65];
 const MOST_REMEMBERED = 50_000;
+const MOST_FACTS = 50;
 
 function edit(length: number, meant: string, cost: number, kind: string): Edit {
   const units: number[] = [];
@@ -85,14 +105,22 @@ function accentRules(alphabet: string, cost: number): Rule[] {
   );
 }
 
-/** The ways in which `letters` could be meant if its first or last has strayed: "lli" may be "ill". */
-function reorderings(letters: string): string[] {
-  const [first, middle, last] = [letters[0], letters.slice(1, -1), letters.at(-1)!];
-  return [last + middle + first, middle + last + first, last + first + middle].filter(
-    // Otherwise it is a shorter move, which is listed at its own place.
-    (meant) => meant[0] !== first && meant.at(-1) !== last,
-  );
+/** The orders in which some letters could be meant if the first or last has strayed: "lli" may be "ill". */
+function strayings(distance: number): number[][] {
+  const middle = Array.from({ length: distance - 1 }, (_, at) => at + 1);
+  return distance === 1
+    ? [[1, 0]]
+    : [
+        [distance, ...middle, 0],
+        [...middle, distance, 0],
+        [distance, 0, ...middle],
+      ];
 }
+
+/** The shortest and cheapest first. */
+export const REORDERINGS = FAR_SWAP.flatMap((extraCost, at) =>
+  strayings(at + 1).map((order) => ({ order, extraCost })),
+);
 
 /** Whether a rule fits at `at`, as far as the letters from `from` up to `to` can tell. */
 function fits({ typed, before, after }: Rule, word: string, at: number, from: number, to: number): boolean {
@@ -118,7 +146,8 @@ function isSameChange(one: Edit, other: Edit): boolean {
 }
 
 /** Keeps each list in order of cost, and each change only at its lowest. Lists are shared, so it copies. */
-function insert({ edits, cheapest }: Draft, added: Edit): void {
+function insert(place: Draft, added: Edit): void {
+  const { edits, cheapest } = place;
   const index = listOf(added);
   const list = NO_EDITS.slice();
   let isPlaced = false;
@@ -130,25 +159,77 @@ function insert({ edits, cheapest }: Draft, added: Edit): void {
   if (!isPlaced) list.push(added);
   edits[index] = list;
   cheapest[index] = Math.min(cheapest[index], added.cost);
+  place.leastCost = Math.min(place.leastCost, added.cost);
+  if (index === DELETIONS) return;
+  place.listedBits |= 1 << index;
+  if (added.cost <= CHEAP) place.cheapBits |= 1 << index;
 }
 
 interface Draft extends Place {
   readonly edits: (readonly Edit[])[];
   readonly cheapest: number[];
+  capital: number;
+  leastCost: number;
+  listedBits: number;
+  cheapBits: number;
+}
+
+const copyOf = (place: Place): Draft => ({
+  ...place,
+  edits: place.edits.slice(),
+  cheapest: place.cheapest.slice(),
+});
+
+class WordPlan implements Plan {
+  private whole?: readonly Place[];
+
+  constructor(readonly places: readonly Place[]) {}
+
+  reordering(at: number, index: number): Edit | undefined {
+    const { places } = this;
+    const { order, extraCost } = REORDERINGS[index];
+    const { length } = order;
+    const firstKey = places[at + order[0]].key;
+    if (firstKey === places[at].key || places[at + order[length - 1]].key === places[at + length - 1].key)
+      return undefined;
+    const meant: number[] = [];
+    for (let to = 0; to < length; to++) meant.push(places[at + order[to]].key);
+    return {
+      length,
+      meant,
+      firstKey,
+      secondBit: letterBit(meant[1]),
+      cost: places[at].swap + extraCost,
+      kind: KINDS.swapped,
+    };
+  }
+
+  withReorderings(): readonly Place[] {
+    return (this.whole ??= this.places.map((shared, at) => {
+      const place = copyOf(shared);
+      REORDERINGS.forEach(({ order }, index) => {
+        const change = at + order.length < this.places.length ? this.reordering(at, index) : undefined;
+        if (change) insert(place, change);
+      });
+      return place;
+    }));
+  }
 }
 
 /** What two neighbouring letters settle about the place between them, and the rules that need to see more. */
 interface Pairing {
   readonly place: Draft;
   readonly undecided: readonly (readonly [Rule, Edit])[];
+  /** The finished places, by the facts that tell them apart. */
+  readonly variants: Map<number, Place>;
 }
 
-/** Gives the function that lists the places of a typed word. */
-export function editPlanner(model: ErrorModel, alphabet: string): (typed: string) => Place[] {
+/** Gives the function that plans the edits of a typed word. */
+export function editPlanner(model: ErrorModel, alphabet: string): (typed: string) => Plan {
   const { settings, neighbours } = model;
   const rules = [...model.rules, ...accentRules(alphabet, settings.accent)];
   const rulesByStart = groupBy(rules, ({ typed }) => typed.charAt(0));
-  const pairings = new Map<string, Pairing>();
+  const pairings = new Map<number, Pairing>();
   const surchargeAt = (at: number): number => (at === 0 ? settings['first-letter'] : 0);
 
   function pairingAt(word: string, at: number): Pairing {
@@ -156,6 +237,7 @@ export function editPlanner(model: ErrorModel, alphabet: string): (typed: string
     const surcharge = surchargeAt(at);
     const anyWrong = (letter === '' ? IMPOSSIBLE : settings['wrong-letter'] + surcharge) | 0;
     const anyMissing = (settings['missing-letter'] + surcharge) | 0;
+    const swap = (settings['swapped-letters'] + surcharge) | 0;
     const place: Draft = {
       key: letter === '' ? END_OF_WORD : letter.charCodeAt(0),
       keyBit: letter === '' ? 0 : letterBit(letter.charCodeAt(0)),
@@ -166,6 +248,10 @@ export function editPlanner(model: ErrorModel, alphabet: string): (typed: string
       anyWrong,
       anyMissing,
       capital: 0,
+      swap,
+      leastCost: Math.min(anyWrong, anyMissing, swap),
+      listedBits: 0,
+      cheapBits: 0,
     };
     const undecided: [Rule, Edit][] = [];
     for (const rule of [...new Set(['', letter])].flatMap((start) => rulesByStart.get(start) ?? [])) {
@@ -182,75 +268,60 @@ export function editPlanner(model: ErrorModel, alphabet: string): (typed: string
     for (const key of neighbours.get(letter) ?? '') {
       insert(place, edit(1, key, settings['neighbouring-key'] + surcharge, KINDS.keyboard));
     }
-    return { place, undecided };
+    return { place, undecided, variants: new Map() };
   }
 
-  /** The slips of the fingers that depend on more than two letters. */
-  function addSlips(place: Draft, word: string, at: number): void {
+  /** The slips of the fingers that depend on more than two letters. Each drops some. */
+  function slipsAt(word: string, at: number): Edit[] {
     const [previous, letter, next] = [word.charAt(at - 1), word.charAt(at), word.charAt(at + 1)];
-    if (next !== '' && next !== letter) {
-      insert(place, edit(2, next + letter, settings['swapped-letters'] + surchargeAt(at), KINDS.swapped));
-    }
-    for (let distance = 2; distance < FAR_SWAP.length && at + distance < word.length; distance++) {
-      const cost = settings['swapped-letters'] + FAR_SWAP[distance] + surchargeAt(at);
-      for (const meant of reorderings(word.slice(at, at + distance + 1)))
-        insert(place, edit(distance + 1, meant, cost, KINDS.swapped));
-    }
+    const slips: Edit[] = [];
     // Two letters typed again, as in "vacacation", are one slip.
-    if (at >= 2 && next !== letter && word.startsWith(word.slice(at - 2, at), at))
-      insert(place, edit(2, '', settings['extra-letter'], KINDS.doubling));
+    if (at >= 2 && next !== letter && letter === word[at - 2] && next === previous)
+      slips.push(edit(2, '', settings['extra-letter'], KINDS.doubling));
     const near = neighbours.get(letter) ?? '';
     if ((previous !== '' && near.includes(previous)) || (next !== '' && near.includes(next))) {
-      insert(
-        place,
-        edit(
-          1,
-          '',
-          Math.max(1, settings['neighbouring-key'] + BRUSHED_KEY) + surchargeAt(at),
-          KINDS.keyboard,
-        ),
-      );
+      const cost = Math.max(1, settings['neighbouring-key'] + BRUSHED_KEY) + surchargeAt(at);
+      slips.push(edit(1, '', cost, KINDS.keyboard));
     }
     if (letter === previous && (next === letter || word.charAt(at - 2) === letter)) {
       let run = 1;
       while (word.charAt(at + run) === letter) run++;
-      insert(
-        place,
-        edit(
-          run,
-          '',
-          settings['stretched-letter'] + (word.charAt(at - 2) === letter ? 0 : SHRUNK_TO_ONE),
-          KINDS.stretched,
-        ),
-      );
+      const cost = settings['stretched-letter'] + (word.charAt(at - 2) === letter ? 0 : SHRUNK_TO_ONE);
+      slips.push(edit(run, '', cost, KINDS.stretched));
     }
+    return slips;
+  }
+
+  function placeAt(word: string, at: number, isLowerCase: boolean): Place {
+    const pair =
+      ((at > 0 ? word.charCodeAt(at - 1) : 0) << 16) | (at < word.length ? word.charCodeAt(at) : 0);
+    let pairing = pairings.get(pair);
+    if (!pairing) pairings.set(pair, (pairing = pairingAt(word, at)));
+    const { undecided, variants } = pairing;
+    const slips = at < word.length ? slipsAt(word, at) : NO_EDITS;
+    // The facts are bits of one number, which a place with very many rules or a rare slip does not have.
+    const isUsual = undecided.length <= MOST_FACTS && slips.every(({ kind }) => kind === KINDS.keyboard);
+    let facts = 2 * slips.length + Number(isLowerCase);
+    for (let index = 0; isUsual && index < undecided.length; index++)
+      facts = 2 * facts + Number(fits(undecided[index][0], word, at, -IMPOSSIBLE, IMPOSSIBLE));
+    const known = isUsual ? variants.get(facts) : undefined;
+    if (known) return known;
+
+    const place = copyOf(pairing.place);
+    place.capital = isLowerCase ? settings.capital | 0 : 0;
+    for (const [rule, change] of undecided)
+      if (fits(rule, word, at, -IMPOSSIBLE, IMPOSSIBLE)) insert(place, change);
+    for (const slip of slips) insert(place, slip);
+    if (isUsual) variants.set(facts, place);
+    return place;
   }
 
   return (typed) => {
     const word = foldCase(typed);
     const places: Place[] = [];
     if (pairings.size > MOST_REMEMBERED) pairings.clear();
-    for (let at = 0; at <= word.length; at++) {
-      const pair = (at > 0 ? word[at - 1] : '\0') + word.charAt(at);
-      let pairing = pairings.get(pair);
-      if (!pairing) pairings.set(pair, (pairing = pairingAt(word, at)));
-      const { key, keyBit, edits, cheapest, anyWrong, anyMissing } = pairing.place;
-      const capital = typed.charAt(at) === word.charAt(at) ? settings.capital | 0 : 0;
-      const place = {
-        key,
-        keyBit,
-        edits: edits.slice(),
-        cheapest: cheapest.slice(),
-        anyWrong,
-        anyMissing,
-        capital,
-      };
-      for (const [rule, change] of pairing.undecided) {
-        if (fits(rule, word, at, -IMPOSSIBLE, IMPOSSIBLE)) insert(place, change);
-      }
-      if (at < word.length) addSlips(place, word, at);
-      places.push(place);
-    }
-    return places;
+    for (let at = 0; at <= word.length; at++)
+      places.push(placeAt(word, at, at === word.length || typed.charCodeAt(at) === word.charCodeAt(at)));
+    return new WordPlan(places);
   };
 }

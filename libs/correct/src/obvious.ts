@@ -42,6 +42,7 @@ export function withObviousCorrections<Context>(
   speller: Speller,
   searchIn: Correct<Context>,
 ): Correct<Context> {
+  const { alphabet } = speller;
   let endings: readonly string[] | undefined;
 
   /** Hungarian 2018-ben is 2018-ban: an ending one letter away, which goes with this number and not with all. */
@@ -53,7 +54,7 @@ export function withObviousCorrections<Context>(
         speller.check(digits + other);
     const isDeclension = (other: string): boolean => ![...DIGITS].every(goesWith(other));
     if (![...DIGITS].some(goesWith(ending))) return [];
-    const letters = speller.alphabet.match(/\p{Ll}/gu) ?? [];
+    const letters = alphabet.match(/\p{Ll}/gu) ?? [];
     // The first letter of an ending and its vowel follow the number; the last letter is the case.
     const places = Array.from({ length: ending.length - 2 }, (_, at) => at + 1);
     return places
@@ -83,9 +84,9 @@ export function withObviousCorrections<Context>(
       return inner.filter((found) => found.word !== word);
     }
     const number = /^\d+(?=\D)/.exec(word)?.[0];
-    if (number && /^\d+(?:-|\p{L}{1,4}$)/u.test(word) && /\d|-/.test(speller.alphabet))
+    if (number && /^\d+(?:-|\p{L}{1,4}$)/u.test(word) && /\d|-/.test(alphabet))
       return correctNumber(word, number, search);
-    const [unpointed] = /[\u05b0-\u05bc]/.test(speller.alphabet) ? [] : unpointedSpellings(word);
+    const [unpointed] = /[\u05b0-\u05bc]/.test(alphabet) ? [] : unpointedSpellings(word);
     if (unpointed) return ahead(speller.check(unpointed) ? [unpointed] : [], 'points', search(unpointed));
     const unmixed = unmixedSpellings(word).filter((other) => speller.check(other));
     return ahead(unmixed, 'script', search(word));

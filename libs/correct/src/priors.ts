@@ -1,4 +1,5 @@
 // How likely a word is before anyone has typed it, as a cost.
+import { Endings } from './endings.js';
 import { type ErrorModel, UNITS_PER_NAT } from './error-model.js';
 import { addTrie } from './lazy-trie.js';
 import { foldCase } from './letters.js';
@@ -11,6 +12,8 @@ export type Frequencies = Iterable<readonly [word: string, count: number]>;
 export interface Priors {
   /** Adds the counted words of at least some length, in lower case and with floors, and gives their root. */
   addWords(graph: WordGraph, shortest: number): number;
+  /** Where the longest ending of a word in lower case starts that a counted word may have too. */
+  endingStart(word: string): number;
   /** The least that a word that was not counted is taken to cost. */
   readonly unseen: number;
   /** Nothing is known of any word, so the commonest cost as much as the rarest. */
@@ -117,7 +120,9 @@ export function createPriors(
 
   const words = [...counts.keys()];
   const costs = [...counts.values()].map(costOfCount);
+  let endings: Endings | undefined;
   return {
+    endingStart: (word) => (endings ??= new Endings(words)).startIn(word),
     addWords: (graph, shortest) => addTrie(graph, words, { costs, shortest }),
     unseen,
     isFlat: words.length === 0,

@@ -1,27 +1,16 @@
 // Finds and scores the candidates for one typed word. The counted words are searched first, since their
 // frequencies steer the search; what they yield then bounds the search of the whole dictionary.
 import type { DictionaryView, WordSet } from './dictionary-view.js';
-import { editPlanner, KINDS, type Place } from './edits.js';
+import { editPlanner, KINDS, type Plan } from './edits.js';
+import type { Effort } from './efforts.js';
 import type { ErrorModel } from './error-model.js';
 import { foldCase } from './letters.js';
+import { searchNearby } from './nearby.js';
 import type { Priors } from './priors.js';
-import { LONGEST_TYPED, search, type SearchLimits } from './search.js';
+import { LONGEST_TYPED, type OnFound, search } from './search.js';
 import { type Candidate, Shortlist } from './shortlist.js';
 import { capitalise } from './typed-word.js';
 import { WordGraph } from './word-graph.js';
-
-/** How hard to look. Costs are in tenths of a nat. */
-export interface Effort {
-  /** How much worse than the best a candidate may score. */
-  readonly margin: number;
-  /** The most that a candidate's edits may cost: this much, and `costPerLetter` for each typed letter. */
-  readonly cost: number;
-  readonly costPerLetter: number;
-  /** A word that is no more edits away than this is never crowded out of the search. */
-  readonly exemptEdits: number;
-  /** Ever wider searches, whose steps are shared among the letters. A word whose edits cost less than `enough` makes the later ones needless. */
-  readonly rounds: readonly { readonly steps: number; readonly enough: number }[];
-}
 
 /** What a name pays when the same letters are also an ordinary word, whose count it shares. */
 const NAMESAKE = 17;
@@ -43,11 +32,18 @@ export interface RankerParts {
 
 export type Ranker = (typed: string, limit: number, effort: Effort) => Candidate[];
 
+const bestWordIn = ({ candidates }: Shortlist): Candidate | undefined =>
+  candidates.find(({ word }) => !word.includes(' '));
+
 export function createRanker({ view, model, priors, alphabet, commonWords }: RankerParts): Ranker {
   const { settings } = model;
   const plan = editPlanner(model, alphabet);
   const graph = new WordGraph();
-  const wordSets = view.addWords(graph, settings.prefix);
+  const wordSets = view.addWords(
+    graph,
+    settings.prefix,
+    (word) => word === foldCase(word) && priors.count(word) > 0,
+  );
   const countedByLength: WordSet[] = [];
   const plainSlip = settings['wrong-letter'] + settings['first-letter'] / 2;
   const shortWords = new Set(
@@ -55,11 +51,13 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
   );
   const phraseRules = model.rules.filter(({ meant }) => meant.includes(' '));
 
+  const countedFrom = (shortest: number): WordSet =>
+    (countedByLength[shortest] ??= { root: priors.addWords(graph, shortest) });
+
   /** Short words are the commonest, and would lure the search for a long one down every branch. */
   function countedFor(typed: string): WordSet {
     const length = typed.replace(/(.)\1+/g, '$1').length;
-    const shortest = SHORTEST_COUNTED.findLast((each) => each <= length - MOST_EXTRA_LETTERS) ?? 0;
-    return (countedByLength[shortest] ??= { root: priors.addWords(graph, shortest) });
+    return countedFrom(SHORTEST_COUNTED.findLast((each) => each <= length - MOST_EXTRA_LETTERS) ?? 0);
   }
 
   /** Counted words have lost their case, so this finds the one that the dictionary takes. */
@@ -108,57 +106,102 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
     }
   }
 
+  type Searcher = (
+    root: number,
+    plan: Plan,
+    totalCost: number,
+    onFound: OnFound,
+    isCounted: boolean,
+  ) => boolean;
+
+  /** Searches the counted words and then all. Returns whether any search was cut short. */
   function addWords(
     list: Shortlist,
     typed: string,
-    places: Place[],
-    reach: Omit<SearchLimits, 'totalCost'>,
+    edits: Plan,
+    counted: WordSet,
+    searcher: Searcher,
   ): boolean {
-    const { editCost, width, exemptEdits } = reach;
     function run({ root, toInternal, toExternal }: WordSet, floor: number, isCounted: boolean): boolean {
-      const limits = { editCost, totalCost: list.bound - floor, width, exemptEdits };
       const internal = toInternal?.(typed) ?? typed;
       if (internal.length > LONGEST_TYPED) return false;
-      return search(
-        graph,
+      function onFound(path: string, spelling: number, kind: string = KINDS.capital): number {
+        const spelt = toExternal?.(path) ?? path;
+        if (list.tried.has(spelt)) return list.bound - floor;
+        const word = isCounted ? listedForm(spelt) : view.maySuggest(spelt) ? spelt : undefined;
+        const isNew = word !== undefined && (word === spelt || !list.tried.has(word));
+        list.tried.add(spelt);
+        if (isNew && word !== typed) {
+          if (word !== spelt) list.tried.add(word);
+          const cost = spelling + (word === spelt ? 0 : edits.places[0].capital);
+          if (cost > 0 || !view.maySuggest(typed))
+            list.add({ word, cost, score: cost + priorOf(word), kind });
+        }
+        return list.bound - floor;
+      }
+      return searcher(
         root,
-        internal === typed ? places : plan(internal),
-        limits,
-        (path, spelling, kind) => {
-          const spelt = toExternal?.(path) ?? path;
-          if (list.tried.has(spelt)) return list.bound - floor;
-          const word = isCounted ? listedForm(spelt) : view.maySuggest(spelt) ? spelt : undefined;
-          const isNew = word !== undefined && !list.tried.has(word);
-          list.tried.add(spelt);
-          if (isNew && word !== typed) {
-            list.tried.add(word);
-            const cost = spelling + (word === spelt ? 0 : places[0].capital);
-            if (cost > 0 || !view.maySuggest(typed)) {
-              list.add({ word, cost, score: cost + priorOf(word), kind: kind() ?? KINDS.capital });
-            }
-          }
-          return list.bound - floor;
-        },
+        internal === typed ? edits : plan(internal),
+        list.bound - floor,
+        onFound,
+        isCounted,
       );
     }
-    let wasCut = run(countedFor(typed), 0, true);
+    let wasCut = run(counted, 0, true);
     for (const wordSet of wordSets) wasCut = run(wordSet, priors.unseen, false) || wasCut;
     return wasCut;
   }
 
   return (typed, limit, effort) => {
-    const list = new Shortlist(limit, effort.margin, effort.exemptEdits * plainSlip);
-    const places = plan(typed);
+    const { margin, exemptEdits, near } = effort;
+    const list = new Shortlist(limit, margin, exemptEdits * plainSlip, effort.ceiling);
+    const edits = plan(typed);
     const editCost = Math.min(
       effort.cost + effort.costPerLetter * typed.length,
       REWRITING * (typed.length + 0.5),
       MOST_COST,
     );
-    addPhrases(list, foldCase(typed));
+    const lower = foldCase(typed);
+    addPhrases(list, lower);
+    if (near) {
+      const wasCut = addWords(
+        list,
+        typed,
+        edits,
+        countedFrom(0),
+        (root, plan, totalCost, onFound, isCounted) => {
+          const reach = isCounted ? near.counted : near.uncounted;
+          if (!reach) return false;
+          const { oneEdit, severalEdits } = reach;
+          const endingStart = isCounted ? priors.endingStart(lower) : 0;
+          return !searchNearby(
+            graph,
+            root,
+            plan,
+            { oneEdit: Math.min(oneEdit, editCost), severalEdits, totalCost, endingStart },
+            onFound,
+          );
+        },
+      );
+      if (!wasCut && (near.isFinal || bestWordIn(list))) return list.rescored(typed, settings);
+    }
     for (const { steps, enough } of effort.rounds) {
-      const width = Math.max(NARROWEST, Math.ceil(steps / places.length));
-      const wasCut = addWords(list, typed, places, { editCost, width, exemptEdits: effort.exemptEdits });
-      const best = list.candidates.find(({ word }) => !word.includes(' '));
+      const width = Math.max(NARROWEST, Math.ceil(steps / edits.places.length));
+      const wasCut = addWords(
+        list,
+        typed,
+        edits,
+        near ? countedFrom(0) : countedFor(typed),
+        (root, plan, totalCost, onFound) =>
+          search(
+            graph,
+            root,
+            plan.withReorderings(),
+            { editCost, totalCost, width, exemptEdits: near ? 0 : exemptEdits },
+            onFound,
+          ),
+      );
+      const best = bestWordIn(list);
       if (!wasCut || (best && best.cost < enough)) break;
     }
     return list.rescored(typed, settings);

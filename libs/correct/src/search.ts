@@ -22,7 +22,7 @@ export interface SearchLimits {
 }
 
 /** Takes a spelling that the graph has, and answers with the `totalCost` that is still worth searching. */
-export type OnFound = (word: string, cost: number, kind: () => string | undefined) => number;
+export type OnFound = (word: string, cost: number, kind: string | undefined) => number;
 
 export const LONGEST_TYPED = 255;
 const MAX_PRIORITY = 1023;
@@ -184,7 +184,7 @@ class Search {
     const keyBits = nodes[node + Field.KeyBits];
     const end = nodes[node + Field.FirstArc] + 2 * (shape >> Shape.ArcCountShift);
     if (place.key === END_OF_WORD && shape & Shape.IsFinal) {
-      const bound = this.onFound(spelling(step), cost, () => mainKind(step));
+      const bound = this.onFound(spelling(step), cost, mainKind(step));
       if (bound < this.maxTotalCost) this.maxTotalCost = bound | 0;
     }
     for (let link = end; shape & Shape.HasLinks && arcs[link] !== NO_MORE_LINKS; link += 2) {

@@ -49,14 +49,17 @@ function rivalsOfNames(
 export class Shortlist {
   readonly candidates: Candidate[] = [];
   readonly tried = new Set<string>();
-  bound = Infinity;
+  bound: number;
 
   constructor(
     private readonly size: number,
     private readonly margin: number,
     /** A word as likely as the best stays of interest while its edits cost no more than this. */
     private readonly plainSlip: number,
-  ) {}
+    private readonly ceiling = Infinity,
+  ) {
+    this.bound = ceiling;
+  }
 
   add(candidate: Candidate): void {
     const { candidates } = this;
@@ -66,7 +69,7 @@ export class Shortlist {
     const { score, cost } = candidates[0];
     const margin = Math.max(this.margin + MARGIN_GROWTH * cost, this.plainSlip - cost);
     const last = candidates[this.size + SPARE_PLACES - 1];
-    this.bound = Math.min(Math.round(score + margin), last?.score ?? Infinity);
+    this.bound = Math.min(Math.round(score + margin), last?.score ?? Infinity, this.ceiling);
   }
 
   /** Adds what only the whole word shows, and so could not steer the search. The best come first. */

@@ -22,12 +22,18 @@ const hunspell = (aff, ...stems) =>
   );
 const best = (speller, word, options) => createCorrector(speller, options).correct(word)[0];
 
-function found(graph, root, places, editCost) {
+function found(graph, root, plan, editCost) {
   const costs = {};
-  search(graph, root, places, { editCost, totalCost: 1000, width: 1e6, exemptEdits: 0 }, (word, cost) => {
-    costs[word] = Math.min(cost, costs[word] ?? cost);
-    return 1000;
-  });
+  search(
+    graph,
+    root,
+    plan.withReorderings(),
+    { editCost, totalCost: 1000, width: 1e6, exemptEdits: 0 },
+    (word, cost) => {
+      costs[word] = Math.min(cost, costs[word] ?? cost);
+      return 1000;
+    },
+  );
   return costs;
 }
 

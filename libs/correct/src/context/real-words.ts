@@ -1,8 +1,8 @@
 // Slips that make another word, such as "form" for "from". The word as typed is one more candidate, which pays
 // for no edit, and another must beat it by a wide margin: nearly every word in a text is right.
+import type { Effort } from '../efforts.js';
 import { UNITS_PER_NAT } from '../error-model.js';
 import type { LanguageModel } from '../ngrams/language-model.js';
-import type { Effort } from '../ranker.js';
 import type { Candidate } from '../shortlist.js';
 import { fitBetween } from './fit.js';
 import type { Neighbours } from './neighbours.js';

@@ -38,7 +38,7 @@ export enum Clue {
   AfterTitle,
   SetOff,
   Joined,
-  // Of the slip that the best correction would be
+  // The rest are of the best correction: first of the slip that it would be
   NoCorrection,
   SlipOfCase,
   SlipOfSpace,

@@ -4,6 +4,7 @@ import { Clue, type Clues, noClues } from './clue-names.js';
 import { addCorrectionClues } from './correction-clues.js';
 import { capitalised, differenceOf, hasCapital, looksLikeAcronym } from './spelling-shapes.js';
 import { isShouted, type Setting, type Suspect, within } from './suspect.js';
+import type { Relative } from './vocabulary.js';
 
 const FOREIGN_PARTICLES = new Set(particles.replace(/^;.*/gm, '').match(/\S+/g));
 
@@ -78,19 +79,18 @@ function addUsageClues(clues: Clues, suspect: Suspect, setting: Setting): void {
   const { word, count, sighting } = suspect;
   const { evidence, vocabulary, formation } = setting;
   const { prefixed, suffixed } = vocabulary.familyOf(word);
-  const isUnknown = (form: string): boolean => evidence.unknown.has(form);
   const alike = [...prefixed, ...suffixed].filter(
-    (form) => isUnknown(form) && sharesSlip(form, suspect, setting),
+    (form) => form.isUnknown && sharesSlip(form.word, suspect, setting),
   );
-  const ownForms = (forms: readonly string[]): number =>
-    forms.filter((form) => isUnknown(form) && !alike.includes(form)).length;
+  const ownForms = (forms: readonly Relative[]): number =>
+    forms.filter((form) => form.isUnknown && !alike.some((like) => like.word === form.word)).length;
   const other = hasCapital(word) ? word.toLowerCase() : capitalised(word);
   clues[Clue.Repeated] = +(count > 1);
   clues[Clue.Count] = Math.min(Math.log(count), 4);
   clues[Clue.TakesPrefixes] = Math.log1p(ownForms(prefixed));
   clues[Clue.TakesEndings] = Math.log1p(ownForms(suffixed));
   clues[Clue.FormsShareSlip] = Math.log1p(Math.min(alike.length, 3));
-  clues[Clue.KnownRelatives] = Math.log1p(Math.min(suffixed.filter((form) => !isUnknown(form)).length, 4));
+  clues[Clue.KnownRelatives] = Math.log1p(Math.min(suffixed.filter((form) => !form.isUnknown).length, 4));
   clues[Clue.InBothCases] = +(other !== word && evidence.counts.has(other));
   if (!sighting) return;
   const { occurrences, documents, inside, besideUnknown, besideCapital, afterTitle, setOff, joined } =
@@ -107,10 +107,16 @@ function addUsageClues(clues: Clues, suspect: Suspect, setting: Setting): void {
   clues[Clue.Joined] = joined / occurrences;
 }
 
-export function cluesOf(suspect: Suspect, setting: Setting): Clues {
+/** These stay the same whatever the word's corrections. */
+export function spellingCluesOf(suspect: Suspect, setting: Setting): Clues {
   const clues = noClues();
   clues[Clue.Base] = 1;
   addSpellingClues(clues, suspect, setting);
+  return clues;
+}
+
+export function cluesOf(suspect: Suspect, setting: Setting, ofSpelling: Clues): Clues {
+  const clues = ofSpelling.slice();
   addUsageClues(clues, suspect, setting);
   addCorrectionClues(clues, suspect, setting);
   if (clues[Clue.CapitalAtStart] && clues[Clue.CorrectionIsCommon]) clues[Clue.CorrectionIsCommonAtStart] = 1;

@@ -11,6 +11,8 @@ const USUAL_SIZE = 30_000;
 const FUNCTION_WORD = { rank: 60, share: 0.002, count: 5 };
 /** In nats. A slip that costs less is a habit, which a writer may repeat any number of times. */
 const CHEAP_SLIP = 5;
+/** The rivals that a glance leaves out weigh about as much as one uncounted word that is a slip of this cost away. */
+const UNSOUGHT_SLIP = 7;
 
 const withoutMarks = (word: string): string => (/['"-]/.test(word) ? word.replace(/['"-]/g, '') : word);
 
@@ -89,15 +91,17 @@ export function addCorrectionClues(clues: Clues, suspect: Suspect, setting: Sett
   const { prefixed, suffixed } = vocabulary.familyOf(best.word);
   const scale = Math.min(1, USUAL_SIZE / evidence.total);
   const relatives = [...prefixed, ...suffixed]
-    .filter((form) => !evidence.unknown.has(form) && (!needsCapital || hasCapital(form)))
-    .reduce((sum, form) => sum + Math.min(1, evidence.counts.get(form)! * scale), 0);
+    .filter((form) => !form.isUnknown && (!needsCapital || hasCapital(form.word)))
+    .reduce((sum, form) => sum + Math.min(1, form.count * scale), 0);
   const isCommon =
     !isSplit && !needsCapital && vocabulary.bareForms(meant).some((form) => commonRanks.has(form));
   const isAbsent = rightCount === 0 && relatives === 0 && !isCommon;
   // The more text there is, the more it says that a word is absent from it.
   const size = within(Math.log10(evidence.total) - 3, 0, 3) / 2;
   const gain = formation.strangeness(typed) - formation.strangeness(meant);
-  const share = best.confidence / corrections.reduce((sum, { confidence }) => sum + confidence, 0);
+  const unsought = suspect.isGlanced ? Math.exp(best.slip - UNSOUGHT_SLIP) / (1 + rightCount) : 0;
+  const share =
+    1 / (unsought + corrections.reduce((sum, { confidence }) => sum + confidence, 0) / best.confidence);
   const repeats = Math.min(Math.log(count), 4);
   // Chance seldom makes a name or a term of a function word's letters, or of a long word's.
   if (clues[Clue.SlipOfOrder] && casing === 'lower')

@@ -1,4 +1,4 @@
-import { commonWords, type Corrector } from '@lexmill/correct';
+import { commonWords, type Context, type ContextCorrector, type Corrector } from '@lexmill/correct';
 import { prepareCorrector } from '@lexmill/correct/node';
 import { type Dictionary, openOptions } from '@lexmill/dictionaries';
 import { profileOf } from '@lexmill/languages';
@@ -24,6 +24,8 @@ export interface VerdictChoices extends Partial<Pick<VerdictParts, 'weights'>> {
   /** Gives the corrections; `usual` opens the dictionary's own corrector, which ranks by this corpus's counts. */
   readonly corrector?: (usual: () => Corrector) => VerdictParts['corrector'];
 }
+
+type UsualCorrector = Omit<ContextCorrector, 'correctRealWord'>;
 
 export type VerdictsOn = (evidence: Evidence, choices?: VerdictChoices) => Verdicts;
 
@@ -66,8 +68,8 @@ export async function openVerdicts(
   };
   const builtIn = builtInWeights();
 
-  function usualCorrector({ counts, unknown }: Evidence): Corrector {
-    if (!correctorFor) return { correct: () => [], suggest: () => [] };
+  function usualCorrector({ counts, unknown }: Evidence): UsualCorrector {
+    if (!correctorFor) return { correct: () => [], suggest: () => [], glance: () => [] };
     const established = [...unknown].filter(
       ([word, count]) => count >= ESTABLISHED.count && word.length >= ESTABLISHED.letters,
     );
@@ -77,13 +79,16 @@ export async function openVerdicts(
 
   return (evidence, { weights, threshold, corrector, text } = {}) => {
     const chosen = corrector ? corrector(() => usualCorrector(evidence)) : undefined;
-    let usual: Corrector | undefined;
+    let made: UsualCorrector | undefined;
+    const usual = (): UsualCorrector => (made ??= usualCorrector(evidence));
+    const placeOf = (word: string): Context | undefined => text && contextOf(word, text, evidence);
     const correct: Corrector['correct'] = (word, limit) =>
-      (chosen ?? (usual ??= usualCorrector(evidence))).correct(
-        word,
-        limit,
-        text && contextOf(word, text, evidence),
-      );
+      (chosen ?? usual()).correct(word, limit, placeOf(word));
+    const glance: VerdictParts['glance'] =
+      chosen || options.thorough
+        ? undefined
+        : (word, limit, isSecond) =>
+            usual().glance(word, limit, isSecond ? (placeOf(word) ?? {}) : undefined);
     const recipe: VerdictParts['recipe'] = () => {
       const sent = speller && !weights && !corrector ? optionsToSend(options) : undefined;
       const { spec, fingerprint } = dictionary;
@@ -91,7 +96,15 @@ export async function openVerdicts(
     };
     const vocabulary = new Vocabulary(evidence);
     return new Verdicts(
-      { ...shared, evidence, weights: weights ?? builtIn, vocabulary, corrector: { correct }, recipe },
+      {
+        ...shared,
+        evidence,
+        weights: weights ?? builtIn,
+        vocabulary,
+        corrector: { correct },
+        glance,
+        recipe,
+      },
       threshold,
     );
   };

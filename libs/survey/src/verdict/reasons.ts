@@ -28,7 +28,7 @@ const FOR_ERROR: Phrases = [
 ];
 
 const FOR_RIGHT: Phrases = [
-  [Clue.NoCorrection, 'far from any word'],
+  [Clue.NoCorrection, 'no likely word is near'],
   [Clue.SeveralSlips, 'several slips from any word'],
   [Clue.SlipCost, 'an unlikely slip'],
   [Clue.ModelledSlipCost, 'an unlikely slip'],

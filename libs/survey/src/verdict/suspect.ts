@@ -28,6 +28,8 @@ export interface Suspect {
   readonly count: number;
   readonly sighting?: Sighting;
   readonly corrections: readonly Correction[];
+  /** Only the likeliest corrections were sought. */
+  readonly isGlanced?: boolean;
 }
 
 const SHOUT_LETTERS = 30;

@@ -2,11 +2,12 @@
 // and the sum is shifted by how many errors the text at hand seems to have (error-rate.ts).
 import type { Correction, Corrector } from '@lexmill/correct';
 import { Clue, type Clues } from './clue-names.js';
-import { cluesOf } from './clues.js';
+import { cluesOf, spellingCluesOf } from './clues.js';
 import { splitsCompound } from './correction-clues.js';
 import { type Casing, casingOf, type Setting, type Suspect } from './suspect.js';
 import { errorOdds } from './error-rate.js';
 import type { OwnText } from './own-text.js';
+import { farGainOf, gainOf, nextLook, type Odds } from './reach.js';
 import { reasonFor } from './reasons.js';
 import type { Recipe } from './recipe.js';
 import type { SisterDictionary } from './sisters.js';
@@ -24,8 +25,7 @@ export const VERDICT_KINDS = [
 export type VerdictKind = (typeof VERDICT_KINDS)[number];
 export type Chances = Readonly<Record<VerdictKind, number>>;
 
-/** The log odds that an unknown word is an error, before its own clues are weighed. */
-export type Odds = Record<Casing, number>;
+export type { Odds };
 
 export interface Verdict {
   readonly kind: VerdictKind;
@@ -51,6 +51,8 @@ export interface Examined extends Suspect {
 
 export interface VerdictParts extends Setting {
   readonly corrector: Pick<Corrector, 'correct'>;
+  /** The likeliest corrections alone; a second glance goes a little further, and weighs the word's neighbours. */
+  glance?(word: string, limit: number, isSecond: boolean): Correction[];
   readonly sisters: readonly SisterDictionary[];
   readonly weights: Weights;
   /** Whether the dictionary forbids it, has a note on it as a misspelling, or says to write `meant` for it. */
@@ -110,13 +112,16 @@ export class Verdicts {
 
   /** The text's error rate. It can be set, so that each thread need not estimate it. */
   get odds(): Odds {
-    this.estimated ??= errorOdds(
-      Array.from(this.sample.values(), (each) => ({
-        casing: each.casing,
-        score: logOdds(this.parts.weights.misspelling, each.clues, each.casing),
-      })),
-    );
-    return this.estimated;
+    if (this.estimated) return this.estimated;
+    const { weights } = this.parts;
+    const sample = [...this.sample.values()];
+    const scores = sample.map(({ casing, clues }) => ({
+      casing,
+      score: logOdds(weights.misspelling, clues, casing),
+    }));
+    const far = this.glances ? sample.filter((each) => this.isBeyondGlance(each)) : [];
+    const farGain = farGainOf(far.map(({ clues, casing }) => gainOf(clues, casing, weights)));
+    return (this.estimated = { ...errorOdds(scores), farGain });
   }
 
   set odds(odds: Odds) {
@@ -128,20 +133,63 @@ export class Verdicts {
     return this.parts.sisters.find((sister) => sister.accepts(word));
   }
 
+  /** Searches in full. */
   examine(word: string, count = this.parts.evidence.unknown.get(word) ?? 1): Examined {
+    const suspect = this.suspect(word, count, this.parts.corrector.correct(word, MOST_CORRECTIONS), false);
+    return this.withClues(suspect, spellingCluesOf(suspect, this.parts));
+  }
+
+  /** Searches only as far as could change the verdict. */
+  examineAsNeeded(word: string, count: number): Examined {
     const { parts } = this;
-    const suspect = {
+    if (!this.glances) return this.sample.get(word) ?? this.examine(word, count);
+    const glanced = this.suspect(word, count, parts.glance!(word, MOST_CORRECTIONS, false), true);
+    const ofSpelling = spellingCluesOf(glanced, parts);
+    const first = this.withClues(glanced, ofSpelling);
+    const again = (corrections: Correction[], isGlanced: boolean): Examined =>
+      this.withClues(
+        {
+          word,
+          count,
+          sighting: glanced.sighting,
+          corrections: this.believable(word, count, corrections),
+          isGlanced,
+        },
+        ofSpelling,
+      );
+    const look = nextLook(first.clues, first.casing, this.odds, parts.weights);
+    if (look === 'full search') return again(parts.corrector.correct(word, MOST_CORRECTIONS), false);
+    return look === 'second glance' ? again(parts.glance!(word, MOST_CORRECTIONS, true), true) : first;
+  }
+
+  /** A text whose words are all in the sample has been searched in full already. */
+  private get glances(): boolean {
+    return this.parts.glance !== undefined && this.parts.evidence.unknown.size > WORDS_SAMPLED;
+  }
+
+  private isBeyondGlance({ word, corrections: [best] }: Examined): boolean {
+    return (
+      best !== undefined &&
+      !this.parts.glance!(word, MOST_CORRECTIONS, false).some((near) => near.word === best.word)
+    );
+  }
+
+  private suspect(word: string, count: number, corrections: Correction[], isGlanced: boolean): Suspect {
+    const sighting = this.parts.evidence.sightings?.get(word);
+    return { word, count, sighting, corrections: this.believable(word, count, corrections), isGlanced };
+  }
+
+  private withClues(suspect: Suspect, ofSpelling: Clues): Examined {
+    const { parts } = this;
+    const { word, count, sighting, corrections } = suspect;
+    return {
       word,
       count,
-      sighting: parts.evidence.sightings?.get(word),
-      corrections: this.correct(word, count),
-    };
-    const [best] = suspect.corrections;
-    return {
-      ...suspect,
+      sighting,
+      corrections,
       casing: casingOf(suspect, parts.formation),
-      clues: cluesOf(suspect, parts),
-      splitsCompound: best !== undefined && splitsCompound(word, best.word, parts),
+      clues: cluesOf(suspect, parts, ofSpelling),
+      splitsCompound: corrections.length > 0 && splitsCompound(word, corrections[0].word, parts),
     };
   }
 
@@ -162,9 +210,11 @@ export class Verdicts {
   private ofBare(word: string, rareCount?: number): Verdict {
     const count = this.parts.evidence.unknown.get(word) ?? rareCount ?? 1;
     const sister = this.sisterOf(word);
-    if (!sister) return this.weigh(this.sample.get(word) ?? this.examine(word, count));
+    if (!sister) return this.weigh(this.examineAsNeeded(word, count));
     const { kind, label: reason, isCurrent = false } = sister;
-    const corrections = isCurrent ? [] : this.correct(word, count);
+    const corrections = isCurrent
+      ? []
+      : this.believable(word, count, this.parts.corrector.correct(word, MOST_CORRECTIONS));
     const chances = { ...NO_CHANCES, [kind]: 1 };
     return {
       kind,
@@ -186,9 +236,12 @@ export class Verdicts {
       : this.parts.lemmasOf(word);
   }
 
-  private correct(word: string, count: number): Correction[] {
-    const { corrector, evidence } = this.parts;
-    const corrections = corrector.correct(word, MOST_CORRECTIONS);
+  private believable(word: string, count: number, corrections: Correction[]): Correction[] {
+    const { evidence } = this.parts;
+    const isKnown = (meant: string): boolean =>
+      !evidence.unknown.has(meant) &&
+      !(meant.includes(' ') && meant.split(' ').some((part) => evidence.unknown.has(part)));
+    if (corrections.every(({ word: meant }) => isKnown(meant))) return corrections;
     const knownCounts = corrections.map(({ word: meant }) =>
       evidence.unknown.has(meant) ? 0 : (evidence.counts.get(meant) ?? 0),
     );
@@ -197,7 +250,7 @@ export class Verdicts {
     const least = Math.max(count * ESTABLISHED_RATIO, ...knownCounts);
     return corrections.filter(({ word: meant }) => {
       const established = evidence.unknown.get(meant);
-      if (established === undefined) return !meant.split(' ').some((part) => evidence.unknown.has(part));
+      if (established === undefined) return isKnown(meant);
       const { before, after } = differenceOf(word, meant);
       return established >= least && before > 0 && after > 1;
     });

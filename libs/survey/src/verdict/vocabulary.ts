@@ -1,43 +1,61 @@
 // A corpus's words as families: the same stem with other prefixes and endings.
 import { hebrewPrefixes } from '@lexmill/prefix-grammar';
+import type { CountMap } from '../evidence/count-map.js';
 import type { Evidence } from '../evidence/evidence.js';
-import { beginningWith, capitalised, withoutFinals } from './spelling-shapes.js';
+import { capitalised, isCaseless, withoutFinals } from './spelling-shapes.js';
+import { addBeginningWith, inOrder, PrefixedForms } from './word-order.js';
 
 const SHORTEST_STEM = 4;
 const SHORTEST_HEBREW_FORM = 3;
 const LONGEST_ENDING = 3;
 const MOST_RELATIVES = 24;
-const COMMON_HEBREW_PREFIXES = ['', ...'והבלמש', 'וה', 'שה', 'מה', 'וב', 'ול'];
+const COMMON_HEBREW_PREFIXES = [...'והבלמש', 'וה', 'שה', 'מה', 'וב', 'ול'];
 const HEBREW_ENDING = /(?:ים|ות|ה|ת)$/;
+
+export interface Relative {
+  readonly word: string;
+  readonly count: number;
+  readonly isUnknown: boolean;
+}
 
 export interface Family {
   /** Other forms with the same stem: those with other prefixes, and those with other endings. */
-  readonly prefixed: readonly string[];
-  readonly suffixed: readonly string[];
+  readonly prefixed: readonly Relative[];
+  readonly suffixed: readonly Relative[];
 }
 
 export class Vocabulary {
-  private readonly sorted: readonly string[];
+  private readonly counts: CountMap;
+  private prefixed?: PrefixedForms;
+  /** For each word: 0 until it is asked about, then 1 if it is known and 2 if not. */
+  private readonly standings: Uint8Array;
 
   constructor(private readonly evidence: Evidence) {
-    this.sorted = [...evidence.counts.keys()].sort();
+    this.counts = inOrder(evidence.counts);
+    this.standings = new Uint8Array(this.counts.size);
   }
 
   /** Its occurrences in lower case, with a capital, and as it is. */
   count(word: string): number {
     const lower = word.toLowerCase();
-    let sum = 0;
-    for (const form of new Set([word, lower, capitalised(lower)])) sum += this.evidence.counts.get(form) ?? 0;
-    return sum;
+    const capital = isCaseless(word) ? word : capitalised(lower);
+    const countOf = (form: string): number => this.counts.get(form) ?? 0;
+    return (
+      countOf(lower) +
+      (capital === lower ? 0 : countOf(capital)) +
+      (word === lower || word === capital ? 0 : countOf(word))
+    );
   }
 
   /** The word, and what is left of it without each prefix that it may have. */
   bareForms(word: string): string[] {
     if (!this.evidence.rules.hebrew) return [word];
-    const forms = hebrewPrefixes()
-      .splits(word)
-      .map(({ form }) => form);
-    return [word, ...forms.filter((form) => form !== word && form.length >= SHORTEST_HEBREW_FORM)];
+    const forms = [word];
+    hebrewPrefixes().someSplit(word, (_, start) => {
+      if (start > 0 && word.length - start >= SHORTEST_HEBREW_FORM) forms.push(word.slice(start));
+      return false;
+    });
+    return forms;
   }
 
   /** The stems that a Hebrew word may have, without prefix or ending. `isWord` says which bare forms exist. */
@@ -49,20 +67,39 @@ export class Vocabulary {
   }
 
   familyOf(word: string): Family {
-    const { counts, rules } = this.evidence;
+    const { words } = this.counts;
     const lower = word.toLowerCase();
-    const isHebrew = rules.hebrew && /^[א-ת]/.test(word);
-    const forms = isHebrew ? this.bareForms(word).slice(0, 3) : [];
-    const prefixed = forms.flatMap((form) => COMMON_HEBREW_PREFIXES.map((prefix) => prefix + form));
+    const isHebrew = this.evidence.rules.hebrew && /^[א-ת]/.test(word);
+    const withPrefixes: number[] = [];
+    if (isHebrew) {
+      this.prefixed ??= new PrefixedForms(words.arrays, COMMON_HEBREW_PREFIXES);
+      for (const form of this.bareForms(word).slice(0, 3)) this.prefixed.addTo(withPrefixes, form);
+    }
     const stem = isHebrew
       ? withoutFinals(word.replace(HEBREW_ENDING, ''))
       : lower.slice(0, Math.max(SHORTEST_STEM, lower.length - (lower.length > 6 ? 2 : 1)));
-    const suffixed = (stem.length < SHORTEST_STEM ? [] : [...new Set([stem, capitalised(stem)])])
-      .flatMap((start) => beginningWith(this.sorted, start, MOST_RELATIVES))
-      .filter((other) => other.length <= stem.length + LONGEST_ENDING && other.toLowerCase() !== lower);
+    const withEndings: number[] = [];
+    if (stem.length >= SHORTEST_STEM) {
+      const capital = isHebrew ? stem : capitalised(stem);
+      for (const start of capital === stem ? [stem] : [stem, capital])
+        addBeginningWith(withEndings, words.arrays, start, MOST_RELATIVES, stem.length + LONGEST_ENDING);
+    }
+    const isSame = (other: string): boolean => other.length === lower.length && other.toLowerCase() === lower;
     return {
-      prefixed: [...new Set(prefixed.filter((other) => other !== word && counts.has(other)))],
-      suffixed,
+      prefixed: this.relatives(withPrefixes, (other) => other === word),
+      suffixed: this.relatives(withEndings, isSame),
     };
+  }
+
+  private relatives(numbers: readonly number[], isLeftOut: (word: string) => boolean): Relative[] {
+    const { counts, standings } = this;
+    const relatives: Relative[] = [];
+    for (const number of numbers) {
+      const word = counts.words.at(number);
+      if (isLeftOut(word)) continue;
+      standings[number] ||= this.evidence.unknown.has(word) ? 2 : 1;
+      relatives.push({ word, count: counts.valueAt(number), isUnknown: standings[number] === 2 });
+    }
+    return relatives;
   }
 }
