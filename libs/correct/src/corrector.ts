@@ -6,7 +6,7 @@ import type { Neighbours } from './context/neighbours.js';
 import { likelierWords, MOST_RIVALS, ONE_SLIP } from './context/real-words.js';
 import { type Context, createReranker } from './context/rerank.js';
 import { viewOf } from './dictionary-view.js';
-import { type Effort, GLANCE, QUICK, SECOND_GLANCE, SECOND_MARGIN, THOROUGH } from './efforts.js';
+import { type Effort, GLANCE, QUICK, THOROUGH } from './efforts.js';
 import { UNITS_PER_NAT } from './error-model.js';
 import { memo, remembering } from './grouping.js';
 import { commonWords, errorModelFor } from './languages.js';
@@ -55,7 +55,7 @@ export interface Corrector {
 export interface ContextCorrector extends Corrector {
   /** For a word that is spelt rightly: the words that were more likely meant in this place. Needs `model`. */
   correctRealWord(word: string, neighbours: Neighbours): Correction[];
-  /** @internal As `correct`, among the likeliest slips alone. With a context it is a second glance, and goes a little further. */
+  /** @internal As `correct`, among the likeliest slips alone. It is several times quicker. */
   glance(word: string, limit?: number, context?: Context): Correction[];
 }
 
@@ -157,17 +157,22 @@ function correcting(speller: Speller, options: CorrectorOptions): Methods {
   /** Puts candidates, the best first, in the typed word's case and marks. */
   function shown(word: string, ranked: readonly (readonly [Candidate, chance: number])[]): Correction[] {
     const { recase, remark } = typedWord(word, alphabet);
-    const corrections = new Map<string, Correction>();
+    const corrections: Correction[] = [];
     for (const [{ word: spelt, score, cost, kind }, confidence] of ranked) {
       const recased = recase(spelt);
       // A dictionary may insist on a word's case.
       const isAllowed = recased === spelt || recased.split(' ').every((part) => speller.check(part));
       const text = remark(isAllowed ? recased : spelt);
-      if (text === word || corrections.has(text)) continue;
-      const costs = { slip: cost / UNITS_PER_NAT, rarity: (score - cost) / UNITS_PER_NAT };
-      corrections.set(text, { word: text, confidence, kind, ...costs });
+      if (text === word || corrections.some((earlier) => earlier.word === text)) continue;
+      corrections.push({
+        word: text,
+        confidence,
+        kind,
+        slip: cost / UNITS_PER_NAT,
+        rarity: (score - cost) / UNITS_PER_NAT,
+      });
     }
-    return [...corrections.values()];
+    return corrections;
   }
 
   const mend = remembering(REMEMBERED_WORDS, (word) => {
@@ -190,19 +195,14 @@ function correcting(speller: Speller, options: CorrectorOptions): Methods {
     return inPlace(word, plain, candidates, context).slice(0, limit);
   }
 
+  // A word is glanced at by itself, and perhaps again among its neighbours.
   let last: { plain: string; size: number; candidates: Candidate[] } | undefined;
   function glance(word: string, limit = FEWEST_RIVALS, context?: Context): Correction[] {
     const { plain } = typedWord(word, alphabet);
     const size = Math.max(limit, FEWEST_RIVALS);
     if (last?.plain !== plain || last.size !== size)
       last = { plain, size, candidates: candidatesFor(plain, size, GLANCE) };
-    const { candidates } = last;
-    if (!context) return inPlace(word, plain, candidates).slice(0, limit);
-    const ceiling = (candidates[0]?.score ?? Infinity) + SECOND_MARGIN;
-    const further = candidatesFor(plain, size, { ...SECOND_GLANCE, ceiling }).filter(
-      (found) => !candidates.some((known) => known.word === found.word),
-    );
-    return inPlace(word, plain, [...candidates, ...further].sort(byScore), context).slice(0, limit);
+    return inPlace(word, plain, last.candidates, context).slice(0, limit);
   }
 
   function inPlace(
@@ -213,8 +213,13 @@ function correcting(speller: Speller, options: CorrectorOptions): Methods {
   ): Correction[] {
     if (candidates.length === 0) return [];
     let chances = chancesOf(plain, candidates);
-    const words = candidates.map((candidate) => candidate.word);
-    const gains = rerank(plain, words, context ?? {});
+    const gains =
+      (context ?? model) &&
+      rerank(
+        plain,
+        candidates.map((candidate) => candidate.word),
+        context ?? {},
+      );
     if (gains) {
       // Neighbours tell which word was meant. They say little of whether this is a slip, so that chance stays.
       const weights = candidates.map(({ score }, at) => weightOf(score - gains[at]));

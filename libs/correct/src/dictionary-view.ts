@@ -16,7 +16,7 @@ export interface WordSet {
 }
 
 export interface DictionaryView {
-  /** `prefixCost` is charged for each letter of a prefix. A list of words that the graph `has` already is left out. */
+  /** `prefixCost` is charged for each letter of a prefix. A list's words that the graph `has` already are left out. */
   addWords(graph: WordGraph, prefixCost: number, has: (word: string) => boolean): WordSet[];
   /** Stricter than `check`: a dictionary may accept a word and yet never offer it. */
   maySuggest(word: string): boolean;
@@ -25,7 +25,12 @@ export interface DictionaryView {
   readonly neverSplits?: boolean;
 }
 
-function wordSetOf({ words }: SearchSpace, graph: WordGraph, prefixCost: number): WordSet {
+function wordSetOf(
+  { words }: SearchSpace,
+  graph: WordGraph,
+  prefixCost: number,
+  has: (word: string) => boolean,
+): WordSet | undefined {
   switch (words.shape) {
     case 'affixes': {
       const view = hunspell.viewOf(words.dictionary);
@@ -39,8 +44,10 @@ function wordSetOf({ words }: SearchSpace, graph: WordGraph, prefixCost: number)
       return { root: addPrefixed(graph, addAutomaton(graph, words.automaton), words.prefixes, prefixCost) };
     case 'states':
       return { root: addStates(graph, words.surface.root, (state) => words.surface.at(state)) };
-    case 'list':
-      return { root: addTrie(graph, [...words.words]) };
+    case 'list': {
+      const others = [...words.words].filter((word) => !has(word));
+      return others.length > 0 ? { root: addTrie(graph, others) } : undefined;
+    }
     case 'any string':
       return { root: addAnyString(graph, words.alphabet) };
   }
@@ -57,9 +64,7 @@ export function viewOf(speller: Speller): DictionaryView {
   );
   return {
     addWords: (graph, prefixCost, has) =>
-      spaces
-        .filter(({ words }) => !(words.shape === 'list' && [...words.words].every(has)))
-        .map((space) => wordSetOf(space, graph, prefixCost)),
+      spaces.flatMap((space) => wordSetOf(space, graph, prefixCost, has) ?? []),
     maySuggest: (word) => spaces.some((space) => space.maySuggest(word)),
     hints: settings.map(hintsIn),
     neverSplits: settings.some(({ NOSPLITSUGS }) => NOSPLITSUGS),

@@ -135,6 +135,22 @@ function fits({ typed, before, after }: Rule, word: string, at: number, from: nu
   return true;
 }
 
+const unitAt = (word: string, at: number): number => (at >= 0 && at < word.length ? word.charCodeAt(at) : 0);
+
+function hasUnit(letters: string, unit: number): boolean {
+  for (let at = 0; at < letters.length; at++) if (letters.charCodeAt(at) === unit) return true;
+  return false;
+}
+
+/** Whether the letter is one of three alike in a row, or starts a pair that has just been typed. */
+function isInRepeat(word: string, at: number): boolean {
+  const letter = unitAt(word, at);
+  const isAsNext = unitAt(word, at - 1) === unitAt(word, at + 1);
+  return letter === unitAt(word, at - 1)
+    ? isAsNext || letter === unitAt(word, at - 2)
+    : isAsNext && letter === unitAt(word, at - 2);
+}
+
 /** Made from a list of edits, so that the engine sees one kind of array throughout the search. */
 const NO_EDITS = [edit(0, '', 0, '')].slice(1);
 
@@ -182,6 +198,7 @@ const copyOf = (place: Place): Draft => ({
 
 class WordPlan implements Plan {
   private whole?: readonly Place[];
+  private made?: (Edit | undefined)[];
 
   constructor(readonly places: readonly Place[]) {}
 
@@ -192,12 +209,17 @@ class WordPlan implements Plan {
     const firstKey = places[at + order[0]].key;
     if (firstKey === places[at].key || places[at + order[length - 1]].key === places[at + length - 1].key)
       return undefined;
-    const meant: number[] = [];
-    for (let to = 0; to < length; to++) meant.push(places[at + order[to]].key);
+    this.made ??= new Array<Edit | undefined>(places.length * REORDERINGS.length);
+    return (this.made[at * REORDERINGS.length + index] ??= this.reordered(at, order, extraCost));
+  }
+
+  private reordered(at: number, order: readonly number[], extraCost: number): Edit {
+    const { places } = this;
+    const meant = order.map((from) => places[at + from].key);
     return {
-      length,
+      length: order.length,
       meant,
-      firstKey,
+      firstKey: meant[0],
       secondBit: letterBit(meant[1]),
       cost: places[at].swap + extraCost,
       kind: KINDS.swapped,
@@ -222,6 +244,9 @@ interface Pairing {
   readonly undecided: readonly (readonly [Rule, Edit])[];
   /** The finished places, by the facts that tell them apart. */
   readonly variants: Map<number, Place>;
+  /** The keys beside the second letter's, and whether the first is one. */
+  readonly near: string;
+  readonly isBrushed: boolean;
 }
 
 /** Gives the function that plans the edits of a typed word. */
@@ -268,18 +293,24 @@ export function editPlanner(model: ErrorModel, alphabet: string): (typed: string
     for (const key of neighbours.get(letter) ?? '') {
       insert(place, edit(1, key, settings['neighbouring-key'] + surcharge, KINDS.keyboard));
     }
-    return { place, undecided, variants: new Map() };
+    const near = neighbours.get(letter) ?? '';
+    return {
+      place,
+      undecided,
+      variants: new Map(),
+      near,
+      isBrushed: previous !== '' && near.includes(previous),
+    };
   }
 
   /** The slips of the fingers that depend on more than two letters. Each drops some. */
-  function slipsAt(word: string, at: number): Edit[] {
+  function slipsAt(word: string, at: number, isBrushed: boolean): Edit[] {
     const [previous, letter, next] = [word.charAt(at - 1), word.charAt(at), word.charAt(at + 1)];
     const slips: Edit[] = [];
     // Two letters typed again, as in "vacacation", are one slip.
     if (at >= 2 && next !== letter && letter === word[at - 2] && next === previous)
       slips.push(edit(2, '', settings['extra-letter'], KINDS.doubling));
-    const near = neighbours.get(letter) ?? '';
-    if ((previous !== '' && near.includes(previous)) || (next !== '' && near.includes(next))) {
+    if (isBrushed) {
       const cost = Math.max(1, settings['neighbouring-key'] + BRUSHED_KEY) + surchargeAt(at);
       slips.push(edit(1, '', cost, KINDS.keyboard));
     }
@@ -293,15 +324,14 @@ export function editPlanner(model: ErrorModel, alphabet: string): (typed: string
   }
 
   function placeAt(word: string, at: number, isLowerCase: boolean): Place {
-    const pair =
-      ((at > 0 ? word.charCodeAt(at - 1) : 0) << 16) | (at < word.length ? word.charCodeAt(at) : 0);
+    const pair = (unitAt(word, at - 1) << 16) | unitAt(word, at);
     let pairing = pairings.get(pair);
     if (!pairing) pairings.set(pair, (pairing = pairingAt(word, at)));
-    const { undecided, variants } = pairing;
-    const slips = at < word.length ? slipsAt(word, at) : NO_EDITS;
-    // The facts are bits of one number, which a place with very many rules or a rare slip does not have.
-    const isUsual = undecided.length <= MOST_FACTS && slips.every(({ kind }) => kind === KINDS.keyboard);
-    let facts = 2 * slips.length + Number(isLowerCase);
+    const { undecided, variants, near } = pairing;
+    const isBrushed = pairing.isBrushed || hasUnit(near, unitAt(word, at + 1));
+    // The facts are bits of one number, which a place with very many rules, or in a repeat, does not have.
+    const isUsual = undecided.length <= MOST_FACTS && !isInRepeat(word, at);
+    let facts = 2 * Number(isBrushed) + Number(isLowerCase);
     for (let index = 0; isUsual && index < undecided.length; index++)
       facts = 2 * facts + Number(fits(undecided[index][0], word, at, -IMPOSSIBLE, IMPOSSIBLE));
     const known = isUsual ? variants.get(facts) : undefined;
@@ -311,7 +341,7 @@ export function editPlanner(model: ErrorModel, alphabet: string): (typed: string
     place.capital = isLowerCase ? settings.capital | 0 : 0;
     for (const [rule, change] of undecided)
       if (fits(rule, word, at, -IMPOSSIBLE, IMPOSSIBLE)) insert(place, change);
-    for (const slip of slips) insert(place, slip);
+    for (const slip of at < word.length ? slipsAt(word, at, isBrushed) : []) insert(place, slip);
     if (isUsual) variants.set(facts, place);
     return place;
   }

@@ -12,10 +12,13 @@ export interface Effort {
   readonly costPerLetter: number;
   /** A word that is no more edits away than this is never crowded out of the search. */
   readonly exemptEdits: number;
-  /** The worst score that is of interest, if a better one is known already. */
-  readonly ceiling?: number;
   /** A look at the nearest words first (nearby.ts). The rounds are then only for a word that has none. */
-  readonly near?: { readonly counted: NearReach; readonly uncounted?: NearReach; readonly isFinal?: boolean };
+  readonly near?: {
+    readonly counted: NearReach;
+    readonly uncounted: NearReach;
+    /** There are no rounds even then, and a word is split only into counted words. */
+    readonly isGlance?: boolean;
+  };
   /** Ever wider searches, whose steps are shared among the letters. A word whose edits cost less than `enough` makes the later ones needless. */
   readonly rounds: readonly { readonly steps: number; readonly enough: number }[];
 }
@@ -49,9 +52,6 @@ export const GLANCE: Effort = {
   near: {
     counted: { oneEdit: 120, severalEdits: 90 },
     uncounted: { oneEdit: 69, severalEdits: 69 },
-    isFinal: true,
+    isGlance: true,
   },
 };
-export const SECOND_GLANCE: Effort = { ...QUICK, near: { counted: QUICK.near!.counted, isFinal: true } };
-/** A second glance is only for words that score nearly as well as the best of the first. */
-export const SECOND_MARGIN = 10;

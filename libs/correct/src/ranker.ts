@@ -90,7 +90,8 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
     list.add({ word: phrase, cost: cost + capitals, score: cost + capitals + prior, kind });
   }
 
-  function addPhrases(list: Shortlist, lower: string): void {
+  /** With `countedEnding`, which is where the last word must start at the earliest, it splits only into counted words. */
+  function addPhrases(list: Shortlist, lower: string, countedEnding?: number): void {
     for (const { typed, meant, before, after, cost, kind } of phraseRules) {
       const at = after.length > 0 ? lower.lastIndexOf(typed) : lower.indexOf(typed);
       if (at < 0 || (before.length > 0 && at > 0) || (after.length > 0 && !lower.endsWith(typed))) continue;
@@ -98,11 +99,15 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
     }
     if (view.neverSplits) return;
     const mayStandAlone = (part: string): boolean =>
-      part.length >= SHORTEST_UNCOMMON_PART || shortWords.has(part);
+      (part.length >= SHORTEST_UNCOMMON_PART || shortWords.has(part)) &&
+      (countedEnding === undefined || priors.count(part) > 0);
     for (let cut = 1; cut < lower.length; cut++) {
       // A full stop or a comma may stand where the space should be.
-      const parts = [lower.slice(0, cut), lower.slice(/[.,]/.test(lower[cut]) ? cut + 1 : cut)];
-      if (parts.every(mayStandAlone)) addPhrase(list, parts, settings['run-together'], KINDS.runTogether);
+      const start = lower[cut] === '.' || lower[cut] === ',' ? cut + 1 : cut;
+      if (start < (countedEnding ?? 0)) continue;
+      const [first, last] = [lower.slice(0, cut), lower.slice(start)];
+      if (mayStandAlone(first) && mayStandAlone(last))
+        addPhrase(list, [first, last], settings['run-together'], KINDS.runTogether);
     }
   }
 
@@ -154,7 +159,7 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
 
   return (typed, limit, effort) => {
     const { margin, exemptEdits, near } = effort;
-    const list = new Shortlist(limit, margin, exemptEdits * plainSlip, effort.ceiling);
+    const list = new Shortlist(limit, margin, exemptEdits * plainSlip);
     const edits = plan(typed);
     const editCost = Math.min(
       effort.cost + effort.costPerLetter * typed.length,
@@ -162,7 +167,8 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
       MOST_COST,
     );
     const lower = foldCase(typed);
-    addPhrases(list, lower);
+    const countedEnding = near ? priors.endingStart(lower) : 0;
+    addPhrases(list, lower, near?.isGlance ? countedEnding : undefined);
     if (near) {
       const wasCut = addWords(
         list,
@@ -170,10 +176,8 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
         edits,
         countedFrom(0),
         (root, plan, totalCost, onFound, isCounted) => {
-          const reach = isCounted ? near.counted : near.uncounted;
-          if (!reach) return false;
-          const { oneEdit, severalEdits } = reach;
-          const endingStart = isCounted ? priors.endingStart(lower) : 0;
+          const { oneEdit, severalEdits } = isCounted ? near.counted : near.uncounted;
+          const endingStart = isCounted ? countedEnding : 0;
           return !searchNearby(
             graph,
             root,
@@ -183,7 +187,7 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
           );
         },
       );
-      if (!wasCut && (near.isFinal || bestWordIn(list))) return list.rescored(typed, settings);
+      if (!wasCut && (near.isGlance || bestWordIn(list))) return list.rescored(typed, settings);
     }
     for (const { steps, enough } of effort.rounds) {
       const width = Math.max(NARROWEST, Math.ceil(steps / edits.places.length));

@@ -45,31 +45,35 @@ function rivalsOfNames(
     .filter(({ word }) => letterSum(withoutAccents(word)) === letters);
 }
 
+function insertByScore(candidates: Candidate[], added: Candidate): void {
+  let at = candidates.length;
+  for (; at > 0 && candidates[at - 1].score > added.score; at--) candidates[at] = candidates[at - 1];
+  candidates[at] = added;
+}
+
 /** The best few so far, and so the score beyond which nothing is of interest. */
 export class Shortlist {
   readonly candidates: Candidate[] = [];
   readonly tried = new Set<string>();
-  bound: number;
+  bound = Infinity;
 
   constructor(
     private readonly size: number,
     private readonly margin: number,
     /** A word as likely as the best stays of interest while its edits cost no more than this. */
     private readonly plainSlip: number,
-    private readonly ceiling = Infinity,
-  ) {
-    this.bound = ceiling;
-  }
+  ) {}
 
   add(candidate: Candidate): void {
     const { candidates } = this;
-    let at = candidates.length;
-    for (; at > 0 && candidates[at - 1].score > candidate.score; at--) candidates[at] = candidates[at - 1];
-    candidates[at] = candidate;
+    insertByScore(candidates, candidate);
     const { score, cost } = candidates[0];
     const margin = Math.max(this.margin + MARGIN_GROWTH * cost, this.plainSlip - cost);
-    const last = candidates[this.size + SPARE_PLACES - 1];
-    this.bound = Math.min(Math.round(score + margin), last?.score ?? Infinity, this.ceiling);
+    const most = this.size + SPARE_PLACES;
+    this.bound = Math.min(
+      Math.round(score + margin),
+      candidates.length < most ? Infinity : candidates[most - 1].score,
+    );
   }
 
   /** Adds what only the whole word shows, and so could not steer the search. The best come first. */
@@ -86,11 +90,11 @@ export class Shortlist {
       rivals.length === 0 || isLowerCase(candidate.word)
         ? 0
         : Math.max(0, Math.min(...rivals) + NAME_BEHIND_WORD - netCost(candidate));
-    return kept
-      .map((candidate) => ({
-        ...candidate,
-        score: candidate.score - rebate(candidate) + surcharge(candidate),
-      }))
-      .sort((a, b) => a.score - b.score);
+    const rescored: Candidate[] = [];
+    for (const candidate of kept) {
+      const { word, cost, score, kind } = candidate;
+      insertByScore(rescored, { word, cost, score: score - rebate(candidate) + surcharge(candidate), kind });
+    }
+    return rescored;
   }
 }

@@ -15,6 +15,9 @@ const TYPESET_MARKS = new Map([
   ['״', '"'],
 ]);
 const UNUSUAL = /[^ -~א-ת]/;
+const NOTHING_TO_RESTORE = /^[a-zא-ת'"-]*$/;
+
+const asItIs = (word: string): string => word;
 
 export function capitalise(word: string): string {
   const [first = ''] = word;
@@ -23,6 +26,7 @@ export function capitalise(word: string): string {
 
 /** `alphabet` is the dictionary's: a mark that it uses stays as it is. */
 export function typedWord(word: string, alphabet: string): TypedWord {
+  if (NOTHING_TO_RESTORE.test(word)) return { plain: word, recase: asItIs, remark: asItIs };
   let plain = word;
   const restored: [string, string][] = [];
   if (UNUSUAL.test(word)) {

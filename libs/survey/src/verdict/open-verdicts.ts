@@ -87,8 +87,7 @@ export async function openVerdicts(
     const glance: VerdictParts['glance'] =
       chosen || options.thorough
         ? undefined
-        : (word, limit, isSecond) =>
-            usual().glance(word, limit, isSecond ? (placeOf(word) ?? {}) : undefined);
+        : (word, limit, isInPlace) => usual().glance(word, limit, isInPlace ? placeOf(word) : undefined);
     const recipe: VerdictParts['recipe'] = () => {
       const sent = speller && !weights && !corrector ? optionsToSend(options) : undefined;
       const { spec, fingerprint } = dictionary;

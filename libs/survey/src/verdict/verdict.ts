@@ -5,9 +5,8 @@ import { Clue, type Clues } from './clue-names.js';
 import { cluesOf, spellingCluesOf } from './clues.js';
 import { splitsCompound } from './correction-clues.js';
 import { type Casing, casingOf, type Setting, type Suspect } from './suspect.js';
-import { errorOdds } from './error-rate.js';
 import type { OwnText } from './own-text.js';
-import { farGainOf, gainOf, nextLook, type Odds } from './reach.js';
+import { nextLook, type Odds, oddsOf } from './reach.js';
 import { reasonFor } from './reasons.js';
 import type { Recipe } from './recipe.js';
 import type { SisterDictionary } from './sisters.js';
@@ -51,8 +50,8 @@ export interface Examined extends Suspect {
 
 export interface VerdictParts extends Setting {
   readonly corrector: Pick<Corrector, 'correct'>;
-  /** The likeliest corrections alone; a second glance goes a little further, and weighs the word's neighbours. */
-  glance?(word: string, limit: number, isSecond: boolean): Correction[];
+  /** The likeliest corrections alone; `isInPlace` has the word's neighbours rank them. */
+  glance?(word: string, limit: number, isInPlace: boolean): Correction[];
   readonly sisters: readonly SisterDictionary[];
   readonly weights: Weights;
   /** Whether the dictionary forbids it, has a note on it as a misspelling, or says to write `meant` for it. */
@@ -112,16 +111,13 @@ export class Verdicts {
 
   /** The text's error rate. It can be set, so that each thread need not estimate it. */
   get odds(): Odds {
-    if (this.estimated) return this.estimated;
-    const { weights } = this.parts;
-    const sample = [...this.sample.values()];
-    const scores = sample.map(({ casing, clues }) => ({
-      casing,
-      score: logOdds(weights.misspelling, clues, casing),
-    }));
-    const far = this.glances ? sample.filter((each) => this.isBeyondGlance(each)) : [];
-    const farGain = farGainOf(far.map(({ clues, casing }) => gainOf(clues, casing, weights)));
-    return (this.estimated = { ...errorOdds(scores), farGain });
+    return (this.estimated ??= oddsOf(
+      Array.from(this.sample.values(), (each) => ({
+        ...each,
+        isFar: this.glances && this.isBeyondGlance(each),
+      })),
+      this.parts.weights,
+    ));
   }
 
   set odds(odds: Odds) {
@@ -159,7 +155,9 @@ export class Verdicts {
       );
     const look = nextLook(first.clues, first.casing, this.odds, parts.weights);
     if (look === 'full search') return again(parts.corrector.correct(word, MOST_CORRECTIONS), false);
-    return look === 'second glance' ? again(parts.glance!(word, MOST_CORRECTIONS, true), true) : first;
+    return look === 'neighbours' && first.corrections.length > 1
+      ? again(parts.glance!(word, MOST_CORRECTIONS, true), true)
+      : first;
   }
 
   /** A text whose words are all in the sample has been searched in full already. */
