@@ -46,6 +46,8 @@ export { differenceOf, looksLikeAcronym } from './verdict/spelling-shapes.js';
 export { mergedSightings, packSightings } from './evidence/stored.js';
 export { rulesFor } from './rules-for.js';
 export { forEachJudged, judgedBatches } from './verdict/for-each-judged.js';
+export { startJudging } from './verdict/head-start.js';
+export type { GroupSighting } from './evidence/followed-words.js';
 export type { OwnText } from './verdict/own-text.js';
 export { startOwnText, type TextReading } from './verdict/read-own-text.js';
 export type { JudgingOptions } from './verdict/team.js';

@@ -8,6 +8,8 @@ import t from 'tap';
 import { folderWith } from '../../../test-support/lexmill.js';
 import { byBareWord } from '../src/evidence/by-bare-word.js';
 import { CountMap } from '../src/evidence/count-map.js';
+import { FollowedWords } from '../src/evidence/followed-words.js';
+import { FormLog } from '../src/evidence/form-log.js';
 import { gatherSightings } from '../src/evidence/gather.js';
 import { commonest, splitAt } from '../src/evidence/kept-words.js';
 import { sharedArray } from '../src/evidence/shared-array.js';
@@ -45,7 +47,10 @@ t.test('watchers that share the parts out find what the plain way does', async (
   const property = fc.property(...choices, (parts, rules, examples, firstLane) => {
     const list = { ...listOfGroups(groups, rules, examples), cues };
     const filledIn = sharedArray(Uint32Array, groups.length);
-    const watchers = sieves.map((sieve) => new Watcher(list, sieve, filledIn));
+    const following = { words: groups.flat().length - 1, examples };
+    const task = { ...following, filledIn: sharedArray(Uint32Array, following.words), mostListed: Infinity };
+    const forms = sieves.map(() => new FormLog(task));
+    const watchers = sieves.map((sieve, lane) => new Watcher(list, sieve, { filledIn, forms: forms[lane] }));
     for (const lane of [firstLane, 1 - firstLane]) {
       const watcher = watchers[lane];
       for (const [index, { lines, lineEnd, lane: own }] of parts.entries()) {
@@ -65,6 +70,23 @@ t.test('watchers that share the parts out find what the plain way does', async (
       ),
       plainSightings(linesOf(parts), { groups, rules, cues, examples, file: 'a' }),
     );
+
+    // Afterwards the words can be grouped in any other way.
+    const followed = FollowedWords.of(
+      list,
+      following,
+      forms.map((log) => log.finish()),
+      places,
+    );
+    const others = [['glorp', 'жук', 'ושלומ'], ['Glorp'], [LONG, 'שלומ', 'צ"ע', 'glorps']];
+    const expected = plainSightings(linesOf(parts), { groups: others, rules, cues, examples, file: 'a' });
+    const seen = (sighting) => sighting && { documents: sighting.documents, examples: sighting.examples };
+    assert.deepEqual(
+      followed.ofGroups(others),
+      others.map(([first]) => seen(expected.get(first))),
+    );
+    for (const untold of [[['né']], [['the']], [['glorp'], ['glorp']]])
+      assert.equal(followed.ofGroups(untold), undefined);
   });
   t.doesNotThrow(() => fc.assert(property, { seed: 1, numRuns: 300 }));
 });
@@ -84,13 +106,28 @@ t.test('so does a file with long lines, long spans, terminal codes and too many 
   const file = join(folderWith(t, {}), 'a.txt');
   writeFileSync(file, lines.join('\n'));
   const [rules, examples] = [RULES[2], 1000];
-  const found = await gatherSightings(
+  const { sightings: found } = await gatherSightings(
     { files: [file], restore: (name) => name },
     { ...listOfGroups(groups, rules, examples), cues },
     { inputFormat: 'text' },
   );
   const plain = lines.map((text) => text.replace(/\p{Cc}\[\dm/gu, ''));
   t.doesNotThrow(() => agree(found, plainSightings(plain, { groups, rules, cues, examples, file })));
+});
+
+t.test('words are followed only while their documents can be listed', async (t) => {
+  const list = listOfGroups(groups, RULES[0], 1);
+  function followedIn(mostListed) {
+    const following = { words: 3, examples: 1 };
+    const forms = new FormLog({ ...following, filledIn: sharedArray(Uint32Array, 3), mostListed });
+    new Watcher(list, new SpanSieve(TABLE_BITS.fewest), { forms }).readLines(
+      'glorp glorps\nglorp\n'.repeat(2000),
+      1,
+    );
+    return FollowedWords.of(list, following, [forms.finish()], [{ file: 'a', linesBefore: 0 }]);
+  }
+  t.has(followedIn(10_000).ofGroups([['glorp', 'glorps']]), [{ documents: 4000 }]);
+  t.equal(followedIn(5000), undefined);
 });
 
 const entries = fc.uniqueArray(

@@ -1,11 +1,12 @@
-// The documents and examples of each row. A document that has two of its forms counts once, so the corpus is read
-// for the rows as it was for the words.
+// The documents and examples of each row. A document that has two of its forms counts once. The survey can
+// usually tell that; otherwise the corpus is read for the rows as it was for the words.
 import {
-  type Evidence,
   type Example,
+  type GroupSighting,
   type Rereadable,
   type Sighting,
   sightingsOfGroups,
+  type Survey,
   type SurveyOptions,
   type UseIndex,
 } from '@lexmill/survey';
@@ -14,7 +15,11 @@ import type { Row } from './row.js';
 export type Seen = Pick<Row, 'documents' | 'contexts'>;
 
 /** An example of each form comes before a second of any. */
-function variedExamples(forms: readonly Sighting[], whole: Sighting | undefined, most: number): Example[] {
+function variedExamples(
+  forms: readonly Sighting[],
+  whole: GroupSighting | undefined,
+  most: number,
+): Example[] {
   const all = [...forms.flatMap(({ examples }) => examples.slice(0, 1)), ...(whole?.examples ?? [])];
   const isFirst = (example: Example, at: number): boolean =>
     all.findIndex(
@@ -28,17 +33,13 @@ function variedExamples(forms: readonly Sighting[], whole: Sighting | undefined,
 export async function seenIn(
   corpus: Rereadable,
   lists: readonly (readonly string[])[],
-  evidence: Evidence,
+  { evidence, followed }: Survey,
   options: SurveyOptions & { readonly contexts: number },
   uses?: UseIndex,
 ): Promise<Seen[]> {
-  const sightings = await sightingsOfGroups(
-    corpus,
-    lists,
-    evidence,
-    { ...options, examples: options.contexts },
-    uses,
-  );
+  const sightings =
+    followed?.ofGroups(lists) ??
+    (await sightingsOfGroups(corpus, lists, evidence, { ...options, examples: options.contexts }, uses));
   return lists.map((words, index) => {
     const forms = [...new Set(words.map(evidence.bareWord))].flatMap(
       (word) => evidence.sightings?.get(word) ?? [],

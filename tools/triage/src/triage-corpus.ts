@@ -6,6 +6,7 @@ import { InputError } from '@lexmill/io';
 import {
   type CorpusOptions,
   openVerdicts,
+  startJudging,
   stopIfAborted,
   type Survey,
   surveyRereadable,
@@ -21,7 +22,7 @@ import { compareWith } from './keyness.js';
 import type { Guesser, Morphology } from './morphology.js';
 import { afterMoves } from './moves.js';
 import { RowMaker } from './row-maker.js';
-import { type Group, type Order, type Row, type WordCount, wordsOf } from './row.js';
+import { type Group, type JudgedGroup, type Order, type Row, type WordCount, wordsOf } from './row.js';
 
 export interface GroupingOptions extends CorpusOptions, RowChoice, VerdictOptions {
   /** How many of the most frequent unknown words to group. */
@@ -101,7 +102,9 @@ export async function triageCorpus(
   const verdictsOn = await openVerdicts(dictionary, options);
   const reading = { ...options, readers: [dictionary] };
   return withRereadable(inputs, options, async (corpus) => {
-    const survey = await surveyRereadable(corpus, dictionary, withQueue(options));
+    // The workbench's uses take a third reading in any case.
+    const following = uses ? undefined : { words: options.maxWords, examples: options.contexts };
+    const survey = await surveyRereadable(corpus, dictionary, withQueue(options), { following });
     const { coverage } = survey;
     if (!survey.evidence.sightings && (order === 'documents' || options.minDocuments))
       throw new InputError(
@@ -116,22 +119,24 @@ export async function triageCorpus(
     await stopIfAborted(options);
 
     const considered = unknown.slice(0, options.maxWords);
-    const guesser = await morphology.guesser(evidence, considered);
-    const open = withoutRejected(grouped(considered, guesser, options), decisions);
-    const maker = new RowMaker({
-      guesser,
-      evidence,
-      compare,
-      verdicts: verdictsOn(survey.evidence),
-      sightingOf: (token) => survey.evidence.sightings?.get(evidence.bareWord(token)),
-    });
-    const { kept, changed } = afterMoves(open, uses ? [] : decisions.standing);
-    const groups = await judgeBest(
-      kept,
-      changed.map((forms) => maker.together(forms)),
-      maker,
-      withQueue(options),
-    );
+    const verdicts = verdictsOn(survey.evidence);
+    const tokens = considered.map(({ word, count }) => [word, count] as const);
+    // Grouping takes one thread, and meanwhile the others judge.
+    const headStart = startJudging(verdicts, tokens, options);
+    async function judged(): Promise<{ open: Group[]; maker: RowMaker; groups: JudgedGroup[] }> {
+      const guesser = await morphology.guesser(evidence, considered);
+      const open = withoutRejected(grouped(considered, guesser, options), decisions);
+      const sightingOf = (token: string) => survey.evidence.sightings?.get(evidence.bareWord(token));
+      const maker = new RowMaker({ guesser, evidence, compare, verdicts, sightingOf });
+      const { kept, changed } = afterMoves(open, uses ? [] : decisions.standing);
+      const settled = changed.map((forms) => maker.together(forms));
+      return {
+        open,
+        maker,
+        groups: await judgeBest(kept, settled, maker, withQueue({ ...options, headStart })),
+      };
+    }
+    const { open, maker, groups } = await judged().finally(() => headStart?.team.stop());
 
     const lists = groups.map(({ forms }) => wordsOf(forms));
     const listed = new Set(lists.flat());
@@ -139,7 +144,7 @@ export async function triageCorpus(
     const seen = await seenIn(
       corpus,
       decided.length > 0 ? [...lists, decided] : lists,
-      survey.evidence,
+      survey,
       reading,
       uses,
     );

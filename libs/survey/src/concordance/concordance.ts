@@ -58,7 +58,8 @@ export async function concordanceOf(
     const sought = forms.tokens.length > 0 ? forms.tokens : [word];
     const index = new UseIndex(options.tempDir ?? tmpdir());
     try {
-      const sightings = await gatherSightings(corpus, listOfGroups([sought], rules, 1), options, index);
+      const list = listOfGroups([sought], rules, 1);
+      const { sightings } = (await gatherSightings(corpus, list, options, { uses: index })) ?? {};
       if (!sightings && counts.total > 0)
         throw new InputError('holds counts but no running text; give the corpus itself', {
           file: corpus.restore(corpus.files[0]),

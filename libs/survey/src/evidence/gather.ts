@@ -7,6 +7,8 @@ import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { budgetFor, type CorpusOptions } from '../count-corpus.js';
 import { readOptions } from '../read-options.js';
+import { FollowedWords } from './followed-words.js';
+import type { Following, FormTask } from './form-log.js';
 import { KIBIBYTES_READ, NEXT_PART, type WatchOutcome, watchParts, type WatchTask } from './lane.js';
 import type { Rereadable } from './rereadable.js';
 import { sharedArray } from './shared-array.js';
@@ -28,6 +30,8 @@ const THREADS_PAY_FROM = 8 << 20;
 const BYTES_PER_WORD = 200;
 /** The sieve's table has a slot for about this many bytes of the corpus, and takes up to so many for each. */
 const BYTES_PER_SLOT = { read: 64, taken: 20 };
+/** A word in a document's list, which is copied as it grows. */
+const BYTES_PER_LISTED = 8;
 const PROGRESS_MILLISECONDS = 100;
 const HOLDS_RECORDS = /\.(jsonl?|ndjson|[ct]sv|conllu|parquet|xml|wet|warc|zip|tar|tgz)(\.\w+)?$/i;
 
@@ -82,13 +86,30 @@ function tableBitsFor(bytes: number, options: GatherOptions): number {
   return Math.max(TABLE_BITS.fewest, Math.min(TABLE_BITS.most, Math.floor(Math.log2(slots))));
 }
 
-/** The sightings of the listed words, or nothing if the corpus has no running text. */
+function formTaskFor(list: WatchList, { words, examples }: Following, options: GatherOptions): FormTask {
+  const size = Math.min(words, list.keyOf.length);
+  const mostListed = budgetFor(options).tableBytes / BYTES_PER_LISTED;
+  return {
+    words: size,
+    examples: Math.max(1, examples),
+    filledIn: sharedArray(Uint32Array, size),
+    mostListed,
+  };
+}
+
+export interface Gathered {
+  readonly sightings: SightingTable;
+  /** Absent if they were not asked for, or took too much memory. */
+  readonly followed?: FollowedWords;
+}
+
+/** What the corpus shows of the listed words, or nothing if it has no running text. */
 export async function gatherSightings(
   corpus: Rereadable,
   list: WatchList,
   options: GatherOptions,
-  uses?: UseIndex,
-): Promise<SightingTable | undefined> {
+  { uses, following }: { readonly uses?: UseIndex; readonly following?: Following } = {},
+): Promise<Gathered | undefined> {
   const { document, shard } = options;
   const read = readOptions({ ...options, onNote: undefined, onWarning: undefined });
   const partBytes = document === 'file' && !shard ? Infinity : undefined;
@@ -105,6 +126,7 @@ export async function gatherSightings(
     counters: sharedArray(Int32Array, 2),
     filledIn: sharedArray(Uint32Array, new WordIndex(list.keys).size),
     uses: uses?.file,
+    forms: following && formTaskFor(list, following, options),
   };
   const outcomes = await watchOnThreads(task, bytes, options);
   const failure = outcomes.find((outcome) => outcome.failure)?.failure;
@@ -118,5 +140,9 @@ export async function gatherSightings(
     (part, line) => sourceIn(places[part], line),
   );
   const logs = outcomes.map(({ sightings }) => sightings);
-  return SightingTable.of(list, logs, places);
+  const forms = outcomes.flatMap(({ forms }) => forms ?? []);
+  return {
+    sightings: SightingTable.of(list, logs, places),
+    followed: task.forms && FollowedWords.of(list, task.forms, forms, places),
+  };
 }

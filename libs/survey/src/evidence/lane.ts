@@ -1,6 +1,7 @@
 // What each thread of the second reading does: take the next part that nobody has taken, until none is left.
 import type { ReadSettings } from '@lexmill/corpus/internal';
 import { InputError, type Place } from '@lexmill/io';
+import { FormLog, type FormTask, type LoggedForms } from './form-log.js';
 import type { LoggedSightings } from './sighting-log.js';
 import { SpanSieve } from './span-sieve.js';
 import { type Runs, type UseFile, UseLog } from './use-log.js';
@@ -23,6 +24,7 @@ export interface WatchTask {
   readonly filledIn: Uint32Array;
   /** Where to write every use, if they are wanted. */
   readonly uses?: UseFile;
+  readonly forms?: FormTask;
 }
 
 export interface WatchOutcome {
@@ -31,13 +33,19 @@ export interface WatchOutcome {
   /** For each part that it read: how many lines it has, and whether any of it was running text. */
   readonly parts: { readonly index: number; readonly lines: number; readonly hasText: boolean }[];
   readonly runs?: Runs;
+  readonly forms?: LoggedForms;
   readonly failure?: { readonly reason: string; readonly place: Place };
 }
 
 export async function watchParts(task: WatchTask, pause?: () => Promise<void>): Promise<WatchOutcome> {
   const { counters } = task;
   const uses = task.uses && new UseLog(task.uses);
-  const watcher = new Watcher(task.list, new SpanSieve(task.tableBits), task.filledIn, uses);
+  const forms = task.forms && new FormLog(task.forms);
+  const watcher = new Watcher(task.list, new SpanSieve(task.tableBits), {
+    filledIn: task.filledIn,
+    uses,
+    forms,
+  });
   const onBytes = (bytes: number): number => Atomics.add(counters, KIBIBYTES_READ, Math.round(bytes / 1024));
   const parts: WatchOutcome['parts'] = [];
   let failure: WatchOutcome['failure'];
@@ -55,5 +63,5 @@ export async function watchParts(task: WatchTask, pause?: () => Promise<void>): 
     if (!(error instanceof InputError)) throw error;
     failure = { reason: error.reason, place: error.place };
   }
-  return { sightings: watcher.log.finish(), parts, runs: uses?.runs, failure };
+  return { sightings: watcher.log.finish(), parts, runs: uses?.runs, forms: forms?.finish(), failure };
 }

@@ -45,14 +45,16 @@ export class SightingLog {
     this.rows = sharedArray(Uint32Array, filledIn.length * ROW);
   }
 
-  /** `tallies` has a bit for each of TALLIES to add to. Documents are numbered from 1. */
-  addOccurrence(key: number, document: number, tallies: number): void {
+  /** `tallies` has a bit for each of TALLIES to add to. Documents are numbered from 1. Says if this one is new to the key. */
+  addOccurrence(key: number, document: number, tallies: number): boolean {
     const { rows } = this;
     const row = key * ROW;
     rows[row + OCCURRENCES]++;
-    if (rows[row + LAST_DOCUMENT] !== document >>> 0) rows[row + DOCUMENTS]++;
+    const isNew = rows[row + LAST_DOCUMENT] !== document >>> 0;
+    if (isNew) rows[row + DOCUMENTS]++;
     rows[row + LAST_DOCUMENT] = document;
     this.addTallies(key, tallies);
+    return isNew;
   }
 
   addTallies(key: number, tallies: number): void {

@@ -19,7 +19,7 @@ export interface SightingArrays {
   readonly tallies: Float64Array;
   /** The examples of each key are a chain, in the order of the corpus. For each key, the first link. */
   readonly firstLinks: Uint32Array;
-  /** A link is a log's number, the place of an example in it, and the next link. Link 0 is none. */
+  /** A link is a log's number, the place of an example in it, and the next link. Link 0 is none, and a higher one is earlier. */
   readonly links: Uint32Array;
   readonly logs: readonly Omit<LoggedSightings, 'rows'>[];
   readonly places: readonly PartPlace[];
@@ -89,8 +89,12 @@ export class SightingTable extends WordMap<Sighting> {
   }
 
   /** Adds up the threads' logs as if one thread had read all the parts in order. */
-  static of(list: WatchList, logs: readonly LoggedSightings[], places: readonly PartPlace[]): SightingTable {
-    const { size } = new WordIndex(list.keys);
+  static of(
+    list: Pick<WatchList, 'keys' | 'examples'>,
+    logs: readonly LoggedSightings[],
+    places: readonly PartPlace[],
+  ): SightingTable {
+    const size = logs[0].rows.length / ROW;
     return new SightingTable({
       keys: list.keys,
       ...summed(logs, size),
@@ -106,23 +110,45 @@ export class SightingTable extends WordMap<Sighting> {
     return this.latest;
   }
 
-  private sightingAt(key: number): Sighting | undefined {
-    const { tallies, firstLinks, links, logs, places, mostExamples } = this.arrays;
-    if (tallies[key * TALLIES.length] === 0) return undefined;
+  documentsOf(key: number): number {
+    return this.arrays.tallies[key * TALLIES.length + TALLIES.indexOf('documents')];
+  }
+
+  /** The first examples of these keys together. */
+  examplesOf(keys: readonly number[]): Example[] {
+    const { firstLinks, links, mostExamples } = this.arrays;
+    const all: number[] = [];
+    for (const key of keys)
+      for (let link = firstLinks[key]; link !== 0; link = links[link + 2]) all.push(link);
     const examples: Example[] = [];
-    let lookalikes: string[] | undefined;
-    for (let link = firstLinks[key]; link !== 0 && examples.length < mostExamples; link = links[link + 2]) {
-      const numbers = logs[links[link]].examples;
-      const at = links[link + 1];
-      const start = at === 0 ? 0 : numbers[at - EXAMPLE.numbers + EXAMPLE.end];
-      const texts = this.texts[links[link]]
-        .toString('utf16le', 2 * start, 2 * numbers[at + EXAMPLE.end])
-        .split(SEPARATOR);
-      const source = sourceIn(places[numbers[at + EXAMPLE.part]], numbers[at + EXAMPLE.line]);
-      const example = { before: texts[0], word: texts[1], after: texts[2], source };
-      lookalikes ??= texts.slice(3);
+    for (const link of all.sort((a, b) => b - a)) {
+      if (examples.length === mostExamples) break;
+      const [example] = this.exampleAt(link);
       if (!examples.some((earlier) => isSameExample(earlier, example))) examples.push(example);
     }
-    return sightingOf(tallies, key * TALLIES.length, examples, lookalikes ?? []);
+    return examples;
+  }
+
+  private sightingAt(key: number): Sighting | undefined {
+    const { tallies, firstLinks, mostExamples } = this.arrays;
+    if (!(tallies[key * TALLIES.length] > 0)) return undefined;
+    const [first, lookalikes] = this.exampleAt(firstLinks[key]);
+    return sightingOf(
+      tallies,
+      key * TALLIES.length,
+      mostExamples > 1 ? this.examplesOf([key]) : [first],
+      lookalikes,
+    );
+  }
+
+  private exampleAt(link: number): [example: Example, lookalikes: string[]] {
+    const { links, logs, places } = this.arrays;
+    const numbers = logs[links[link]].examples;
+    const at = links[link + 1];
+    const start = at === 0 ? 0 : numbers[at - EXAMPLE.numbers + EXAMPLE.end];
+    const text = this.texts[links[link]].toString('utf16le', 2 * start, 2 * numbers[at + EXAMPLE.end]);
+    const texts = text.split(SEPARATOR);
+    const source = sourceIn(places[numbers[at + EXAMPLE.part]], numbers[at + EXAMPLE.line]);
+    return [{ before: texts[0], word: texts[1], after: texts[2], source }, texts.slice(3)];
   }
 }

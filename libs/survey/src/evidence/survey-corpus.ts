@@ -7,6 +7,8 @@ import { rulesFor } from '../rules-for.js';
 import { type Coverage, coverageOf, findUnknown } from '../unknown-words.js';
 import type { CountMap } from './count-map.js';
 import { type Evidence, fileTokens } from './evidence.js';
+import type { FollowedWords } from './followed-words.js';
+import type { Following } from './form-log.js';
 import { type GatherOptions, gatherSightings } from './gather.js';
 import { commonest, splitAt } from './kept-words.js';
 import { type Rereadable, withRereadable } from './rereadable.js';
@@ -26,18 +28,26 @@ export interface Survey {
   readonly tokens: ReadonlyMap<string, number>;
   /** Those that are too rare to be in it, in the same order. Read once. */
   readonly rest: Iterable<[token: string, count: number]>;
+  readonly followed?: FollowedWords;
+}
+
+export interface SurveyExtras {
+  /** May start other work. */
+  onCounted?(counts: CountsTable): void;
+  /** The commonest unknown tokens, if their groups will be asked about. That spares a third reading. */
+  readonly following?: Following;
 }
 
 /** These two bound the memory, at about 100 MB. The words that are left out are the rarest, and say least. */
 const MOST_COUNTED = 400_000;
 export const MOST_WATCHED = 200_000;
 
-/** `surveyCorpus`, for a caller that will read the corpus once more. `onCounted` may start other work. */
+/** `surveyCorpus`, for a caller that will read the corpus once more. */
 export async function surveyRereadable(
   corpus: Rereadable,
   dictionary: Dictionary,
   given: SurveyOptions,
-  onCounted?: (counts: CountsTable) => void,
+  { onCounted, following }: SurveyExtras = {},
 ): Promise<Survey> {
   const options = { ...given, readers: [dictionary] };
   const onWarning = (message: string): void => options.onWarning?.(corpus.restore(message));
@@ -58,8 +68,10 @@ export async function surveyRereadable(
   const { rules, total } = counts;
   const { unknown, bareWord, list } = fileTokens(tokens, dictionary, rules);
   const sightings = storedSightings(counts, (word) => unknown.has(word), 1);
-  const gathered =
-    unknown.size === 0 ? new Map<string, Sighting>() : await gatherSightings(corpus, list, options);
+  const { sightings: gathered, followed } =
+    unknown.size === 0
+      ? { sightings: new Map<string, Sighting>() }
+      : ((await gatherSightings(corpus, list, options, { following })) ?? {});
   for (const [word, sighting] of (sightings && gathered) ?? []) {
     const stored = sightings!.get(word);
     sightings!.set(word, stored ? addSightings(sighting, stored, 1) : sighting);
@@ -79,6 +91,7 @@ export async function surveyRereadable(
     coverage: coverageOf(counts, found, dictionary.spec),
     counts,
     tokens,
+    followed,
     rest: entriesOf(rest),
   };
 }
@@ -100,11 +113,7 @@ export async function sightingsOfGroups(
   uses?: UseIndex,
 ): Promise<(Sighting | undefined)[]> {
   if (groups.length === 0) return [];
-  const sightings = await gatherSightings(
-    corpus,
-    listOfGroups(groups, rules, options.examples),
-    options,
-    uses,
-  );
+  const list = listOfGroups(groups, rules, options.examples);
+  const { sightings } = (await gatherSightings(corpus, list, options, { uses })) ?? {};
   return groups.map(([first]) => sightings?.get(first));
 }

@@ -4,6 +4,7 @@ import { tokenize } from '@lexmill/corpus';
 import { unpointedSpellings } from '@lexmill/hebrew';
 import { isCaseless } from '../verdict/spelling-shapes.js';
 import { excerptAt, lookalikesIn } from './excerpts.js';
+import type { FormLog } from './form-log.js';
 import { sharedArray } from './shared-array.js';
 import { TALLIES } from './sighting.js';
 import { SEPARATOR, SightingLog } from './sighting-log.js';
@@ -25,6 +26,14 @@ const LONGEST_SPAN = 1 << 16;
 const BESIDE_UNKNOWN = 1 << TALLIES.indexOf('besideUnknown');
 const JOINS_PAIR = ' -־';
 
+/** What the threads of one reading share, and what else they are to keep. */
+export interface WatchExtras {
+  /** As for a `SightingLog`. */
+  readonly filledIn?: Uint32Array;
+  readonly uses?: UseLog;
+  readonly forms?: FormLog;
+}
+
 export class Watcher {
   readonly log: SightingLog;
   /** The part of the corpus that is being read. */
@@ -33,6 +42,8 @@ export class Watcher {
   private documents = 0;
   private readonly words: WordIndex;
   private readonly keys: WordIndex;
+  private readonly uses?: UseLog;
+  private readonly forms?: FormLog;
   private readonly before: ReturnType<typeof talliesBefore>;
   /** A span's reading is one more than the number of the word that it is; or, past those, a place in this. */
   private inners: (readonly Inner[])[] = [];
@@ -49,13 +60,14 @@ export class Watcher {
   /** The occurrence before this one, and whether it was already found to be beside another. */
   private readonly last = { key: 0, end: -2, isPaired: false };
 
-  /** The sieve is this watcher's for as long as it reads. `filledIn` is as for a `SightingLog`. */
+  /** The sieve is this watcher's for as long as it reads. */
   constructor(
     private readonly list: WatchList,
     private readonly sieve: SpanSieve,
-    filledIn?: Uint32Array,
-    private readonly uses?: UseLog,
+    { filledIn, uses, forms }: WatchExtras = {},
   ) {
+    this.uses = uses;
+    this.forms = forms;
     this.words = new WordIndex(list.words);
     this.keys = new WordIndex(list.keys);
     this.before = talliesBefore(list.cues);
@@ -131,7 +143,11 @@ export class Watcher {
     last.end = end;
     last.isPaired = isPaired;
     if (this.uses) this.noteUse(this.uses, word, start, end);
-    if (log.wantsExample(key, this.part)) this.noteExample(key, start, end);
+    if (log.wantsExample(key, this.part)) this.noteExample(log, key, start, end);
+    const { forms } = this;
+    if (!forms || word >= forms.task.words) return;
+    forms.addOccurrence(word, this.documents);
+    if (forms.sightings.wantsExample(word, this.part)) this.noteExample(forms.sightings, word, start, end);
   }
 
   private noteUse(uses: UseLog, word: number, start: number, end: number): void {
@@ -144,11 +160,12 @@ export class Watcher {
     });
   }
 
-  private noteExample(key: number, start: number, end: number): void {
-    const { stretchStart: offset, log } = this;
+  private noteExample(log: SightingLog, key: number, start: number, end: number): void {
+    const { stretchStart: offset } = this;
     const stretch = this.text.slice(offset, this.stretchEnd);
     const { before, word, after } = excerptAt(stretch, start - offset, end - offset);
-    const lookalikes = log.hasExample(key) ? [] : lookalikesIn(stretch, this.keys.at(key));
+    const lookalikes =
+      log !== this.log || log.hasExample(key) ? [] : lookalikesIn(stretch, this.keys.at(key));
     log.addExample(
       key,
       this.part,

@@ -5,7 +5,7 @@ import { budgetFor } from '../count-corpus.js';
 import type { Progress } from '../job.js';
 import { type PackedVerdicts, unpackVerdicts } from './packed-verdicts.js';
 import type { Tokens } from './setup.js';
-import type { JudgingOptions, Team } from './team.js';
+import { type JudgingOptions, MOST_KEPT, type Team } from './team.js';
 import type { Verdict, Verdicts } from './verdict.js';
 import { THREADS_PAY_FROM, threadTeam } from './verdict-thread.js';
 
@@ -36,6 +36,7 @@ class Batches<Item> {
   /** Items that a team gave up on, the last first. */
   private returned: Item[] = [];
   private team?: Team;
+  private readonly isTeamOurs: boolean;
   private hasLooked: boolean;
 
   constructor(
@@ -44,8 +45,9 @@ class Batches<Item> {
     private readonly options: JudgingOptions,
   ) {
     this.rest = items[Symbol.iterator]();
-    this.team = step.team;
-    this.hasLooked = step.team !== undefined;
+    this.team = step.team ?? options.headStart?.team;
+    this.isTeamOurs = !this.team;
+    this.hasLooked = !this.isTeamOurs;
   }
 
   /** `done` is how many items came before it. */
@@ -68,7 +70,7 @@ class Batches<Item> {
 
   async close(): Promise<void> {
     this.rest.return?.();
-    if (this.team !== this.step.team) await this.team?.stop();
+    if (this.isTeamOurs) await this.team?.stop();
   }
 
   private async findTeam(done: number): Promise<void> {
@@ -93,7 +95,9 @@ class Batches<Item> {
     while (team.hasRoom && this.pending.length < team.mostPending) {
       const batch = this.take(team.batchItems);
       if (!batch) return;
-      batch.answer = team.ask(this.tokensIn(batch)).then((packed) => {
+      const tokens = this.tokensIn(batch);
+      if (tokens.length === 0) continue;
+      batch.answer = team.ask(tokens).then((packed) => {
         batch.packed = packed;
         batch.answer = undefined;
       });
@@ -116,13 +120,19 @@ class Batches<Item> {
 
   private tokensIn(batch: Batch<Item>): Tokens {
     const tokens: Tokens[number][] = [];
-    for (const item of batch.items) for (const token of this.step.tokensOf(item)) tokens.push(token);
+    const kept = this.options.headStart?.kept;
+    for (const item of batch.items)
+      for (const token of this.step.tokensOf(item)) if (!kept?.has(token[0])) tokens.push(token);
     return (batch.tokens = tokens);
   }
 }
 
-function readyIn({ tokens = [], packed, verdicts }: Batch<unknown>): Map<string, Verdict> {
-  const ready = new Map<string, Verdict>();
+function readyIn(
+  { tokens = [], packed, verdicts }: Batch<unknown>,
+  kept?: Map<string, Verdict>,
+): Map<string, Verdict> {
+  if (kept && kept.size > 2 * MOST_KEPT) kept.clear();
+  const ready = kept ?? new Map<string, Verdict>();
   (packed ? unpackVerdicts(packed) : verdicts)?.forEach((verdict, at) => ready.set(tokens[at][0], verdict));
   return ready;
 }
@@ -137,18 +147,20 @@ export async function* judgedBatches<Item>(
   options: JudgingOptions,
 ): AsyncIterable<readonly Item[]> {
   const { step, total = 0, verdicts } = judging;
+  const { headStart } = options;
   const batches = new Batches(items, judging, options);
   let done = 0;
   try {
     options.onProgress?.({ step, done, total, unit: 'words' });
+    if (headStart) await unlessAborted(headStart.collect(), options.signal);
     for (let batch; (batch = await batches.next(done));) {
-      verdicts.ready = readyIn(batch);
+      verdicts.ready = readyIn(batch, headStart?.kept);
       done += batch.items.length;
       yield batch.items;
       options.onProgress?.({ step, done: Math.min(done, total), total, unit: 'words' });
     }
   } finally {
-    verdicts.ready = undefined;
+    verdicts.ready = headStart?.kept;
     await batches.close();
     options.onProgress?.({ step, done: Math.min(done, total), total, unit: 'words', isLast: true });
   }

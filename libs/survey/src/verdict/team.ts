@@ -1,7 +1,7 @@
 import type { CorpusOptions } from '../count-corpus.js';
 import type { PackedVerdicts } from './packed-verdicts.js';
 import type { Tokens } from './setup.js';
-import type { Verdicts } from './verdict.js';
+import type { Verdict, Verdicts } from './verdict.js';
 
 /** Other threads or machines that give verdicts. They are only ever a help. */
 export interface Team {
@@ -18,8 +18,21 @@ export interface Team {
   stop(): void | Promise<void>;
 }
 
+/** A verdict takes about a kilobyte. */
+export const MOST_KEPT = 100_000;
+
+/** A team that is already at work. Whoever started it stops it. */
+export interface HeadStart {
+  readonly team: Team;
+  /** The verdicts so far, by the token. Those of the step are added, and all stay ready after it. */
+  readonly kept: Map<string, Verdict>;
+  /** Ends the work ahead, and keeps its verdicts. */
+  collect(): Promise<void>;
+}
+
 export interface JudgingOptions extends CorpusOptions {
   readonly top?: number;
+  readonly headStart?: HeadStart;
   /** Finds a team somewhere else for about so many items. */
   readonly remoteTeam?: (verdicts: Verdicts, items: number) => Promise<Team | undefined>;
 }

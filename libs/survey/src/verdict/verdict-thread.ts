@@ -2,17 +2,32 @@
 import { type Budget, MEBIBYTE } from '@lexmill/corpus/internal';
 import { builtPath } from '@lexmill/datasets';
 import { Worker } from 'node:worker_threads';
+import { sharedArray } from '../evidence/shared-array.js';
 import { HelperThread } from '../helper-thread.js';
 import type { PackedVerdicts } from './packed-verdicts.js';
-import { type Briefing, briefingOn, setupOf } from './setup.js';
+import { type Briefing, briefingOn, setupOf, type Tokens } from './setup.js';
 import type { Team } from './team.js';
-import type { Verdicts } from './verdict.js';
+import type { Odds, Verdicts } from './verdict.js';
 
 export interface VerdictRequest {
   /** With a zero between each two. */
   readonly tokens: string;
   readonly counts: readonly number[];
   readonly briefing?: Briefing;
+  /** The place of the next token that no thread has taken, if all the threads have this request. */
+  readonly next?: Int32Array;
+}
+
+export interface VerdictAnswer {
+  readonly packed: PackedVerdicts;
+  /** For a request that all the threads had: the places of the tokens that this one took, and its odds. */
+  readonly places: readonly number[];
+  readonly odds: Odds;
+}
+
+export interface ThreadTeam extends Team {
+  /** Has the threads judge these tokens in order, until the function that it gives is called. */
+  workAhead(tokens: Tokens): () => Promise<VerdictAnswer[]>;
 }
 
 /** A thread takes about as long to start as this many verdicts take. */
@@ -24,8 +39,13 @@ const BATCH_ITEMS = 128;
 const REQUESTS_AHEAD = 8;
 const PENDING_PER_THREAD = 24;
 
+const requestFor = (tokens: Tokens): VerdictRequest => ({
+  tokens: tokens.map(([token]) => token).join('\0'),
+  counts: tokens.map(([, count]) => count),
+});
+
 /** Starts as many threads as so many items warrant, which may be none. */
-export function threadTeam(verdicts: Verdicts, items: number, budget: Budget): Team | undefined {
+export function threadTeam(verdicts: Verdicts, items: number, budget: Budget): ThreadTeam | undefined {
   const affordable = Math.min(budget.threads, Math.floor(budget.memory / THREAD_BYTES)) - 1;
   const length = Math.min(affordable, Math.floor(items / THREADS_PAY_FROM));
   const workerData = length > 0 ? setupOf(verdicts) : undefined;
@@ -33,7 +53,7 @@ export function threadTeam(verdicts: Verdicts, items: number, budget: Budget): T
   const start = (): Worker => new Worker(builtPath('verdict.worker.cjs'), { workerData, execArgv: [] });
   const threads = Array.from(
     { length },
-    () => new HelperThread<VerdictRequest, PackedVerdicts>(start(), REQUESTS_AHEAD),
+    () => new HelperThread<VerdictRequest, VerdictAnswer>(start(), REQUESTS_AHEAD),
   );
   return {
     batchItems: BATCH_ITEMS,
@@ -42,13 +62,20 @@ export function threadTeam(verdicts: Verdicts, items: number, budget: Budget): T
     get hasRoom() {
       return threads.some(({ hasRoom }) => hasRoom);
     },
-    ask(tokens) {
+    async ask(tokens) {
       const idlest = threads.reduce((best, thread) => (thread.room > best.room ? thread : best));
-      return idlest.ask({
-        tokens: tokens.map(([token]) => token).join('\0'),
-        counts: tokens.map(([, count]) => count),
-        briefing: workerData.sightings ? undefined : briefingOn(tokens, verdicts),
-      });
+      const briefing = workerData.sightings ? undefined : briefingOn(tokens, verdicts);
+      return (await idlest.ask({ ...requestFor(tokens), briefing }))?.packed;
+    },
+    workAhead(tokens) {
+      // A briefing would take this thread as long as the others' start does.
+      if (!workerData.sightings) return async () => [];
+      const request = { ...requestFor(tokens), next: sharedArray(Int32Array, 1) };
+      const answers = threads.map((thread) => thread.ask(request));
+      return async () => {
+        const hasStarted = Atomics.exchange(request.next, 0, tokens.length) > 0;
+        return hasStarted ? (await Promise.all(answers)).flatMap((answer) => answer ?? []) : [];
+      };
     },
     stop: () => threads.forEach((thread) => thread.stop()),
   };

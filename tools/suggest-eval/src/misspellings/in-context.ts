@@ -39,8 +39,10 @@ export async function surveyWithText(
 ): Promise<{ survey: Survey; text: OwnText }> {
   let reading: TextReading | undefined;
   try {
-    const survey = await surveyRereadable(corpus, dictionary, options, (counts) => {
-      reading = startOwnText(corpus.files, dictionary, counts, quietly(options, dictionary), options);
+    const survey = await surveyRereadable(corpus, dictionary, options, {
+      onCounted(counts) {
+        reading = startOwnText(corpus.files, dictionary, counts, quietly(options, dictionary), options);
+      },
     });
     // They are made when they are first asked for, and that is best done before waiting for the text.
     void survey.evidence.counts;
