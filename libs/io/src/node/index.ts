@@ -1,5 +1,5 @@
 export { chooseEncoding, encodingNamed } from '../decode.js';
-export { cached, contentHash } from './cache.js';
+export { borrowEntries, cached, contentHash, lendEntries, type SharedEntries } from './cache.js';
 export { changeFile } from './change-file.js';
 export { fileError, isFolder, readBytes, readText } from './files.js';
 export { guardInputs, isSameFile, noteInput, noteInputFolder, withoutGuard } from './guard.js';
