@@ -23,14 +23,23 @@ const VERSION_AT = 8;
 const DIRECTORY_LENGTH_AT = 12;
 const aligned = (offset: number): number => Math.ceil(offset / 8) * 8;
 
+const WORDS_AT_ONCE = 1 << 12;
+
 /** Every step is a bijection, so damage within any one word always changes the result. */
-function checksum(bytes: Uint8Array): number {
-  const words = new Int32Array(bytes.buffer, bytes.byteOffset + VERSION_AT, (bytes.length - VERSION_AT) / 4);
-  let sum = words.length;
-  for (let at = 0; at < words.length; at++) {
+function mixed(sum: number, words: Int32Array, from: number, to: number): number {
+  for (let at = from; at < to; at++) {
     sum = Math.imul(sum ^ words[at], 0x9e3779b1);
     sum ^= sum >>> 15;
   }
+  return sum;
+}
+
+/** In many calls, since one long loop is compiled while it runs, and thrown away when it ends. */
+function checksum(bytes: Uint8Array): number {
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset + VERSION_AT, (bytes.length - VERSION_AT) / 4);
+  let sum = words.length;
+  for (let at = 0; at < words.length; at += WORDS_AT_ONCE)
+    sum = mixed(sum, words, at, Math.min(words.length, at + WORDS_AT_ONCE));
   return sum >>> 0;
 }
 

@@ -4,8 +4,9 @@ import { type Batch, entriesOf } from '@lexmill/corpus/internal';
 import type { Cell } from '@lexmill/report';
 
 const MILLION = 1e6;
+const ASCII = new TextEncoder();
 const SHARE_DIGITS = 4;
-const [ZERO, NINE] = [0x30, 0x39];
+const [LINE_FEED, DOT, ZERO] = [0x0a, 0x2e, 0x30];
 /** Four numbers at their longest, with their tabs. */
 const MOST_NUMBER_BYTES = 80;
 
@@ -20,7 +21,7 @@ export class UnknownRows {
 
   /** The share of the text that would be recognised with the rows so far added. */
   get coverage(): number {
-    return this.total === 0 ? 1 : Math.round((this.covered / this.total) * MILLION) / MILLION;
+    return millionths(this.covered, this.total) / MILLION;
   }
 
   private shareOf(count: number): number {
@@ -45,32 +46,58 @@ export class UnknownRows {
     }
   }
 
+  /** Rows with the same count differ only in their words, ranks and coverage. */
   private writeLines({ bytes, counts }: Batch, out: Buffer): number {
-    // After its word, most lines are the line above with the rank counted up.
-    const rest = Buffer.alloc(MOST_NUMBER_BYTES);
-    const [source, target] = [viewOf(rest), viewOf(out)];
-    let [count, coverage, share, length, rankEnd, end] = [NaN, NaN, '', 0, 0, 0];
-    for (let index = 0, at = 0; index < counts.length; index++, at++) {
-      this.covered += counts[index];
-      this.rank++;
-      if (counts[index] !== count || this.coverage !== coverage || !countUp(rest, rankEnd)) {
-        if (counts[index] !== count) share = String(this.shareOf((count = counts[index])));
-        const start = `\t${count}\t${this.rank}`;
-        rankEnd = start.length;
-        length = rest.write(`${start}\t${share}\t${(coverage = this.coverage)}\n`, 'latin1');
+    const { total } = this;
+    let { covered, rank } = this;
+    let [count, end] = [NaN, 0];
+    let [beforeRank, afterRank] = [bytes, bytes];
+    for (let index = 0, at = 0; index < counts.length; index++) {
+      if (counts[index] !== count) {
+        count = counts[index];
+        beforeRank = ASCII.encode(`\t${count}\t\0`);
+        afterRank = ASCII.encode(`\t${this.shareOf(count)}\t\0`);
       }
-      while (bytes[at] !== 0) out[end++] = bytes[at++];
-      for (let done = 0; done < length; done += 4) target.setInt32(end + done, source.getInt32(done));
-      end += length;
+      const wordEnd = copy(bytes, at, out, end);
+      at += wordEnd - end + 1;
+      end = writeWhole(++rank, out, copy(beforeRank, 0, out, wordEnd));
+      end = writeMillionths(millionths((covered += count), total), out, copy(afterRank, 0, out, end));
+      out[end++] = LINE_FEED;
     }
+    this.covered = covered;
+    this.rank = rank;
     return end;
   }
 }
 
-const viewOf = ({ buffer, byteOffset, length }: Buffer): DataView => new DataView(buffer, byteOffset, length);
+function millionths(covered: number, total: number): number {
+  return total === 0 ? MILLION : Math.round((covered / total) * MILLION);
+}
 
-/** Adds one to the digits before `end`. False if they need another place. */
-function countUp(text: Uint8Array, end: number): boolean {
-  while (text[--end] === NINE) text[end] = ZERO;
-  return text[end]++ >= ZERO;
+// Each of these writes at `end`, and returns the new end.
+
+/** Up to the next zero. */
+function copy(source: Uint8Array, at: number, out: Uint8Array, end: number): number {
+  for (let byte; (byte = source[at++]) !== 0;) out[end++] = byte;
+  return end;
+}
+
+function writeDigits(number: number, digits: number, out: Uint8Array, end: number): number {
+  for (let at = end + digits - 1; at >= end; at--, number = (number / 10) >>> 0) out[at] = ZERO + (number % 10);
+  return end + digits;
+}
+
+function writeWhole(number: number, out: Uint8Array, end: number): number {
+  let digits = 1;
+  for (let limit = 10; limit <= number; limit *= 10) digits++;
+  return writeDigits(number, digits, out, end);
+}
+
+/** As `String` writes the fraction. */
+function writeMillionths(number: number, out: Uint8Array, end: number): number {
+  end = writeWhole((number / MILLION) | 0, out, end);
+  out[end] = DOT;
+  end = writeDigits(number % MILLION, 6, out, end + 1);
+  while (out[end - 1] === ZERO) end--;
+  return out[end - 1] === DOT ? end - 1 : end;
 }

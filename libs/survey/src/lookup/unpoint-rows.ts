@@ -13,6 +13,12 @@ export interface Looked {
 /** In UTF-8, the first byte of the points, and of no Hebrew letter. */
 const POINT_BYTE = 0xd6;
 
+function startsOf(bytes: Uint8Array, size: number): Int32Array {
+  const starts = new Int32Array(size + 1);
+  for (let words = 0, at = 0; words < size; starts[++words] = at) while (bytes[at++] !== 0);
+  return starts;
+}
+
 /** A batch whose words can be reached by their number. */
 class IndexedBatch {
   private readonly bytes: Buffer;
@@ -36,12 +42,7 @@ class IndexedBatch {
   }
 
   startOf(index: number): number {
-    if (!this.starts) {
-      const { bytes } = this;
-      const starts = (this.starts = new Int32Array(this.size + 1));
-      for (let at = 0, words = 0; at < bytes.length; at++) if (bytes[at] === 0) starts[++words] = at + 1;
-    }
-    return this.starts[index];
+    return (this.starts ??= startsOf(this.bytes, this.size))[index];
   }
 
   wordAt(index: number): string {
