@@ -6,9 +6,11 @@ export {
   forgetListed,
   gather,
   gatheredEnd,
+  listedKey,
   listEntries,
   listEntriesFrom,
   listHardSpans,
+  listRange,
   sumOfCounts,
 } from './list';
 export { dismissListed, locate, locatedEnd, locatedUnits } from './locate';

@@ -32,6 +32,26 @@ export function listEntriesFrom(entry: u32): u32 {
   return (end - list) >> 3;
 }
 
+/** An entry's first eight bytes, as a number that orders as they do. */
+function keyOf(entry: u32): u64 {
+  return bswap<u64>(load<u64>(entry, HEADER));
+}
+
+/** Lists the entries that have a count and a key from `low` up to, but without, `high`. More can still be added. */
+export function listRange(low: u64, high: u64): u32 {
+  let end = (list = spareRoom(entryCount() * 8));
+  for (let entry = ENTRIES; entry < entriesEnd(); entry = entryAfter(entry)) {
+    store<u64>(end, entry >> 3);
+    end += ((<u32>(load<f64>(entry) > 0)) & (<u32>(keyOf(entry) - low < high - low))) << 3;
+  }
+  return (end - list) >> 3;
+}
+
+/** The key of the list's item. */
+export function listedKey(index: u32): u64 {
+  return keyOf(entryOf(load<u64>(list + (index << 3))));
+}
+
 export function sumOfCounts(): f64 {
   let sum: f64 = 0;
   for (let entry = ENTRIES; entry < entriesEnd(); entry = entryAfter(entry)) sum += load<f64>(entry);

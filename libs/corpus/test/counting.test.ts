@@ -8,6 +8,9 @@ import { folderWith } from '../../../test-support/lexmill.js';
 import { batchesOf, entriesOf } from '../src/counting/batch.js';
 import { budgetOf } from '../src/counting/budget.js';
 import { countWith } from '../src/counting/count-with.js';
+import { CountsTable } from '../src/counting/counts-table.js';
+import { Lane } from '../src/counting/lane.js';
+import { mergeByRange } from '../src/counting/ranges.js';
 import { Ranking } from '../src/counting/ranking.js';
 import { WordTable } from '../src/counting/word-table.js';
 import { tokenRules } from '../src/tokens/rules.js';
@@ -84,6 +87,25 @@ t.test('threads, parts and spills change nothing', async (t) => {
   const oneLine = written('one-line.txt', lines.join(' '));
   t.ok(listed(await countWith([large], he, { threads: 3, partBytes: 100_003 })) === expected);
   t.ok(listed(await countWith([oneLine], he, { threads: 2, partBytes: 1_000_003, memory: 1 })) === expected);
+});
+
+t.test('lanes that merge by range give every word once, in order', async (t) => {
+  const property = fc.asyncProperty(fc.array(text, { minLength: 2, maxLength: 5 }), async (texts) => {
+    const emitted = [];
+    const lanes = texts.map(() => new Lane((batch) => emitted.push(batch)));
+    const samples = [];
+    for (const [at, lane] of lanes.entries()) {
+      const parts = [{ file: written('lane.txt', texts[at]) }];
+      const task = { parts, rules: both, tableBytes: 1e8, counters: new Int32Array(3), lanes: lanes.length };
+      samples.push((await lane.count({ ...task, settings: { format: 'text', encoding: 'utf-8' } })).sample);
+    }
+    const threads = lanes.slice(1).map((lane) => ({ call: async (name, args) => lane[name](...args) }));
+    const counts = new CountsTable(both, budgetOf({}));
+    counts.addSorted(await mergeByRange(lanes[0], threads, samples), lanes[0].takeTable());
+    for (const batch of emitted) counts.add(batch);
+    return listed(counts) === listed(naiveCounts(texts, both));
+  });
+  await t.resolves(fc.assert(property, { seed: 1, numRuns: 40 }));
 });
 
 t.test('shards merge to the whole', async (t) => {

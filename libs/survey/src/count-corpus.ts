@@ -17,6 +17,7 @@ import { tidyIfStopped } from '@lexmill/io/node';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Progress } from './job.js';
+import { startCrew, type SurveyCrew } from './lookup/crew.js';
 import { type ReadingOptions, readOptions } from './read-options.js';
 
 export interface CorpusOptions extends ReadingOptions {
@@ -32,6 +33,8 @@ export interface CorpusOptions extends ReadingOptions {
   readonly workDir?: string;
   /** The `redis://` server through which workers count. */
   readonly queue?: string;
+  /** @internal The threads that count, and stay to look words up. */
+  readonly crew?: SurveyCrew;
 }
 
 export interface CountingOptions extends CorpusOptions {
@@ -50,6 +53,21 @@ function resourcesOf({ threads, memory, tempDir }: CorpusOptions): Resources {
 
 export function budgetFor(options: CorpusOptions): Budget {
   return budgetOf(resourcesOf(options));
+}
+
+/** Does a job that opens dictionaries, counts and looks up, with threads that start before all that. */
+export async function withCrew<Options extends CorpusOptions, Result>(
+  inputs: readonly string[],
+  options: Options,
+  job: (options: Options) => Promise<Result>,
+): Promise<Result> {
+  if (options.resume || options.queue) return job(options);
+  const crew = startCrew(inputs, budgetFor(options));
+  try {
+    return await job({ ...options, crew });
+  } finally {
+    crew.stop();
+  }
 }
 
 async function counterFor(options: CountingOptions): Promise<Counter | undefined> {
@@ -74,12 +92,12 @@ export async function countCorpus(
   options: CountingOptions,
 ): Promise<CountsTable> {
   if (files.length === 0 && process.stdin.isTTY) throw new InputError('give a file, or - to type the text');
-  const { shard, signal, onWarning } = options;
+  const { shard, signal, crew, onWarning } = options;
   const counter = await counterFor(options);
   let progress: Progress = { step: 'counting', done: 0, unit: 'bytes' };
   const onProgress = (done: number, total?: number): void =>
     options.onProgress?.((progress = { ...progress, done, total }));
-  const settings = { ...readOptions(options), ...resourcesOf(options), shard, signal, onProgress };
+  const settings = { ...readOptions(options), ...resourcesOf(options), shard, signal, crew, onProgress };
   let counts: CountsTable;
   try {
     counts = await countWith(files, rules, settings, counter);

@@ -4,6 +4,7 @@ export {
   countCorpus,
   type CountingOptions,
   WORK_FOLDER,
+  withCrew,
 } from './count-corpus.js';
 export { dictionaryHints, readOptions } from './read-options.js';
 export { forEachWord, type JobOptions, type Progress, stopIfAborted } from './job.js';

@@ -25,10 +25,13 @@ export interface UnknownWords {
 type Total = Exclude<keyof UnknownWords, 'ranked'>;
 
 function addUp(totals: Record<Total, number>, counts: Float64Array, isKnown: Uint8Array): void {
+  let [distinct, occurrences] = [0, 0];
   for (let index = 0; index < counts.length; index++) {
-    totals.distinctUnknown += 1 - isKnown[index];
-    totals.occurrencesUnknown += (1 - isKnown[index]) * counts[index];
+    distinct += 1 - isKnown[index];
+    occurrences += (1 - isKnown[index]) * counts[index];
   }
+  totals.distinctUnknown += distinct;
+  totals.occurrencesUnknown += occurrences;
 }
 
 /** Even a poor dictionary knows most of the running words of a text in its language. */
@@ -51,7 +54,7 @@ export async function findUnknown(
   options: CutOptions & CorpusOptions & DictionaryOptions = {},
 ): Promise<UnknownWords> {
   const { minCount = 0 } = options;
-  const ranking = new Ranking(budgetFor(options));
+  const ranking = new Ranking(budgetFor(options), counts.takeSpare());
   const totals = { distinct: 0, distinctUnknown: 0, occurrencesUnknown: 0 };
   async function* looked(): AsyncIterable<Looked> {
     for await (const { batch, verdicts } of judgeCorpus(counts, [dictionary], options)) {

@@ -3,7 +3,7 @@ import { type Dictionary, type DictionaryOptions, openDictionary, openOptions } 
 import { InputError } from '@lexmill/io';
 import { grouped } from '@lexmill/io/internal';
 import { type JobResult, namedInputs, type Outcome, resultOf } from '@lexmill/report';
-import { type CorpusOptions, countCorpus, type CutOptions, rulesFor } from '@lexmill/survey';
+import { type CorpusOptions, countCorpus, type CutOptions, rulesFor, withCrew } from '@lexmill/survey';
 import { compare } from './compare.js';
 import { diffReport, type DiffTotals, totalsOf } from './diff-report.js';
 
@@ -48,7 +48,7 @@ function failureOf({ corpus, disagreements }: DiffTotals, options: DiffOptions):
   return `the checkers disagree on ${found}, which is above ${limit}`;
 }
 
-export async function diffJob(
+async function compareAndReport(
   inputs: readonly string[],
   options: DiffOptions,
 ): Promise<Outcome<DiffSummary>> {
@@ -76,6 +76,10 @@ export async function diffJob(
     summary: { ...totals, failure: failureOf(totals, options) },
     report: () => diffReport(comparison, totals, counts.skippedTokens),
   };
+}
+
+export function diffJob(inputs: readonly string[], options: DiffOptions): Promise<Outcome<DiffSummary>> {
+  return withCrew(inputs, options, (settings) => compareAndReport(inputs, settings));
 }
 
 /** The words of a corpus on which dictionaries disagree, most frequent first. With `exact`, pass no inputs. */

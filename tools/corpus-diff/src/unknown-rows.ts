@@ -83,7 +83,8 @@ function copy(source: Uint8Array, at: number, out: Uint8Array, end: number): num
 }
 
 function writeDigits(number: number, digits: number, out: Uint8Array, end: number): number {
-  for (let at = end + digits - 1; at >= end; at--, number = (number / 10) >>> 0) out[at] = ZERO + (number % 10);
+  for (let at = end + digits - 1; at >= end; at--, number = (number / 10) >>> 0)
+    out[at] = ZERO + (number % 10);
   return end + digits;
 }
 

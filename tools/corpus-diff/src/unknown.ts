@@ -14,6 +14,7 @@ import {
   type CutOptions,
   findUnknown,
   rulesFor,
+  withCrew,
 } from '@lexmill/survey';
 import { unknownReport } from './unknown-report.js';
 
@@ -33,10 +34,7 @@ export interface UnknownRow {
   readonly coverage: number;
 }
 
-export async function unknownJob(
-  inputs: readonly string[],
-  options: UnknownOptions,
-): Promise<Outcome<Coverage>> {
+async function findAndReport(inputs: readonly string[], options: UnknownOptions): Promise<Outcome<Coverage>> {
   const dictionary = await openDictionary(options.dictionary ?? DEFAULT_DICTIONARY, openOptions(options));
   const counts = await countCorpus(
     inputs,
@@ -46,6 +44,10 @@ export async function unknownJob(
   const found = await findUnknown(counts, dictionary, options);
   const summary = coverageOf(counts, found, dictionary.spec);
   return { summary, report: () => unknownReport(summary, found) };
+}
+
+export function unknownJob(inputs: readonly string[], options: UnknownOptions): Promise<Outcome<Coverage>> {
+  return withCrew(inputs, options, (settings) => findAndReport(inputs, settings));
 }
 
 /** The words of a corpus that a dictionary lacks: most frequent first, ties by code point. */

@@ -20,6 +20,7 @@ const start = (t, args) => startProcess(t, args, { cwd });
 
 t.test('threads and a memory limit give the same report', async (t) => {
   t.equal(expected.split('\n').length, 5002);
+  t.ok(report('--threads', '3').stdout === expected);
   t.ok(report('--threads', '2', '--memory', '1M').stdout === expected);
 });
 

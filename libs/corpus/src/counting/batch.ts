@@ -35,6 +35,17 @@ export class BatchBuilder {
   }
 }
 
+/** What to move, for batches to go to another thread. Each must have its buffers to itself. */
+export function buffersOf(batches: readonly Batch[]): ArrayBuffer[] {
+  return batches.flatMap(({ bytes, counts }) => [bytes.buffer, counts.buffer] as ArrayBuffer[]);
+}
+
+export function sumOf(counts: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < counts.length; index++) sum += counts[index];
+  return sum;
+}
+
 /** The words, each followed by a zero. */
 export function textOf({ bytes }: Batch): string {
   return decodeUtf8(bytes);

@@ -29,7 +29,7 @@ const SMALLEST_TABLE = MEBIBYTE;
 const USUAL_THREADS = 8;
 const ROOMY_TABLE = 64 * MEBIBYTE;
 /** The counter addresses only 1 GiB of entries. */
-const LARGEST_TABLE = 768 * MEBIBYTE;
+export const LARGEST_TABLE = 768 * MEBIBYTE;
 
 export function budgetOf({ memory = 2048 * MEBIBYTE, threads: asked, tempFolder }: Resources): Budget {
   const affordable = Math.max(1, Math.floor((memory - PROCESS_BYTES) / (2 * THREAD_BYTES)));

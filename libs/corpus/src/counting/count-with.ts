@@ -79,7 +79,7 @@ function corpusName(plan: Plan, counts: CountsTable): string {
 export async function countWith(
   inputs: readonly string[],
   rules: TokenRules | undefined,
-  options: CountOptions & PlanOptions,
+  options: CountOptions & PlanOptions & Pick<ThreadOptions, 'crew'>,
   counter: Counter = countHere,
 ): Promise<CountsTable> {
   const plan = await planCorpus(inputs, options);

@@ -1,7 +1,7 @@
 import { writeAtomically } from '@lexmill/io/node';
 import type { TokenRules } from '../tokens/rules.js';
 import { addSkipped, noneSkipped } from '../tokens/skipped.js';
-import { type Batch, entriesOf, wordsOf } from './batch.js';
+import { type Batch, entriesOf, sumOf, wordsOf } from './batch.js';
 import type { Budget } from './budget.js';
 import { type CountsFile, countsFileBytes, type Origin } from './counts-file.js';
 import { SpillingTable } from './spilling-table.js';
@@ -16,6 +16,7 @@ export class CountsTable implements WordCounts {
   /** The counts files that are part of it. */
   readonly files: CountsFile[] = [];
   private readonly table: SpillingTable;
+  private spare?: WordTable;
 
   constructor(
     public rules: TokenRules,
@@ -25,10 +26,7 @@ export class CountsTable implements WordCounts {
   }
 
   add(batch: Batch): void {
-    const { counts } = batch;
-    let sum = 0;
-    for (let index = 0; index < counts.length; index++) sum += counts[index];
-    this.total += sum;
+    this.total += sumOf(batch.counts);
     this.table.add(batch);
   }
 
@@ -43,6 +41,20 @@ export class CountsTable implements WordCounts {
     this.total += words.scanner.sumOfCounts();
     this.table.store = words;
     for (const batch of held.unsorted()) this.table.add(batch);
+  }
+
+  /** Takes batches that are in code point order, and holds them as they are. `spare` is a table that is done with. */
+  addSorted(batches: readonly Batch[], spare: WordTable): void {
+    this.spare = spare;
+    for (const { counts } of batches) this.total += sumOf(counts);
+    this.table.addRun(() => batches);
+  }
+
+  /** WebAssembly cannot give memory back, so the next table may as well have it. */
+  takeSpare(): WordTable | undefined {
+    const { spare } = this;
+    this.spare = undefined;
+    return spare;
   }
 
   addFile(file: CountsFile): void {

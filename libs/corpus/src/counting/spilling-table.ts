@@ -23,8 +23,10 @@ export class SpillingTable {
   constructor(
     order: Order,
     private readonly budget: Budget,
+    spare?: WordTable,
   ) {
-    this.store = new WordTable(order);
+    spare?.clear(order);
+    this.store = spare ?? new WordTable(order);
   }
 
   add(batch: Batch, isLeftOut?: Uint8Array): void {

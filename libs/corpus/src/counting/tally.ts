@@ -17,6 +17,9 @@ const IN_WORD = '[^\\0-/:-@[-`{-\\xbf\\u2000-\\u206f\\u3000-\\u303f\\uff00-\\uff
 const ENDLESS_WORD = new RegExp(`(?<!${IN_WORD})${IN_WORD}{${LONGEST_WORD + 1}}${IN_WORD}*`, 'g');
 const WORD_TOO_LONG = `a word is longer than the limit of ${LONGEST_WORD} letters`;
 
+/** What a word takes in a table besides its letters, at most. */
+const ENTRY_BYTES = 64;
+
 export class Tally {
   readonly spans = new WordTable();
   readonly skippedTokens = noneSkipped();
@@ -96,24 +99,39 @@ export class Tally {
     }
   }
 
-  /** Emits the words of the spans that need the tokeniser, and gives the table, in which only words are left. */
+  /** Puts its words in place of each span that needs the tokeniser, and gives the table, in which only words are left. */
   settle(): WordTable {
     const { spans, rules } = this;
     const size = spans.scanner.listHardSpans(rules.hebrew, readsLatin(rules));
     this.skippedTokens.script += spans.scanner.droppedLatin();
+    // The table cannot be added to while its list is read.
+    const held: Batch[] = [];
+    let room = this.tableBytes - spans.bytesInUse;
     for (const hard of spans.listed(size)) {
-      const words: string[] = [];
-      const counts: number[] = [];
-      spansOf(hard).forEach((span, index) => {
-        const onSkip: OnSkip = (reason) => (this.skippedTokens[reason] += hard.counts[index]);
-        for (const { word } of tokenize(span, rules, onSkip)) {
-          words.push(word);
-          counts.push(hard.counts[index]);
-        }
-      });
-      for (const batch of batchesOf(words, counts)) this.emit(batch);
+      for (const batch of this.wordsIn(hard)) {
+        room -= batch.bytes.length + batch.counts.length * ENTRY_BYTES;
+        if (room > 0) held.push(batch);
+        else this.emit(batch);
+      }
     }
     spans.scanner.forgetListed(size);
+    for (const batch of held) spans.add(batch);
     return spans;
+  }
+
+  private wordsIn(spans: Batch): Iterable<Batch> {
+    const { rules, skippedTokens } = this;
+    const words: string[] = [];
+    const counts: number[] = [];
+    let count = 0;
+    const onSkip: OnSkip = (reason) => (skippedTokens[reason] += count);
+    spansOf(spans).forEach((span, index) => {
+      count = spans.counts[index];
+      for (const { word } of tokenize(span, rules, onSkip)) {
+        words.push(word);
+        counts.push(count);
+      }
+    });
+    return batchesOf(words, counts);
   }
 }

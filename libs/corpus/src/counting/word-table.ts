@@ -15,6 +15,8 @@ export interface Scanner extends Record<Constant, { readonly value: number }> {
   appendWords(from: number, to: number, counts: number, words: number, leftOut: number): void;
   listEntries(): number;
   listEntriesFrom(entry: number): number;
+  listRange(low: bigint, high: bigint): number;
+  listedKey(index: number): bigint;
   entriesEnd(): number;
   locate(from: number, to: number, offset: number): number;
   locatedEnd(): number;
@@ -40,7 +42,12 @@ export interface Scanner extends Record<Constant, { readonly value: number }> {
   bytesInUse(): number;
 }
 
+type MemoryKind = new (bytes: number) => ArrayBufferLike;
+
 let compiled: WebAssembly.Module | undefined;
+
+/** A word's key is its first eight bytes as a number. UTF-8 has no 0xff, so this is beyond them all. */
+export const LAST_KEY = 2n ** 64n - 1n;
 
 /** By word, or by count with the most frequent first and ties by word. */
 export type Order = 'word' | 'count';
@@ -51,7 +58,7 @@ export class WordTable {
   private view: Buffer = Buffer.alloc(0);
 
   /** A table in the order of counts takes each word once, and in code point order. */
-  constructor(readonly order: Order = 'word') {
+  constructor(public order: Order = 'word') {
     compiled ??= new WebAssembly.Module(readFileSync(builtPath('scanner.wasm')));
     this.scanner = new WebAssembly.Instance(compiled).exports as unknown as Scanner;
     this.clear();
@@ -63,7 +70,8 @@ export class WordTable {
     return this.view;
   }
 
-  clear(): void {
+  clear(order = this.order): void {
+    this.order = order;
     this.scanner.clear(Math.random() * 2 ** 31);
   }
 
@@ -88,25 +96,46 @@ export class WordTable {
     return this.listed(this.scanner.listEntries());
   }
 
-  /** The same in the table's order. */
-  sorted(): Iterable<Batch> {
+  /** The same in the table's order. Batches in shared `Memory` go to other threads without a copy. */
+  sorted(Memory?: MemoryKind): Iterable<Batch> {
     const size = this.scanner.listEntries();
     if (this.order === 'word') this.scanner.sortByWord(size);
     else this.scanner.sortByCount(size);
-    return this.listed(size);
+    return this.listed(size, Memory);
+  }
+
+  /** Takes out the words whose keys are from `low` up to, but without, `high`. */
+  takeRange(low: bigint, high: bigint): Batch[] {
+    const size = this.scanner.listRange(low, high);
+    const batches = [...this.listed(size)];
+    this.scanner.forgetListed(size);
+    return batches;
+  }
+
+  /** How many words it has, and the keys of up to `most` of them, at even steps. */
+  sample(most: number): { words: number; keys: BigUint64Array } {
+    const words = this.scanner.listRange(0n, LAST_KEY);
+    const length = Math.min(most, words);
+    const keyAt = (_: unknown, at: number): bigint =>
+      this.scanner.listedKey(Math.floor((at * words) / length));
+    return { words, keys: BigUint64Array.from({ length }, keyAt) };
   }
 
   /** The first `size` entries of the scanner's list. */
-  *listed(size: number): Iterable<Batch> {
+  *listed(size: number, Memory: MemoryKind = ArrayBuffer): Iterable<Batch> {
     const { scanner } = this;
     const [input, extracted] = [scanner.INPUT.value, scanner.EXTRACTED.value];
     for (let next = 0; next < size;) {
       const words = scanner.gather(next, Math.min(BATCH_WORDS, size - next), BATCH_BYTES);
-      const { buffer } = this.bytes;
+      const copyOf = (from: number, to: number): Uint8Array => {
+        const copy = new Uint8Array(new Memory(to - from));
+        copy.set(this.bytes.subarray(from, to));
+        return copy;
+      };
       next += words;
       yield {
-        bytes: new Uint8Array(buffer.slice(extracted, scanner.gatheredEnd())),
-        counts: new Float64Array(buffer.slice(input, input + words * 8)),
+        bytes: copyOf(extracted, scanner.gatheredEnd()),
+        counts: new Float64Array(copyOf(input, input + words * 8).buffer),
       };
     }
   }

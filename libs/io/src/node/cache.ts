@@ -1,6 +1,16 @@
 import { builtPath } from '@lexmill/datasets';
 import { createHash } from 'node:crypto';
-import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readFileSync, readSync, rmSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { packContainer, unpackContainer } from '../container.js';
 import { cacheFolder } from './cache-folder.js';
@@ -67,7 +77,10 @@ function readShared(file: string): Uint8Array {
   }
 }
 
-async function readOrCompile(key: string, compile: () => Uint8Array | Promise<Uint8Array>): Promise<Uint8Array> {
+async function readOrCompile(
+  key: string,
+  compile: () => Uint8Array | Promise<Uint8Array>,
+): Promise<Uint8Array> {
   const build = readFileSync(builtPath('build-id'), 'utf8');
   try {
     const entry = unpackContainer<string>(readShared(join(cacheFolder(), key)), CACHE_FORMAT);

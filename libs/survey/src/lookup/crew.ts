@@ -1,22 +1,41 @@
+// The threads that count a corpus and then look its words up.
 import type { TokenRules } from '@lexmill/corpus';
-import type { Batch } from '@lexmill/corpus/internal';
-import { builtPath } from '@lexmill/datasets';
+import { type Batch, type Budget, Crew, type LaneCalls, TEXT_PER_THREAD } from '@lexmill/corpus/internal';
 import type { OpenOptions } from '@lexmill/dictionaries';
-import { Worker } from 'node:worker_threads';
-import { HelperThread } from '../helper-thread.js';
+import type { SharedEntries } from '@lexmill/io/node';
+import { statSync } from 'node:fs';
 
 export interface LookupSetup {
   readonly dictionaries: readonly { spec: string; fingerprint: string }[];
+  /** What the dictionaries were compiled to. */
+  readonly compiled: SharedEntries;
   readonly options: OpenOptions;
   readonly rules: TokenRules;
 }
 
-export type LookupThread = HelperThread<Batch, Uint8Array[]>;
+export interface SurveyCalls extends LaneCalls {
+  open(setup: LookupSetup): Promise<void>;
+  /** For each dictionary, 1 for each word that it recognises. */
+  judge(batch: Batch): Uint8Array[];
+}
 
-/** Starts a thread that opens the same dictionaries. */
-export function startLookupThread(workerData: LookupSetup): LookupThread {
-  const resourceLimits = { maxYoungGenerationSizeMb: 8 };
-  return new HelperThread(
-    new Worker(builtPath('lookup.worker.cjs'), { workerData, execArgv: [], resourceLimits }),
-  );
+export type SurveyCrew = Crew<SurveyCalls>;
+
+export const newCrew = (): SurveyCrew => new Crew('lookup.worker.cjs');
+
+/** Folders and patterns count for nothing: their threads start once they have been listed. */
+function sizeOf(input: string): number {
+  try {
+    return statSync(input).size;
+  } catch {
+    return 0;
+  }
+}
+
+/** Starts the threads that files of this size are sure to be worth, so that they are ready when the dictionary is. */
+export function startCrew(inputs: readonly string[], { threads }: Budget): SurveyCrew {
+  const crew = newCrew();
+  const bytes = inputs.reduce((sum, input) => sum + sizeOf(input), 0);
+  crew.take(Math.max(0, Math.min(threads, Math.ceil(bytes / TEXT_PER_THREAD)) - 1));
+  return crew;
 }

@@ -1,10 +1,12 @@
 // Looks each distinct word of a corpus up. Words come sorted, which about halves the cost of a lookup.
 import { type Batch, type CountsTable, wordsOf } from '@lexmill/corpus/internal';
 import { type Dictionary, type DictionaryOptions, openOptions } from '@lexmill/dictionaries';
+import { lendEntries } from '@lexmill/io/node';
 import { setImmediate } from 'node:timers/promises';
 import { budgetFor, type CorpusOptions } from '../count-corpus.js';
+import { newCrew } from './crew.js';
 import { Judge } from './judge.js';
-import { type LookupThread, startLookupThread } from './lookup-thread.js';
+import { LookupHelper } from './lookup-helper.js';
 import { recogniseWith } from './recogniser.js';
 
 export interface Judged {
@@ -28,7 +30,7 @@ const BATCHES_PER_PROCESS = 32;
 async function* judgeHere(
   counts: CountsTable,
   judge: Judge,
-  threads: readonly LookupThread[],
+  threads: readonly LookupHelper[],
   signal?: AbortSignal,
 ): AsyncIterable<Judged> {
   const pending: { batch: Batch; verdicts?: Uint8Array[]; answer?: Promise<unknown> }[] = [];
@@ -37,22 +39,18 @@ async function* judgeHere(
     await first.answer;
     return { batch: first.batch, verdicts: first.verdicts ?? judge.verdicts(first.batch) };
   }
-  try {
-    for (const batch of counts.sorted()) {
-      const entry: (typeof pending)[number] = { batch };
-      const thread = threads.find(({ hasRoom }) => hasRoom);
-      if (thread) entry.answer = thread.ask(batch).then((verdicts) => (entry.verdicts = verdicts));
-      else entry.verdicts = judge.verdicts(batch);
-      pending.push(entry);
-      await setImmediate();
-      signal?.throwIfAborted();
-      while (pending[0]?.verdicts || pending.length > MOST_PENDING + 4 * threads.length)
-        yield await takeFirst();
-    }
-    while (pending.length > 0) yield await takeFirst();
-  } finally {
-    for (const thread of threads) thread.stop();
+  for (const batch of counts.sorted()) {
+    const entry: (typeof pending)[number] = { batch };
+    const thread = threads.find(({ hasRoom }) => hasRoom);
+    if (thread) entry.answer = thread.ask(batch).then((verdicts) => (entry.verdicts = verdicts));
+    else entry.verdicts = judge.verdicts(batch);
+    pending.push(entry);
+    await setImmediate();
+    signal?.throwIfAborted();
+    while (pending[0]?.verdicts || pending.length > MOST_PENDING + 4 * threads.length)
+      yield await takeFirst();
   }
+  while (pending.length > 0) yield await takeFirst();
 }
 
 async function* judgeWithPrograms(
@@ -99,16 +97,18 @@ export async function* judgeCorpus(
   }
 }
 
-function judgeBatches(
+async function* judgeBatches(
   counts: CountsTable,
   dictionaries: readonly Dictionary[],
   options: CorpusOptions & DictionaryOptions,
 ): AsyncIterable<Judged> {
   const spellers = dictionaries.flatMap(({ speller }) => speller ?? []);
-  if (spellers.length < dictionaries.length) return judgeWithPrograms(counts, dictionaries, options.signal);
+  if (spellers.length < dictionaries.length)
+    return yield* judgeWithPrograms(counts, dictionaries, options.signal);
   const judge = new Judge(spellers, counts.rules);
   const setup = {
     dictionaries: dictionaries.map(({ spec, fingerprint }) => ({ spec, fingerprint })),
+    compiled: lendEntries(),
     options: { ...openOptions(options), onWarning: undefined },
     rules: counts.rules,
   };
@@ -116,6 +116,19 @@ function judgeBatches(
   const isQuick = counts.total < THREADS_PAY_FROM_WORDS * lead;
   const spare = isQuick ? 0 : budgetFor(options).threads - 1;
   const useful = THREADS_FOR_ANY_CORPUS + Math.floor(counts.total / (WORDS_PER_FURTHER_THREAD * lead));
-  const threads = Array.from({ length: Math.min(spare, useful) }, () => startLookupThread(setup));
-  return judgeHere(counts, judge, threads, options.signal);
+  const { crew = newCrew() } = options;
+  // Those that counted are there already. A lone one gains little, as Node's compiler has the second core busy.
+  const wanted = Math.max(crew.size > 1 ? crew.size : 0, Math.min(spare, useful));
+  if (wanted === 0) crew.stop();
+  const threads = crew.take(wanted);
+  try {
+    yield* judgeHere(
+      counts,
+      judge,
+      threads.map((thread) => new LookupHelper(thread, setup)),
+      options.signal,
+    );
+  } finally {
+    crew.stop();
+  }
 }

@@ -1,20 +1,21 @@
-import type { Batch } from '@lexmill/corpus/internal';
+import { laneServices, serve } from '@lexmill/corpus/internal';
 import { openDictionary } from '@lexmill/dictionaries';
+import { borrowEntries } from '@lexmill/io/node';
 import type { Speller } from '@lexmill/speller';
-import { parentPort, workerData } from 'node:worker_threads';
+import type { LookupSetup, SurveyCalls } from './crew.js';
 import { Judge } from './judge.js';
-import type { LookupSetup } from './lookup-thread.js';
 
-async function serve({ dictionaries, options, rules }: LookupSetup): Promise<void> {
+let judge: Judge;
+
+async function open({ dictionaries, compiled, options, rules }: LookupSetup): Promise<void> {
+  borrowEntries(compiled);
   const spellers: Speller[] = [];
   for (const { spec, fingerprint } of dictionaries) {
     const dictionary = await openDictionary(spec, options);
     if (dictionary.fingerprint !== fingerprint || !dictionary.speller) throw new Error(`${spec} has changed`);
     spellers.push(dictionary.speller);
   }
-  const judge = new Judge(spellers, rules);
-  parentPort!.on('message', (batch: Batch) => parentPort!.postMessage(judge.verdicts(batch)));
-  parentPort!.postMessage('ready');
+  judge = new Judge(spellers, rules);
 }
 
-void serve(workerData as LookupSetup);
+serve<SurveyCalls>({ ...laneServices(), open, judge: (batch) => judge.verdicts(batch) });
