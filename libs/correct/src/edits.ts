@@ -68,7 +68,7 @@ export interface Plan {
 /** An edit that costs no more than this is in `Place.cheapBits`. */
 export const CHEAP = 59;
 export const IMPOSSIBLE = 10_000;
-const EDGE = '#';
+const EDGE = '#'.charCodeAt(0);
 /** Hitting a key along with its neighbour is a little likelier than hitting it instead. */
 const BRUSHED_KEY = -5;
 /** A run of three is as often a doubled letter hit once too often, which is the smaller change. */
@@ -122,24 +122,29 @@ export const REORDERINGS = FAR_SWAP.flatMap((extraCost, at) =>
   strayings(at + 1).map((order) => ({ order, extraCost })),
 );
 
-/** Whether a rule fits at `at`, as far as the letters from `from` up to `to` can tell. */
-function fits({ typed, before, after }: Rule, word: string, at: number, from: number, to: number): boolean {
-  for (let back = 0, place = at - 1; back < before.length && place >= from; back++, place--) {
-    if (!before[back].includes(place >= 0 ? word[place] : EDGE)) return false;
-  }
-  for (let ahead = 0, place = at; ahead < typed.length + after.length && place < to; ahead++, place++) {
-    if (ahead < typed.length) {
-      if (place >= word.length || word[place] !== typed[ahead]) return false;
-    } else if (!after[ahead - typed.length].includes(place < word.length ? word[place] : EDGE)) return false;
-  }
-  return true;
-}
-
 const unitAt = (word: string, at: number): number => (at >= 0 && at < word.length ? word.charCodeAt(at) : 0);
 
 function hasUnit(letters: string, unit: number): boolean {
   for (let at = 0; at < letters.length; at++) if (letters.charCodeAt(at) === unit) return true;
   return false;
+}
+
+const unitOrEdge = (word: string, at: number): number =>
+  at >= 0 && at < word.length ? word.charCodeAt(at) : EDGE;
+
+/** Whether a rule fits at `at`, as far as the letters from `from` up to `to` can tell. */
+function fits({ typed, before, after }: Rule, word: string, at: number, from: number, to: number): boolean {
+  for (let back = 0, place = at - 1; back < before.length && place >= from; back++, place--) {
+    if (!hasUnit(before[back], unitOrEdge(word, place))) return false;
+  }
+  for (let ahead = 0, place = at; ahead < typed.length + after.length && place < to; ahead++, place++) {
+    const isMet =
+      ahead < typed.length
+        ? unitAt(word, place) === typed.charCodeAt(ahead)
+        : hasUnit(after[ahead - typed.length], unitOrEdge(word, place));
+    if (!isMet) return false;
+  }
+  return true;
 }
 
 /** Whether the letter is one of three alike in a row, or starts a pair that has just been typed. */

@@ -8,6 +8,7 @@
 import { CHEAP, DELETIONS, type Edit, IMPOSSIBLE, KINDS, type Plan, REORDERINGS } from './edits.js';
 import { letterBit, letterSlot } from './letters.js';
 import { LONGEST_TYPED, type OnFound } from './search.js';
+import { hashWith, type Tails } from './word-filter.js';
 import { Field, keyOfArc, letterOfArc, NO_MORE_LINKS, Shape, type WordGraph } from './word-graph.js';
 
 export interface NearLimits {
@@ -16,8 +17,8 @@ export interface NearLimits {
   readonly severalEdits: number;
   /** The most that its edits and its floor may cost together. */
   readonly totalCost: number;
-  /** The last edit must end here or later, since no word ends as the typed one does from any earlier place. */
-  readonly endingStart: number;
+  /** For a graph of listed words in lower case: it rules most spellings out before they are walked. */
+  readonly tails?: Tails;
 }
 
 /** Past either of these, as in a graph that spells any string, a search that goes cheapest first does better. */
@@ -27,6 +28,8 @@ const LONGEST_PATH = 2 * LONGEST_TYPED;
 
 // One walk runs at a time, so all share this memory.
 const path = new Uint16Array(LONGEST_PATH + 1);
+/** The hash of the path up to each depth. */
+const hashes = new Int32Array(LONGEST_PATH + 2);
 /** The `letterBit` of each typed letter from a place on. */
 const bitsToCome = new Int32Array(LONGEST_TYPED + 2);
 /** The cheapest edit from a place on. */
@@ -38,6 +41,11 @@ const foundKinds: (string | undefined)[] = [];
 /** Each is a spelling's cost with its floor, times MOST_FOUND, plus its number. They are kept in order. */
 const foundRanks = new Int32Array(MOST_FOUND);
 
+function put(depth: number, letter: number): void {
+  path[depth] = letter;
+  hashes[depth + 1] = hashWith(hashes[depth], letter);
+}
+
 class Walk {
   found = 0;
   stepsLeft = MOST_STEPS;
@@ -45,6 +53,8 @@ class Walk {
   private readonly oneEdit: number;
   private readonly severalEdits: number;
   private readonly totalCost: number;
+  private readonly tails: Tails | undefined;
+  /** The last edit must end here or later. */
   private readonly endingStart: number;
   /** The costliest edit on the path so far. */
   private mainCost = -1;
@@ -59,7 +69,8 @@ class Walk {
     this.oneEdit = limits.oneEdit | 0;
     this.severalEdits = Math.min(limits.severalEdits, limits.oneEdit) | 0;
     this.totalCost = Math.min(limits.totalCost, 1 << 16) | 0;
-    this.endingStart = limits.endingStart;
+    this.tails = limits.tails;
+    this.endingStart = limits.tails?.start ?? 0;
     bitsToCome[places.length] = 0;
     leastToCome[places.length] = IMPOSSIBLE;
     for (let at = places.length - 1; at >= 0; at--) {
@@ -76,7 +87,7 @@ class Walk {
       const spare = this.totalCost - graph.nodes[node + Field.Floor] - cost;
       if (spare < 0) return;
       const budget = Math.min(spare, reach - cost);
-      if (budget < leastToCome[at] && !this.mayEnd(node, at)) return;
+      if (budget < leastToCome[at] && !this.mayEnd(node, at, depth)) return;
       const shape = graph.shapeOf(node);
       const { nodes, arcs } = graph;
       const place = places[at];
@@ -96,19 +107,25 @@ class Walk {
         const letter = letterOfArc(arcs[arc]);
         if (letter === place.key) next = arcs[arc + 1];
         else {
-          path[depth] = letter;
+          put(depth, letter);
           this.follow(arcs[arc + 1], at + 1, cost + place.capital, depth + 1);
         }
       }
       if (next < 0) return;
-      path[depth] = place.key;
+      put(depth, place.key);
       node = next;
     }
   }
 
   /** Whether the typed letters from `at` on may lead from `node` to a word as they are. */
-  private mayEnd(node: number, at: number): boolean {
-    return at >= this.endingStart && (bitsToCome[at] & ~this.graph.nodes[node + Field.LetterBits]) === 0;
+  private mayEnd(node: number, at: number, depth: number): boolean {
+    if (this.tails) return this.tails.mayFollow(hashes[depth], at);
+    const { nodes } = this.graph;
+    if ((bitsToCome[at] & ~nodes[node + Field.LetterBits]) !== 0) return false;
+    const shape = nodes[node + Field.Shape];
+    const bit = this.places[at].keyBit;
+    const ways = bit === 0 ? Shape.HasLinks | Shape.IsFinal : Shape.HasLinks;
+    return shape === 0 || (nodes[node + Field.KeyBits] & bit) !== 0 || (shape & ways) !== 0;
   }
 
   /** The most that an edit may cost which ends at `at`: too early an edit must leave enough for another. */
@@ -142,7 +159,7 @@ class Walk {
       const base = letter === key ? cost : cost + place.capital;
       let missing = anyMissing;
       let wrong = key === place.key ? IMPOSSIBLE : anyWrong;
-      path[depth] = letter;
+      put(depth, letter);
       const edits = place.edits[letterSlot(key)];
       for (let index = 0; index < edits.length && edits[index].cost <= budget; index++) {
         const edit = edits[index];
@@ -183,7 +200,7 @@ class Walk {
     const end = first + 2 * (shape >> Shape.ArcCountShift);
     for (let arc = nodes[node + Field.KeyBits] & letterBit(key) ? first : end; arc < end; arc += 2) {
       if (keyOfArc(arcs[arc]) !== key) continue;
-      path[depth] = letterOfArc(arcs[arc]);
+      put(depth, letterOfArc(arcs[arc]));
       this.spell(arcs[arc + 1], edit, done + 1, at, cost, depth + 1);
     }
     if (done === 0 || (shape & Shape.HasLinks) === 0) return;
@@ -200,16 +217,8 @@ class Walk {
     depth: number,
   ): void {
     const cost = before + price;
-    const { nodes } = this.graph;
-    const spare = this.totalCost - nodes[node + Field.Floor] - cost;
-    if (spare < 0) return;
-    const shape = nodes[node + Field.Shape];
     // Most edits lead nowhere, and are dropped here.
-    if (Math.min(spare, this.severalEdits - cost) < leastToCome[at] && shape !== 0) {
-      const bit = this.places[at].keyBit;
-      const ways = bit === 0 ? Shape.HasLinks | Shape.IsFinal : Shape.HasLinks;
-      if ((nodes[node + Field.KeyBits] & bit) === 0 && (shape & ways) === 0) return;
-    }
+    if (this.severalEdits - cost < leastToCome[at] && !this.mayEnd(node, at, depth)) return;
     const { mainCost, mainKind } = this;
     if (price > mainCost) {
       this.mainCost = price;

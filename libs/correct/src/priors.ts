@@ -1,9 +1,9 @@
 // How likely a word is before anyone has typed it, as a cost.
-import { Endings } from './endings.js';
 import { type ErrorModel, UNITS_PER_NAT } from './error-model.js';
 import { addTrie } from './lazy-trie.js';
 import { foldCase } from './letters.js';
 import { stemGuesser } from './stems.js';
+import { type Tails, WordFilter } from './word-filter.js';
 import type { WordGraph } from './word-graph.js';
 
 /** Words with their counts. A Map serves. */
@@ -12,8 +12,8 @@ export type Frequencies = Iterable<readonly [word: string, count: number]>;
 export interface Priors {
   /** Adds the counted words of at least some length, in lower case and with floors, and gives their root. */
   addWords(graph: WordGraph, shortest: number): number;
-  /** Where the longest ending of a word in lower case starts that a counted word may have too. */
-  endingStart(word: string): number;
+  /** Of a word in lower case, to be tried against the counted words. */
+  tailsOf(word: string): Tails;
   /** The least that a word that was not counted is taken to cost. */
   readonly unseen: number;
   /** Nothing is known of any word, so the commonest cost as much as the rarest. */
@@ -79,7 +79,9 @@ export function createPriors(
     settings['unseen-word'] +
     settings['unseen-stem'];
   const guessStems = stemGuesser(model);
-  const countOf = (key: string): number => counts.get(key) ?? 0;
+  // Only quick searches make the filter. Most keys were not counted, and it says so sooner than the map.
+  let filter: WordFilter | undefined;
+  const countOf = (key: string): number => (filter?.mayHave(key) === false ? 0 : (counts.get(key) ?? 0));
 
   /** The count that a word would have as a form of its commonest stem. */
   function countFromStem(word: string): number {
@@ -120,9 +122,8 @@ export function createPriors(
 
   const words = [...counts.keys()];
   const costs = [...counts.values()].map(costOfCount);
-  let endings: Endings | undefined;
   return {
-    endingStart: (word) => (endings ??= new Endings(words)).startIn(word),
+    tailsOf: (word) => (filter ??= new WordFilter(words)).tailsOf(word),
     addWords: (graph, shortest) => addTrie(graph, words, { costs, shortest }),
     unseen,
     isFlat: words.length === 0,

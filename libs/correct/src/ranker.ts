@@ -167,8 +167,8 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
       MOST_COST,
     );
     const lower = foldCase(typed);
-    const countedEnding = near ? priors.endingStart(lower) : 0;
-    addPhrases(list, lower, near?.isGlance ? countedEnding : undefined);
+    const tails = near && priors.tailsOf(lower);
+    addPhrases(list, lower, near?.isGlance ? tails!.start : undefined);
     if (near) {
       const wasCut = addWords(
         list,
@@ -177,12 +177,16 @@ export function createRanker({ view, model, priors, alphabet, commonWords }: Ran
         countedFrom(0),
         (root, plan, totalCost, onFound, isCounted) => {
           const { oneEdit, severalEdits } = isCounted ? near.counted : near.uncounted;
-          const endingStart = isCounted ? countedEnding : 0;
           return !searchNearby(
             graph,
             root,
             plan,
-            { oneEdit: Math.min(oneEdit, editCost), severalEdits, totalCost, endingStart },
+            {
+              oneEdit: Math.min(oneEdit, editCost),
+              severalEdits,
+              totalCost,
+              tails: isCounted ? tails : undefined,
+            },
             onFound,
           );
         },

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import t from 'tap';
 import { editPlanner } from '../src/edits.js';
-import { Endings } from '../src/endings.js';
 import { parseErrorModel } from '../src/error-model.js';
 import { addTrie } from '../src/lazy-trie.js';
 import { searchNearby } from '../src/nearby.js';
+import { WordFilter } from '../src/word-filter.js';
 import { addAnyString, WordGraph } from '../src/word-graph.js';
 
 const model = parseErrorModel(
@@ -61,14 +61,15 @@ t.test('the walk finds what trying every edit finds, cheapest first', async (t) 
       spelling(1, 5),
       fc.integer({ min: 60, max: 160 }),
       fc.integer({ min: 40, max: 130 }),
-      (words, typed, oneEdit, wanted) => {
+      fc.boolean(),
+      (words, typed, oneEdit, wanted, isFiltered) => {
         const graph = new WordGraph();
         const severalEdits = Math.min(wanted, oneEdit);
         const limits = {
           oneEdit,
           severalEdits,
           totalCost: 999,
-          endingStart: new Endings(words).startIn(typed),
+          tails: isFiltered ? new WordFilter(words).tailsOf(typed) : undefined,
         };
         const { isWhole, found } = nearby(graph, addTrie(graph, words), typed, limits);
         const places = plan(typed).withReorderings();
@@ -102,7 +103,7 @@ t.test('a place that is remembered from another word is the one that a new plann
 
 t.test('a graph with too many near spellings is left to the other search', async (t) => {
   const graph = new WordGraph();
-  const limits = { oneEdit: 200, severalEdits: 200, totalCost: 999, endingStart: 0 };
+  const limits = { oneEdit: 200, severalEdits: 200, totalCost: 999 };
   t.same(nearby(graph, addAnyString(graph, 'abcdefghijklmnop'), 'abcdabcd', limits), {
     isWhole: false,
     found: [],

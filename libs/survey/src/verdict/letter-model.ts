@@ -3,6 +3,9 @@ const TABLE_BITS = 19;
 const CAUTION = 8;
 const UNSEEN_LETTER = 1 / 200;
 const EDGE = 0;
+const REMEMBERED_BITS = 15;
+/** Two units that Unicode keeps out of text. */
+const NO_KEY = -1;
 
 const extended = (hash: number, unit: number): number =>
   Math.imul((hash ^ (hash >>> 15)) + unit + 1, 0x9e3779b1);
@@ -15,6 +18,9 @@ export class LetterModel {
   /** Both are keyed by a hash, and the few collisions are harmless. */
   private readonly contexts = new Uint32Array(1 << TABLE_BITS);
   private readonly grams = new Uint32Array(1 << TABLE_BITS);
+  /** The costs of recent letters: each entry is two numbers of `keys` and then one of `costs`, in one buffer. */
+  private keys?: Int32Array;
+  private costs?: Float64Array;
 
   /** `order` counts the letter and those before it. */
   constructor(
@@ -37,20 +43,36 @@ export class LetterModel {
 
   /** The negative log probability of the word, its end included. */
   cost(word: string): number {
+    const keys = (this.keys ??= new Int32Array(4 << REMEMBERED_BITS).fill(NO_KEY));
+    const costs = (this.costs ??= new Float64Array(keys.buffer));
+    const farMask = this.order >= 4 ? -1 : this.order === 3 ? 0xffff : 0;
     let sum = 0;
-    for (let at = 0; at <= word.length; at++) {
-      let chance = UNSEEN_LETTER;
-      for (
-        let back = 1, context = 1;
-        back <= this.order;
-        context = extended(context, unitAt(word, at - back++))
-      ) {
-        const total = this.contexts[slotOf(context)];
-        const count = Math.min(total, this.grams[slotOf(extended(~context, unitAt(word, at)))]);
-        chance = (count + CAUTION * chance) / (total + CAUTION);
+    // Between them these two hold the letter and up to three before it. A longer context is never remembered.
+    for (let at = 0, near = 0, far = 0; at <= word.length; at++) {
+      far = ((far << 16) | (near >>> 16)) & farMask;
+      near = (near << 16) | unitAt(word, at);
+      const entry = extended(Math.imul(far, 0x2c1b3c6d), near) >>> (32 - REMEMBERED_BITS);
+      if (this.order > 4 || keys[4 * entry] !== near || keys[4 * entry + 1] !== far) {
+        keys[4 * entry] = near;
+        keys[4 * entry + 1] = far;
+        costs[2 * entry + 1] = this.costAt(word, at);
       }
-      sum -= Math.log(chance);
+      sum += costs[2 * entry + 1];
     }
     return sum;
+  }
+
+  private costAt(word: string, at: number): number {
+    let chance = UNSEEN_LETTER;
+    for (
+      let back = 1, context = 1;
+      back <= this.order;
+      context = extended(context, unitAt(word, at - back++))
+    ) {
+      const total = this.contexts[slotOf(context)];
+      const count = Math.min(total, this.grams[slotOf(extended(~context, unitAt(word, at)))]);
+      chance = (count + CAUTION * chance) / (total + CAUTION);
+    }
+    return -Math.log(chance);
   }
 }
