@@ -33,8 +33,10 @@ const MOST_PASSES = 2;
 const EXAMPLES = 5;
 
 function spellingsOf(word: string): string[] {
-  const upper = recased(word, (unit) => unit.toUpperCase());
-  return [...new Set([word, upper[0] + word.slice(1), upper])];
+  const whole = word.toUpperCase();
+  const isOneForOne = whole.length === word.length && !/[\ud800-\udfff]/.test(word);
+  const upper = isOneForOne ? whole : recased(word, (unit) => unit.toUpperCase());
+  return [word, upper[0] + word.slice(1), upper];
 }
 
 /** The words of the files whose verdict with capitals is not simply "right". */
@@ -94,7 +96,9 @@ export function settleCase(
   const isComplete = sets.size(doubtful) <= MOST_WORDS;
   const words = [...(isComplete ? sets.words(doubtful) : sample(sets, doubtful, SAMPLE_WORDS))];
   const check = options.check ?? listCheck(source, words);
-  const spellings = [...new Set(words.flatMap(spellingsOf))];
+  const distinct = new Set<string>();
+  for (const word of words) for (const spelling of spellingsOf(word)) distinct.add(spelling);
+  const spellings = [...distinct];
   const expected = Uint8Array.from(spellings, (word) => Number(check(word)));
   let [files, { checker }] = [draft, written];
   const wrongAmong = (places: readonly number[]): number[] =>
