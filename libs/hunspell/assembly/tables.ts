@@ -15,6 +15,7 @@ declare const RULES: u32;
 declare const CONDITIONS: u32;
 /** How many letters an affix must leave. */
 export declare const FEWEST_KEPT: i32;
+export declare const MOST_SUFFIXES: i32;
 export declare function describeLetter(code: u32): u32;
 
 export declare const Forbidden: u32;
@@ -24,8 +25,11 @@ export declare const KeepCase: u32;
 export declare const Warn: u32;
 export declare const Circumfix: u32;
 export declare const CapitalsOnly: u32;
-export declare const HasHomonym: u32;
+declare const HasHomonym: u32;
 export declare const CrossProduct: u32;
+export declare const Continues: u32;
+/** Set beside the traits of whatever is found. */
+export const FOUND: u32 = 1 << 31;
 
 export const NONE: i32 = -1;
 
@@ -88,7 +92,7 @@ export function hasFlag(set: u32, flag: u32): bool {
   return false;
 }
 
-/** The rules of one end that append and strip the same letters. The next group starts where this one ends. */
+/** The rules of one end that append and strip the same letters. */
 @unmanaged
 export class Group {
   firstRule!: u32;
@@ -99,9 +103,21 @@ export class Group {
   signature!: u32;
 
   static at(groups: u32, group: i32): Group {
-    return changetype<Group>(groups + (group << 4));
+    return group === NONE ? NO_GROUP : changetype<Group>(groups + (group << 4));
+  }
+
+  /** Where the following group starts. */
+  get endRule(): u32 {
+    return load<u32>(changetype<u32>(this), 16);
+  }
+
+  /** The next that appends the same letters. */
+  get next(): Group {
+    return this.traits & HasHomonym ? changetype<Group>(changetype<u32>(this) + 16) : NO_GROUP;
   }
 }
+
+export const NO_GROUP = changetype<Group>(0);
 
 @unmanaged
 export class Rule {
@@ -114,6 +130,8 @@ export class Rule {
     return changetype<Rule>(RULES + (rule << 4));
   }
 }
+
+export const NO_RULE = changetype<Rule>(0);
 
 const NEGATED: u32 = 1;
 /** Hunspell lets a word end just before such a test of a prefix. */

@@ -14,12 +14,13 @@ const SMALL: u32 = 4;
 const SPECIAL: u32 = 8;
 const DIGIT: u32 = 16;
 const BREAKS: u32 = 32;
-const ODD_IN_CAPITALS: u32 = 64;
+const MAY_BE_SHARP: u32 = 64;
 const OPENS_RULE: u32 = 128;
 const SEPARATES: u32 = 256;
 const LEAVES_START: u32 = 512;
 const LEAVES_END: u32 = 1024;
 
+const APOSTROPHE: u16 = 39;
 const DOT: u16 = 46;
 /** The ways to break a word double with each. */
 const MOST_SEPARATORS = 4;
@@ -61,14 +62,30 @@ function findCapitalised(length: i32, hasDot: bool, hidden: u32): u32 {
   return find(length + 1, hidden, KeepCase);
 }
 
+/** `SANT'ELIA` may be `sant'Elia`, `Sant'Elia`, `Sant'elia` or `sant'elia`. */
+function findInCapitals(length: i32, hasDot: bool): u32 {
+  let after = 1;
+  while (after < length && load<u16>((after - 1) << 1, WORD) !== APOSTROPHE) after++;
+  for (let index = 1; index < length; index++) if (index !== after) lowerAt(index);
+  if (after < length) {
+    const initial = load<u16>(WORD);
+    lowerAt(0);
+    let verdict = find(length, 0, 0);
+    store<u16>(WORD, initial);
+    if (verdict === WRONG) verdict = find(length, 0, 0);
+    if (verdict !== WRONG) return verdict;
+    lowerAt(after);
+  }
+  return findCapitalised(length, hasDot, 0);
+}
+
 /** `later` are the kinds of all the letters but the first. */
 function findInAnyCase(length: i32, hasDot: bool, first: u32, later: u32): u32 {
   if (first & CAPITAL && !(later & CAPITAL)) return findCapitalised(length, hasDot, CapitalsOnly);
   const verdict = findPerhapsDotted(length, hasDot, 0);
   if (verdict !== WRONG || ((first | later) & (CAPITAL | SMALL)) !== CAPITAL) return verdict;
-  if ((first | later) & ODD_IN_CAPITALS) return UNDECIDED;
-  for (let index = 1; index < length; index++) lowerAt(index);
-  return findCapitalised(length, hasDot, 0);
+  if ((first | later) & MAY_BE_SHARP) return UNDECIDED;
+  return findInCapitals(length, hasDot);
 }
 
 function givenAt(index: i32): u16 {

@@ -18,6 +18,10 @@ export function appliesAt(row: Replacement, word: string, at: number): boolean {
   );
 }
 
+/** A code unit that every match has: the highest, which is likely the rarest. */
+export const tellingCode = ({ from }: Replacement): number =>
+  Math.max(...from.split('').map((unit) => unit.charCodeAt(0)));
+
 const anchoring = (row: Replacement): number => (row.atEnd ? 2 : 0) + (row.atStart ? 1 : 0);
 
 /** ICONV or OCONV: one pass from the left, in which the longest pattern wins, then the most anchored. */
@@ -29,7 +33,13 @@ export function converter(table: readonly Replacement[]): (word: string) => stri
   const index = byFirstCode(rows);
   const startsPattern = new Uint8Array(0x10000);
   for (const code of index.keys()) startsPattern[code] = 1;
+  // The accent is rarer than the e before it, so most words are passed over at a glance.
+  const isTelling = new Uint8Array(0x10000);
+  for (const row of rows) isTelling[tellingCode(row)] = 1;
   return (word) => {
+    let first = 0;
+    while (first < word.length && !isTelling[word.charCodeAt(first)]) first++;
+    if (first === word.length) return word;
     let converted = '';
     let done = 0;
     for (let at = 0; at < word.length; at++) {

@@ -12,7 +12,7 @@ const SETTINGS = [
   'WARN w\nFORBIDWARN',
   'FULLSTRIP',
   'IGNORE x',
-  'ICONV 1\nICONV é a',
+  'ICONV 2\nICONV é a\nICONV aı b',
   'CHECKSHARPS',
   'LANG tr',
 ];
@@ -33,9 +33,10 @@ function randomCase(seed) {
   const pick = (list) => list[random(list.length)];
   const times = (count, make) => Array.from({ length: count }, make);
   const text = (letters, most) => times(1 + random(most), () => pick([...letters])).join('');
+  const hasTwo = random(2);
   const rule = (kind, flag) => {
-    const passedOn = kind === 'PFX' ? 'SSTnco' : 'PPQnco';
-    const append = (random(8) ? text('abש', 2) : 0) + (random(3) ? '' : `/${text(passedOn, 2)}`);
+    const passedOn = kind === 'PFX' ? 'SSTnco' : hasTwo ? 'PQSTTnco' : 'PPQnco';
+    const append = (random(8) ? text('abש', 2) : 0) + (random(hasTwo ? 2 : 3) ? '' : `/${text(passedOn, 3)}`);
     const condition = pick(['.', '.', 'a', '[^a]', 'a[^ש]', '[^b]a', '[aA]..']);
     return `${kind} ${flag} ${random(3) ? 0 : text('abש', 2)} ${append} ${condition}`;
   };
@@ -47,7 +48,7 @@ function randomCase(seed) {
   const stems = times(30, () => `${stem()}/${text('PPQQSSTTnfowkr', 3)}`);
   const aff = ['SET UTF-8', ...settings, ...classes].join('\n');
   const recased = (word) => pick([word, word, word.toUpperCase(), word[0].toUpperCase() + word.slice(1)]);
-  const letters = () => pick(['abש', 'abש', 'aab-', "abisSAB'.-", "abשAIİıßéx-.' 1한😀"]);
+  const letters = () => pick(['abש', 'abש', 'aab-', "aab'", "abisSAB'.-", "abשAIİıßéx-.' 1한😀"]);
   return {
     dictionary: Hunspell.from({ aff, dic: `30\n${stems.join('\n')}` }),
     words: times(700, () => recased(text(letters(), random(4) ? 5 : 9)) + (random(8) ? '' : '.')),
@@ -101,8 +102,11 @@ t.test('it follows the words that are added and removed', async (t) => {
   t.equal(settled('cats'), Verdict.Undecided);
 });
 
-t.test('there is none for two suffixes, compounds by flags, or prefixes that come in twos', async (t) => {
-  for (const aff of ['SFX S Y 1\nSFX S 0 s/S .', 'COMPLEXPREFIXES', 'COMPOUNDFLAG c']) {
-    t.equal(sieveOf(Hunspell.from({ aff, dic: '1\ncath/SPc' })), undefined);
-  }
-});
+t.test(
+  'there is none for rules that strip an emoji, prefixes that come in twos, or compounds by flags',
+  async (t) => {
+    for (const aff of ['SET UTF-8\nSFX S Y 1\nSFX S 😀 s .', 'COMPLEXPREFIXES', 'COMPOUNDFLAG c']) {
+      t.equal(sieveOf(Hunspell.from({ aff, dic: '1\ncath/SPc' })), undefined);
+    }
+  },
+);

@@ -1,4 +1,5 @@
 // Most words need no cleaning, recasing or breaking, and their letters show it.
+import { tellingCode } from '../conversion.js';
 import type { Tables } from '../tables/tables.js';
 import type { Breaks } from './breaks.js';
 
@@ -10,6 +11,7 @@ const NINE = 0x39;
 export class PlainLetters {
   /** By UTF-16 unit, filled in as they are met. */
   private readonly kinds = new Uint8Array(0x10000);
+  private converted?: Set<number>;
 
   constructor(
     private readonly tables: Tables,
@@ -25,10 +27,11 @@ export class PlainLetters {
     return kinds === PLAIN && word.length <= LONGEST_PLAIN;
   }
 
-  /** Whether IGNORE or ICONV may change a word for having it. */
+  /** IGNORE and ICONV change only words that have such a letter. */
   isCleaned(letter: string): boolean {
     const { IGNORE = '', inputConversions } = this.tables.settings;
-    return IGNORE.includes(letter) || inputConversions.some(({ from }) => from.startsWith(letter));
+    this.converted ??= new Set(inputConversions.map(tellingCode));
+    return IGNORE.includes(letter) || this.converted.has(letter.charCodeAt(0));
   }
 
   private kindOf(code: number): number {

@@ -12,8 +12,8 @@ const Kind = {
   Digit: 16,
   /** A word that is not found may be broken at it. */
   Breaks: 32,
-  /** A word in capitals has further spellings because of it. */
-  OddInCapitals: 64,
+  /** In capitals, it may be half of ß. */
+  MayBeSharp: 64,
   /** A compound by COMPOUNDRULE may start with it. */
   OpensRule: 128,
   /** It breaks a word by itself, and is the start of no longer pattern. */
@@ -40,7 +40,7 @@ export function describeLetter({ tables, breaks, letters }: Checker, code: numbe
     (isSpecial ? Kind.Special : 0) |
     (/\d/.test(letter) ? Kind.Digit : 0) |
     (letter === '-' || breaks.mayApply(String.fromCharCode(code, lower)) ? Kind.Breaks : 0) |
-    (letter === "'" || (letter === 'S' && settings.CHECKSHARPS) ? Kind.OddInCapitals : 0) |
+    (letter === 'S' && settings.CHECKSHARPS ? Kind.MayBeSharp : 0) |
     (breaks.onlySeparates(letter) ? Kind.Separates : 0) |
     (breaks.openings.includes(letter) ? Kind.LeavesStart : 0) |
     (breaks.endings.includes(letter) ? Kind.LeavesEnd : 0) |

@@ -82,7 +82,7 @@ function packAffixes({ prefixes, suffixes }: Tables): Record<string, Int32Array 
 }
 
 export function startSieve(checker: Checker): SieveModule {
-  const { stems, strings, flagSets, prefixes, suffixes, settings } = checker.tables;
+  const { stems, strings, flagSets, prefixes, suffixes, settings, summary } = checker.tables;
   const arrays = Object.entries({
     STEMS: stems.trie.nodes,
     ENTRIES: stems.entries,
@@ -108,6 +108,7 @@ export function startSieve(checker: Checker): SieveModule {
     ...addresses,
     ...Trait,
     FEWEST_KEPT: settings.FULLSTRIP ? 0 : 1,
+    MOST_SUFFIXES: summary.hasTwoSuffixes ? 2 : Math.min(1, suffixes.size),
     describeLetter: (code: number) => describeLetter(checker, code),
   };
   const instance = new WebAssembly.Instance((compiled ??= compile()), { env: { memory }, tables });

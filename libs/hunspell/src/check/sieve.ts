@@ -1,5 +1,5 @@
 // Decides most words several times faster than the Checker, in WebAssembly and without making a string. It knows
-// letter case, a prefix and a suffix, and leaves to the Checker every word that needs more than those.
+// letter case, affixes and plain breaks, and leaves to the Checker every word that needs more than those.
 import type { AffixTable } from '../tables/affixes.js';
 import type { Checker } from './checker.js';
 import { type SieveModule, startSieve } from './sieve-module.js';
@@ -16,18 +16,18 @@ export interface Sifted {
 /** The Checker gets through this many words in the time that the sieve takes to start. */
 const WORDS_BEFORE_START = 500;
 /** And one more for so many rules or nodes, which have to be copied. */
-const RULES_PER_WORD = 20;
+const RULES_PER_WORD = 4;
 const NODES_PER_WORD = 1000;
 
 /**
  * The sieve reads words from their start, and takes each UTF-16 unit of a stem for a letter. Where any word
- * might have two suffixes or be a compound, it would leave too many to the Checker to be of use.
+ * might be a compound, it would leave too many to the Checker to be of use.
  */
 function suitsSieve({ tables, compounds }: Checker): boolean {
-  const { isMirrored, summary, prefixes, suffixes } = tables;
+  const { isMirrored, prefixes, suffixes } = tables;
   const stripsPairs = (table: AffixTable): boolean =>
     table.groupTraits.some((_, group) => /[\ud800-\udfff]/.test(table.strip(table.groupStarts[group])));
-  if (isMirrored || summary.hasTwoSuffixes || compounds.existByFlags) return false;
+  if (isMirrored || compounds.existByFlags) return false;
   return !stripsPairs(prefixes) && !stripsPairs(suffixes);
 }
 

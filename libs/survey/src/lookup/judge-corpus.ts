@@ -17,8 +17,8 @@ export interface Judged {
 
 /** A smaller corpus is looked up before a thread could start. */
 const THREADS_PAY_FROM_WORDS = 2_000_000;
-/** With sieves, a corpus must be this many times larger. */
-const SIEVE_LEAD = 50;
+/** With sieves, a corpus must be this many times larger. Only in Hebrew does a rejected word need no second look. */
+const SIEVE_LEAD = { hebrew: 50, other: 4 };
 const THREADS_FOR_ANY_CORPUS = 3;
 /** Each further thread needs this many more running words to be worth its start. */
 const WORDS_PER_FURTHER_THREAD = 20_000_000;
@@ -112,7 +112,7 @@ async function* judgeBatches(
     options: { ...openOptions(options), onWarning: undefined },
     rules: counts.rules,
   };
-  const lead = judge.hasOnlySieves ? SIEVE_LEAD : 1;
+  const lead = judge.hasOnlySieves ? SIEVE_LEAD[counts.rules.hebrew ? 'hebrew' : 'other'] : 1;
   const isQuick = counts.total < THREADS_PAY_FROM_WORDS * lead;
   const spare = isQuick ? 0 : budgetFor(options).threads - 1;
   const useful = THREADS_FOR_ANY_CORPUS + Math.floor(counts.total / (WORDS_PER_FURTHER_THREAD * lead));
