@@ -56,7 +56,8 @@ export class HtmlStream {
 
   private step(html: string): void {
     const cut = this.unread.length > LONGEST_LINE ? html.length : html.lastIndexOf('\n') + 1;
-    if (cut > 0) this.read(this.unread + html.slice(0, cut));
+    // Joining makes a flat string. Slices and sums are other kinds to V8, and a mix of kinds slows the tokenizer.
+    if (cut > 0) this.read([this.unread, html.slice(0, cut - 1), html[cut - 1]].join(''));
     this.unread = cut > 0 ? html.slice(cut) : this.unread + html;
   }
 

@@ -16,6 +16,20 @@ const writeAttribute = escaping(/[&<>"'\s]/g);
 /** How much of an unfinished comment or name is kept between the chunks of a stream. */
 const LONGEST_CARRY = 1 << 20;
 
+const MOST_NAMES = 1000;
+const LONGEST_NAME = 12;
+const names = new Map<string, string>();
+
+/** In lower case. Each tag is looked up in a dozen sets, which is quick for a string that V8 has as a key. */
+function nameOf(written: string): string {
+  let name = names.get(written);
+  if (name !== undefined) return name;
+  name = written.toLowerCase();
+  if (names.size >= MOST_NAMES) names.clear();
+  if (name.length <= LONGEST_NAME) names.set(written, Object.keys({ [name]: true })[0]);
+  return name;
+}
+
 export class HtmlReader {
   readonly open: elements.OpenElements;
   private readonly tokenizer = new Tokenizer({ recognizeSelfClosing: true }, this.callbacks());
@@ -133,13 +147,13 @@ export class HtmlReader {
         if (!this.open.current.isCode) this.prose.add(piece);
       },
       onopentagname: (start, end) => {
-        this.tag = this.take(start, end).toLowerCase();
+        this.tag = nameOf(this.take(start, end));
         if (this.marking.size > 0) this.marking.clear();
         // Links that touch are the items of a menu, not the halves of a word.
         if (this.tag === 'a' && this.origin + start - 2 === this.linkEnd) this.prose.closeParagraph();
       },
       onattribname: (start, end) => {
-        this.attribute = this.take(start, end).toLowerCase();
+        this.attribute = nameOf(this.take(start, end));
         if (isProseValue()) this.values.push([]);
         else if (elements.MARKING_ATTRIBUTES.has(this.attribute)) this.marking.set(this.attribute, '');
       },
@@ -154,7 +168,7 @@ export class HtmlReader {
       },
       onopentagend: () => this.startElement(elements.EMPTY.has(this.tag)),
       onselfclosingtag: () => this.startElement(true),
-      onclosetag: (start, end) => this.endElement(this.take(start, end).toLowerCase()),
+      onclosetag: (start, end) => this.endElement(nameOf(this.take(start, end))),
       oncomment: (start, end) => {
         const instruction = instructionIn(this.take(start, end));
         if (instruction) this.prose.instruct(instruction, this.origin + start, this.reported);
