@@ -1,7 +1,6 @@
 import { tokenize } from '@lexmill/corpus';
 import { TextAtHand } from '@lexmill/correct';
 import { openDictionary } from '@lexmill/dictionaries';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import t from 'tap';
 import '../../../test-support/lexmill.js';
@@ -47,8 +46,10 @@ t.test('so does one that works ahead, and its verdicts stay ready', async (t) =>
   const tokens = Array.from({ length: 10_000 }, (_, at) => entries[at % (entries.length - 1)]);
   const headStart = startJudging(verdicts, tokens, { threads: 2 });
   t.teardown(() => headStart.team.stop());
-  while (!headStart.team.hasRoom) await sleep(10);
-  await sleep(100);
+  // It answers in order, so this comes after the work ahead.
+  await headStart.team.ask([]);
+  await headStart.collect();
+  t.equal(headStart.kept.size, entries.length - 1);
   const step = { step: 'judging', total: entries.length, verdicts, tokensOf: (entry) => [entry] };
   await forEachJudged(entries, step, { headStart }, () => true);
   t.strictSame(
