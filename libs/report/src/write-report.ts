@@ -2,10 +2,13 @@
 import { InputError } from '@lexmill/io';
 import { printable } from '@lexmill/io/internal';
 import { type Pieces, writeOutput } from '@lexmill/io/node';
+import type { JobOptions } from '@lexmill/survey';
+import { fstatSync } from 'node:fs';
 import { extname } from 'node:path';
 import { FLAT_FORMATS, flatText, streamedText } from './flat-formats.js';
 import { markdownLines, tableLines } from './report-formats.js';
 import type { Report, StreamedReport } from './report.js';
+import { type Text, withProgress } from './write-progress.js';
 
 const warn = (message: string): unknown => process.stderr.write(`lexmill: warning: ${message}\n`);
 
@@ -28,7 +31,7 @@ const WRITERS = {
   markdown: markdownLines,
   html: async (report: Report) => (await import('./html/page.js')).htmlLines(report),
   xlsx: async (report: Report) => (await import('./xlsx/write.js')).xlsxBytes(report, warn),
-} satisfies Record<string, (report: Report) => Pieces | Promise<Pieces | AsyncIterable<Uint8Array>>>;
+} satisfies Record<string, (report: Report) => Pieces | Promise<Text>>;
 
 const OTHER_EXTENSIONS = new Map([
   ['ndjson', 'jsonl'],
@@ -40,7 +43,7 @@ export type ReportFormat = keyof typeof WRITERS;
 
 export const REPORT_FORMATS: readonly string[] = Object.keys(WRITERS);
 
-export interface ReportOptions {
+export interface ReportOptions extends Pick<JobOptions, 'onProgress'> {
   readonly format?: string;
   readonly output?: string;
   readonly quiet?: boolean;
@@ -59,20 +62,32 @@ export function chooseFormat({ format, output }: ReportOptions): string {
   return Object.hasOwn(WRITERS, extension) ? extension : (OTHER_EXTENSIONS.get(extension) ?? 'tsv');
 }
 
-/** Whether rows can go out as they come. On a terminal they would be mixed with the progress bar. */
-export function canStream(options: ReportOptions): boolean {
-  const { output = '-' } = options;
-  const isShown = (output === '-' || output === '/dev/stdout') && process.stdout.isTTY;
-  return !isShown && Object.hasOwn(FLAT_FORMATS, chooseFormat(options));
+export const canStream = (format: string): boolean => Object.hasOwn(FLAT_FORMATS, format);
+
+/** What goes to a terminal, or through a pipe to a pager, would be mixed with a progress bar. */
+function mayBeShown({ output = '-' }: ReportOptions): boolean {
+  return (output === '-' || output === '/dev/stdout') && !fstatSync(1).isFile();
+}
+
+async function heldBack(text: AsyncIterable<string>): Promise<Pieces> {
+  const pieces: Buffer[] = [];
+  for await (const piece of text) pieces.push(Buffer.from(piece));
+  return pieces;
+}
+
+async function textOf(report: Report | StreamedReport, options: ReportOptions): Promise<Text> {
+  const { onProgress } = options;
+  const format = chooseFormat(options);
+  if ('batches' in report) {
+    const text = streamedText(await FLAT_FORMATS[format as FlatName](report.columns), report.batches);
+    return onProgress && mayBeShown(options) ? heldBack(text) : text;
+  }
+  const text = await WRITERS[format as ReportFormat](report);
+  return onProgress && !mayBeShown(options) ? withProgress(text, onProgress) : text;
 }
 
 export async function writeReport(report: Report | StreamedReport, options: ReportOptions): Promise<void> {
-  const format = chooseFormat(options);
-  const text =
-    'batches' in report
-      ? streamedText(await FLAT_FORMATS[format as FlatName](report.columns), report.batches)
-      : await WRITERS[format as ReportFormat](report);
-  await writeOutput(text, options.output);
+  await writeOutput(await textOf(report, options), options.output);
   if (options.quiet) return;
   for (const line of report.summary ?? []) process.stderr.write(`${printable(line)}\n`);
 }

@@ -5,6 +5,7 @@ import type { Dictionary } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import {
   type CorpusOptions,
+  forEachWord,
   openVerdicts,
   startJudging,
   stopIfAborted,
@@ -152,9 +153,16 @@ export async function triageCorpus(
       groups.map((group, at) => ({ ...group, ...seen[at], ...compare?.(group.forms) })),
       options,
     );
+    const rows: Row[] = [];
+    await forEachWord(
+      best,
+      { step: 'describing', total: best.length },
+      options,
+      (group) => void rows.push(maker.row(group, group)),
+    );
     return {
       ...subject,
-      rows: best.map((group) => maker.row(group, group)),
+      rows,
       order,
       maker,
       total: coverage.words,

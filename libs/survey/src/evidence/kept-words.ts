@@ -1,5 +1,6 @@
 // The part of a corpus's vocabulary that the evidence keeps in memory.
 import { type Batch, type CountsTable, firstWords } from '@lexmill/corpus/internal';
+import type { JobOptions } from '../job.js';
 import { CountMap } from './count-map.js';
 
 const FEW = 256;
@@ -31,12 +32,35 @@ function countFloor(batches: Iterable<Batch>, most: number): number {
 }
 
 /** At most `most` of the `distinct` words, in code point order. */
-export function commonest(counts: CountsTable, distinct: number, most: number): CountMap {
-  if (distinct <= most) return CountMap.ofBatches(counts.sorted());
+export function commonest(
+  counts: CountsTable,
+  distinct: number,
+  most: number,
+  { onProgress }: JobOptions = {},
+): CountMap {
   // Each reading sorts or merges the words anew.
-  const held = distinct <= MOST_HELD ? Array.from(counts.sorted(), copied) : undefined;
-  const floor = countFloor(held ?? counts.sorted(), most);
-  return CountMap.ofBatches(held ?? counts.sorted(), floor);
+  const readings = distinct > Math.max(most, MOST_HELD) ? 2 : 1;
+  const progress = {
+    step: 'choosing the commonest words',
+    done: 0,
+    total: readings * distinct,
+    unit: 'words' as const,
+  };
+  function* reading(): Iterable<Batch> {
+    for (const batch of counts.sorted()) {
+      progress.done += batch.counts.length;
+      onProgress?.({ ...progress });
+      yield batch;
+    }
+  }
+  try {
+    if (distinct <= most) return CountMap.ofBatches(reading());
+    const held = readings === 1 ? Array.from(reading(), copied) : undefined;
+    const floor = countFloor(held ?? reading(), most);
+    return CountMap.ofBatches(held ?? reading(), floor);
+  } finally {
+    onProgress?.({ ...progress, isLast: true });
+  }
 }
 
 /** The first `size` words, and those after them. */

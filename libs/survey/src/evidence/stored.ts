@@ -2,6 +2,7 @@
 import type { CountsTable } from '@lexmill/corpus/internal';
 import { InputError } from '@lexmill/io';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import type { JobOptions } from '../job.js';
 import { addSightings, type Sighting, sightingOf, TALLIES } from './sighting.js';
 
 const VERSION = 1;
@@ -58,14 +59,24 @@ export function storedSightings(
   { files }: CountsTable,
   isWanted: (word: string) => boolean,
   examples: number,
+  { onProgress }: JobOptions = {},
 ): Map<string, Sighting> | undefined {
   const holders = files.filter(({ evidenceBlocks }) => evidenceBlocks !== undefined);
   if (holders.length === 0) return undefined;
   const shareOf = ({ origins: [first] }: (typeof files)[number]): number =>
     first ? first.index / first.of : 1;
   const sightings = new Map<string, Sighting>();
+  const blocks = holders.reduce((sum, { evidenceBlocks = 0 }) => sum + evidenceBlocks, 0);
+  const progress = {
+    step: 'reading evidence',
+    done: 0,
+    total: blocks * WORDS_IN_BLOCK,
+    unit: 'words' as const,
+  };
   for (const holder of holders.sort((a, b) => shareOf(a) - shareOf(b))) {
     for (const block of holder.evidence()) {
+      onProgress?.({ ...progress });
+      progress.done += WORDS_IN_BLOCK;
       for (const [word, tallies, lookalikes, ...stored] of wordsIn(block, holder.file)) {
         if (!isWanted(word)) continue;
         const shown = stored.map(([before = '', word = '', after = '', source = '']) => ({
@@ -80,6 +91,7 @@ export function storedSightings(
       }
     }
   }
+  onProgress?.({ ...progress, isLast: true });
   return sightings;
 }
 

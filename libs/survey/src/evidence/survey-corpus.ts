@@ -67,7 +67,7 @@ export async function surveyRereadable(
 
   const { rules, total } = counts;
   const { unknown, bareWord, list } = fileTokens(tokens, dictionary, rules);
-  const sightings = storedSightings(counts, (word) => unknown.has(word), 1);
+  const sightings = storedSightings(counts, (word) => unknown.has(word), 1, options);
   const { sightings: gathered, followed } =
     unknown.size === 0
       ? { sightings: new Map<string, Sighting>() }
@@ -82,7 +82,7 @@ export async function surveyRereadable(
       rules,
       total,
       get counts() {
-        return (common ??= commonest(counts, found.distinct, MOST_COUNTED));
+        return (common ??= commonest(counts, found.distinct, MOST_COUNTED, options));
       },
       unknown,
       bareWord,

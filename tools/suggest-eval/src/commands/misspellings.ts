@@ -22,7 +22,7 @@ async function run(files: string[], options: MisspellingsOptions & ReportOptions
   const { summary: coverage, batches } = await findMisspellings(files, options, isForPeople(format));
   const context = { coverage, format, only: options.only };
   await writeReport(
-    canStream(options)
+    canStream(format)
       ? streamedReport(batches, context)
       : misspellingsReport(await allRows(batches), context),
     options,
