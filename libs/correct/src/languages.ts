@@ -1,6 +1,6 @@
 // Chooses the error model for a dictionary, and adds what the dictionary itself says about likely errors.
 import { profileOf } from '@lexmill/languages';
-import { KINDS } from './edits.js';
+import { KINDS } from './places.js';
 import { addKeyboard, type ErrorModel, inUnits, parseErrorModel, type Rule } from './error-model.js';
 import { foldCase } from './letters.js';
 

@@ -27,7 +27,8 @@ export function addTrie(
   // Where a word may link onwards, its own letters say nothing of what can follow.
   const bitsOfWord = new Int32Array(words.length).fill(onEnd ? ANY_LETTERS : 0);
 
-  const filler: number = graph.addFiller((outline, first, depth) => {
+  /** Gives the list of the words that end here. The engine compiles this loop again and again if code follows it. */
+  function deal(outline: Outline, first: number, depth: number): number {
     const { letters, targets } = outline;
     let ended = END;
     for (let index = first, following; index !== END; index = following) {
@@ -53,7 +54,12 @@ export function addTrie(
         depth === 0 ? ANY_LETTERS : (bitsOfWord[index] ||= letterBitsOf(word));
       if (cost < nodes[child + Field.Floor]) nodes[child + Field.Floor] = cost;
     }
-    for (let arc = 0; arc < letters.length; arc++) arcOfUnit[letters[arc]] = 0;
+    return ended;
+  }
+
+  const filler: number = graph.addFiller((outline, first, depth) => {
+    const ended = deal(outline, first, depth);
+    for (const letter of outline.letters) arcOfUnit[letter] = 0;
     for (let index = ended; index !== END; index = next[index]) {
       if (onEnd) onEnd(outline, index);
       else outline.isFinal = true;

@@ -1,5 +1,4 @@
-/** Lower case, one UTF-16 unit for one. */
-export function foldCase(text: string): string {
+function lowered(text: string): string {
   const lower = text.toLowerCase();
   if (lower.length === text.length && !lower.includes('ς')) return lower;
   return text.replace(/[^]/g, (unit) => unit.toLowerCase()[0]);
@@ -8,7 +7,19 @@ export function foldCase(text: string): string {
 const foldedUnits = new Uint16Array(1 << 16);
 
 export function foldUnit(unit: number): number {
-  return (foldedUnits[unit] ||= foldCase(String.fromCharCode(unit)).charCodeAt(0));
+  return (foldedUnits[unit] ||= lowered(String.fromCharCode(unit)).charCodeAt(0));
+}
+
+const FIRST_SURROGATE = 0xd800;
+
+/** Lower case, one UTF-16 unit for one. */
+export function foldCase(text: string): string {
+  // Most words have no capital, and outside Latin-1 the engine takes ten times as long to find that out.
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit >= FIRST_SURROGATE || foldUnit(unit) !== unit) return lowered(text);
+  }
+  return text;
 }
 
 /** From 0 to 31. The letters of any one alphabet mostly differ in their low five bits. */
@@ -19,6 +30,15 @@ export const letterBit = (unit: number): number => 1 << letterSlot(unit);
 
 /** The first slot in a set of letters. */
 export const lowestSlot = (bits: number): number => 31 - Math.clz32(bits & -bits);
+
+/** How many slots of a set come before this bit's. */
+export function slotsBefore(bits: number, bit: number): number {
+  // Adds the bits up in pairs, in fours, and in bytes.
+  let sums = bits & (bit - 1);
+  sums -= (sums >>> 1) & 0x55555555;
+  sums = (sums & 0x33333333) + ((sums >>> 2) & 0x33333333);
+  return Math.imul((sums + (sums >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
 
 /** Letters with a stroke, or without their dot, which Unicode does not take apart. */
 const STROKED: Readonly<Record<string, string>> = { ł: 'l', ø: 'o', đ: 'd', ħ: 'h', ı: 'i', ґ: 'г' };

@@ -5,8 +5,8 @@
 // For "teh" it follows t, te and teh. At each of those nodes it tries every edit that it can afford, and follows
 // the rest of the typed word from there: at t, the swap spells "the". Whatever is left of the budget after one
 // edit may pay for another.
-import { CHEAP, DELETIONS, type Edit, IMPOSSIBLE, KINDS, type Plan, REORDERINGS } from './edits.js';
-import { letterBit, letterSlot } from './letters.js';
+import { type Edit, IMPOSSIBLE, KINDS, type Plan, REORDERINGS } from './places.js';
+import { letterBit, letterSlot, slotsBefore } from './letters.js';
 import { LONGEST_TYPED, type OnFound } from './search.js';
 import { hashWith, type Tails } from './word-filter.js';
 import { Field, keyOfArc, letterOfArc, NO_MORE_LINKS, Shape, type WordGraph } from './word-graph.js';
@@ -46,6 +46,12 @@ function put(depth: number, letter: number): void {
   hashes[depth + 1] = hashWith(hashes[depth], letter);
 }
 
+/** Whether a node may have a way on by the letter with this bit, or with no bit, may end a word. */
+function mayLeave(graph: WordGraph, node: number, bit: number): boolean {
+  const ways = bit === 0 ? Shape.HasLinks | Shape.IsFinal : Shape.HasLinks;
+  return (graph.shapeOf(node) & ways) !== 0 || (graph.nodes[node + Field.KeyBits] & bit) !== 0;
+}
+
 class Walk {
   found = 0;
   stepsLeft = MOST_STEPS;
@@ -54,8 +60,6 @@ class Walk {
   private readonly severalEdits: number;
   private readonly totalCost: number;
   private readonly tails: Tails | undefined;
-  /** The last edit must end here or later. */
-  private readonly endingStart: number;
   /** The costliest edit on the path so far. */
   private mainCost = -1;
   private mainKind: string | undefined = undefined;
@@ -70,7 +74,6 @@ class Walk {
     this.severalEdits = Math.min(limits.severalEdits, limits.oneEdit) | 0;
     this.totalCost = Math.min(limits.totalCost, 1 << 16) | 0;
     this.tails = limits.tails;
-    this.endingStart = limits.tails?.start ?? 0;
     bitsToCome[places.length] = 0;
     leastToCome[places.length] = IMPOSSIBLE;
     for (let at = places.length - 1; at >= 0; at--) {
@@ -102,7 +105,8 @@ class Walk {
         return;
       }
       let next = -1;
-      for (let arc = first; arc < end; arc += 2) {
+      let arc = first + 2 * slotsBefore(nodes[node + Field.KeyBits], place.keyBit);
+      for (; arc < end && letterSlot(arcs[arc]) <= letterSlot(place.key); arc += 2) {
         if (keyOfArc(arcs[arc]) !== place.key) continue;
         const letter = letterOfArc(arcs[arc]);
         if (letter === place.key) next = arcs[arc + 1];
@@ -121,69 +125,73 @@ class Walk {
   private mayEnd(node: number, at: number, depth: number): boolean {
     if (this.tails) return this.tails.mayFollow(hashes[depth], at);
     const { nodes } = this.graph;
-    if ((bitsToCome[at] & ~nodes[node + Field.LetterBits]) !== 0) return false;
-    const shape = nodes[node + Field.Shape];
-    const bit = this.places[at].keyBit;
-    const ways = bit === 0 ? Shape.HasLinks | Shape.IsFinal : Shape.HasLinks;
-    return shape === 0 || (nodes[node + Field.KeyBits] & bit) !== 0 || (shape & ways) !== 0;
+    return (
+      (bitsToCome[at] & ~nodes[node + Field.LetterBits]) === 0 &&
+      mayLeave(this.graph, node, this.places[at].keyBit)
+    );
   }
 
-  /** The most that an edit may cost which ends at `at`: too early an edit must leave enough for another. */
-  private budgetTo(at: number, cost: number, budget: number): number {
-    return at >= this.endingStart ? budget : Math.min(budget, this.severalEdits - cost - leastToCome[at]);
+  /** Whether an edit that brings the cost to `cost` and ends at `at` leaves too little for another. */
+  private isLast(cost: number, at: number): boolean {
+    return this.severalEdits - cost < leastToCome[at];
   }
 
   private tryEdits(node: number, at: number, cost: number, depth: number, budget: number): void {
-    const { graph } = this;
-    const { nodes, arcs } = graph;
-    const place = this.places[at];
-    const deletions = place.edits[DELETIONS];
-    for (let index = 0; index < deletions.length && deletions[index].cost <= budget; index++) {
-      const edit = deletions[index];
-      this.afterEdit(node, at + edit.length, cost, edit.cost, edit.kind, depth);
-    }
-    const anyMissing = place.anyMissing <= this.budgetTo(at, cost, budget) ? place.anyMissing : IMPOSSIBLE;
-    const anyWrong = place.anyWrong <= this.budgetTo(at + 1, cost, budget) ? place.anyWrong : IMPOSSIBLE;
-    const keyBits = nodes[node + Field.KeyBits];
-    const wanted =
-      anyMissing <= budget || anyWrong <= budget
-        ? keyBits
-        : keyBits & (budget <= CHEAP ? place.cheapBits : place.listedBits);
-    const first = nodes[node + Field.FirstArc];
-    const end = wanted !== 0 ? first + 2 * (nodes[node + Field.Shape] >> Shape.ArcCountShift) : first;
-    for (let arc = first; arc < end; arc += 2) {
-      const key = keyOfArc(arcs[arc]);
-      if ((wanted & letterBit(key)) === 0) continue;
-      const letter = letterOfArc(arcs[arc]);
-      const target = arcs[arc + 1];
-      const base = letter === key ? cost : cost + place.capital;
-      let missing = anyMissing;
-      let wrong = key === place.key ? IMPOSSIBLE : anyWrong;
-      put(depth, letter);
-      const edits = place.edits[letterSlot(key)];
-      for (let index = 0; index < edits.length && edits[index].cost <= budget; index++) {
-        const edit = edits[index];
-        if (edit.firstKey !== key || edit.cost > this.budgetTo(at + edit.length, cost, budget)) continue;
-        if (edit.secondBit !== 0) this.spell(target, edit, 1, at, base, depth + 1);
-        else {
-          // The same change need not be tried again at its general price.
-          if (edit.length === 0 && edit.cost <= missing) missing = IMPOSSIBLE;
-          if (edit.length === 1 && edit.cost <= wrong) wrong = IMPOSSIBLE;
-          this.afterEdit(target, at + edit.length, base, edit.cost, edit.kind, depth + 1);
-        }
+    const { places, tails } = this;
+    const { listed, anyMissing, anyWrong, swap, key } = places[at];
+    const keyBits = this.graph.nodes[node + Field.KeyBits];
+    for (let index = 0; index < listed.length; index++) {
+      const edit = listed[index];
+      if (edit.cost > budget) break;
+      const { meant, firstKey } = edit;
+      if (firstKey !== 0 && (keyBits & letterBit(firstKey)) === 0) continue;
+      if (tails && this.isLast(cost + edit.cost, at + edit.length)) {
+        let hash = firstKey === 0 ? hashes[depth] : hashWith(hashes[depth], firstKey);
+        if (edit.secondBit !== 0)
+          for (let next = 1; next < meant.length; next++) hash = hashWith(hash, meant[next]);
+        if (!tails.mayFollow(hash, at + edit.length)) continue;
       }
-      if (missing <= budget) this.afterEdit(target, at, base, missing, KINDS.missing, depth + 1);
-      if (wrong <= budget) this.afterEdit(target, at + 1, base, wrong, KINDS.wrong, depth + 1);
+      this.spell(node, edit, 0, at, cost, depth);
     }
-    const swap = place.swap;
-    if (swap > budget) return;
+    if (anyMissing <= budget) this.tryAnyLetter(node, at, at, cost, depth, anyMissing);
+    if (anyWrong <= budget) this.tryAnyLetter(node, at, at + 1, cost, depth, anyWrong);
     for (let index = 0; index < REORDERINGS.length; index++) {
       const { order, extraCost } = REORDERINGS[index];
-      if (swap + extraCost > budget || at + order.length >= this.places.length) break;
-      if ((keyBits & this.places[at + order[0]].keyBit) === 0) continue;
-      if (swap + extraCost > this.budgetTo(at + order.length, cost, budget)) continue;
+      if (swap + extraCost > budget || at + order.length >= places.length) break;
+      const first = places[at + order[0]];
+      if ((keyBits & first.keyBit) === 0 || first.key === key) continue;
+      if (tails && this.isLast(cost + swap + extraCost, at + order.length)) {
+        let hash = hashes[depth];
+        for (let next = 0; next < order.length; next++) hash = hashWith(hash, places[at + order[next]].key);
+        if (!tails.mayFollow(hash, at + order.length)) continue;
+      }
       const edit = this.plan.reordering(at, index);
       if (edit) this.spell(node, edit, 0, at, cost, depth);
+    }
+  }
+
+  /** Puts each of the node's letters in place of the typed ones from `at` up to `to`. */
+  private tryAnyLetter(
+    node: number,
+    at: number,
+    to: number,
+    cost: number,
+    depth: number,
+    price: number,
+  ): void {
+    const filter = this.isLast(cost + price, to) ? this.tails : undefined;
+    if (filter && to < filter.start) return;
+    const { nodes, arcs } = this.graph;
+    const { key, capital } = this.places[at];
+    const first = nodes[node + Field.FirstArc];
+    const end = first + 2 * (nodes[node + Field.Shape] >> Shape.ArcCountShift);
+    for (let arc = first; arc < end; arc += 2) {
+      const letter = letterOfArc(arcs[arc]);
+      if (filter && !filter.mayFollow(hashWith(hashes[depth], letter), to)) continue;
+      if (to > at && keyOfArc(arcs[arc]) === key) continue;
+      put(depth, letter);
+      const before = letter === keyOfArc(arcs[arc]) ? cost : cost + capital;
+      this.afterEdit(arcs[arc + 1], to, before, price, to > at ? KINDS.wrong : KINDS.missing, depth + 1);
     }
   }
 
@@ -198,10 +206,15 @@ class Walk {
     const key = edit.meant[done];
     const first = nodes[node + Field.FirstArc];
     const end = first + 2 * (shape >> Shape.ArcCountShift);
-    for (let arc = nodes[node + Field.KeyBits] & letterBit(key) ? first : end; arc < end; arc += 2) {
+    const keyBits = nodes[node + Field.KeyBits];
+    let arc = keyBits & letterBit(key) ? first + 2 * slotsBefore(keyBits, letterBit(key)) : end;
+    for (; arc < end && letterSlot(arcs[arc]) <= letterSlot(key); arc += 2) {
       if (keyOfArc(arcs[arc]) !== key) continue;
-      put(depth, letterOfArc(arcs[arc]));
-      this.spell(arcs[arc + 1], edit, done + 1, at, cost, depth + 1);
+      if (done === 0 && edit.secondBit !== 0 && !mayLeave(graph, arcs[arc + 1], edit.secondBit)) continue;
+      const letter = letterOfArc(arcs[arc]);
+      put(depth, letter);
+      const capital = done === 0 && letter !== key ? this.places[at].capital : 0;
+      this.spell(arcs[arc + 1], edit, done + 1, at, cost + capital, depth + 1);
     }
     if (done === 0 || (shape & Shape.HasLinks) === 0) return;
     for (let link = end; arcs[link] !== NO_MORE_LINKS && --this.stepsLeft > 0; link += 2)
@@ -218,7 +231,7 @@ class Walk {
   ): void {
     const cost = before + price;
     // Most edits lead nowhere, and are dropped here.
-    if (this.severalEdits - cost < leastToCome[at] && !this.mayEnd(node, at, depth)) return;
+    if (this.isLast(cost, at) && !this.mayEnd(node, at, depth)) return;
     const { mainCost, mainKind } = this;
     if (price > mainCost) {
       this.mainCost = price;

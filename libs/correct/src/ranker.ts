@@ -1,11 +1,12 @@
 // Finds and scores the candidates for one typed word. The counted words are searched first, since their
 // frequencies steer the search; what they yield then bounds the search of the whole dictionary.
 import type { DictionaryView, WordSet } from './dictionary-view.js';
-import { editPlanner, KINDS, type Plan } from './edits.js';
+import { editPlanner } from './edits.js';
 import type { Effort } from './efforts.js';
 import type { ErrorModel } from './error-model.js';
 import { foldCase } from './letters.js';
 import { searchNearby } from './nearby.js';
+import { KINDS, type Plan } from './places.js';
 import type { Priors } from './priors.js';
 import { LONGEST_TYPED, type OnFound, search } from './search.js';
 import { type Candidate, Shortlist } from './shortlist.js';

@@ -6,7 +6,7 @@
 // steps never try the costly ones. For "teh": the steps "t" and "te" follow at no cost, and no word ends in
 // "teh". "t" comes up again at the cost of a swap, reads "eh" as "he" and finds "the". If "the" is common
 // enough, the search ends before "te" comes up again to try any other letter in place of the h.
-import { DELETIONS, type Edit, END_OF_WORD, IMPOSSIBLE, KINDS, type Place } from './edits.js';
+import { DELETIONS, type Edit, END_OF_WORD, IMPOSSIBLE, KINDS, type Place } from './places.js';
 import { letterBit, letterSlot, lowestSlot } from './letters.js';
 import { Field, keyOfArc, letterOfArc, NO_MORE_LINKS, Shape, type WordGraph } from './word-graph.js';
 

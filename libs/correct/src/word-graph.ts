@@ -2,7 +2,7 @@
 // is filled in when first reached, so a graph costs nothing to open. A graph may spell more than the
 // dictionary accepts, since the speller has the last word on each result.
 import { groupBy } from './grouping.js';
-import { ANY_LETTERS, foldCase, foldUnit, letterBit } from './letters.js';
+import { ANY_LETTERS, foldCase, foldUnit, letterBit, letterSlot } from './letters.js';
 
 // These are enums because the bundler inlines those, and turns constants into variables.
 
@@ -70,8 +70,8 @@ function grown(array: Int32Array, needed: number): Int32Array {
 export class WordGraph {
   nodes: Int32Array = new Int32Array(1 << 14);
   /**
-   * Pairs of numbers. A node's arcs are (letter << 16 | the letter in lower case, target), and its links
-   * follow them as (cost, target).
+   * Pairs of numbers. A node's arcs are (letter << 16 | the letter in lower case, target) in the order of their
+   * `letterSlot`, and its links follow them as (cost, target).
    */
   arcs: Int32Array = new Int32Array(1 << 12);
   private nodesUsed = 0;
@@ -139,11 +139,17 @@ export class WordGraph {
     const arcs = (this.arcs = grown(this.arcs, at + 2 * (letters.length + (links?.size ?? 0)) + 1));
     const { nodes } = this;
     nodes[node + Field.FirstArc] = at;
-    for (let arc = 0; arc < letters.length; arc++) {
+    const first = at;
+    for (let arc = 0; arc < letters.length; arc++, at += 2) {
       const key = foldUnit(letters[arc]);
       nodes[node + Field.KeyBits] |= letterBit(key);
-      arcs[at++] = (letters[arc] << 16) | key;
-      arcs[at++] = targets[arc];
+      let to = at;
+      for (; to > first && letterSlot(arcs[to - 2]) > letterSlot(key); to -= 2) {
+        arcs[to] = arcs[to - 2];
+        arcs[to + 1] = arcs[to - 1];
+      }
+      arcs[to] = (letters[arc] << 16) | key;
+      arcs[to + 1] = targets[arc];
     }
     if (links) {
       for (const [target, cost] of links) {

@@ -3,7 +3,7 @@
 // that is one chance in five. The same is counted beside each neighbouring letter, and such a rule is kept
 // where it is clearly cheaper than the plain one. Every example is an error, so a constant allows for the words
 // that were written rightly.
-import { KINDS } from '../edits.js';
+import { KINDS } from '../places.js';
 import { groupBy } from '../grouping.js';
 import { foldCase, withoutAccents } from '../letters.js';
 import { align, type Change, EDGE } from './align.js';

@@ -210,9 +210,7 @@ export class Verdicts {
     const sister = this.sisterOf(word);
     if (!sister) return this.weigh(this.examineAsNeeded(word, count));
     const { kind, label: reason, isCurrent = false } = sister;
-    const corrections = isCurrent
-      ? []
-      : this.believable(word, count, this.parts.corrector.correct(word, MOST_CORRECTIONS));
+    const corrections = isCurrent ? [] : this.believable(word, count, this.respellingsOf(word));
     const chances = { ...NO_CHANCES, [kind]: 1 };
     return {
       kind,
@@ -223,6 +221,12 @@ export class Verdicts {
       isCurrentSpelling: isCurrent,
       reason,
     };
+  }
+
+  /** Another spelling is seldom far from the dictionary's own. */
+  private respellingsOf(word: string): Correction[] {
+    const near = this.glances ? this.parts.glance!(word, MOST_CORRECTIONS, true) : [];
+    return near.length > 0 ? near : this.parts.corrector.correct(word, MOST_CORRECTIONS);
   }
 
   /** A right word's stems, by which the forms of one slip are known. */
