@@ -27,11 +27,19 @@ export function chooseEncoding(bytes: Uint8Array, label?: string, file?: string)
   return detectEncoding(tellingSample(bytes), file);
 }
 
+/** Or the length, if all are ASCII. */
+function firstNonAscii(bytes: Uint8Array): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = 0;
+  while (at + 4 <= bytes.length && (view.getInt32(at) & 0x80808080) === 0) at += 4;
+  while (at < bytes.length && bytes[at] < 0x80) at++;
+  return at;
+}
+
 /** The bytes that show a file's encoding. An ASCII opening says nothing about the rest. */
 export function tellingSample(bytes: Uint8Array): Uint8Array {
   const start = bytes.subarray(0, SAMPLE_BYTES);
-  let first = 0;
-  while (first < bytes.length && bytes[first] < 0x80) first++;
+  const first = firstNonAscii(bytes);
   const isLate =
     first >= SAMPLE_BYTES / 2 && first < bytes.length && !utf16Order(start) && !looksBinary(start);
   return isLate ? bytes.subarray(first - 64, first + SAMPLE_BYTES) : start;
@@ -67,6 +75,8 @@ function decodeStrictly(bytes: Uint8Array, encoding: string, file?: string): str
 
 function decodeAll(bytes: Uint8Array, encoding: string, fatal: boolean): string {
   const decoder = new TextDecoder(encoding, { fatal });
-  // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses the curly quotes.
-  return decoder.decode(bytes, { stream: encoding === 'windows-1252' });
+  // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses the curly quotes. Its UTF-8 is then
+  // quick only for ASCII.
+  const stream = encoding === 'windows-1252' || (encoding === 'utf-8' && firstNonAscii(bytes) < bytes.length);
+  return decoder.decode(bytes, { stream }) + (stream ? decoder.decode() : '');
 }

@@ -116,11 +116,11 @@ function chooseTarget(files: readonly string[], { fix, inPlace, output }: Review
   return output ?? STANDARD_INPUT;
 }
 
-function place(finding: Finding, file: string, section: ProseDocument, mayFix: boolean): Placed {
+function place(finding: Finding, file: string, locate: ProseDocument['locate'], mayFix: boolean): Placed {
   const { text, rule, kind, message, context, verdict, probability, style = false } = finding;
   const suggestions = finding.suggestions.map((suggestion) => inStyleOf(text, suggestion));
   const fixed = mayFix && suggestions.length > 0 && finding.sure;
-  const { line, column } = section.locate(finding.start);
+  const { line, column } = locate(finding.start);
   return {
     file,
     line,
@@ -158,9 +158,10 @@ async function* checkSections(
 
 async function* listFindings(file: string, sections: Sections, size: number): AsyncIterable<Placed[]> {
   for await (const { section, findings, onPlaced } of sections()) {
+    const { locate } = section;
     for (let at = 0; at < findings.length; at += size) {
       onPlaced(at);
-      yield findings.slice(at, at + size).map((finding) => place(finding, file, section, false));
+      yield findings.slice(at, at + size).map((finding) => place(finding, file, locate, false));
     }
   }
 }
@@ -171,7 +172,7 @@ function sureCorrections(
 ): { placed: Placed[]; edits: Edit[] } {
   const placed = findings.map((finding, at) => {
     if (at % BATCH === 0) onPlaced(at);
-    return place(finding, file, section, mayFix(finding));
+    return place(finding, file, section.locate, mayFix(finding));
   });
   const edits = findings.flatMap(({ start, end }, index) =>
     placed[index].fixed ? { start, end, text: placed[index].suggestions[0] } : [],

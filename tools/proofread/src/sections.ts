@@ -73,8 +73,9 @@ async function* textSections(
         throw afterLines(error, line - 1);
       },
     );
+    const locateInBlock = block.locate;
     const locate: ProseDocument['locate'] = (offset) => {
-      const own = block.locate(offset);
+      const own = locateInBlock(offset);
       return { line: own.line + line - 1, column: own.line === 1 ? own.column + column - 1 : own.column };
     };
     yield { ...block, locate };

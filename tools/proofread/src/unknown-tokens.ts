@@ -2,7 +2,7 @@
 import { type Token, tokenize, type TokenRules } from '@lexmill/corpus';
 import { SpanIndex } from '@lexmill/corpus/internal';
 import type { Dictionary } from '@lexmill/dictionaries';
-import { Verdict } from '@lexmill/hunspell/internal';
+import { type Sieve, Verdict } from '@lexmill/hunspell/internal';
 import { sieveFor } from '@lexmill/speller';
 import { recogniseWith } from '@lexmill/survey';
 
@@ -10,88 +10,120 @@ import { recogniseWith } from '@lexmill/survey';
 const REMEMBERED_SPANS = 1 << 20;
 const REMEMBERED_BYTES = 1 << 26;
 const DOT = 0x2e;
+/** Such a span has no word, and the tokeniser takes long to say why. */
+const DIGITS_AND_SIGNS = /^[!-@]*$/;
+
+/** A word counts as unknown until the dictionary has been asked. */
+interface Entry {
+  readonly word: string;
+  isKnown: boolean;
+}
+
+/** A token that may be unknown, placed from the start of its span. */
+interface Doubt {
+  readonly entry: Entry;
+  readonly start: number;
+  readonly end: number;
+}
+
+type Doubts = readonly Doubt[] | undefined;
 
 export class UnknownTokens {
   private readonly spans: SpanIndex;
-  /** By a span's number, its unknown tokens, placed from its own start. */
-  private readonly unknownIn: (Token[] | undefined)[] = [];
-  private readonly verdicts = new Map<string, boolean>();
-  /** True for most known words, and sooner than remembering them would be. */
-  private readonly isPlainlyKnown: (word: string) => boolean;
+  /** By a span's number, its unknown tokens. */
+  private readonly unknownIn: Doubts[] = [];
+  private readonly entries = new Map<string, Entry>();
+  private unasked: Entry[] = [];
+  /** It passes most known words, and sooner than remembering them would. */
+  private readonly sieve?: Sieve;
 
   constructor(
     private readonly dictionary: Dictionary,
     private readonly rules: TokenRules,
   ) {
-    const sieve = dictionary.speller && sieveFor(dictionary.speller);
     this.spans = new SpanIndex(rules);
-    this.isPlainlyKnown = (word) => sieve?.verdictOn(word) === Verdict.Right;
+    this.sieve = dictionary.speller && sieveFor(dictionary.speller);
   }
 
   /** The tokens of `text` that the dictionary does not recognise, in order. */
   async in(text: string): Promise<Token[]> {
-    const { spans, unknownIn, verdicts } = this;
-    const isFull =
-      Math.max(spans.size, verdicts.size) > REMEMBERED_SPANS || spans.bytesInUse > REMEMBERED_BYTES;
-    if (isFull) {
-      spans.clear();
-      verdicts.clear();
-      unknownIn.length = 0;
-    }
-    const { places, fresh, unread } = spans.find(text);
-    const stretches = unread.map(({ start, end }) => text.slice(start, end));
-    const unknown = await this.unknownOf(fresh.concat(stretches));
-    for (let index = 0; index < fresh.length; index++) {
-      unknownIn.push(unknown[index]);
-      if (!unknown[index]) spans.dismiss(index);
-    }
+    this.forgetIfFull();
+    const { places, fresh, unread } = this.spans.find(text);
+    const inFresh = fresh.map((span) => this.doubtsIn(span));
+    const inUnread = unread.map(({ start, end }) => this.doubtsIn(text.slice(start, end)));
+    await this.askDictionary();
+    inFresh.forEach((doubts, index) => this.remember(unknownAmong(doubts), index));
     const found: Token[] = [];
-    for (const pairs of places) {
-      for (let at = 0; at < pairs.length; at += 2) {
-        const tokens = unknownIn[pairs[at]];
-        if (tokens) addPlaced(found, tokens, pairs[at + 1], text);
-      }
-    }
-    unread.forEach(({ start }, index) => addPlaced(found, unknown[fresh.length + index] ?? [], start, text));
+    for (const pairs of places) this.addAll(found, pairs, text);
+    unread.forEach(({ start }, index) => addPlaced(found, unknownAmong(inUnread[index]) ?? [], start, text));
     return unread.length > 0 ? found.sort((a, b) => a.start - b.start) : found;
   }
 
-  /** For each text, its unknown tokens if it has any. */
-  private async unknownOf(texts: readonly string[]): Promise<(Token[] | undefined)[]> {
-    const { verdicts } = this;
-    const unseen = new Set<string>();
-    const isOpen = ({ word }: Token): boolean => {
-      if (this.isPlainlyKnown(word)) return false;
-      const isKnown = verdicts.get(word);
-      if (isKnown === undefined) unseen.add(word);
-      return !isKnown;
-    };
-    const open = texts.map((text) => someOf(tokenize(text, this.rules), isOpen));
-    const words = [...unseen];
-    const answers = words.length > 0 ? await recogniseWith(this.dictionary, words, this.rules) : [];
-    words.forEach((word, at) => verdicts.set(word, answers[at]));
-    const isUnknown = ({ word }: Token): boolean => !verdicts.get(word);
-    return open.map((tokens) => tokens && someOf(tokens, isUnknown));
+  private forgetIfFull(): void {
+    const { spans, entries } = this;
+    if (Math.max(spans.size, entries.size) <= REMEMBERED_SPANS && spans.bytesInUse <= REMEMBERED_BYTES)
+      return;
+    spans.clear();
+    entries.clear();
+    this.unknownIn.length = 0;
+  }
+
+  private doubtsIn(text: string): Doubts {
+    if (DIGITS_AND_SIGNS.test(text)) return undefined;
+    let doubts: Doubt[] | undefined;
+    for (const { word, start, end } of tokenize(text, this.rules)) {
+      if (this.sieve?.verdictOn(word) === Verdict.Right) continue;
+      const entry = this.entries.get(word) ?? this.addEntry(word);
+      if (entry.isKnown) continue;
+      if (doubts) doubts.push({ entry, start, end });
+      else doubts = [{ entry, start, end }];
+    }
+    return doubts;
+  }
+
+  private addEntry(word: string): Entry {
+    const entry = { word, isKnown: false };
+    this.entries.set(word, entry);
+    this.unasked.push(entry);
+    return entry;
+  }
+
+  private async askDictionary(): Promise<void> {
+    const { unasked } = this;
+    if (unasked.length === 0) return;
+    const words = unasked.map(({ word }) => word);
+    const answers = await recogniseWith(this.dictionary, words, this.rules);
+    unasked.forEach((entry, at) => (entry.isKnown = answers[at]));
+    this.unasked = [];
+  }
+
+  /** `index` is the span's among the fresh ones, which come in the order of their numbers. */
+  private remember(unknown: Doubts, index: number): void {
+    this.unknownIn.push(unknown);
+    if (!unknown) this.spans.dismiss(index);
+  }
+
+  private addAll(found: Token[], places: Int32Array, text: string): void {
+    for (let at = 0; at < places.length; at += 2) {
+      const unknown = this.unknownIn[places[at]];
+      if (unknown) addPlaced(found, unknown, places[at + 1], text);
+    }
   }
 }
 
-function someOf(tokens: readonly Token[], isWanted: (token: Token) => boolean): Token[] | undefined {
-  let wanted: Token[] | undefined;
-  for (const token of tokens) {
-    if (!isWanted(token)) continue;
-    if (wanted) wanted.push(token);
-    else wanted = [token];
-  }
-  return wanted;
+const isUnknown = ({ entry }: Doubt): boolean => !entry.isKnown;
+
+function unknownAmong(doubts: Doubts): Doubts {
+  if (!doubts || doubts.every(isUnknown)) return doubts;
+  return doubts.some(isUnknown) ? doubts.filter(isUnknown) : undefined;
 }
 
-function addPlaced(found: Token[], tokens: readonly Token[], offset: number, text: string): void {
-  for (const { word, start, end } of tokens) {
+function addPlaced(found: Token[], unknown: readonly Doubt[], offset: number, text: string): void {
+  for (const { entry, start, end } of unknown) {
+    const { word } = entry;
     // The span may have lost the last dot of `Ph.D.`, which its word has all the same.
-    const lacksDot =
-      text.charCodeAt(end + offset) === DOT &&
-      word.endsWith('.') &&
-      text.charCodeAt(end + offset - 1) !== DOT;
-    found.push({ word, start: start + offset, end: end + offset + Number(lacksDot) });
+    const last = end + offset;
+    const lacksDot = text.charCodeAt(last) === DOT && word.endsWith('.') && text.charCodeAt(last - 1) !== DOT;
+    found.push({ word, start: start + offset, end: lacksDot ? last + 1 : last });
   }
 }

@@ -7,7 +7,7 @@ import { WordTable } from './word-table.js';
 
 export interface FoundSpans {
   /** Pairs of a span's number and its start, in order, but for the spans that have been dismissed. */
-  readonly places: readonly Uint32Array[];
+  readonly places: readonly Int32Array[];
   /** The spans that had no number yet, in the order of their numbers. Each may lack a last comma or the like. */
   readonly fresh: readonly string[];
   /** Stretches whose spans are too long to be given numbers. */
@@ -67,7 +67,7 @@ export class SpanIndex {
       scanner.EXTRACTED.value,
       scanner.entriesEnd(),
     ];
-    const places: Uint32Array[] = [];
+    const places: Int32Array[] = [];
     const unread: { start: number; end: number }[] = [];
     for (let rest = this.encode(text), offset = 0; rest.length > 0;) {
       const length = lastCut(rest, WINDOW_BYTES);
@@ -76,7 +76,7 @@ export class SpanIndex {
       let done = 0;
       do {
         done = scanner.locate(input + done, input + length, offset) - input;
-        places.push(new Uint32Array(table.bytes.buffer.slice(extracted, scanner.locatedEnd())));
+        places.push(new Int32Array(table.bytes.buffer.slice(extracted, scanner.locatedEnd())));
         offset = scanner.locatedUnits();
         if (done === length && length > 0) break;
         const end = done + firstCut(rest.subarray(done));
