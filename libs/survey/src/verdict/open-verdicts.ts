@@ -70,10 +70,12 @@ export async function openVerdicts(
 
   function usualCorrector({ counts, unknown }: Evidence): UsualCorrector {
     if (!correctorFor) return { correct: () => [], suggest: () => [], glance: () => [] };
-    const established = [...unknown].filter(
-      ([word, count]) => count >= ESTABLISHED.count && word.length >= ESTABLISHED.letters,
-    );
-    const list = new WordListSpeller(established.map(([word]) => word));
+    const established: string[] = [];
+    for (const [word, count] of unknown) {
+      if (count < ESTABLISHED.count) break;
+      if (word.length >= ESTABLISHED.letters) established.push(word);
+    }
+    const list = new WordListSpeller(established);
     return correctorFor(counts, established.length > 0 ? new UnionSpeller([speller!, list]) : speller);
   }
 
