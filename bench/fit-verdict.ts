@@ -1,7 +1,9 @@
 // Fits the verdict's weights, and scores them on what they were not fitted to. docs/evaluation.md has the method.
-// Usage, after a build: node --import tsx bench/fit-verdict.ts [--write] [--reuse] [--rows FILE]
+// Usage, after a build: node --import tsx bench/fit-verdict.ts [--write] [--reuse] [--redo he,ar] [--only he] [--rows FILE]
 //   --write  replace datasets/verdict/weights.txt with weights that are fitted to everything
 //   --reuse  take the clues from the last run, as when only the fitting has changed
+//   --redo   the same, but for these languages
+//   --only   score only these languages
 //   --rows   write every held-out word with its probability, as JSON Lines
 import { datasetPath } from '@lexmill/datasets';
 import { contentHash } from '@lexmill/io/node';
@@ -15,19 +17,27 @@ import { type Case, DICTIONARIES, type Trial, trialsOf } from './verdict/trials.
 
 const HEADER = `; The weights of the verdict. bench/fit-verdict.ts writes this file, and docs/verdict.md explains it.
 ; A weight times its clue adds to the log odds of the table's question. libs/survey/src/verdict/ has the clues.
-; Columns: a word in lower case; with a capital; with a capital where all nouns have one; in a script without case.
+; Columns: a word in lower case; with a capital; with a capital where all nouns have one; in a script without case;
+; in Hebrew.
 `;
-/** Each is the only language of its column of weights, so it is held out by halves and not as a whole. */
-const BY_HALVES = ['de', 'he'];
+/** Each has a column of weights or clues to itself, so it is held out by halves and not as a whole. */
+const BY_HALVES = ['de', 'he', 'ar', 'ko'];
 
 const { values: flags } = parseArgs({
-  options: { write: { type: 'boolean' }, reuse: { type: 'boolean' }, rows: { type: 'string' } },
+  options: {
+    write: { type: 'boolean' },
+    reuse: { type: 'boolean' },
+    redo: { type: 'string' },
+    only: { type: 'string' },
+    rows: { type: 'string' },
+  },
 });
 
 const trials: Trial[] = [];
 for (const language of Object.keys(DICTIONARIES)) {
   const file = scratchPath(`verdict-${language}.json`);
-  if (!flags.reuse || !existsSync(file)) writeFileSync(file, JSON.stringify(await trialsOf(language)));
+  const isReused = flags.reuse || (flags.redo !== undefined && !flags.redo.split(',').includes(language));
+  if (!isReused || !existsSync(file)) writeFileSync(file, JSON.stringify(await trialsOf(language)));
   trials.push(...JSON.parse(readFileSync(file, 'utf8')));
 }
 
@@ -39,13 +49,13 @@ function heldOut(language: string, half?: number): Scored[] {
   return trials.flatMap((trial) => (trial.language === language ? score(trial, weights).filter(isHeld) : []));
 }
 
-const scored = Object.keys(DICTIONARIES).flatMap((language) =>
+const scored = (flags.only?.split(',') ?? Object.keys(DICTIONARIES)).flatMap((language) =>
   BY_HALVES.includes(language) ? [...heldOut(language, 0), ...heldOut(language, 1)] : heldOut(language),
 );
 printDetection(scored);
 printScores(scored, trials);
-console.log(`With ${BY_HALVES.join(' and ')} held out whole:\n`);
-printDetection(BY_HALVES.flatMap((language) => heldOut(language)).filter(({ trial }) => trial === 'mixed'));
+console.log('With de held out whole:\n');
+printDetection(heldOut('de').filter(({ trial }) => trial === 'mixed'));
 if (flags.rows) writeFileSync(flags.rows, scored.map((each) => `${JSON.stringify(each)}\n`).join(''));
 if (flags.write)
   writeFileSync(datasetPath('verdict/weights.txt'), HEADER + formatWeights(fitWeights(trials, () => true)));

@@ -1,35 +1,42 @@
 // Takes entries out of Hspell's lexicon, and counts how many `lexmill triage` gives back. docs/triage.md has
-// the method and the figures. Usage: node --import tsx bench/triage-recovery.ts [SEED] [CORPUS] [PARTS]
-// PARTS is any of noun, adjective and verb, between commas.
+// the method and the figures. Usage: node --import tsx bench/triage-recovery.ts [SEEDS] [CORPUS] [PARTS] [--faults]
+// SEEDS are between commas, and so are PARTS, which are any of noun, adjective and verb.
 import { countWords, tokenRules } from '@lexmill/corpus';
 import { openSpeller } from '@lexmill/dictionaries';
 import {
   type Entry,
+  type Features,
   inflect,
   type Paradigm,
   parseEntry,
   parseReadyForms,
-  readLexicon,
 } from '@lexmill/inflect/hebrew';
-import { readText } from '@lexmill/io/node';
-import { readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { hspellLexicon } from './hspell-lexicon.js';
 import { printTable, referencePath } from './measure.js';
-import { drawn, inScratchFolder, shareOf, triageRows } from './triage-trial.js';
+import {
+  drawn,
+  inScratchFolder,
+  printCalibration,
+  shareOf,
+  type TrialRow,
+  triageRows,
+} from './triage-trial.js';
 
-const [seed = '1', corpus = referencePath('he/corpus/wikipedia.txt'), parts = 'noun,adjective,verb'] =
-  process.argv.slice(2);
-const lexicon = referencePath('he/hspell');
-const texts = new Map(
-  readdirSync(lexicon).map((name) => [name, readText(join(lexicon, name), 'iso-8859-8')]),
-);
-const entries = ['wolig.dat', 'woo.dat'].flatMap((file) => readLexicon(texts.get(file)!, { file }));
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { faults: { type: 'boolean' } },
+});
+const [seeds = '1', corpus = referencePath('he/corpus/wikipedia.txt'), parts = 'noun,adjective,verb'] =
+  positionals;
+const lexicon = hspellLexicon();
+const { texts, entries } = lexicon;
 const paradigmsOf = (entry: Entry): Paradigm[] =>
   inflect(entry, { objectSuffixes: false, verbalNouns: false });
 const keyOf = ({ pos, forms }: Paradigm): string => `${pos} ${forms[0]?.word}`;
 
 // An entry is attested if some corpus word has no reading but from it.
-const speller = await openSpeller(lexicon);
+const speller = await openSpeller(lexicon.folder);
 const attested = new Set<string>();
 for (const [word] of await countWords([corpus], tokenRules({ languages: ['he'] }))) {
   const keys = new Set(speller.analyze!(word).map(({ pos, lemma }) => `${pos} ${lemma}`));
@@ -49,68 +56,97 @@ for (const { forms } of [
     lines.set(key, (lines.get(key) ?? 0) + 1);
 }
 
-function triageWithout(removed: readonly Entry[]): ReturnType<typeof triageRows> {
+function triageWithout(removed: readonly Entry[]): TrialRow[] {
   return inScratchFolder((folder) => {
-    for (const [name, text] of texts) {
-      const gone = new Set(removed.filter(({ file }) => file === name).map(({ line }) => line));
-      writeFileSync(
-        join(folder, name),
-        text
-          .split('\n')
-          .filter((_, at) => !gone.has(at + 1))
-          .join('\n'),
-      );
-    }
+    lexicon.writeWithout(removed, folder);
     return triageRows(corpus, folder, folder);
   });
 }
 
-const spelt = ({ forms }: Paradigm, isPlainOnly: boolean): string =>
-  [
-    ...new Set(
-      forms
-        .filter(({ features }) => !isPlainOnly || !(features.suffix || features.state))
-        .map(({ word }) => word),
-    ),
-  ]
-    .sort()
-    .join();
+type FormTest = (features: Features) => boolean;
 
-const rows = parts.split(',').map((pos) => {
+const ALL: FormTest = () => true;
+const WITHOUT_POSSESSIVES: FormTest = ({ suffix }) => !suffix;
+const PLAIN: FormTest = ({ suffix, state }) => !suffix && !state;
+
+const spelt = ({ forms }: Paradigm, counts: FormTest): string =>
+  [...new Set(forms.filter(({ features }) => counts(features)).map(({ word }) => word))].sort().join();
+
+/** A removed entry, with the rows that have its base word and the rows that have any of its forms. */
+interface Outcome {
+  readonly entry: Entry;
+  readonly found: readonly { own: Paradigm; paradigm: Paradigm; row: TrialRow }[];
+  readonly near: readonly TrialRow[];
+}
+
+function outcomesOf(pos: string, seed: string): Outcome[] {
   const candidates = entries.filter(
     (entry) => entry.pos === pos && keys.get(entry)!.some((key) => attested.has(key) && lines.get(key) === 1),
   );
   const removed = drawn(candidates, seed, ({ text }) => text);
-  const proposed = triageWithout(removed).flatMap(({ kind, entries }) =>
-    entries
+  const rows = triageWithout(removed);
+  const proposed = rows.flatMap((row) =>
+    row.entries
       .slice(0, 1)
-      .flatMap((line) =>
-        paradigmsOf(parseEntry(line)).map((paradigm) => ({ kind, paradigm, word: line.split(' ')[0] })),
-      ),
+      .flatMap((line) => paradigmsOf(parseEntry(line)).map((paradigm) => ({ row, paradigm }))),
   );
-  const found = removed.map((entry) =>
-    paradigmsOf(entry).flatMap((own) =>
+  const lemmasOf = new Map(
+    rows.map((row) => [row, speller.analyze!(row.forms[0]).map(({ lemma }) => lemma)]),
+  );
+  return removed.map((entry) => {
+    const paradigms = paradigmsOf(entry);
+    const found = paradigms.flatMap((own) =>
       proposed
         .filter(
-          ({ paradigm, word }) => paradigm.lemma === own.lemma || (pos !== 'verb' && word === entry.word),
+          ({ paradigm, row }) =>
+            paradigm.lemma === own.lemma || (pos !== 'verb' && row.entries[0].startsWith(`${entry.word} `)),
         )
-        .map((row) => ({ own, ...row })),
-    ),
-  );
-  const sameForms = (isPlainOnly: boolean): string =>
-    shareOf(found, (pairs) =>
-      pairs.some(({ own, paradigm }) => spelt(own, isPlainOnly) === spelt(paradigm, isPlainOnly)),
+        .map((each) => ({ own, ...each })),
     );
-  return [
-    `${pos}s`,
-    removed.length,
-    shareOf(found, (pairs) => pairs.length > 0),
-    sameForms(true),
-    sameForms(false),
-    shareOf(found, (pairs) => pairs.length > 0 && pairs.every(({ kind }) => kind === 'misspelling')),
-  ];
-});
+    const near = rows.filter((row) => paradigms.some(({ lemma }) => lemmasOf.get(row)!.includes(lemma)));
+    return { entry, found, near };
+  });
+}
+
+const isSame =
+  (counts: FormTest) =>
+  ({ found }: Pick<Outcome, 'found'>): boolean =>
+    found.some(({ own, paradigm }) => spelt(own, counts) === spelt(paradigm, counts));
+const isCalledWrong = ({ found }: Outcome): boolean =>
+  found.length > 0 && found.every(({ row }) => row.kind === 'misspelling');
+
+const byPart = parts
+  .split(',')
+  .map((pos) => ({ pos, outcomes: seeds.split(',').flatMap((seed) => outcomesOf(pos, seed)) }));
+const all = byPart.flatMap(({ outcomes }) => outcomes);
+for (const outcome of flags.faults ? all.filter((each) => !isSame(PLAIN)(each) || isCalledWrong(each)) : []) {
+  const rows = outcome.near.map(
+    ({ kind, entries, count, forms }) => `${kind}: ${entries[0]}; ${count} ${forms.slice(0, 3).join(' ')}`,
+  );
+  console.log([outcome.entry.text, ...rows].join('\t'));
+}
 printTable(
-  ['Removed', 'Entries', 'Base word first', 'Same plain forms', 'Same paradigm', 'Called a misspelling'],
-  rows,
+  [
+    'Removed',
+    'Entries',
+    'Base word first',
+    'Same plain forms',
+    'Same but for possessives',
+    'Same paradigm',
+    'Called a misspelling',
+  ],
+  byPart.map(({ pos, outcomes }) => [
+    `${pos}s`,
+    outcomes.length,
+    shareOf(outcomes, ({ found }) => found.length > 0),
+    ...[PLAIN, WITHOUT_POSSESSIVES, ALL].map((counts) => shareOf(outcomes, isSame(counts))),
+    shareOf(outcomes, isCalledWrong),
+  ]),
+);
+printCalibration(
+  all.flatMap(({ found, near }) =>
+    near
+      .filter(({ kind }) => kind !== 'name')
+      .map((row) => ({ row, isRight: isSame(PLAIN)({ found: found.filter((each) => each.row === row) }) })),
+  ),
 );

@@ -9,6 +9,8 @@ export interface Sentence {
   readonly names?: readonly string[];
   /** Its one labelled error. Other unknown words of such a sentence have no label. */
   readonly error?: Slip;
+  /** It is in the second half of its treebank, whose names are not learnt from. */
+  readonly isHeldOut?: boolean;
   /** It only makes the corpus larger. */
   readonly isUnlabelled?: boolean;
 }
@@ -29,7 +31,7 @@ export const linesOf = (name: string): string[] => referenceText(name).split(/\r
 export function treebank(name: string): Sentence[] {
   return referenceText(name)
     .split(/\n\n/)
-    .flatMap((block) => {
+    .flatMap((block, at, { length }) => {
       const text = /^# text = (.*)/m.exec(block)?.[1];
       if (!text || block.includes('Typo=Yes')) return [];
       const rows = block.split('\n').map((line) => line.split('\t'));
@@ -37,7 +39,11 @@ export function treebank(name: string): Sentence[] {
         const [first, last = first] = id.split('-').map(Number);
         return rows.some((row) => row[3] === 'PROPN' && Number(row[0]) >= first && Number(row[0]) <= last);
       };
-      return { text, names: rows.filter((row) => row.length > 3 && isName(row)).map((row) => row[1]) };
+      return {
+        text,
+        isHeldOut: at >= length / 2,
+        names: rows.filter((row) => row.length > 3 && isName(row)).map((row) => row[1]),
+      };
     });
 }
 
@@ -54,6 +60,9 @@ export function listedSlips(language: string): Slip[] {
     .map((line) => line.split('\t'))
     .map(([wrong, right]) => ({ wrong, right: right.split(/[,;|]/)[0] }));
 }
+
+export const hebrewComments = (): string[] =>
+  linesOf('he/corpus/comments.tsv').map((line) => line.split('\t')[0].replaceAll('""', '"'));
 
 /** The listed Hebrew misspellings, each in up to `most` of the comments that it came from. */
 export function hebrewErrors(most: number): Sentence[] {

@@ -6,7 +6,7 @@ import { LIKELY, SURE } from '../../libs/survey/src/verdict/verdict.js';
 import { chanceOf, logOdds, type Weights } from '../../libs/survey/src/verdict/weights.js';
 import { printTable } from '../measure.js';
 import { isMended } from './fit.js';
-import { type Case, HAVE_REAL_ERRORS, type Trial } from './trials.js';
+import { type Case, HAVE_REAL_ERRORS, LABELLED, type Trial } from './trials.js';
 
 export interface Scored extends Case {
   readonly language: string;
@@ -84,7 +84,7 @@ export function printDetection(all: readonly Scored[]): void {
       'Corrector alone: precision',
       'recall',
     ],
-    groups(scored, ['mixed', 'few errors', 'short', 'news', 'large', 'errors', 'synthetic']).map(
+    groups(scored, ['mixed', 'few errors', 'short', 'news', 'large', 'errors', 'synthetic', LABELLED]).map(
       detectionRow,
     ),
   );
@@ -93,7 +93,7 @@ export function printDetection(all: readonly Scored[]): void {
 export function printScores(all: readonly Scored[], trials: readonly Trial[]): void {
   const scored = all.filter(({ isError }) => isError !== undefined);
   const bounds = [0, 0.1, 0.3, 0.5, 0.7, 0.85, 0.95, 1.01];
-  const mixed = scored.filter((each) => each.trial !== 'edited' && each.language !== 'uk');
+  const mixed = scored.filter((each) => !['edited', LABELLED].includes(each.trial) && each.language !== 'uk');
   printTable(
     [
       'From',

@@ -2,9 +2,12 @@
 import { tokenize, type TokenRules } from '@lexmill/corpus';
 import { type Dictionary, openDictionary } from '@lexmill/dictionaries';
 import { evidenceOfText, openVerdicts, recogniseWith, rulesFor, type VerdictsOn } from '@lexmill/survey';
-import type { Examined } from '../../libs/survey/src/verdict/verdict.js';
+import { type Examined, Verdicts } from '../../libs/survey/src/verdict/verdict.js';
+import { WordFormation } from '../../libs/survey/src/verdict/word-formation.js';
+import { hebrewLabeller, type Label } from './hebrew-labels.js';
 import {
   errorsInContext,
+  hebrewComments,
   hebrewErrors,
   hebrewParagraphs,
   linesOf,
@@ -16,7 +19,8 @@ import {
 import { type Random, seeded, shuffled, withSyntheticErrors } from './synthetic-errors.js';
 
 /** An unknown word with its clues and, where they are known, the right answers. */
-export interface Case extends Pick<Examined, 'word' | 'count' | 'casing' | 'clues'> {
+export interface Case
+  extends Pick<Examined, 'word' | 'count' | 'casing' | 'clues'>, Pick<Label, 'weight' | 'nameWeight'> {
   readonly suggestion?: string;
   /** What the corrector alone makes of its being an error. */
   readonly correctorChance: number;
@@ -46,7 +50,11 @@ export const DICTIONARIES: Readonly<Record<string, string>> = {
   pl: 'pl_PL',
   tr: 'tr_TR',
   uk: 'uk_UA',
+  ar: 'ar',
+  ko: 'ko_KR',
 };
+/** The name of the trials that hebrew-labels.ts labels. */
+export const LABELLED = 'labelled';
 export const HAVE_REAL_ERRORS = ['en', 'es', 'he', 'uk'];
 
 interface Bench {
@@ -54,10 +62,12 @@ interface Bench {
   readonly dictionary: Dictionary;
   readonly rules: TokenRules;
   readonly verdictsOn: VerdictsOn;
+  /** Labels words in place of their sentences. */
+  labelOf?(word: string): Label | undefined;
 }
 
 async function runTrial(
-  { language, dictionary, rules, verdictsOn }: Bench,
+  { language, dictionary, rules, verdictsOn, labelOf }: Bench,
   name: string,
   sentences: readonly Sentence[],
 ): Promise<Trial> {
@@ -93,7 +103,9 @@ async function runTrial(
   const bareWordsIn = (part: string): string[] => wordsIn(part).map(evidence.bareWord);
   const edited = sentences.filter(({ error, names, isUnlabelled }) => names || !(error || isUnlabelled));
   const clean = new Set(edited.flatMap((sentence) => bareWordsIn(sentence.text)));
-  const tagged = new Set(edited.flatMap(({ text, names }) => (names ? bareWordsIn(text) : [])));
+  const tagged = new Set(
+    edited.flatMap(({ text, names, isHeldOut }) => (names && !isHeldOut ? bareWordsIn(text) : [])),
+  );
   const names = new Set(edited.flatMap((sentence) => sentence.names ?? []).flatMap(bareWordsIn));
   const verdicts = verdictsOn(evidence);
   const cases = [...evidence.unknown.keys()].flatMap((word): Case | [] => {
@@ -101,7 +113,8 @@ async function runTrial(
     const isExcused = verdicts.sisterOf(word) !== undefined;
     // A large text has more words than the sample. Its frequent ones are those that a report begins with.
     const isLabelled = rights.has(word) || clean.has(word);
-    const isWanted = isLabelled && (language === 'he' || evidence.unknown.get(word)! >= 5);
+    const label = labelOf?.(word);
+    const isWanted = (label || isLabelled) && (language === 'he' || evidence.unknown.get(word)! >= 5);
     if (!isSampled && !isWanted && !isExcused) return [];
     const { count, casing, clues, corrections, splitsCompound } =
       verdicts.sample.get(word) ?? verdicts.examine(word);
@@ -123,6 +136,7 @@ async function runTrial(
       isSampled,
       isExcused,
       ...answers,
+      ...label,
     };
   });
   return { language, name, words: tokens.length, cases };
@@ -168,6 +182,8 @@ function textsFor({ language, dictionary }: Bench): [name: string, sentences: Se
     ...treebank(`edited/${language}.conllu.gz`),
     ...(language === 'he' ? treebank('he/corpus/treebank.conllu') : []),
   ];
+  // Many of the Korean text's unknown words lack a space, so it shows only which are names.
+  if (language === 'ko') return [['edited', edited]];
   const real = HAVE_REAL_ERRORS.includes(language) ? realErrors() : undefined;
   const shapes = shapesFor(language);
   function synthetic(sentences: readonly Sentence[], errors: number): Sentence[] {
@@ -203,6 +219,21 @@ function textsFor({ language, dictionary }: Bench): [name: string, sentences: Se
   return texts;
 }
 
+/** On the first half of each corpus. The second halves are kept for scoring triage. */
+async function labelledHebrewTrials(bench: Bench): Promise<Trial[]> {
+  const { dictionary, listed, labelOf } = await hebrewLabeller();
+  const [usual, formation] = [await openVerdicts(dictionary), await WordFormation.of(dictionary, listed)];
+  const verdictsOn: VerdictsOn = (evidence) => new Verdicts({ ...usual(evidence).parts, formation });
+  const trials: Trial[] = [];
+  for (const lines of [linesOf('he/corpus/wikipedia.txt'), hebrewComments()]) {
+    const half = lines.slice(0, lines.length / 2).map((text) => ({ text, isUnlabelled: true }));
+    // A small text has less to say of each word, and must be judged as well.
+    for (const sentences of [half, half.filter((_, at) => at % 8 === 0)])
+      trials.push(await runTrial({ ...bench, dictionary, verdictsOn, labelOf }, LABELLED, sentences));
+  }
+  return trials;
+}
+
 export async function trialsOf(language: string): Promise<Trial[]> {
   const dictionary = await openDictionary(DICTIONARIES[language]);
   const bench = {
@@ -213,5 +244,5 @@ export async function trialsOf(language: string): Promise<Trial[]> {
   };
   const trials: Trial[] = [];
   for (const [name, sentences] of textsFor(bench)) trials.push(await runTrial(bench, name, sentences));
-  return trials;
+  return language === 'he' ? [...trials, ...(await labelledHebrewTrials(bench))] : trials;
 }

@@ -25,7 +25,7 @@ export function profileOfEditorName(name: string): LanguageProfile | undefined {
 /** The words of one of the lists that these languages' profiles hold. */
 export function listedWords(
   languages: readonly string[],
-  list: 'commonWords' | 'nameCues' | 'names' | 'loans',
+  list: 'commonWords' | 'nameCues' | 'names' | 'loans' | 'habits',
 ): string[] {
   return languages.flatMap(
     (language) => profileOf(language)?.[list]?.replace(/^;.*/gm, '').match(/\S+/g) ?? [],

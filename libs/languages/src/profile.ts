@@ -23,6 +23,8 @@ export interface LanguageProfile {
   /** For the same: the texts of its lists of names and of loans, which also show how it spells foreign words. */
   readonly names?: string;
   readonly loans?: string;
+  /** The text of its list of widespread misspellings, as wrong:right letters. */
+  readonly habits?: string;
 }
 
 export interface Sister {

@@ -8,6 +8,7 @@ import basqueErrors from '@lexmill/datasets/eu/errors.model';
 import hebrewWords from '@lexmill/datasets/he/common-words.txt';
 import hebrewErrors from '@lexmill/datasets/he/errors.model';
 import hebrewNameCues from '@lexmill/datasets/he/name-cues.txt';
+import hebrewHabits from '@lexmill/datasets/he/habits.txt';
 import hebrewLoans from '@lexmill/datasets/he/loans.txt';
 import hebrewNames from '@lexmill/datasets/he/names.txt';
 import type { LanguageProfile } from './profile.js';
@@ -23,9 +24,10 @@ export const PROFILES: readonly LanguageProfile[] = [
     errorModel: hebrewErrors,
     commonWords: hebrewWords,
     sisters: [{ dictionary: 'he-2017', label: 'current spelling; use -d he-2017', isCurrent: true }],
-    nameCues: hebrewNameCues,
+    nameCues: hebrewNameCues + hebrewNames,
     names: hebrewNames,
     loans: hebrewLoans,
+    habits: hebrewHabits,
     exportTables: {
       confused: 'ו:וו י:יי ב:ו ב:וו',
       related: 'ךכח םמ ןנ ףפ ץצ כק אעה טת סש',

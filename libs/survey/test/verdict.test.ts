@@ -39,6 +39,16 @@ t.test('each kind is told from the others', async (t) => {
   t.has(verdicts.of('colour'), { reason: 'British spelling', confidence: 0 });
 });
 
+t.test('Hebrew has its lists, its article and its plurals to go by', async (t) => {
+  const hebrew = await judging('he');
+  const habits = hebrew('אין לו כח לחדש את הרשיון של סמוטריץ');
+  t.match(habits.of('כח'), { kind: 'misspelling', corrections: [{ word: 'כוח' }], reason: /well-known/ });
+  t.match(habits.of('הרשיון'), { kind: 'misspelling', corrections: [{ word: 'הרישיון' }] });
+  t.match(habits.of('סמוטריץ'), { kind: 'misspelling', corrections: [{ word: "סמוטריץ'" }] });
+  t.equal(hebrew('אמר פרופסור גרומבל').of('גרומבל').kind, 'name');
+  t.equal(hebrew('קניתי גרומבל, כי הגרומבל זול, ויש גרומבלים רבים').of('גרומבל').kind, 'missing word');
+});
+
 t.test('a word that the user took out is no other spelling', async (t) => {
   const folder = folderWith(t, { 'out.txt': 'whilst\ngrey\n' });
   const verdicts = (await judging(`en~${join(folder, 'out.txt')}`))('We sang whilst the colour faded.');

@@ -101,6 +101,16 @@ export function nameChanceOf(group: Group, verdictOf: VerdictOf): number {
   return isInLowerCase ? least : Math.max(least, (name + acronym) / right);
 }
 
+/** A group that comes apart is settled again, since each part has a verdict of its own. */
+function settledParts(group: Group, guesser: Guesser, verdictOf: VerdictOf): Group[] {
+  const parts = guesser.settle(group, nameChanceOf(group, verdictOf));
+  if (parts.length === 1) return parts;
+  return parts.flatMap((part) => {
+    const nameChance = nameChanceOf(part, verdictOf);
+    return part.kind === (nameChance > 0.5 ? 'new word' : 'name') ? guesser.settle(part, nameChance) : part;
+  });
+}
+
 /** The rows that a group becomes. In a misspelt row, a form with another slip than the first's is set apart. */
 export function judgeGroup(group: Group, guesser: Guesser, verdictOf: VerdictOf): JudgedGroup[] {
   if (group.kind === 'misspelling') return [withVerdict(group, verdictOf)];
@@ -116,9 +126,7 @@ export function judgeGroup(group: Group, guesser: Guesser, verdictOf: VerdictOf)
   };
   const whole = withVerdict(rest, verdictOf);
   const settled =
-    whole.kind === 'misspelling' && rest.forms.length > 1
-      ? [rest]
-      : guesser.settle(rest, nameChanceOf(rest, verdictOf));
+    whole.kind === 'misspelling' && rest.forms.length > 1 ? [rest] : settledParts(rest, guesser, verdictOf);
   const apart = strays.map(({ word, count }): Group => ({
     lemma: word,
     kind: 'new word',

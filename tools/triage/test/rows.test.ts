@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { folderWith, lexmill } from '../../../test-support/lexmill.js';
+import { misspellings } from '../../suggest-eval/src/index.js';
 import { keynessOf } from '../src/keyness.js';
 import { triage } from '../src/triage.js';
 import { AFF, DIC, optionsIn } from './sitting.js';
@@ -25,6 +26,25 @@ t.test('Hebrew names keep their letters, and lose their prefixes', async (t) => 
     ['הרשקוביץ', 'טוויטר', 'מרטינסון', 'קרל', 'קרלו'].map((name) => `${name} ע,פרטי`),
   );
 });
+
+t.test(
+  'a Hebrew word that is a row by itself has the same kind as in a report of misspellings',
+  async (t) => {
+    const text =
+      'פגשתי את ד"ר זלצברגר\nהוא קנה קרמבולינה\nזה פודקאסט\nיש לי רשיון\nראיתי את בורדינסקי\nחחחח\nהגיבורצ\nאמרו גרומפל\nבאה ג\'ולייטה';
+    const kinds = { 'new word': 'missing word' };
+    const folder = folderWith(t, { 'corpus.txt': text });
+    const verdicts = new Map();
+    for await (const { word, verdict } of (await misspellings(join(folder, 'corpus.txt'))).rows)
+      verdicts.set(word, verdict);
+    const rows = await rowsOf(t, text);
+    t.strictSame(new Map(rows.map(({ forms: [word], kind }) => [word, kinds[kind] ?? kind])), verdicts);
+    t.same(
+      ['זלצברגר', 'פודקאסט', 'רשיון', 'חחחח'].map((word) => verdicts.get(word)),
+      ['name', 'missing word', 'misspelling', 'missing word'],
+    );
+  },
+);
 
 t.test('a proposal is no larger than the evidence, and says what is unattested', async (t) => {
   const rows = await rowsOf(t, 'הקצרמר קצר והקצרמרים רבים, קצרמר אחד. העיר הינה גדולה והכפר הינו קטן');

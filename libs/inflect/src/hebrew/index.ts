@@ -25,4 +25,4 @@ export type { AttestedWord, WordSplit } from './guess/leads.js';
 export type { Guess, GuessMember } from './guess/rank.js';
 export type { Surroundings } from './guess/surroundings.js';
 export { type FormTest, readingInferrer } from './guess/infer.js';
-export { readingWeight } from './guess/frequencies.js';
+export { prefixChance, readingWeight } from './guess/frequencies.js';

@@ -1,8 +1,10 @@
 // Turns the evidence on one word into clues: those of its spelling, of its use, and of its best correction.
 import particles from '@lexmill/datasets/verdict/foreign-particles.txt';
+import { addCaselessClues } from './caseless-clues.js';
 import { Clue, type Clues, noClues } from './clue-names.js';
 import { addCorrectionClues } from './correction-clues.js';
-import { capitalised, differenceOf, hasCapital, looksLikeAcronym } from './spelling-shapes.js';
+import { addHebrewCorrectionClues } from './hebrew-slips.js';
+import { capitalised, differenceOf, hasCapital, isHebrew, looksLikeAcronym } from './spelling-shapes.js';
 import { isShouted, type Setting, type Suspect, within } from './suspect.js';
 import type { Relative } from './vocabulary.js';
 
@@ -44,19 +46,11 @@ function addSpellingClues(clues: Clues, suspect: Suspect, setting: Setting): voi
   clues[Clue.StrangeLetters] = within(strangeness, -1, 2);
   clues[Clue.NativeLetters] = within(-strangeness - 0.3, 0, 1);
   clues[Clue.NameLetters] = word === lower ? 0 : within(formation.nameLikeness(lower) / 4, -2, 2);
-  clues[Clue.Transliterated] = within(
-    Math.max(...forms.slice(0, 2).map((form) => formation.transliterationLikeness(form))) / 3,
-    -2,
-    2,
-  );
   clues[Clue.Compound] = evenness / 4;
   clues[Clue.CompoundLanguage] = formation.formsCompounds ? evenness / 4 : 0;
   clues[Clue.DerivedByPrefix] = parts.length === 1 ? formation.prefixation(lower) : 0;
   clues[Clue.DerivedBySuffix] = parts.length === 1 ? formation.suffixation(lower) : 0;
   clues[Clue.EnglishWord] = +(word.length > 1 && isEnglish(lower));
-  clues[Clue.ListedName] = +(word === lower ? forms : vocabulary.bareForms(word)).some(
-    (form) => (form === word || form.length > 3) && formation.isListedName(form),
-  );
   clues[Clue.ForeignParticle] = +FOREIGN_PARTICLES.has(lower);
   clues[Clue.EnglishName] = +(word !== lower && !isEnglish(lower) && isEnglish(word));
 }
@@ -112,6 +106,7 @@ export function spellingCluesOf(suspect: Suspect, setting: Setting): Clues {
   const clues = noClues();
   clues[Clue.Base] = 1;
   addSpellingClues(clues, suspect, setting);
+  addCaselessClues(clues, suspect, setting);
   return clues;
 }
 
@@ -119,6 +114,7 @@ export function cluesOf(suspect: Suspect, setting: Setting, ofSpelling: Clues): 
   const clues = ofSpelling.slice();
   addUsageClues(clues, suspect, setting);
   addCorrectionClues(clues, suspect, setting);
+  if (isHebrew(suspect.word)) addHebrewCorrectionClues(clues, suspect, setting);
   if (clues[Clue.CapitalAtStart] && clues[Clue.CorrectionIsCommon]) clues[Clue.CorrectionIsCommonAtStart] = 1;
   if (clues[Clue.SlipOfAccent] || clues[Clue.SlipOfMark]) for (const clue of BY_CHANCE) clues[clue] = 0;
   return clues;

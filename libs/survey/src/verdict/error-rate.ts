@@ -11,7 +11,7 @@ export interface Weighed {
 }
 
 /** As log odds. Most unknown words with a capital are names, in any text. */
-const USUAL: Record<Casing, number> = { lower: 0.3, capital: -2.6, noun: -1.2, caseless: -0.3 };
+const USUAL: Record<Casing, number> = { lower: 0.3, capital: -2.6, noun: -1.2, caseless: -0.3, hebrew: -0.3 };
 /** Standard deviations: of a text from the usual, and of one casing from the rest of its text. */
 const SPREAD = { text: 1.2, casing: 0.8 };
 /** At most this many errors have a capital, for each that has none. A text rich in names would feign more. */

@@ -9,6 +9,8 @@ type Phrases = readonly (readonly [clue: Clue, phrase: string])[];
 
 const FOR_ERROR: Phrases = [
   [Clue.ImpossibleSpelling, 'no word is spelt so'],
+  [Clue.ListedHabit, 'a well-known misspelling'],
+  [Clue.CorrectionIsEstablished, 'this text mostly spells it otherwise'],
   [Clue.SlipOfAccent, 'only an accent differs'],
   [Clue.SlipOfCase, 'only the letter case differs'],
   [Clue.SlipOfMark, 'only a mark differs'],
@@ -53,6 +55,8 @@ const FOR_RIGHT: Phrases = [
   [Clue.StrangeLetters, 'unlike a native word'],
   [Clue.ForeignParticle, 'part of a foreign name or phrase'],
   [Clue.ListedName, 'a well-known name'],
+  [Clue.ListedWord, 'a well-known loan or slang word'],
+  [Clue.TakesPlural, 'takes endings'],
   [Clue.EnglishWord, 'English has it'],
   [Clue.EnglishName, 'English has the name'],
   [Clue.Acronym, 'written as an acronym'],

@@ -5,6 +5,7 @@ export const hasCapital = (word: string): boolean => /^\p{Lu}/u.test(word);
 export const isCaseless = (word: string): boolean => word.toLowerCase() === word.toUpperCase();
 export const withoutAccents = (word: string): string =>
   /^[ -~א-ת]*$/.test(word) ? word : word.normalize('NFD').replace(/\p{M}/gu, '');
+export const isHebrew = (word: string): boolean => /^[א-ת]/.test(word);
 
 /** Each final Hebrew letter comes just before its plain form in Unicode. */
 export const withoutFinals = (word: string): string =>

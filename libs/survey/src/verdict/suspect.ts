@@ -2,12 +2,12 @@
 import type { Correction } from '@lexmill/correct';
 import type { Evidence } from '../evidence/evidence.js';
 import type { Sighting } from '../evidence/sighting.js';
-import { hasCapital, isCaseless } from './spelling-shapes.js';
+import { hasCapital, isCaseless, isHebrew } from './spelling-shapes.js';
 import type { Vocabulary } from './vocabulary.js';
 import type { WordFormation } from './word-formation.js';
 
-/** What a capital can say of a word. Each has its own column of weights. */
-export const CASINGS = ['lower', 'capital', 'noun', 'caseless'] as const;
+/** What a capital can say of a word; Hebrew has none, and clues of its own. Each has its own column of weights. */
+export const CASINGS = ['lower', 'capital', 'noun', 'caseless', 'hebrew'] as const;
 export type Casing = (typeof CASINGS)[number];
 
 /** What is the same for every word of a corpus. */
@@ -46,7 +46,7 @@ export function isShouted({ word, sighting }: Suspect): boolean {
 }
 
 export function casingOf(suspect: Suspect, { capitalisesNouns }: WordFormation): Casing {
-  if (isCaseless(suspect.word)) return 'caseless';
+  if (isCaseless(suspect.word)) return isHebrew(suspect.word) ? 'hebrew' : 'caseless';
   if (!hasCapital(suspect.word) || isShouted(suspect)) return 'lower';
   // The first word of a sentence has its capital whatever it is.
   return capitalisesNouns

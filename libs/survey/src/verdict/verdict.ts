@@ -5,6 +5,7 @@ import { Clue, type Clues } from './clue-names.js';
 import { cluesOf, spellingCluesOf } from './clues.js';
 import { splitsCompound } from './correction-clues.js';
 import { type Casing, casingOf, type Setting, type Suspect } from './suspect.js';
+import { withFirst } from './hebrew-habits.js';
 import type { OwnText } from './own-text.js';
 import { nextLook, type Odds, oddsOf } from './reach.js';
 import { reasonFor } from './reasons.js';
@@ -239,6 +240,10 @@ export class Verdicts {
   }
 
   private believable(word: string, count: number, corrections: Correction[]): Correction[] {
+    return withFirst(this.parts.formation.mendHabit(word), this.wellEstablished(word, count, corrections));
+  }
+
+  private wellEstablished(word: string, count: number, corrections: Correction[]): Correction[] {
     const { evidence } = this.parts;
     const isKnown = (meant: string): boolean =>
       !evidence.unknown.has(meant) &&
@@ -266,11 +271,13 @@ export class Verdicts {
       ? 1
       : chanceOf(this.odds[casing] + logOdds(weights.misspelling, clues, casing));
     const acronym = (1 - misspelling) * clues[Clue.Acronym];
-    const name = clues[Clue.ForeignParticle]
-      ? 0
-      : (1 - misspelling - acronym) * chanceOf(logOdds(weights.name, clues, casing));
+    const nameChance = clues[Clue.ForeignParticle] ? 0 : chanceOf(logOdds(weights.name, clues, casing));
+    // Yiddish and Aramaic look like names, and unlike any word.
+    const isYiddish = clues[Clue.Yiddish] === 1 && nameChance > 0.5;
+    const name = isYiddish ? 0 : (1 - misspelling - acronym) * nameChance;
     const ordinary = Math.max(0, 1 - misspelling - acronym - name);
-    const foreign = ordinary * FOREIGN_SHARE * Math.max(clues[Clue.EnglishWord], clues[Clue.ForeignParticle]);
+    const foreign =
+      ordinary * FOREIGN_SHARE * Math.max(clues[Clue.EnglishWord], clues[Clue.ForeignParticle], +isYiddish);
     const chances = {
       ...NO_CHANCES,
       misspelling,

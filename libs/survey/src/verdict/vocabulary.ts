@@ -10,6 +10,7 @@ const SHORTEST_HEBREW_FORM = 3;
 const LONGEST_ENDING = 3;
 const MOST_RELATIVES = 24;
 const COMMON_HEBREW_PREFIXES = [...'והבלמש', 'וה', 'שה', 'מה', 'וב', 'ול'];
+const ARTICLE = 'ה'.charCodeAt(0);
 const HEBREW_ENDING = /(?:ים|ות|ה|ת)$/;
 
 export interface Relative {
@@ -66,14 +67,29 @@ export class Vocabulary {
     return stems.filter((stem) => stem.length >= SHORTEST_HEBREW_FORM);
   }
 
+  /** The occurrences of a Hebrew form with the usual prefixes: all of them, and those with the article. */
+  usesOf(form: string, among: 'all' | 'unknown'): { uses: number; withArticle: number } {
+    const numbers: number[] = [];
+    this.prefixedForms.addTo(numbers, form);
+    const { units, starts } = this.counts.words.arrays;
+    const sums = { uses: 0, withArticle: 0 };
+    for (const number of numbers) {
+      if (among === 'unknown' && !this.isUnknown(number)) continue;
+      const count = this.counts.valueAt(number);
+      const beforeForm = starts[number + 1] - 2 - form.length;
+      sums.uses += count;
+      if (beforeForm >= starts[number] && units[beforeForm] === ARTICLE) sums.withArticle += count;
+    }
+    return sums;
+  }
+
   familyOf(word: string): Family {
     const { words } = this.counts;
     const lower = word.toLowerCase();
     const isHebrew = this.evidence.rules.hebrew && /^[א-ת]/.test(word);
     const withPrefixes: number[] = [];
     if (isHebrew) {
-      this.prefixed ??= new PrefixedForms(words.arrays, COMMON_HEBREW_PREFIXES);
-      for (const form of this.bareForms(word).slice(0, 3)) this.prefixed.addTo(withPrefixes, form);
+      for (const form of this.bareForms(word).slice(0, 3)) this.prefixedForms.addTo(withPrefixes, form);
     }
     const stem = isHebrew
       ? withoutFinals(word.replace(HEBREW_ENDING, ''))
@@ -91,14 +107,22 @@ export class Vocabulary {
     };
   }
 
+  private get prefixedForms(): PrefixedForms {
+    return (this.prefixed ??= new PrefixedForms(this.counts.words.arrays, COMMON_HEBREW_PREFIXES));
+  }
+
+  private isUnknown(number: number): boolean {
+    this.standings[number] ||= this.evidence.unknown.has(this.counts.words.at(number)) ? 2 : 1;
+    return this.standings[number] === 2;
+  }
+
   private relatives(numbers: readonly number[], isLeftOut: (word: string) => boolean): Relative[] {
-    const { counts, standings } = this;
+    const { counts } = this;
     const relatives: Relative[] = [];
     for (const number of numbers) {
       const word = counts.words.at(number);
       if (isLeftOut(word)) continue;
-      standings[number] ||= this.evidence.unknown.has(word) ? 2 : 1;
-      relatives.push({ word, count: counts.valueAt(number), isUnknown: standings[number] === 2 });
+      relatives.push({ word, count: counts.valueAt(number), isUnknown: this.isUnknown(number) });
     }
     return relatives;
   }

@@ -3,9 +3,11 @@ import type { Dictionary } from '@lexmill/dictionaries';
 import { Trait, viewOf } from '@lexmill/hunspell/internal';
 import { listedWords } from '@lexmill/languages';
 import { partsOf, soleHunspell, type Speller } from '@lexmill/speller';
+import { HebrewHabits } from './hebrew-habits.js';
+import { HebrewOrigins, type ListedWords } from './hebrew-origins.js';
 import { LetterModel } from './letter-model.js';
 import { sampleWords } from './sample-words.js';
-import { beginningWith, capitalised, hasCapital, isCaseless } from './spelling-shapes.js';
+import { beginningWith, capitalised, hasCapital } from './spelling-shapes.js';
 
 const SHORTEST_PART = 3;
 const SHORTEST_BASE = 4;
@@ -36,8 +38,8 @@ export class WordFormation {
   readonly capitalisesNouns: boolean;
   private readonly words: LetterModel;
   private readonly names?: LetterModel;
-  /** Both are learnt from as few words, and so see as little of each letter's surroundings. */
-  private readonly origins?: { readonly native: LetterModel; readonly foreign: LetterModel };
+  private origins?: HebrewOrigins;
+  private habits?: HebrewHabits;
   private readonly forwards: readonly string[];
   private backwards?: readonly string[];
   private readonly productivities = new Map<string, number>();
@@ -45,8 +47,7 @@ export class WordFormation {
   private constructor(
     private readonly speller: Speller | undefined,
     readonly sample: readonly string[],
-    private readonly listedNames: ReadonlySet<string>,
-    loans: readonly string[],
+    private readonly listed: ListedWords,
   ) {
     const names = sample.filter(hasCapital).map((word) => word.toLowerCase());
     this.formsCompounds = speller !== undefined && declaresCompounds(speller);
@@ -56,20 +57,29 @@ export class WordFormation {
       : sample.filter((word) => !hasCapital(word));
     this.words = new LetterModel(this.forwards);
     if (!this.capitalisesNouns && names.length >= FEWEST_NAMES) this.names = new LetterModel(names);
-    const transliterations = [...listedNames, ...loans];
-    if (transliterations.length > 0) {
-      const native = this.forwards.filter((word, at) => at % 16 === 0 && isCaseless(word));
-      this.origins = { native: new LetterModel(native, 2), foreign: new LetterModel(transliterations, 2) };
-    }
   }
 
-  static async of(dictionary: Dictionary): Promise<WordFormation> {
-    return new WordFormation(
-      dictionary.speller,
-      await sampleWords(dictionary),
-      new Set(listedWords(dictionary.languages, 'names')),
-      listedWords(dictionary.languages, 'loans'),
-    );
+  static async of(dictionary: Dictionary, listed?: ListedWords): Promise<WordFormation> {
+    const { speller, languages } = dictionary;
+    listed ??= {
+      names: listedWords(languages, 'names'),
+      loans: listedWords(languages, 'loans'),
+      habits: listedWords(languages, 'habits'),
+    };
+    return new WordFormation(speller, await sampleWords(dictionary), listed);
+  }
+
+  /** Absent unless the dictionary is Hebrew. */
+  get hebrewOrigins(): HebrewOrigins | undefined {
+    if (this.listed.names.length === 0) return undefined;
+    return (this.origins ??= new HebrewOrigins(this.listed, this.forwards, (word) => this.isWord(word)));
+  }
+
+  /** The known word of which this is a widespread misspelling, if the language lists those. */
+  mendHabit(word: string): string | undefined {
+    if (this.listed.habits.length === 0) return undefined;
+    this.habits ??= new HebrewHabits(this.listed.habits, (meant) => this.isWord(meant));
+    return this.habits.mend(word) ?? this.hebrewOrigins?.withGeresh(word);
   }
 
   /** Whether the dictionary has it as an ordinary word. Here and below, words are in lower case. */
@@ -81,10 +91,6 @@ export class WordFormation {
     );
   }
 
-  isListedName(word: string): boolean {
-    return this.listedNames.has(word);
-  }
-
   /** How unlike the dictionary's words it is, in nats. */
   strangeness(word: string): number {
     return this.words.cost(word);
@@ -93,13 +99,6 @@ export class WordFormation {
   /** How much more it looks like the dictionary's names than like its words, in nats. */
   nameLikeness(word: string): number {
     return this.names ? this.words.cost(word) - this.names.cost(word) : 0;
-  }
-
-  /** The same for foreign words in a script without capitals. */
-  transliterationLikeness(word: string): number {
-    return this.origins && isCaseless(word)
-      ? this.origins.native.cost(word) - this.origins.foreign.cost(word)
-      : 0;
   }
 
   /** The two words that it is made of, as even in length as can be. */

@@ -13,7 +13,7 @@ import {
 import { HEBREW_BITS, type PrefixTable } from '@lexmill/prefix-grammar';
 import { looksLikeAcronym } from '@lexmill/survey';
 import { type Evidence, type Guesser, MOST_UNATTESTED } from '../morphology.js';
-import { byCount, type Description, type Group, type Kind, type WordCount } from '../row.js';
+import { byCount, type Description, type Group, type Kind, tokensIn, type WordCount } from '../row.js';
 import { type Change, type Fit, formsOfLine, type KnownLines } from './known-lines.js';
 import { NameModel } from './names.js';
 import type { NewerSpellings } from './newer-spellings.js';
@@ -26,18 +26,27 @@ export interface GuesserParts {
   readonly known: KnownLines;
 }
 
-/** Yiddish has ligatures and writes e with an ayin. Aramaic ends its feminines in ta. */
-const YIDDISH_OR_ARAMAIC = /[\u05f0-\u05f2]|^.{3,}ע[ןרל]$|^גע...|ע.ע.ע|^[דל].{2,}תא$/;
 const NO_POSSESSIVES = 'אין_כינויים';
 const WORD_ALONE = 'ע,אין_נטיות';
 const MOST_ENTRIES = 4;
-/** The verdict and the guesser see some of the same clues, so the verdict's odds of a name count for less. */
+const OFTEN = 3;
+const LIKE_AN_EXCLAMATION = /(.)\1\1|^.{1,3}[אוי]$/;
+/** The verdict sees some of a row's inflection too, so its odds of a name count for less against that. */
 const VERDICT_WEIGHT = 0.8;
 /** Log odds that are too slight to be worth guessing again for. */
 const SLIGHT = 0.3;
+/** Odds that leave the guesser no choice between a name and a word. */
+const CERTAIN = 1e6;
 
 const formsOf = (members: readonly GuessMember[]): WordCount[] =>
   members.map(({ word, count }) => ({ word, count }));
+
+/** Puts a smaller line of the same word first, with the confidence of the line that it displaces. */
+function withFirst(group: Group, line: string): Group {
+  const { entries, confidences = [] } = group;
+  const offers = new Map([line, ...entries].map((each, at) => [each, confidences[Math.max(0, at - 1)]]));
+  return { ...group, entries: [...offers.keys()], confidences: [...offers.values()].with(0, confidences[0]) };
+}
 
 /** A name that is sometimes given the article is still one word, with the line that allows that. */
 function withArticles(guesses: readonly Guess[]): Guess[] {
@@ -75,7 +84,11 @@ export class HebrewGuesser implements Guesser {
   ) {
     const { isKnown, frequencies } = parts.evidence;
     this.splitsOf = splitter(words, parts.prefixes, isKnown);
-    this.surroundings = { isKnown, countOf: (word) => frequencies.get(word) ?? 0 };
+    // A listed loan is as good a stem as a known word.
+    this.surroundings = {
+      isKnown: (word) => this.names.isLoan(word) || isKnown(word),
+      countOf: (word) => frequencies.get(word) ?? 0,
+    };
   }
 
   group(unknown: readonly WordCount[], onProgress?: (share: number) => void): Group[] {
@@ -100,11 +113,7 @@ export class HebrewGuesser implements Guesser {
 
   settle(group: Group, nameChance: number): Group[] {
     if (group.kind === 'newer spelling') return [group];
-    const chance = Math.min(0.99, Math.max(0.01, nameChance));
-    const lean = VERDICT_WEIGHT * Math.log(chance / (1 - chance));
-    const isDoubted = group.kind === 'name' ? lean < -SLIGHT : group.kind === 'new word' && lean > SLIGHT;
-    const groups = isDoubted ? this.guess(group.forms, Math.exp(lean)) : [group];
-    return groups.map((each) => this.asMissingForm(each) ?? this.smallestFirst(each));
+    return this.byKind(group, nameChance).map((each) => this.asMissingForm(each) ?? this.smallestFirst(each));
   }
 
   describe({ entries, forms }: Group): Description {
@@ -119,6 +128,38 @@ export class HebrewGuesser implements Guesser {
     return { explanation: '', unattested };
   }
 
+  /** The verdict says whether a word is a name. Only forms that one paradigm inflects can outweigh it. */
+  private byKind(group: Group, nameChance: number): Group[] {
+    const { kind, lemma, forms } = group;
+    const isName = nameChance > 0.5;
+    if (kind === 'acronym')
+      return [this.isUninflected(group) && !group.entries[0]?.endsWith('פרטי') ? this.alone(group) : group];
+    if (kind === 'foreign' || (kind === 'name') === isName) return [group];
+    if (forms.length > 1 && !this.isUninflected(group)) {
+      const chance = Math.min(0.99, nameChance);
+      const lean = VERDICT_WEIGHT * Math.log(chance / (1 - chance));
+      return lean > SLIGHT ? this.guess(forms, Math.exp(lean)) : [group];
+    }
+    const hasArticle = forms.some(({ word }) => word.endsWith(`ה${lemma}`));
+    if (isName && hasArticle && (forms.length > 1 || this.names.has(lemma)))
+      return [{ ...this.alone(group), kind: 'name' }];
+    const guess = guessEntry(this.attested(forms, isName ? CERTAIN : 1 / CERTAIN), this.surroundings);
+    return [{ ...(guess ? this.groupOf(guess, forms) : group), kind: isName ? 'name' : 'new word' }];
+  }
+
+  private isUninflected({ lemma, forms }: Group): boolean {
+    return forms.every(({ word }) => this.splitsOf(word).some(({ stem }) => stem === lemma));
+  }
+
+  /** With the line that takes every prefix and no ending. */
+  private alone(group: Group): Group {
+    return {
+      ...group,
+      entries: [`${group.lemma} ${WORD_ALONE}`],
+      confidences: group.confidences?.slice(0, 1),
+    };
+  }
+
   private attested(forms: readonly WordCount[], nameOdds = 1): AttestedWord[] {
     return forms.map(({ word, count }) => ({
       word,
@@ -128,6 +169,7 @@ export class HebrewGuesser implements Guesser {
         stem,
         provides,
         nameChance: nameOdds * this.names.chanceOf(stem),
+        loanChance: this.names.loanChanceOf(stem),
       })),
     }));
   }
@@ -172,27 +214,13 @@ export class HebrewGuesser implements Guesser {
     ];
   }
 
-  private groupOf(
-    { lemma, isName, entries, confidences, members }: Guess,
-    forms: readonly WordCount[],
-  ): Group {
-    // A well-known name is one even with the article.
-    if (!isName && this.names.has(lemma) && members.every(({ stem }) => stem === lemma))
-      return {
-        lemma,
-        kind: 'name',
-        entries: [`${lemma} ${WORD_ALONE}`],
-        confidences: confidences.slice(0, 1),
-        forms,
-      };
+  private groupOf({ lemma, isName, entries, confidences }: Guess, forms: readonly WordCount[]): Group {
     return { lemma, kind: this.kindOf(lemma, isName), entries, confidences, forms };
   }
 
   private kindOf(lemma: string, isName: boolean): Kind {
     if (looksLikeAcronym(lemma)) return 'acronym';
-    if (isName && YIDDISH_OR_ARAMAIC.test(lemma) && !this.names.has(lemma)) return 'foreign';
-    // Two letters that take no endings are an interjection more often than a name.
-    return isName && (lemma.length > 2 || this.names.has(lemma)) ? 'name' : 'new word';
+    return isName ? 'name' : 'new word';
   }
 
   /** A line is offered only if the newer dictionary has every form of it. Particles have no line at all. */
@@ -255,11 +283,20 @@ export class HebrewGuesser implements Guesser {
 
   /** Possessives are twenty forms that a rare noun seldom has, so they wait until the corpus shows one. */
   private smallestFirst(group: Group): Group {
-    const { entries, confidences = [], forms } = group;
+    const { entries, forms } = group;
+    // A noun that is used this often would have had an article or a preposition.
+    const isBare = ({ word }: WordCount): boolean => word === group.lemma || word === `ו${group.lemma}`;
+    if (
+      group.kind === 'new word' &&
+      entries.length > 0 &&
+      tokensIn(forms) >= OFTEN &&
+      LIKE_AN_EXCLAMATION.test(group.lemma) &&
+      forms.every(isBare)
+    )
+      return withFirst(group, `${group.lemma} ${WORD_ALONE}`);
     if (!/ ע(,|$)/.test(entries[0] ?? '') || /פרטי|אין_(נטיות|כינויים)/.test(entries[0])) return group;
     const smaller = `${entries[0]},${NO_POSSESSIVES}`;
     if (!this.fitOf(forms)(formsOfLine(parseEntry(smaller)))) return group;
-    const offers = new Map([smaller, ...entries].map((line, at) => [line, confidences[Math.max(0, at - 1)]]));
-    return { ...group, entries: [...offers.keys()], confidences: [...offers.values()] };
+    return withFirst(group, smaller);
   }
 }

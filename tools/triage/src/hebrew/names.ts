@@ -15,9 +15,19 @@ export class NameModel {
   private readonly listed = new Set(listedWords(['he'], 'names'));
   private readonly loans = new Set(listedWords(['he'], 'loans'));
   private readonly letters = new LetterModel(this.listed, 3);
+  private readonly foreign = new LetterModel([...this.loans, ...this.loans, ...this.listed], 3);
 
   has(word: string): boolean {
     return this.listed.has(word);
+  }
+
+  /** The chance of these letters among foreign words of any kind. */
+  loanChanceOf(word: string): number {
+    return Math.exp(-this.foreign.cost(word));
+  }
+
+  isLoan(word: string): boolean {
+    return this.loans.has(word);
   }
 
   /** The share of all names that are spelt so. */

@@ -1,4 +1,5 @@
 // What a word says for each line that might explain it. Costs are negative natural logarithms of chances.
+import { withoutFinalForms } from '../spelling.js';
 import type { PartOfSpeech } from '../types.js';
 import { prefixChance } from './frequencies.js';
 import { type Match, matchesOf, type Use } from './matches.js';
@@ -12,6 +13,8 @@ export interface WordSplit {
   readonly provides: readonly string[];
   /** The share of all names that are spelt as the stem is, if the caller knows better than its letters say. */
   readonly nameChance?: number;
+  /** The same for loanwords. It is averaged with what the letters say. */
+  readonly loanChance?: number;
 }
 
 export interface AttestedWord {
@@ -74,6 +77,15 @@ const ODD_NOUNS: readonly (readonly [RegExp, number])[] = [
   [/(?:ו|תה)$/, 0.3],
 ];
 
+/** Doctrines, substances and sciences have no plural, and qualities seldom: how much likelier that makes such a line. */
+const NO_PLURAL: typeof ODD_NAMES = [
+  [/...(?:זם|ינג|יום|טיקה)$/, 100],
+  [/..(?:יקה|וגיה|זציה|רפיה|[ומ]מיה|נומיה|פתיה|יטיס)$/, 25],
+  [/^ה.*ות$/, 0.15],
+  [/[^נאק]ות$/, 0.5],
+  [/ות$/, 1.5],
+];
+
 function oddness(word: string, table: typeof ODD_NAMES): number {
   let factor = 1;
   for (const [pattern, share] of table) if (pattern.test(word)) factor *= share;
@@ -88,22 +100,35 @@ export function wordChance(uses: readonly Use[], { prefix, provides }: WordSplit
   return chance;
 }
 
-export function entryChance(template: Template, { word, stem }: Match, { nameChance }: WordSplit): number {
+export function entryChance(template: Template, { word, stem }: Match, split: WordSplit): number {
   const { family, weight, loanWeight } = template;
+  // Gershayim stand before an acronym's last letter, which is therefore no ending.
+  if (word.endsWith('"')) return 0;
   let chance = weight;
   if (template === NAME)
-    chance = loanWeight * (nameChance ?? loanwordChance(stem) * oddness(word, ODD_NAMES));
+    chance = loanWeight * (split.nameChance ?? loanwordChance(stem) * oddness(word, ODD_NAMES));
   else if (family) {
     const { native, loan } = chancesOf(stem, family);
     // Only a loanword ends in a plain pe, and most loanwords in p do.
     const [nativeShare, loanShare] = word.endsWith('פ') ? [0, 1] : word.endsWith('ף') ? [1, 0.2] : [1, 1];
-    chance = native * nativeShare * weight + loan * loanShare * loanWeight;
+    chance = native * nativeShare * weight + loan * loanShare * loanWeight * loanFactorOf(split);
     if (template.pos === 'noun' && (word[0] === 'ה' || 'םתהו'.includes(word[word.length - 1])))
       chance *= oddness(word, ODD_NOUNS);
+    if (template.lacksPlural) chance *= NO_PLURAL.find(([ending]) => ending.test(word))?.[1] ?? 1;
     // A first vav is doubled only after a prefix, and an adjective in -i seldom has a yod before it.
     if (word.startsWith('וו') || (template.pos === 'adjective' && word.endsWith('יי'))) chance *= 0.03;
   } else for (let at = 0; at < stem.length; at++) chance *= radicalChance(stem, at);
   return chance * shareOf(template);
+}
+
+let weighed = { split: undefined as WordSplit | undefined, factor: 1 };
+
+function loanFactorOf(split: WordSplit): number {
+  const { stem, loanChance } = split;
+  if (loanChance === undefined) return 1;
+  if (weighed.split !== split)
+    weighed = { split, factor: Math.sqrt(loanChance / loanwordChance(withoutFinalForms(stem))) };
+  return weighed.factor;
 }
 
 let latest = { stem: '', family: '', chances: { native: 0, loan: 0 } };

@@ -20,6 +20,8 @@ export interface Template {
   readonly weight: number;
   /** The weight for a stem that looks borrowed. */
   readonly loanWeight: number;
+  /** It is a variant without the plural. */
+  readonly lacksPlural: boolean;
   /** The same line with hints that only take forms away. */
   readonly variants: readonly Template[];
 }
@@ -46,6 +48,7 @@ function stemTemplates(ending: string, family: Family, rows: readonly Row[]): Te
       family,
       weight,
       loanWeight,
+      lacksPlural: false,
       variants: [],
     };
     if (pos === 'adjective' || /אין_/.test(hints)) return template;
@@ -54,6 +57,7 @@ function stemTemplates(ending: string, family: Family, rows: readonly Row[]): Te
     const variants = restrictions.map(([hint, share, loanShare = share]) => ({
       ...template,
       hints: `${hints},${hint}`,
+      lacksPlural: /^(יחיד|אין_נטיות)/.test(hint),
       // Abstract nouns in -ut mostly have no plural.
       weight: weight * (ending === 'ות' && hint === 'יחיד' ? 1.2 : share),
       loanWeight: loanWeight * (ending === 'ות' && hint === 'יחיד' ? 2 : loanShare),
@@ -64,7 +68,7 @@ function stemTemplates(ending: string, family: Family, rows: readonly Row[]): Te
 
 function radicalTemplate(pos: PartOfSpeech, word: string, hints: string, weight: number): Template {
   const spelt = word.replace(/[1-4]/g, (digit) => PLACEHOLDERS[Number(digit) - 1]);
-  return { pos, word: spelt, hints, weight, loanWeight: weight, variants: [] };
+  return { pos, word: spelt, hints, weight, loanWeight: weight, lacksPlural: false, variants: [] };
 }
 
 const nouns = (): Template[] => [
@@ -146,6 +150,7 @@ export const NAME: Template = {
   ending: '',
   weight: 0,
   loanWeight: 12000,
+  lacksPlural: false,
   variants: [],
 };
 
