@@ -32,8 +32,9 @@ export interface ThreadTeam extends Team {
 
 /** A thread takes about as long to start as this many verdicts take. */
 export const THREADS_PAY_FROM = 10_000;
-/** Each has its own corrector. */
-const THREAD_BYTES = 350 * MEBIBYTE;
+/** The main thread holds the evidence. Each of the others has its own dictionaries and corrector. */
+const MAIN_BYTES = 500 * MEBIBYTE;
+const THREAD_BYTES = 200 * MEBIBYTE;
 const BATCH_ITEMS = 128;
 /** The main thread has rows to make and garbage to collect, and meanwhile hands nothing out. */
 const REQUESTS_AHEAD = 8;
@@ -46,7 +47,7 @@ const requestFor = (tokens: Tokens): VerdictRequest => ({
 
 /** Starts as many threads as so many items warrant, which may be none. */
 export function threadTeam(verdicts: Verdicts, items: number, budget: Budget): ThreadTeam | undefined {
-  const affordable = Math.min(budget.threads, Math.floor(budget.memory / THREAD_BYTES)) - 1;
+  const affordable = Math.min(budget.threads - 1, Math.floor((budget.memory - MAIN_BYTES) / THREAD_BYTES));
   const length = Math.min(affordable, Math.floor(items / THREADS_PAY_FROM));
   const workerData = length > 0 ? setupOf(verdicts) : undefined;
   if (!workerData) return undefined;
