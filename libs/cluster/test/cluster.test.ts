@@ -131,12 +131,16 @@ test('a worker keeps to its root, its version and to data, and ends when Redis d
   await redis.set(leaseKey(data.run), '');
   await queue.add('suggest', { ...data, task: { spec: 'en+pipe:touch ran', options: {}, words: ['a'] } });
   await queue.add('count', { ...data, task: { parts: 'none' } });
+  const recipe = { spec: 'en', options: { other: 'x' }, sisters: [], places: [['x', 'pipe:touch ran']] };
+  await queue.add('verdicts', { ...data, task: { id: '', recipe, hashes: [], items: 1 } });
+  await queue.add('verdicts', { ...data, task: { id: '', recipe: {} } });
   await queue.add('count', { version: 1, task: {} });
   await queue.add('count', { ...data, build: 'another' });
   for (const run of runs)
     t.match(await run.ended, { status: 2, stdout: /^$/, stderr: /is not a file under this worker's root/ });
   await until(() => seen.stderr.match(/failed: the worker has another version/g)?.length === 2);
-  t.match(seen.stderr, /failed: a job named a path that is not absolute[^]*failed: the job is malformed/);
+  for (const fault of [/failed: a job named a path that is not absolute/g, /failed: the job is malformed/g])
+    t.equal(seen.stderr.match(fault).length, 2);
   t.notOk(existsSync(join(cwd, 'ran')));
 
   const stranded = client('a/text.txt');

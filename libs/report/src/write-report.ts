@@ -2,7 +2,7 @@
 import { InputError } from '@lexmill/io';
 import { printable } from '@lexmill/io/internal';
 import { type Pieces, writeOutput } from '@lexmill/io/node';
-import type { JobOptions } from '@lexmill/survey';
+import type { CorpusOptions } from '@lexmill/survey';
 import { fstatSync } from 'node:fs';
 import { extname } from 'node:path';
 import { FLAT_FORMATS, flatText, streamedText } from './flat-formats.js';
@@ -43,7 +43,7 @@ export type ReportFormat = keyof typeof WRITERS;
 
 export const REPORT_FORMATS: readonly string[] = Object.keys(WRITERS);
 
-export interface ReportOptions extends Pick<JobOptions, 'onProgress'> {
+export interface ReportOptions extends Pick<CorpusOptions, 'onProgress' | 'queue'> {
   readonly format?: string;
   readonly output?: string;
   readonly quiet?: boolean;
@@ -80,7 +80,8 @@ async function textOf(report: Report | StreamedReport, options: ReportOptions): 
   const format = chooseFormat(options);
   if ('batches' in report) {
     const text = streamedText(await FLAT_FORMATS[format as FlatName](report.columns), report.batches);
-    return onProgress && mayBeShown(options) ? heldBack(text) : text;
+    // A reader that has had enough ends the process at once, which would leave a queue's jobs behind.
+    return (onProgress || options.queue) && mayBeShown(options) ? heldBack(text) : text;
   }
   const text = await WRITERS[format as ReportFormat](report);
   return onProgress && !mayBeShown(options) ? withProgress(text, onProgress) : text;

@@ -1,13 +1,18 @@
 // A team of threads, which share the evidence and each have a corrector of their own.
 import { type Budget, MEBIBYTE } from '@lexmill/corpus/internal';
 import { builtPath } from '@lexmill/datasets';
+import { lendEntries, type SharedEntries } from '@lexmill/io/node';
 import { Worker } from 'node:worker_threads';
 import { sharedArray } from '../evidence/shared-array.js';
 import { HelperThread } from '../helper-thread.js';
 import type { PackedVerdicts } from './packed-verdicts.js';
-import { type Briefing, briefingOn, setupOf, type Tokens } from './setup.js';
+import { type Briefing, briefingOn, setupOf, type Tokens, type VerdictSetup } from './setup.js';
 import type { Team } from './team.js';
 import type { Odds, Verdicts } from './verdict.js';
+
+export interface ThreadSetup extends VerdictSetup {
+  readonly compiled: SharedEntries;
+}
 
 export interface VerdictRequest {
   /** With a zero between each two. */
@@ -32,7 +37,7 @@ export interface ThreadTeam extends Team {
 
 /** A thread takes about as long to start as this many verdicts take. */
 export const THREADS_PAY_FROM = 10_000;
-/** The main thread holds the evidence. Each of the others has its own dictionaries and corrector. */
+/** The main thread holds the evidence. Each of the others has its own corrector. */
 const MAIN_BYTES = 500 * MEBIBYTE;
 const THREAD_BYTES = 200 * MEBIBYTE;
 const BATCH_ITEMS = 128;
@@ -49,8 +54,9 @@ const requestFor = (tokens: Tokens): VerdictRequest => ({
 export function threadTeam(verdicts: Verdicts, items: number, budget: Budget): ThreadTeam | undefined {
   const affordable = Math.min(budget.threads - 1, Math.floor((budget.memory - MAIN_BYTES) / THREAD_BYTES));
   const length = Math.min(affordable, Math.floor(items / THREADS_PAY_FROM));
-  const workerData = length > 0 ? setupOf(verdicts) : undefined;
-  if (!workerData) return undefined;
+  const setup = length > 0 ? setupOf(verdicts) : undefined;
+  if (!setup) return undefined;
+  const workerData: ThreadSetup = { ...setup, compiled: lendEntries() };
   const start = (): Worker => new Worker(builtPath('verdict.worker.cjs'), { workerData, execArgv: [] });
   const threads = Array.from(
     { length },

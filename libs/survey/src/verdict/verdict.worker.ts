@@ -1,9 +1,11 @@
+import { borrowEntries } from '@lexmill/io/node';
 import { parentPort, workerData } from 'node:worker_threads';
 import { packVerdicts } from './packed-verdicts.js';
-import { openRecipe, type VerdictSetup } from './setup.js';
-import type { VerdictAnswer, VerdictRequest } from './verdict-thread.js';
+import { openRecipe } from './setup.js';
+import type { ThreadSetup, VerdictAnswer, VerdictRequest } from './verdict-thread.js';
 
-async function serve(setup: VerdictSetup): Promise<void> {
+async function serve(setup: ThreadSetup): Promise<void> {
+  borrowEntries(setup.compiled);
   const { verdicts, brief } = (await openRecipe(setup.recipe))(setup);
   // The main thread is estimating the same now, and it readies all that verdicts need.
   if (setup.sightings) void verdicts.odds;
@@ -23,4 +25,4 @@ async function serve(setup: VerdictSetup): Promise<void> {
   parentPort!.postMessage('ready');
 }
 
-void serve(workerData as VerdictSetup);
+void serve(workerData as ThreadSetup);
