@@ -2,6 +2,7 @@ import { displayName } from '@lexmill/corpus/internal';
 import { decodeText } from '@lexmill/io';
 import { type EncodingOptions, printable, TERMINAL_CODES } from '@lexmill/io/internal';
 import { afterLines, openBytes, textBlocks } from './blocks.js';
+import type { ReviewProgress } from './review-progress.js';
 
 const wordIn = (line: string): string =>
   (line.includes('\x1b') ? line.replace(TERMINAL_CODES, '') : line).trim();
@@ -10,14 +11,21 @@ const wordIn = (line: string): string =>
 export async function* rejectedLines(
   inputs: readonly string[],
   checkAll: (words: readonly string[]) => Promise<boolean[]>,
+  progress: ReviewProgress,
   label?: string,
   guessing?: Pick<EncodingOptions, 'dictionary' | 'onNote'>,
 ): AsyncIterable<string> {
   for (const input of inputs) {
     const file = displayName(input);
     let linesRead = 0;
-    const blocks = textBlocks(await openBytes(input, 2), { ...guessing, file, encoding: label, eager: true });
+    const blocks = textBlocks(await openBytes(input, 2, progress.onBytes), {
+      ...guessing,
+      file,
+      encoding: label,
+      eager: true,
+    });
     for await (const { bytes, encoding } of blocks) {
+      progress.startSection();
       let lines: string[];
       try {
         lines = decodeText(bytes, { file, encoding }).split(/\r\n?|\n/);
@@ -28,7 +36,9 @@ export async function* rejectedLines(
       lines = lines.filter((line) => wordIn(line) !== '');
       const verdicts = await checkAll(lines.map(wordIn));
       const rejected = lines.filter((_, index) => !verdicts[index]);
-      if (rejected.length > 0) yield `${rejected.join('\n').replace(/[^\t\n]+/g, printable)}\n`;
+      if (rejected.length === 0) continue;
+      progress.makeWay();
+      yield `${rejected.join('\n').replace(/[^\t\n]+/g, printable)}\n`;
     }
   }
 }

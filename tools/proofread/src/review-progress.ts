@@ -2,6 +2,7 @@
 import { STANDARD_INPUT } from '@lexmill/corpus/internal';
 import type { Progress } from '@lexmill/survey';
 import { statSync } from 'node:fs';
+import type { ReviewOptions } from './review-options.js';
 
 /** Not a number for a pipe. A file that cannot be read is reported by its reader. */
 function sizeOf(file: string): number {
@@ -14,6 +15,8 @@ function sizeOf(file: string): number {
 }
 
 export class ReviewProgress {
+  private readonly onProgress?: (progress: Progress) => void;
+  private readonly sharesTerminal: boolean;
   private readonly total?: number;
   /** The section in hand lies between these. */
   private from = 0;
@@ -21,10 +24,10 @@ export class ReviewProgress {
   private read = 0;
   private done = 0;
 
-  constructor(
-    files: readonly string[],
-    private readonly onProgress?: (progress: Progress) => void,
-  ) {
+  constructor(files: readonly string[], { onProgress, output = STANDARD_INPUT, fix }: ReviewOptions) {
+    this.onProgress = onProgress;
+    // With --fix, findings may go to the terminal whatever -o says.
+    this.sharesTerminal = fix ? true : process.stdout.isTTY && output === STANDARD_INPUT;
     if (onProgress) this.total = files.reduce((sum, file) => sum + sizeOf(file), 0) || undefined;
   }
 
@@ -43,7 +46,12 @@ export class ReviewProgress {
     this.onProgress?.({ step: 'checking', done: this.done, total: this.total, unit: 'bytes' });
   }
 
-  /** Clears the way for other output, or ends the step. */
+  /** Before results are printed. */
+  makeWay(): void {
+    if (this.sharesTerminal) this.pause();
+  }
+
+  /** Ends the step, until there is more to report. */
   pause(): void {
     this.onProgress?.({ step: 'checking', done: this.done, total: this.total, unit: 'bytes', isLast: true });
   }

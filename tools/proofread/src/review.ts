@@ -42,10 +42,7 @@ export async function review(inputs: readonly string[], options: ReviewOptions, 
   const target = options.diff ? undefined : chooseTarget(files, options);
   const named = new Set([...inputs, STANDARD_INPUT]);
   const diffs: string[] = [];
-  const progress = new ReviewProgress(files, options.onProgress);
-  const sharesTerminal =
-    target === STANDARD_INPUT ||
-    (process.stdout.isTTY && (options.fix || (options.output ?? STANDARD_INPUT) === STANDARD_INPUT));
+  const progress = new ReviewProgress(files, options);
 
   async function* batches(): AsyncIterable<Placed[]> {
     const failures: string[] = [];
@@ -63,7 +60,7 @@ export async function review(inputs: readonly string[], options: ReviewOptions, 
           totals.fixed += batch.filter(({ fixed }) => fixed).length;
           // Set now, since a reader such as `head` may end the process.
           if (totals.found > (options.diff ? 0 : totals.fixed)) process.exitCode = 1;
-          if (sharesTerminal) progress.pause();
+          progress.makeWay();
           yield batch;
         }
         totals.files++;

@@ -3,6 +3,7 @@ import { type Token, tokenize, type TokenRules } from '@lexmill/corpus';
 import { SpanIndex } from '@lexmill/corpus/internal';
 import type { Dictionary } from '@lexmill/dictionaries';
 import { type Sieve, Verdict } from '@lexmill/hunspell/internal';
+import { InputError } from '@lexmill/io';
 import { sieveFor } from '@lexmill/speller';
 import { recogniseWith } from '@lexmill/survey';
 
@@ -43,6 +44,16 @@ export class UnknownTokens {
   ) {
     this.spans = new SpanIndex(rules);
     this.sieve = dictionary.speller && sieveFor(dictionary.speller);
+  }
+
+  /** None where the system has no room for the scanner. */
+  static for(dictionary: Dictionary, rules: TokenRules): UnknownTokens | undefined {
+    try {
+      return new UnknownTokens(dictionary, rules);
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
   }
 
   /** The tokens of `text` that the dictionary does not recognise, in order. */

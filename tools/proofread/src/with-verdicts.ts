@@ -71,10 +71,8 @@ export function findersWithVerdicts(
     }));
 
   return (isOneFile = false) => {
-    if (checker.ignoresKnownWords && !isOneFile) {
-      const unknown = new UnknownTokens(dictionary, rules);
-      return async (text) => checker.findAmong(text, await unknown.in(text));
-    }
+    const quick = checker.ignoresKnownWords && !isOneFile ? UnknownTokens.for(dictionary, rules) : undefined;
+    if (quick) return async (text) => checker.findAmong(text, await quick.in(text));
     let earlier = new Map<string, Correction[]>();
     function remembering(usual: () => Corrector, contextOf?: () => Context): Pick<Corrector, 'correct'> {
       const known = earlier;

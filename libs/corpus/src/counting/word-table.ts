@@ -1,5 +1,6 @@
 // The JavaScript side of the counter in assembly/. assembly/table.ts describes an entry.
 import { builtPath } from '@lexmill/datasets';
+import { InputError } from '@lexmill/io';
 import { readFileSync } from 'node:fs';
 import { type Batch, BATCH_BYTES, BATCH_WORDS } from './batch.js';
 
@@ -46,6 +47,18 @@ type MemoryKind = new (bytes: number) => ArrayBufferLike;
 
 let compiled: WebAssembly.Module | undefined;
 
+/** Node reserves 10 GB of addresses for each, though it uses few, and batch systems often limit those. */
+function startScanner(): Scanner {
+  compiled ??= new WebAssembly.Module(readFileSync(builtPath('scanner.wasm')));
+  try {
+    return new WebAssembly.Instance(compiled).exports as unknown as Scanner;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const cure = 'lift ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler';
+    throw new InputError(`the system refused address space for counting; ${cure}`);
+  }
+}
+
 /** A word's key is its first eight bytes as a number. UTF-8 has no 0xff, so this is beyond them all. */
 export const LAST_KEY = 2n ** 64n - 1n;
 
@@ -59,8 +72,7 @@ export class WordTable {
 
   /** A table in the order of counts takes each word once, and in code point order. */
   constructor(public order: Order = 'word') {
-    compiled ??= new WebAssembly.Module(readFileSync(builtPath('scanner.wasm')));
-    this.scanner = new WebAssembly.Instance(compiled).exports as unknown as Scanner;
+    this.scanner = startScanner();
     this.clear();
   }
 

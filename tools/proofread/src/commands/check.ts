@@ -17,6 +17,7 @@ import { rejectedLines } from '../check-words.js';
 import { hintsOf } from '../dictionary-hints.js';
 import type { PersonalWords } from '../personal-words.js';
 import { addReviewOptions, type ReviewOptions } from '../review-options.js';
+import { ReviewProgress } from '../review-progress.js';
 import { proseOptions } from '../skip-options.js';
 import type { SpellingOptions } from '../spelling.js';
 
@@ -103,11 +104,11 @@ async function checkWords(
     return verdicts;
   }
   const files = await listInputs(inputs, options);
-  await writeOutput(
-    rejectedLines(files, checkAll, options.encoding, {
-      dictionary: hintsOf(dictionary),
-      onNote: options.onNote,
-    }),
-    options.output,
-  );
+  const progress = new ReviewProgress(files, options);
+  const guessing = { dictionary: hintsOf(dictionary), onNote: options.onNote };
+  try {
+    await writeOutput(rejectedLines(files, checkAll, progress, options.encoding, guessing), options.output);
+  } finally {
+    progress.pause();
+  }
 }
