@@ -41,10 +41,10 @@ t.test('each kind is told from the others', async (t) => {
 
 t.test('Hebrew has its lists, its article and its plurals to go by', async (t) => {
   const hebrew = await judging('he');
-  const habits = hebrew('אין לו כח לחדש את הרשיון של סמוטריץ');
+  const habits = hebrew('אין לו כח לחדש את הרשיון של צייקובסקי');
   t.match(habits.of('כח'), { kind: 'misspelling', corrections: [{ word: 'כוח' }], reason: /well-known/ });
   t.match(habits.of('הרשיון'), { kind: 'misspelling', corrections: [{ word: 'הרישיון' }] });
-  t.match(habits.of('סמוטריץ'), { kind: 'misspelling', corrections: [{ word: "סמוטריץ'" }] });
+  t.match(habits.of('צייקובסקי'), { kind: 'misspelling', corrections: [{ word: "צ'ייקובסקי" }] });
   t.equal(hebrew('אמר פרופסור גרומבל').of('גרומבל').kind, 'name');
   t.equal(hebrew('קניתי גרומבל, כי הגרומבל זול, ויש גרומבלים רבים').of('גרומבל').kind, 'missing word');
 });
