@@ -1,13 +1,25 @@
 // As triage-recovery.ts, for the Welsh and Basque Hunspell dictionaries.
-// Usage: node --import tsx bench/triage-recovery-hunspell.ts [SEED]
+// Usage: node --import tsx bench/triage-recovery-hunspell.ts [SEEDS] [--faults]
 import { countWords, tokenRules } from '@lexmill/corpus';
 import { builtInBase, openSpeller } from '@lexmill/dictionaries';
 import { readText } from '@lexmill/io/node';
 import { copyFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 import { printTable, referencePath } from './measure.js';
-import { drawn, inScratchFolder, shareOf, triageRows } from './triage-trial.js';
+import {
+  drawn,
+  inScratchFolder,
+  printCalibration,
+  shareOf,
+  type TrialRow,
+  triageRows,
+} from './triage-trial.js';
 
-const [seed = '1'] = process.argv.slice(2);
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { faults: { type: 'boolean' } },
+});
+const [seeds = '1'] = positionals;
 const stemOf = (line: string): string => line.split('/')[0];
 const flagsOf = (line: string): string =>
   (line.split('/')[1] ?? '')
@@ -15,7 +27,10 @@ const flagsOf = (line: string): string =>
     ?.sort()
     .join() ?? '';
 
-const rows = [];
+const isName = (line: string): boolean => /^\p{Lu}/u.test(line);
+
+const table = [];
+const judged: { row: TrialRow; isRight: boolean }[] = [];
 for (const language of ['cy', 'eu']) {
   const base = builtInBase(language);
   const corpus = referencePath(`${language}/sentences.txt`);
@@ -31,18 +46,50 @@ for (const language of ['cy', 'eu']) {
   const candidates = lines.filter(
     (line) => line.includes('/') && attested.has(stemOf(line)) && homonyms.get(stemOf(line)) === 1,
   );
-  const removed = drawn(candidates, seed, String);
-  const proposed = inScratchFolder((folder) => {
-    copyFileSync(`${base}.aff`, `${folder}/${language}.aff`);
-    writeFileSync(`${folder}/${language}.dic`, lines.filter((line) => !removed.includes(line)).join('\n'));
-    return triageRows(corpus, `${folder}/${language}`, folder).flatMap(({ entries }) => entries.slice(0, 1));
+  const outcomes = seeds.split(',').flatMap((seed) => {
+    const removed = drawn(candidates, seed, String);
+    const rows = inScratchFolder((folder) => {
+      copyFileSync(`${base}.aff`, `${folder}/${language}.aff`);
+      writeFileSync(`${folder}/${language}.dic`, lines.filter((line) => !removed.includes(line)).join('\n'));
+      return triageRows(corpus, `${folder}/${language}`, folder).filter(({ entries }) => entries.length > 0);
+    });
+    const lemmasOf = new Map(
+      rows.map((row) => [row, speller.analyze!(row.forms[0]).map(({ lemma }) => lemma)]),
+    );
+    return removed.map((line) => ({
+      line,
+      found: rows.filter(({ entries }) => stemOf(entries[0]) === stemOf(line)),
+      near: rows.filter((row) => lemmasOf.get(row)!.includes(stemOf(line))),
+    }));
   });
-  const sameStem = (line: string): string[] => proposed.filter((other) => stemOf(other) === stemOf(line));
-  rows.push([
-    language,
-    removed.length,
-    shareOf(removed, (line) => sameStem(line).length > 0),
-    shareOf(removed, (line) => sameStem(line).some((other) => flagsOf(other) === flagsOf(line))),
-  ]);
+  const isSame = (entry: string, line: string): boolean =>
+    stemOf(entry) === stemOf(line) && flagsOf(entry) === flagsOf(line);
+  for (const { line, near } of outcomes) {
+    if (!isName(line)) judged.push(...near.map((row) => ({ row, isRight: isSame(row.entries[0], line) })));
+    if (flags.faults && !near.some(({ entries }) => isSame(entries[0], line)))
+      console.log(
+        [
+          line,
+          ...near.map(({ kind, entries, forms }) => `${kind}: ${entries[0]}; ${forms.slice(0, 3).join(' ')}`),
+        ].join('\t'),
+      );
+  }
+  for (const areNames of [false, true]) {
+    const some = outcomes.filter(({ line }) => isName(line) === areNames);
+    table.push([
+      language,
+      areNames ? 'Names' : 'Words',
+      some.length,
+      shareOf(some, ({ found }) => found.length > 0),
+      shareOf(some, ({ line, found }) => found.some(({ entries }) => isSame(entries[0], line))),
+      shareOf(some, ({ line, near }) =>
+        near.some(({ entries }) => entries.some((entry) => isSame(entry, line))),
+      ),
+    ]);
+  }
 }
-printTable(['Dictionary', 'Entries', 'Stem first', 'Same flags'], rows);
+printTable(
+  ['Dictionary', 'Removed', 'Entries', 'Stem first', 'Same flags', 'Same line among those offered'],
+  table,
+);
+printCalibration(judged);
