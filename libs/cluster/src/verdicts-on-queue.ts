@@ -98,8 +98,6 @@ export async function queueTeam(
     options.onWarning?.(`the corrections need a pipe that no worker can read, ${INSTEAD}`);
     return undefined;
   }
-  // Estimating them can take seconds, during which the run's lease could not be renewed.
-  void verdicts.odds;
   const team = new QueueTeam(verdicts, await taskFor(setup.recipe, items));
   team.start(url, bytesOfEvidence(setup), options);
   return team;

@@ -50,6 +50,14 @@ class Batches<Item> {
     this.hasLooked = !this.isTeamOurs;
   }
 
+  /** Threads start first, to take their own samples meanwhile. Workers must be told the result of this one. */
+  async start(): Promise<void> {
+    const { options, step } = this;
+    if (options.headStart) await unlessAborted(options.headStart.collect(), options.signal);
+    if (!options.remoteTeam) await this.findTeam(0);
+    if (step.total) await step.verdicts.takeSample(options);
+  }
+
   /** `done` is how many items came before it. */
   async next(done: number): Promise<Batch<Item> | undefined> {
     const { options, pending } = this;
@@ -151,8 +159,8 @@ export async function* judgedBatches<Item>(
   const batches = new Batches(items, judging, options);
   let done = 0;
   try {
+    await batches.start();
     options.onProgress?.({ step, done, total, unit: 'words' });
-    if (headStart) await unlessAborted(headStart.collect(), options.signal);
     for (let batch; (batch = await batches.next(done));) {
       verdicts.ready = readyIn(batch, headStart?.kept);
       done += batch.items.length;

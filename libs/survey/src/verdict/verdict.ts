@@ -1,6 +1,7 @@
 // Start here for the verdict. A word's evidence becomes clues (clues.ts), the clues are weighed (weights.ts),
 // and the sum is shifted by how many errors the text at hand seems to have (error-rate.ts).
 import type { Correction, Corrector } from '@lexmill/correct';
+import { forEachWord, type JobOptions } from '../job.js';
 import { Clue, type Clues } from './clue-names.js';
 import { cluesOf, spellingCluesOf } from './clues.js';
 import { splitsCompound } from './correction-clues.js';
@@ -102,12 +103,23 @@ export class Verdicts {
 
   /** The words by which the text's error rate is estimated. */
   get sample(): ReadonlyMap<string, Examined> {
-    if (this.sampled) return this.sampled;
+    return (this.sampled ??= new Map(this.wordsToSample().map((word) => [word, this.examine(word)])));
+  }
+
+  /** Examines the sample now, if that is still to do, as a step that reports progress and can be stopped. */
+  async takeSample(options: JobOptions): Promise<void> {
+    if (this.sampled) return;
+    const words = this.wordsToSample();
+    const sample = new Map<string, Examined>();
+    const step = { step: 'estimating the error rate', total: words.length };
+    await forEachWord(words, step, options, (word) => void sample.set(word, this.examine(word)));
+    this.sampled = sample;
+  }
+
+  private wordsToSample(): string[] {
     const { unknown } = this.parts.evidence;
-    const words = [...unknown.keys()].filter((_, at) => at % Math.ceil(unknown.size / WORDS_SAMPLED) === 0);
-    return (this.sampled = new Map(
-      words.filter((word) => !this.sisterOf(word)).map((word) => [word, this.examine(word)]),
-    ));
+    const stride = Math.ceil(unknown.size / WORDS_SAMPLED);
+    return [...unknown.keys()].filter((word, at) => at % stride === 0 && !this.sisterOf(word));
   }
 
   /** The text's error rate. It can be set, so that each thread need not estimate it. */
