@@ -12,8 +12,9 @@ import { parseArgs } from 'node:util';
 import { formatWeights } from '../libs/survey/src/verdict/weights.js';
 import { scratchPath } from './measure.js';
 import { fitWeights } from './verdict/fit.js';
+import { printGlance } from './verdict/glance.js';
 import { printDetection, printScores, score, type Scored } from './verdict/score.js';
-import { type Case, DICTIONARIES, type Trial, trialsOf } from './verdict/trials.js';
+import { type Case, DICTIONARIES, ESSAYS, type Trial, trialsOf } from './verdict/trials.js';
 
 const HEADER = `; The weights of the verdict. bench/fit-verdict.ts writes this file, and docs/verdict.md explains it.
 ; A weight times its clue adds to the log odds of the table's question. libs/survey/src/verdict/ has the clues.
@@ -33,13 +34,14 @@ const { values: flags } = parseArgs({
   },
 });
 
-const trials: Trial[] = [];
+const everyTrial: Trial[] = [];
 for (const language of Object.keys(DICTIONARIES)) {
   const file = scratchPath(`verdict-${language}.json`);
   const isReused = flags.reuse || (flags.redo !== undefined && !flags.redo.split(',').includes(language));
   if (!isReused || !existsSync(file)) writeFileSync(file, JSON.stringify(await trialsOf(language)));
-  trials.push(...JSON.parse(readFileSync(file, 'utf8')));
+  everyTrial.push(...JSON.parse(readFileSync(file, 'utf8')));
 }
+const trials = everyTrial.filter(({ name }) => name !== ESSAYS);
 
 const halfOf = ({ word }: Case): number => parseInt(contentHash(word)[0], 16) % 2;
 
@@ -54,6 +56,10 @@ const scored = (flags.only?.split(',') ?? Object.keys(DICTIONARIES)).flatMap((la
 );
 printDetection(scored);
 printScores(scored, trials);
+printGlance(
+  everyTrial,
+  fitWeights(trials, () => true),
+);
 console.log('With de held out whole:\n');
 printDetection(heldOut('de').filter(({ trial }) => trial === 'mixed'));
 if (flags.rows) writeFileSync(flags.rows, scored.map((each) => `${JSON.stringify(each)}\n`).join(''));

@@ -16,13 +16,15 @@ export interface Scored extends Case {
   readonly nameChance: number;
 }
 
-export function score({ language, name, cases }: Trial, weights: Weights): Scored[] {
+/** As the commands judge, unless every word is to be `searched` in full. */
+export function score({ language, name, cases }: Trial, weights: Weights, isSearched = false): Scored[] {
   const odds = errorOdds(
     cases
       .filter(({ isSampled }) => isSampled)
       .map(({ casing, clues }) => ({ casing, score: logOdds(weights.misspelling, clues, casing) })),
   );
-  return cases.map((each) => {
+  return cases.map((searched) => {
+    const each = isSearched ? searched : { ...searched, ...searched.glanced };
     const { casing, clues, suggestion, isExcused } = each;
     const probability = isExcused ? 0 : chanceOf(odds[casing] + logOdds(weights.misspelling, clues, casing));
     const confidence = suggestion ? probability * chanceOf(logOdds(weights.correction, clues, casing)) : 0;

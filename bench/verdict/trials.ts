@@ -2,7 +2,8 @@
 import { tokenize, type TokenRules } from '@lexmill/corpus';
 import { type Dictionary, openDictionary } from '@lexmill/dictionaries';
 import { evidenceOfText, openVerdicts, recogniseWith, rulesFor, type VerdictsOn } from '@lexmill/survey';
-import { type Examined, Verdicts } from '../../libs/survey/src/verdict/verdict.js';
+import type { Examined } from '../../libs/survey/src/verdict/examiner.js';
+import { Verdicts } from '../../libs/survey/src/verdict/verdict.js';
 import { WordFormation } from '../../libs/survey/src/verdict/word-formation.js';
 import { hebrewLabeller, type Label } from './hebrew-labels.js';
 import {
@@ -25,6 +26,8 @@ export interface Case
   /** What the corrector alone makes of its being an error. */
   readonly correctorChance: number;
   readonly splitsCompound: boolean;
+  /** In a text of many unknown words: what the commands find, which search only as far as they need. */
+  readonly glanced?: Pick<Case, 'clues' | 'suggestion' | 'splitsCompound'>;
   readonly isSampled: boolean;
   /** A sister dictionary accepts it, so it is never weighed. */
   readonly isExcused: boolean;
@@ -55,6 +58,8 @@ export const DICTIONARIES: Readonly<Record<string, string>> = {
 };
 /** The name of the trials that hebrew-labels.ts labels. */
 export const LABELLED = 'labelled';
+/** A large text that is rich in errors. Nothing is fitted to it, and the glance was tuned on it without its labels. */
+export const ESSAYS = 'essays';
 export const HAVE_REAL_ERRORS = ['en', 'es', 'he', 'uk'];
 
 interface Bench {
@@ -107,17 +112,19 @@ async function runTrial(
     edited.flatMap(({ text, names, isHeldOut }) => (names && !isHeldOut ? bareWordsIn(text) : [])),
   );
   const names = new Set(edited.flatMap((sentence) => sentence.names ?? []).flatMap(bareWordsIn));
-  const verdicts = verdictsOn(evidence);
+  const { examiner } = verdictsOn(evidence);
   const cases = [...evidence.unknown.keys()].flatMap((word): Case | [] => {
-    const isSampled = verdicts.sample.has(word);
-    const isExcused = verdicts.sisterOf(word) !== undefined;
+    const isSampled = examiner.sample.has(word);
+    const isExcused = examiner.sisterOf(word) !== undefined;
     // A large text has more words than the sample. Its frequent ones are those that a report begins with.
     const isLabelled = rights.has(word) || clean.has(word);
     const label = labelOf?.(word);
-    const isWanted = (label || isLabelled) && (language === 'he' || evidence.unknown.get(word)! >= 5);
+    const isWanted =
+      (label || isLabelled) && (language === 'he' || name === ESSAYS || evidence.unknown.get(word)! >= 5);
     if (!isSampled && !isWanted && !isExcused) return [];
     const { count, casing, clues, corrections, splitsCompound } =
-      verdicts.sample.get(word) ?? verdicts.examine(word);
+      examiner.sample.get(word) ?? examiner.examine(word);
+    const glanced = examiner.glances ? examiner.examineAsNeeded(word, count) : undefined;
     const isError = rights.has(word) ? true : clean.has(word) ? false : undefined;
     const correctorChance = corrections.reduce((sum, { confidence }) => sum + confidence, 0);
     const answers = {
@@ -133,6 +140,11 @@ async function runTrial(
       suggestion: corrections[0]?.word,
       correctorChance,
       splitsCompound,
+      glanced: glanced && {
+        clues: glanced.clues,
+        suggestion: glanced.corrections[0]?.word,
+        splitsCompound: glanced.splitsCompound,
+      },
       isSampled,
       isExcused,
       ...answers,
@@ -209,6 +221,10 @@ function textsFor({ language, dictionary }: Bench): [name: string, sentences: Se
       .filter((_, at) => at % 1000 < 200)
       .map((text) => ({ text }));
     texts.push(['large', [...withListedErrors(books, listedSlips('en'), 0.15, random), ...real!]]);
+  }
+  if (language === 'es') {
+    const essays = linesOf('es/essays.txt.gz').map((text) => ({ text, isUnlabelled: true }));
+    texts.push([ESSAYS, [...essays, ...edited, ...real!]]);
   }
   if (language === 'he') {
     texts.push(['synthetic', synthetic(edited, 400)]);

@@ -55,7 +55,7 @@ class Batches<Item> {
     const { options, step } = this;
     if (options.headStart) await unlessAborted(options.headStart.collect(), options.signal);
     if (!options.remoteTeam) await this.findTeam(0);
-    if (step.total) await step.verdicts.takeSample(options);
+    if (step.total) await step.verdicts.examiner.takeSample(options);
   }
 
   /** `done` is how many items came before it. */

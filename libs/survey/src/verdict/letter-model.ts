@@ -4,8 +4,13 @@ const CAUTION = 8;
 const UNSEEN_LETTER = 1 / 200;
 const EDGE = 0;
 const REMEMBERED_BITS = 15;
-/** Two units that Unicode keeps out of text. */
 const NO_KEY = -1;
+const LETTER_BITS = 10;
+
+/** Letters are numbered from 1 as they are first met, so that several fit into one key. */
+const numbers = new Uint32Array(1 << 16);
+let lettersMet = 0;
+const numberOf = (unit: number): number => (numbers[unit] ||= ++lettersMet);
 
 const extended = (hash: number, unit: number): number =>
   Math.imul((hash ^ (hash >>> 15)) + unit + 1, 0x9e3779b1);
@@ -45,14 +50,22 @@ export class LetterModel {
   cost(word: string): number {
     const keys = (this.keys ??= new Int32Array(4 << REMEMBERED_BITS).fill(NO_KEY));
     const costs = (this.costs ??= new Float64Array(keys.buffer));
-    const farMask = this.order >= 4 ? -1 : this.order === 3 ? 0xffff : 0;
+    const nearMask = (1 << (LETTER_BITS * Math.min(this.order, 3))) - 1;
+    const farMask = (1 << (LETTER_BITS * Math.max(0, this.order - 3))) - 1;
+    let isKeyWhole = this.order <= 6;
     let sum = 0;
-    // Between them these two hold the letter and up to three before it. A longer context is never remembered.
+    // Between them these two hold the numbers of the letter and of those before it, on which its cost depends.
     for (let at = 0, near = 0, far = 0; at <= word.length; at++) {
-      far = ((far << 16) | (near >>> 16)) & farMask;
-      near = (near << 16) | unitAt(word, at);
+      const number = at < word.length ? numberOf(word.charCodeAt(at)) : 0;
+      isKeyWhole &&= number < 1 << LETTER_BITS;
+      if (!isKeyWhole) {
+        sum += this.costAt(word, at);
+        continue;
+      }
+      far = ((far << LETTER_BITS) | (near >>> (2 * LETTER_BITS))) & farMask;
+      near = ((near << LETTER_BITS) | number) & nearMask;
       const entry = extended(Math.imul(far, 0x2c1b3c6d), near) >>> (32 - REMEMBERED_BITS);
-      if (this.order > 4 || keys[4 * entry] !== near || keys[4 * entry + 1] !== far) {
+      if (keys[4 * entry] !== near || keys[4 * entry + 1] !== far) {
         keys[4 * entry] = near;
         keys[4 * entry + 1] = far;
         costs[2 * entry + 1] = this.costAt(word, at);

@@ -59,18 +59,16 @@ export function oddsOf(sample: readonly Searched[], weights: Weights): Odds {
   };
 }
 
-/** What more a word needs, given its clues at a glance. */
-export function nextLook(
-  clues: Clues,
-  casing: Casing,
-  odds: Odds,
-  weights: Weights,
-): 'none' | 'neighbours' | 'full search' {
+/** `neighbours` is a glance whose corrections are ranked by the words around. */
+export type Look = 'glance' | 'neighbours' | 'full search';
+
+/** The look that a word needs, given its clues at a glance. */
+export function nextLook(clues: Clues, casing: Casing, odds: Odds, weights: Weights): Look {
   const score = odds[casing] + logOdds(weights.misspelling, clues, casing);
   const chance = chanceOf(score);
   const mayBeTipped =
     chance < WORTH_SEARCHING &&
     chanceOf(score - gainOf(clues, casing, weights) + odds.farGain) >= WORTH_SEARCHING;
   if (mayBeTipped || (chance >= WORTH_RANKING && odds.farShare > OVERLOOKED)) return 'full search';
-  return chance >= WORTH_RANKING ? 'neighbours' : 'none';
+  return chance >= WORTH_RANKING ? 'neighbours' : 'glance';
 }
