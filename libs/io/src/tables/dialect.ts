@@ -15,15 +15,18 @@ export interface DialectHints {
 }
 
 /** One sample is read again and again, for each guess at its dialect and its layout, and the parser is slow. */
-let remembered = { start: '', rows: new Map<string, readonly Row[]>() };
+let remembered: { start: string; rows: Map<string, readonly Row[]>; quotesTabs?: boolean } | undefined;
+
+function knownOf(start: string): NonNullable<typeof remembered> {
+  return remembered?.start === start ? remembered : (remembered = { start, rows: new Map() });
+}
 
 /** The first rows, passing over any whose quoting is broken or cut short. */
 export function sampleRows(text: string, dialect: Dialect): readonly Row[] {
-  const start = linesOf(text, SAMPLED_LINES).join('\n');
-  if (start !== remembered.start) remembered = { start, rows: new Map() };
+  const { start, rows } = knownOf(linesOf(text, SAMPLED_LINES).join('\n'));
   const key = JSON.stringify(dialect);
-  if (!remembered.rows.has(key)) remembered.rows.set(key, rowReader(dialect, () => {}).write(start));
-  return remembered.rows.get(key)!;
+  if (!rows.has(key)) rows.set(key, rowReader(dialect, () => {}).write(start));
+  return rows.get(key)!;
 }
 
 /** The commonest number of cells, and the share of the rows that have it. */
@@ -38,21 +41,28 @@ export function usualWidth(rows: readonly Row[]): { width: number; share: number
 /** Only a spreadsheet's TSV has cells that span lines, and it quotes without fault. */
 function quotesTabs(start: string): boolean {
   if (!start.includes('"')) return false;
-  let isBroken = false;
-  const records: string[][] = parse(start, {
-    delimiter: '\t',
-    record_delimiter: '\n',
-    relax_column_count: true,
-    skip_empty_lines: true,
-    skip_records_with_error: true,
-    on_skip: (error) => void (isBroken ||= error?.code !== 'CSV_QUOTE_NOT_CLOSED'),
-  });
+  let records: string[][];
+  try {
+    records = parse(start, {
+      delimiter: '\t',
+      record_delimiter: '\n',
+      relax_column_count: true,
+      skip_empty_lines: true,
+      skip_records_with_error: true,
+      on_skip(error) {
+        // The sample may end inside a cell.
+        if (error?.code !== 'CSV_QUOTE_NOT_CLOSED') throw error;
+      },
+    });
+  } catch {
+    return false;
+  }
   const spansLines = records.some((cells) => cells.some((cell) => /[\t\n]/.test(cell)));
-  return !isBroken && spansLines && usualWidth(records.map((cells) => ({ cells, line: 0 }))).share >= 0.75;
+  return spansLines && usualWidth(records.map((cells) => ({ cells, line: 0 }))).share >= 0.75;
 }
 
 function withQuoting(start: string, delimiter: string): Dialect {
-  if (delimiter === '\t') return { delimiter, quotes: quotesTabs(start) };
+  if (delimiter === '\t') return { delimiter, quotes: (knownOf(start).quotesTabs ??= quotesTabs(start)) };
   return { delimiter, quotes: true, isPadded: start.includes(`${delimiter} "`) };
 }
 
