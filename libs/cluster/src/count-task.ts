@@ -13,7 +13,9 @@ function areSettings(settings?: { format?: string; encoding?: unknown; fields?: 
 
 function isLayout(layout: Layout): boolean {
   if (!areSettings(layout)) return false;
-  const { headings, width, columns } = layout.tabbed ?? { headings: 0, width: 0, columns: [] };
+  if (!layout.table) return true;
+  const { dialect, headings, width, columns } = layout.table;
+  if (dialect?.delimiter !== '\t' || dialect.quotes) return false;
   const isColumn = (column: number): boolean => isCount(column) && column < width;
   return isCount(headings) && isCount(width) && Array.isArray(columns) && columns.every(isColumn);
 }

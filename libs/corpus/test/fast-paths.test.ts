@@ -91,6 +91,32 @@ t.test('a table with tabs is cut between its rows', async (t) => {
   t.equal((await planCorpus([quoted], options)).parts.length, 1);
 });
 
+t.test('guessed cuts in a table with quotes change nothing, right or wrong', async (t) => {
+  const filler = `id,text\n${'1,"two\nlines, ""quoted"""\n'.repeat(2800)}`;
+  const piece = fc.constantFrom('cat', 'dog', ' ', '"', '""', ',', '\n', '\n', '\r\n', '7,', '",', '"\n');
+  const text = fc.array(piece, { maxLength: 6 }).map((pieces) => pieces.join(''));
+  const quoted = text.map((cell) => `"${cell.replaceAll('"', '""')}"`);
+  const cell = fc.oneof({ arbitrary: quoted, weight: 12 }, { arbitrary: text, weight: 1 });
+  const outcome = (counts) => `${listed(counts)} ${counts.skipped}`;
+  // Of two faults, either may be met first.
+  const refusal = ({ message }) => /mend it or give --skip-bad/.test(message) || message;
+  const plans = { kept: 0, redone: 0 };
+  const rows = fc.array(cell, { minLength: 10, maxLength: 20 });
+  const property = fc.asyncProperty(rows, fc.boolean(), async (cells, skipBad) => {
+    const file = written('cut.csv', filler + cells.map((cell, id) => `${id},${cell}\n`).join(''));
+    // Each plan says which column it reads.
+    let notes = 0;
+    const options = { skipBad, partBytes: filler.length + 20, onNote: () => notes++ };
+    const cut = await countWith([file], rules, options).then(outcome, refusal);
+    plans[notes > 1 ? 'redone' : 'kept']++;
+    return cut === (await countWith([file], rules, { skipBad }).then(outcome, refusal));
+  });
+  await t.resolves(fc.assert(property, { seed: 1, numRuns: 40 }));
+  t.ok(plans.kept > 0 && plans.redone > 0, JSON.stringify(plans));
+  const plan = await planCorpus([written('cut.csv', filler)], { partBytes: 1000, mayGuessCuts: true });
+  t.ok(plan.parts.length > 4);
+});
+
 const through = (program) => (input) => spawnSync(program, ['-c'], { input }).stdout;
 const PACKERS = { gz: gzipSync, bz2: through('bzip2'), zst: through('zstd') };
 

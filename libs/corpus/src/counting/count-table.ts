@@ -1,12 +1,13 @@
 // Counts a CSV or TSV table. The scanner takes the plain rows, and the table reader all the others.
+import { InputError } from '@lexmill/io';
 import { rowReader } from '@lexmill/io/tables';
 import { withoutHtml } from '../formats/embedded-html.js';
 import { proseLayoutOf, TableText } from '../formats/table.js';
-import type { TableLayout } from '../formats/table-layout.js';
 import { checkOpenRow } from '../formats/table-rows.js';
 import { afterFirstEnd, afterLastEnd, blocksOf, countLines } from '../sources/blocks.js';
-import type { Source } from '../sources/source.js';
+import type { Source, TableLayout } from '../sources/source.js';
 import { decodeUtf8 } from '../utf8.js';
+import { MISPLACED_CUT } from './row-start.js';
 import type { Tally } from './tally.js';
 import type { WordWatch } from './word-watch.js';
 
@@ -99,6 +100,10 @@ async function countRows(
       rest = rest.subarray(lines.length);
     }
     await pause?.();
+  }
+  if (source.stretch) {
+    await addRows(reader.flush());
+    if (reader.held > 0) throw new InputError(MISPLACED_CUT, { file: source.name });
   }
   await addRows(reader.end());
 }

@@ -8,6 +8,7 @@ import { type CountsFile, openCountsFile } from './counts-file.js';
 import { CountsTable } from './counts-table.js';
 import { checkOrigins, GIVEN_TEXT } from './origins.js';
 import { type Plan, planCorpus, type PlanOptions } from './plan.js';
+import { MISPLACED_CUT } from './row-start.js';
 import { countOnThreads, type ThreadOptions } from './threads.js';
 
 export interface CountOptions extends ReadOptions, Resources {
@@ -75,12 +76,29 @@ function corpusName(plan: Plan, counts: CountsTable): string {
   );
 }
 
+type Options = CountOptions & PlanOptions & Pick<ThreadOptions, 'crew'>;
+
 /** `countWords` with a choice of counter. Without `rules`, all inputs must be counts files. */
 export async function countWith(
   inputs: readonly string[],
   rules: TokenRules | undefined,
-  options: CountOptions & PlanOptions & Pick<ThreadOptions, 'crew'>,
-  counter: Counter = countHere,
+  options: Options,
+  counter?: Counter,
+): Promise<CountsTable> {
+  if (counter || options.shard) return planAndCount(inputs, rules, options, counter ?? countHere);
+  try {
+    return await planAndCount(inputs, rules, { ...options, mayGuessCuts: true }, countHere);
+  } catch (error) {
+    if (!(error instanceof InputError) || error.reason !== MISPLACED_CUT) throw error;
+    return planAndCount(inputs, rules, options, countHere);
+  }
+}
+
+async function planAndCount(
+  inputs: readonly string[],
+  rules: TokenRules | undefined,
+  options: Options,
+  counter: Counter,
 ): Promise<CountsTable> {
   const plan = await planCorpus(inputs, options);
   const stored = plan.files

@@ -16,10 +16,13 @@ import { compressionOf } from '../sources/compressions.js';
 import { openSource } from '../sources/open-source.js';
 import type { Layout, Part } from '../sources/source.js';
 import { SAMPLE_BYTES } from '../sources/transcode.js';
+import { guessRowStart } from './row-start.js';
 
 export interface PlanOptions extends ReadOptions {
   readonly shard?: Shard;
   readonly partBytes?: number;
+  /** For a caller that plans again if a part fails with MISPLACED_CUT. */
+  readonly mayGuessCuts?: boolean;
 }
 
 export interface InputFile {
@@ -85,7 +88,7 @@ async function hasStreams(file: string, size: number): Promise<boolean> {
 async function splittableLayout(
   { file, kind, size = 0 }: InputFile,
   codePage: string | undefined,
-  options: ReadOptions,
+  options: PlanOptions,
 ): Promise<(Layout & { cuts?: readonly number[] }) | undefined> {
   if (kind !== 'plain' && !(kind === 'compressed' && (await hasStreams(file, size)))) return undefined;
   const source = await openSource({ file, codePage }, { ...options, knows: undefined });
@@ -97,8 +100,8 @@ async function splittableLayout(
     return groups && { format, encoding: 'utf-8', ...groups };
   }
   if ((format === 'tsv' || format === 'csv') && source.isSeekable) {
-    const tabbed = (await import('../formats/table.js')).tabbedLayoutOf(source);
-    return tabbed && { format, encoding, tabbed };
+    const table = (await import('../formats/table.js')).splittableTable(source, options.mayGuessCuts ?? false);
+    return table && { format, encoding, table };
   }
   const packing = compression && { compression, size, recordEnd: '\n' };
   if (format === 'jsonl') return { format, encoding, fields: await jsonLinesPaths(source), packing };
@@ -132,7 +135,7 @@ async function partsOf(input: InputFile, from: number, to: number, options: Plan
     return ownsStart ? [codePage ? { file, codePage } : { file }] : [];
   }
   const { cuts, ...layout } = found;
-  const { packing } = layout;
+  const { packing, table } = layout;
   const streams = packing && (await import('../sources/stream-starts.js'));
   return withFile(file, (descriptor) => {
     function cutFrom(position: number): number {
@@ -140,7 +143,8 @@ async function partsOf(input: InputFile, from: number, to: number, options: Plan
       if (cuts) return cuts.find((cut) => cut >= position) ?? size;
       if (packing && streams) return streams.nextStream(descriptor, packing.compression, position, size);
       // The headings are somewhere in the sample, and belong to the first part.
-      if (layout.tabbed) position = Math.min(size, Math.max(position, SAMPLE_BYTES));
+      if (table) position = Math.min(size, Math.max(position, SAMPLE_BYTES));
+      if (table?.dialect.quotes) return guessRowStart(descriptor, position, table.dialect.delimiter) ?? size;
       return nextStart(descriptor, position, layout.format === 'text' ? 'span' : 'line');
     }
     const last = Math.min(to, size);
@@ -166,6 +170,8 @@ async function inOrder<Value>(promises: Promise<Value>[]): Promise<Value[]> {
 export async function planCorpus(inputs: readonly string[], options: PlanOptions): Promise<Plan> {
   const limit = pLimit(OPEN_FILES);
   const files = await inOrder((await listInputs(inputs, options)).map((file) => limit(inspect, file)));
+  // A pipe could not be read a second time.
+  if (files.some(({ kind }) => kind === 'stream')) options = { ...options, mayGuessCuts: false };
   const texts = files.filter(({ kind }) => kind !== 'counts');
   const { index, of } = options.shard ?? { index: 1, of: 1 };
   const whole = files.find(({ kind }) => kind === 'stream' || kind === 'counts');

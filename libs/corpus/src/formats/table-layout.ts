@@ -1,7 +1,7 @@
 // Works out from a table's first rows where its header is and which cells to read.
 import { InputError } from '@lexmill/io';
 import { type Dialect, dialectOf, sampleRows, usualWidth } from '@lexmill/io/tables';
-import type { Source } from '../sources/source.js';
+import type { Source, TableLayout } from '../sources/source.js';
 import {
   absentField,
   addToSurvey,
@@ -12,14 +12,6 @@ import {
   wordsOfProse,
 } from './fields.js';
 import { isWordName } from './frequency-layout.js';
-
-export interface TableLayout {
-  readonly dialect: Dialect;
-  /** How many rows that are not empty stand above the data: titles and the header. */
-  readonly headings: number;
-  readonly width: number;
-  readonly columns: readonly number[];
-}
 
 type Row = readonly string[];
 

@@ -1,11 +1,9 @@
-import type { Dialect, Row } from '@lexmill/io/tables';
-import type { Source, Tabbed } from '../sources/source.js';
+import type { Row } from '@lexmill/io/tables';
+import type { Source, TableLayout } from '../sources/source.js';
 import { findList, readFrequencies } from './frequencies.js';
 import type { Passage, Passages } from './passage.js';
-import { dialectIn, layoutOf, type TableLayout } from './table-layout.js';
+import { dialectIn, layoutOf } from './table-layout.js';
 import { tableRows } from './table-rows.js';
-
-const TABS: Dialect = { delimiter: '\t', quotes: false };
 
 /** Takes the text out of a table's rows, which it must be given from the first on. */
 export class TableText {
@@ -46,16 +44,17 @@ export class TableText {
 
 /** Undefined for a frequency list, and for a table with no rows. */
 export function proseLayoutOf(source: Source): TableLayout | undefined {
-  const { tabbed, stretch } = source;
-  if (!tabbed) return findList(source.sample, source) ? undefined : layoutOf(source);
-  return { ...tabbed, dialect: TABS, headings: stretch?.start ? 0 : tabbed.headings };
+  const { table, stretch } = source;
+  if (!table) return findList(source.sample, source) ? undefined : layoutOf(source);
+  return stretch?.start ? { ...table, headings: 0 } : table;
 }
 
-/** What each stretch has to know, if the table can be cut at any line's end. One with quoted cells cannot. */
-export function tabbedLayoutOf(source: Source): Tabbed | undefined {
-  const dialect = source.sample.includes(TABS.delimiter) ? dialectIn(source) : undefined;
-  const layout = dialect?.delimiter === TABS.delimiter && !dialect.quotes ? proseLayoutOf(source) : undefined;
-  return layout && { headings: layout.headings, width: layout.width, columns: layout.columns };
+/** What each stretch has to know, if the table can be cut. Where a quoted cell may span lines, cuts are guesses. */
+export function splittableTable(source: Source, mayGuess: boolean): TableLayout | undefined {
+  if (!mayGuess && !source.sample.includes('\t')) return undefined;
+  const { delimiter, quotes } = dialectIn(source);
+  const isFit = quotes ? mayGuess && /^[\t,;|]$/.test(delimiter) : delimiter === '\t';
+  return isFit ? proseLayoutOf(source) : undefined;
 }
 
 export async function* readTable(source: Source): Passages {

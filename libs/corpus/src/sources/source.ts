@@ -1,4 +1,5 @@
 import type { Orthography } from '@lexmill/io/internal';
+import type { Dialect } from '@lexmill/io/tables';
 import type { Format } from '../options.js';
 import type { Chunks, Range } from './chunks.js';
 import type { Compression } from './compressions.js';
@@ -14,9 +15,10 @@ export interface Packing {
   readonly closing?: string;
 }
 
-/** A table with tabs between its cells and a row on each line. */
-export interface Tabbed {
-  /** How many rows stand above the data, in the first stretch. */
+/** Which cells of a table to read. */
+export interface TableLayout {
+  readonly dialect: Dialect;
+  /** How many rows that are not empty stand above the data: titles and the header. */
   readonly headings: number;
   readonly width: number;
   readonly columns: readonly number[];
@@ -28,7 +30,7 @@ export interface Layout {
   readonly encoding?: string;
   readonly fields?: readonly string[];
   readonly packing?: Packing;
-  readonly tabbed?: Tabbed;
+  readonly table?: TableLayout;
 }
 
 /** A file, or a stretch of it that starts and ends between records or, if it is compressed, between streams. */

@@ -42,6 +42,8 @@ function unwrapped(cell: string): string {
 export interface RowReader {
   /** Takes whole lines, and gives the rows that they complete, leaving out empty ones. */
   write(lines: string): Row[];
+  /** The rows that are complete, of those that it has put off reading. */
+  flush(): Row[];
   end(): Row[];
   /** Counts lines that were read some other way. No row may be open. */
   skip(lines: number): void;
@@ -111,6 +113,10 @@ export function rowReader(dialect: Dialect, reject: (reason: string, line: numbe
 
   return {
     write: (lines) => take(lines, false),
+    flush() {
+      due = 0;
+      return take('', false);
+    },
     end: () => take('', true),
     skip: (lines) => void (line += lines),
     get line() {
