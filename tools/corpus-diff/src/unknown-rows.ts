@@ -49,7 +49,6 @@ export class UnknownRows {
   /** Rows with the same count differ only in their words, ranks and coverage. */
   private writeLines({ bytes, counts }: Batch, out: Buffer): number {
     const { total } = this;
-    let { covered, rank } = this;
     let [count, end] = [NaN, 0];
     let [beforeRank, afterRank] = [bytes, bytes];
     for (let index = 0, at = 0; index < counts.length; index++) {
@@ -60,12 +59,10 @@ export class UnknownRows {
       }
       const wordEnd = copy(bytes, at, out, end);
       at += wordEnd - end + 1;
-      end = writeWhole(++rank, out, copy(beforeRank, 0, out, wordEnd));
-      end = writeMillionths(millionths((covered += count), total), out, copy(afterRank, 0, out, end));
+      end = writeWhole(++this.rank, out, copy(beforeRank, 0, out, wordEnd));
+      end = writeMillionths(millionths((this.covered += count), total), out, copy(afterRank, 0, out, end));
       out[end++] = LINE_FEED;
     }
-    this.covered = covered;
-    this.rank = rank;
     return end;
   }
 }
@@ -82,9 +79,13 @@ function copy(source: Uint8Array, at: number, out: Uint8Array, end: number): num
   return end;
 }
 
+/** The number must be below 2 ** 32. */
 function writeDigits(number: number, digits: number, out: Uint8Array, end: number): number {
-  for (let at = end + digits - 1; at >= end; at--, number = (number / 10) >>> 0)
-    out[at] = ZERO + (number % 10);
+  for (let at = end + digits - 1, left = number >>> 0; at >= end; at--) {
+    const tens = (left / 10) >>> 0;
+    out[at] = ZERO + left - tens * 10;
+    left = tens;
+  }
   return end + digits;
 }
 

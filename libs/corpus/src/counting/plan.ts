@@ -100,7 +100,10 @@ async function splittableLayout(
     return groups && { format, encoding: 'utf-8', ...groups };
   }
   if ((format === 'tsv' || format === 'csv') && source.isSeekable) {
-    const table = (await import('../formats/table.js')).splittableTable(source, options.mayGuessCuts ?? false);
+    const table = (await import('../formats/table.js')).splittableTable(
+      source,
+      options.mayGuessCuts ?? false,
+    );
     return table && { format, encoding, table };
   }
   const packing = compression && { compression, size, recordEnd: '\n' };
