@@ -14,6 +14,7 @@ import { gatherSightings } from '../src/evidence/gather.js';
 import { commonest, splitAt } from '../src/evidence/kept-words.js';
 import { sharedArray } from '../src/evidence/shared-array.js';
 import { SightingTable } from '../src/evidence/sighting-table.js';
+import { PlainSpanFinder } from '../src/evidence/span-finder.js';
 import { SpanSieve, TABLE_BITS } from '../src/evidence/span-sieve.js';
 import { listOfGroups } from '../src/evidence/watch-list.js';
 import { Watcher } from '../src/evidence/watcher.js';
@@ -37,7 +38,8 @@ const line = fc
 const agree = (found, expected) => assert.deepEqual(new Map(found), expected);
 
 t.test('watchers that share the parts out find what the plain way does', async (t) => {
-  const sieves = [0, 1].map(() => new SpanSieve(TABLE_BITS.fewest));
+  // One has the sieve, and the other the finder that stands in for it.
+  const sieves = [new SpanSieve(TABLE_BITS.fewest), new PlainSpanFinder(20)];
   const part = fc.record({
     lines: fc.array(line, { minLength: 1, maxLength: 5 }),
     lane: fc.nat(1),

@@ -7,7 +7,8 @@ import { byBareWord } from './by-bare-word.js';
 import { CountMap } from './count-map.js';
 import type { Sighting } from './sighting.js';
 import { SightingTable } from './sighting-table.js';
-import { SpanSieve, TABLE_BITS } from './span-sieve.js';
+import type { SpanFinder } from './span-finder.js';
+import { spanFinder, TABLE_BITS } from './span-sieve.js';
 import type { WatchList } from './watch-list.js';
 import { Watcher } from './watcher.js';
 
@@ -41,11 +42,11 @@ export function fileTokens(
 }
 
 /** Each text is read without a pause, so one serves for all. */
-let sieve: SpanSieve | undefined;
+let finder: SpanFinder | undefined;
 
 function sightingsIn(text: string, list: WatchList): ReadonlyMap<string, Sighting> {
   if (list.keyOf.length === 0) return new Map();
-  const watcher = new Watcher(list, (sieve ??= new SpanSieve(TABLE_BITS.fewest + 2)));
+  const watcher = new Watcher(list, (finder ??= spanFinder(TABLE_BITS.fewest + 2)));
   watcher.readLines(`${text.replace(/\r(?!\n)/g, '\n')}\n`, 1);
   return SightingTable.of(list, [watcher.log.finish()], [{ file: '', linesBefore: NaN }]);
 }

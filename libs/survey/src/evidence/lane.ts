@@ -3,7 +3,7 @@ import type { ReadSettings } from '@lexmill/corpus/internal';
 import { InputError, type Place } from '@lexmill/io';
 import { FormLog, type FormTask, type LoggedForms } from './form-log.js';
 import type { LoggedSightings } from './sighting-log.js';
-import { SpanSieve } from './span-sieve.js';
+import { spanFinder } from './span-sieve.js';
 import { type Runs, type UseFile, UseLog } from './use-log.js';
 import type { WatchList } from './watch-list.js';
 import { type WatchedPart, watchPart } from './watch-part.js';
@@ -41,7 +41,7 @@ export async function watchParts(task: WatchTask, pause?: () => Promise<void>): 
   const { counters } = task;
   const uses = task.uses && new UseLog(task.uses);
   const forms = task.forms && new FormLog(task.forms);
-  const watcher = new Watcher(task.list, new SpanSieve(task.tableBits), {
+  const watcher = new Watcher(task.list, spanFinder(task.tableBits), {
     filledIn: task.filledIn,
     uses,
     forms,

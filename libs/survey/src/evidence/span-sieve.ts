@@ -1,9 +1,16 @@
-// The JavaScript side of the sieve in assembly/. Tokenising is costly, and no token crosses a space, so each
-// distinct span between spaces is read once at most, and most are never made into strings.
+// The JavaScript side of the sieve in assembly/, which never makes strings of most spans.
 import type { TokenRules } from '@lexmill/corpus';
-import { isHebrewMark, trailingMarks } from '@lexmill/corpus/internal';
+import { trailingMarks } from '@lexmill/corpus/internal';
 import { builtPath } from '@lexmill/datasets';
 import { readFileSync } from 'node:fs';
+import {
+  DULL,
+  endsSpan,
+  PlainSpanFinder,
+  type SpanFinder,
+  type SpanReader,
+  type SpanVisitor,
+} from './span-finder.js';
 import type { WordIndex } from './word-index.js';
 
 interface Exports extends Record<'INPUT' | 'FOUND' | 'WINDOW', { readonly value: number }> {
@@ -16,17 +23,7 @@ interface Exports extends Record<'INPUT' | 'FOUND' | 'WINDOW', { readonly value:
   sift(units: number): number;
 }
 
-/** What the caller makes of a span is a positive number, or this if the span is of no interest. */
-export const DULL = -1;
 const UNREAD = 0;
-
-export interface SpanReader {
-  /** Is asked once about each span, until it is told to forget. */
-  read(span: string): number;
-  forget(): void;
-}
-
-export type SpanVisitor = (from: number, to: number, reading: number) => void;
 
 /** The bounds of the table of spans, and of the filter. */
 export const TABLE_BITS = { fewest: 15, most: 22 };
@@ -35,13 +32,7 @@ const PLAIN_LETTERS = { hebrew: [0x5d0, 27, 0], latin: [0x61, 26, 0x20] } as con
 
 let compiled: WebAssembly.Module | undefined;
 
-function endsSpan(text: string, at: number): boolean {
-  const code = text.charCodeAt(at);
-  if (code !== 32) return !(code > 32);
-  return !isHebrewMark(text.charCodeAt(at - 1)) && !isHebrewMark(text.charCodeAt(at + 1));
-}
-
-export class SpanSieve {
+export class SpanSieve implements SpanFinder {
   private readonly module: Exports;
   private readonly input: number;
   private readonly found: number;
@@ -58,7 +49,6 @@ export class SpanSieve {
     this.window = this.module.WINDOW.value;
   }
 
-  /** From now on it passes the spans that may hold one of these words. It forgets what it has read. */
   seek(words: WordIndex, rules: TokenRules): void {
     const { module } = this;
     const filterBits = Math.min(MOST_FILTER_BITS, Math.ceil(Math.log2(words.size + 256)));
@@ -73,7 +63,6 @@ export class SpanSieve {
       if ((to = this.load(joined, from)) - from <= this.window) module.admit(to - from);
   }
 
-  /** Visits, in order, the spans of `text` that are not dull. */
   find(text: string, reader: SpanReader, visit: SpanVisitor): void {
     const { module, numbers, found } = this;
     for (let from = 0, to; from < text.length; from = to + 1) {
@@ -101,5 +90,15 @@ export class SpanSieve {
     if (to < from) for (to = from + this.window; !endsSpan(text, to);) to++;
     else this.bytes.write(text.slice(from, to), this.input, 'utf16le');
     return to;
+  }
+}
+
+/** A sieve, unless the system refuses the gigabytes of addresses that Node reserves for one. */
+export function spanFinder(tableBits: number): SpanFinder {
+  try {
+    return new SpanSieve(tableBits);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return new PlainSpanFinder(2 ** (tableBits - 2));
   }
 }

@@ -1,4 +1,4 @@
-// Watches running text for a set of words. The sieve finds the spans that hold one, and each occurrence is
+// Watches running text for a set of words. A finder gives the spans that hold one, and each occurrence is
 // tallied by what stands around it.
 import { tokenize } from '@lexmill/corpus';
 import { unpointedSpellings } from '@lexmill/hebrew';
@@ -8,7 +8,7 @@ import type { FormLog } from './form-log.js';
 import { sharedArray } from './shared-array.js';
 import { TALLIES } from './sighting.js';
 import { SEPARATOR, SightingLog } from './sighting-log.js';
-import { DULL, type SpanReader, type SpanSieve } from './span-sieve.js';
+import { DULL, type SpanFinder, type SpanReader } from './span-finder.js';
 import { talliesAfter, talliesBefore, talliesInSpan } from './surroundings.js';
 import type { UseLog } from './use-log.js';
 import type { WatchList } from './watch-list.js';
@@ -60,10 +60,10 @@ export class Watcher {
   /** The occurrence before this one, and whether it was already found to be beside another. */
   private readonly last = { key: 0, end: -2, isPaired: false };
 
-  /** The sieve is this watcher's for as long as it reads. */
+  /** The finder is this watcher's for as long as it reads. */
   constructor(
     private readonly list: WatchList,
-    private readonly sieve: SpanSieve,
+    private readonly finder: SpanFinder,
     { filledIn, uses, forms }: WatchExtras = {},
   ) {
     this.uses = uses;
@@ -72,7 +72,7 @@ export class Watcher {
     this.keys = new WordIndex(list.keys);
     this.before = talliesBefore(list.cues);
     this.log = new SightingLog(list.examples, filledIn ?? sharedArray(Uint32Array, this.keys.size));
-    sieve.seek(this.words, list.rules);
+    finder.seek(this.words, list.rules);
   }
 
   startDocument(): void {
@@ -82,7 +82,7 @@ export class Watcher {
   /** Reads more of the current document. `lineAt` gives the line of an offset, for an example. */
   read(text: string, lineAt: (offset: number) => number | undefined): void {
     this.take(text, lineAt);
-    this.sieve.find(text, this.reader, (from, to, reading) => this.noteSpan(from, to, reading));
+    this.finder.find(text, this.reader, (from, to, reading) => this.noteSpan(from, to, reading));
   }
 
   /** Reads lines that each end in a line feed, as a document each. Returns the number of the line after them. */
@@ -90,7 +90,7 @@ export class Watcher {
     let line = firstLine - 1;
     let lineEnd = -1;
     this.take(text, () => line);
-    this.sieve.find(text, this.reader, (from, to, reading) => {
+    this.finder.find(text, this.reader, (from, to, reading) => {
       if (from > lineEnd) {
         for (; from > lineEnd; line++) lineEnd = text.indexOf('\n', (this.stretchStart = lineEnd + 1));
         this.stretchEnd = text[lineEnd - 1] === '\r' ? lineEnd - 1 : lineEnd;
