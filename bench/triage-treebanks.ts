@@ -6,7 +6,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { printTable } from './measure.js';
-import { inScratchFolder, shareOf, type TrialRow, triageRows } from './triage-trial.js';
+import { inScratchFolder, printCalibration, shareOf, type TrialRow, triageRows } from './triage-trial.js';
 import { referenceText } from './verdict/reference-texts.js';
 
 const DICTIONARIES = { he: 'he', ar: 'ar', ko: 'ko_KR', de: 'de_DE', tr: 'tr_TR', pl: 'pl_PL', ru: 'ru_RU' };
@@ -62,6 +62,7 @@ function goldOf(block: string, language: string): [token: string, gold: Gold][] 
   return tokens;
 }
 
+const judged: { row: TrialRow; isRight: boolean }[] = [];
 const table = (positionals.length > 0 ? positionals : Object.keys(DICTIONARIES)).map((language) => {
   const blocks = [
     `edited/${language}.conllu.gz`,
@@ -86,6 +87,7 @@ const table = (positionals.length > 0 ? positionals : Object.keys(DICTIONARIES))
   const isCut = ({ lemma, gold }: Scored): boolean =>
     plain(lemma) !== gold.lemma && gold.lemma.includes(plain(lemma));
   const [names, words] = [true, false].map((isName) => rows.filter(({ gold }) => gold.isName === isName));
+  for (const row of rows) if (row.kind === 'name') judged.push({ row, isRight: hasBase(row) });
   for (const row of flags.faults ? rows.filter((each) => !hasKind(each) || !hasBase(each)) : [])
     console.log(
       [
@@ -123,3 +125,5 @@ printTable(
   ],
   table,
 );
+console.log('The base words of the rows that were called names:\n');
+printCalibration(judged);

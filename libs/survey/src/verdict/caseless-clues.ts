@@ -16,8 +16,11 @@ const [VOWELS, FINALS] = [21, 28];
 /** By their places in Unicode: the eu that parts a foreign word's consonants, and r, k, t and p. */
 const EU = 18;
 const LOAN_INITIALS = [5, 15, 16, 17];
+const KOREAN_PARTICLE = /(?:에서|에게|으로|[은는이가을를의에와과로도])$/;
 const SHORTEST_KOREAN_PART = 2;
 const LONGEST_KOREAN_PART = 8;
+/** By its syllables. Two are often a word by chance. */
+const KNOWN_START = [0.2, 1, 1.5];
 
 function addArabicClues(clues: Clues, word: string): void {
   const hasArticle = ARABIC_ARTICLE.test(word);
@@ -30,7 +33,7 @@ function addArabicClues(clues: Clues, word: string): void {
 
 /** Most unknown Korean words are known ones without a space or with an ending. The rest are mostly foreign names. */
 function addKoreanClues(clues: Clues, word: string, formation: WordFormation): void {
-  const stem = word.slice(0, Math.max(2, Math.min(4, word.length - 1)));
+  const stem = word.slice(0, 2) + word.slice(2, 6).replace(KOREAN_PARTICLE, '');
   let foreign = 0;
   for (let at = 0; at < stem.length; at++) {
     const syllable = stem.charCodeAt(at) - FIRST_SYLLABLE;
@@ -43,7 +46,7 @@ function addKoreanClues(clues: Clues, word: string, formation: WordFormation): v
   const startsKnown = known >= SHORTEST_KOREAN_PART;
   clues[Clue.Korean] = 1;
   clues[Clue.LoanSyllables] = (4 * foreign) / stem.length - 1;
-  clues[Clue.KnownStart] = startsKnown ? Math.min(known - 1, 3) / 2 : 0;
+  clues[Clue.KnownStart] = startsKnown ? KNOWN_START[Math.min(known, 4) - SHORTEST_KOREAN_PART] : 0;
   clues[Clue.KnownRest] = +(startsKnown && word.length - known > 1 && formation.isWord(word.slice(known)));
   clues[Clue.WordEnding] = +/(?:다|며|고|한|할|된|될|적|들[은이을의]?|수|던|기|게|면)$/.test(word);
 }

@@ -107,6 +107,7 @@ export enum Clue {
   ExtraSuffixYod,
   ExtraPatternYod,
   ExtraDouble,
+  ExtraAdjectiveYod,
   ExtraVav,
   ExtraLastVowel,
   MissingYod,

@@ -12,12 +12,15 @@ const CLOSED_SYLLABLE = /^[^וי]{2}./;
 const POSSESSIVE = /^(?:נו|ך|כם|כן)$/;
 /** Any verb may have a noun like dibbur beside a participle like davur. */
 const VERBAL_NOUN = /^.ו./;
+/** One more yod in an ending makes an adjective of a noun. The plus marks its place. */
+const ADJECTIVE_ENDING = /^י\+ם$|\+ו?ת$/;
 /** The full spelling adds a yod to nouns like zikkaron, and after the person of a passive verb. */
 const ENDS_IN_ON = /^..ו[ןנ]/;
 const PASSIVE = /^[וש]?(?:לה|[אתינ])$/;
 
 /** `head` and `tail` are the letters on either side. */
 function clueOfExtra(letter: string, head: string, tail: string): Clue | undefined {
+  if (letter === 'י' && ADJECTIVE_ENDING.test(`${head.slice(-1)}+${tail}`)) return Clue.ExtraAdjectiveYod;
   if (head.endsWith(letter)) return Clue.ExtraDouble;
   if (letter === 'י' && POSSESSIVE.test(tail)) return Clue.ExtraSuffixYod;
   if (LAST_CONSONANT.test(tail)) return Clue.ExtraLastVowel;

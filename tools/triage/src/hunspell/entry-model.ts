@@ -34,6 +34,9 @@ function allows(flags: readonly number[], needsAffix: boolean, needs: Stripping[
 
 export class EntryModel {
   readonly classes: readonly FlagClass[];
+  /** The stems that have a capital, and the real strippings of the sample's words that come from one. */
+  readonly names: readonly string[];
+  readonly namesSeen: (readonly Stripping[])[] = [];
   private readonly letters: LetterModel;
   private readonly stemCount: number;
   private readonly classCounts = new Map<string, Float32Array>();
@@ -49,6 +52,7 @@ export class EntryModel {
   ) {
     const entries = [...view.entries()].filter(({ stem, traits }) => stem && !(traits & NOT_A_MODEL));
     this.stemCount = entries.length;
+    this.names = entries.map(({ stem }) => stem).filter(isCapitalised);
     this.letters = new LetterModel(
       entries.map(({ stem }) => stem.toLowerCase()),
       3,
@@ -112,6 +116,17 @@ export class EntryModel {
     return indexes;
   }
 
+  /** The chance that a stem's class allows a stripping. */
+  shareAllowing(stripping: Stripping): number {
+    const costs = this.costsFor(stripping.stem);
+    return this.classesFor(stripping).reduce((sum, index) => sum + Math.exp(-costs[index]), 0);
+  }
+
+  likeliestClass(stripping: Stripping): FlagClass | undefined {
+    const costs = this.costsFor(stripping.stem);
+    return this.classes[this.classesFor(stripping).toSorted((a, b) => costs[a] - costs[b])[0]];
+  }
+
   /** By class. */
   costsFor(stem: string): Float32Array {
     const key = stem[0] + stem.slice(-LONGEST_ENDING);
@@ -151,6 +166,7 @@ export class EntryModel {
           .entriesOf(stem)
           .some(({ flags, traits }) => allows(flags, (traits & Trait.NeedAffix) !== 0, needs)),
       );
+      if (real.length > 0 && isCapitalised(real[0].stem)) this.namesSeen.push(real);
       for (const { needs, affixes } of real) {
         this.affixCounts.set(affixes, (this.affixCounts.get(affixes) ?? 0) + 1 / real.length);
         for (const flag of needs.flat())

@@ -9,7 +9,7 @@ export interface Proposal {
 }
 
 export interface RankedProposal extends Proposal {
-  /** Its share of the chances of all the stems and flags that explain the words. */
+  /** That it is the missing entry, by its share of the chances of all that explain the words. */
   readonly confidence: number;
 }
 
@@ -22,6 +22,8 @@ export interface Guess {
 /** A word keeps only its likeliest stems. */
 const STEMS_PER_WORD = 8;
 const MOST_PROPOSALS = 5;
+/** The share of entries that are as the model has them. The rest have rare flags, or a stem that no rule shows. */
+const GUESSABLE = 0.8;
 const WORDS_BETWEEN_REPORTS = 512;
 /** The cost of a word that is only ever seen capitalised being no name. */
 const OPENS_A_SENTENCE = 6;
@@ -157,7 +159,7 @@ export function guessStems(
     const proposals = best.map(({ stem, flags, cost }) => ({
       stem,
       flags,
-      confidence: Math.exp(best[0].cost - cost) / mass,
+      confidence: (GUESSABLE * Math.exp(best[0].cost - cost)) / mass,
     }));
     return { words: members, proposals, cost: best[0]?.cost ?? Infinity };
   }

@@ -4,10 +4,11 @@ import type { Hunspell } from '@lexmill/hunspell';
 import { type DictionaryView, Trait } from '@lexmill/hunspell/internal';
 import { foldCases, kindByCase } from '../letter-case.js';
 import { type Evidence, type Guesser, MOST_UNATTESTED } from '../morphology.js';
-import { byCount, type Description, type Group, type WordCount } from '../row.js';
+import { byCount, type Description, type Group, type Kind, type WordCount } from '../row.js';
 import { EntryModel, NOT_A_MODEL } from './entry-model.js';
 import type { FlagBook } from './flag-book.js';
 import { type Guess, guessStems, type Proposal } from './guess.js';
+import { NameModel } from './name-model.js';
 import { affixStripper, type Stripping } from './strip.js';
 
 /** The known words from which we learn how common each affix is. */
@@ -16,14 +17,16 @@ const MOST_ENTRIES = 5;
 const MOST_FLAGS_ADDED = 2;
 /** A shorter stem is in the dictionary by chance. */
 const SHORTEST_KNOWN_STEM = 3;
-/** In nats: how much better a name must read without an affix, to lose it when nothing else speaks for that. */
-const CLEAR_CUT = { cased: 4, caseless: 1 };
+/** In nats: how much better a name without capitals must read without an affix, to lose it when nothing else speaks for that. */
+const CLEAR_CUT = 1;
+const ARABIC = /^\p{Script=Arabic}/u;
+const SHORTEST_ARABIC_STEM = 4;
 /** The share of the corpus's known words that must have an affix, before a name is said to have it. */
-const AFFIX_SHARE = { withSupport: 0.0005, cased: 0.001, caseless: 0.008 };
+const AFFIX_SHARE = { withSupport: 0.0005, caseless: 0.008 };
 /** From this chance of being a name, a word that is seen in one form only is treated as cautiously as one. */
 const MAY_BE_NAME = 0.2;
-/** That a name is as the corpus spells it, or as its other forms show. */
-const NAME_CONFIDENCE = 0.9;
+/** That a base word is as the corpus spells it, or as its other forms show: if it is a name, and if it is not. */
+const CONFIDENCE = { ofName: 0.9, ofWord: 0.55 };
 
 type Spellings = Map<string, WordCount[]>;
 
@@ -32,6 +35,7 @@ const hasCapital = (word: string): boolean => /\p{Lu}/u.test(word);
 export class HunspellGuesser implements Guesser {
   private readonly strip: (word: string) => Stripping[];
   private readonly model: EntryModel;
+  private names?: NameModel;
 
   constructor(
     private readonly view: DictionaryView,
@@ -83,7 +87,7 @@ export class HunspellGuesser implements Guesser {
       return [this.asMissingForm(group, words, proposals[0]) ?? { ...group, kind }];
 
     const stems = proposals.filter(({ stem }) => hasCapital(stem) === hasCapital(words[0]));
-    const cut = stems.find(({ stem }) => this.isBorneOut(stem, words));
+    const cut = this.loneNameCut(words, kind) ?? stems.find(({ stem }) => this.isBorneOut(stem, words));
     const missing =
       cut && (kind === 'new word' || this.isSeen(cut.stem)) && this.asMissingForm(group, words, cut);
     if (missing) return [missing];
@@ -93,7 +97,7 @@ export class HunspellGuesser implements Guesser {
       ...this.withFirst(
         { ...named, entries: others, confidences: undefined },
         named.entries[0],
-        Math.min(NAME_CONFIDENCE, Math.max(nameChance, 0.5)),
+        nameChance * CONFIDENCE.ofName + (1 - nameChance) * CONFIDENCE.ofWord,
       ),
       kind,
     });
@@ -137,6 +141,15 @@ export class HunspellGuesser implements Guesser {
     return [form, form[0].toUpperCase() + form.slice(1)].some((each) => this.evidence.frequencies.has(each));
   }
 
+  /** The stem of a name that is seen in one form, if that nearly surely has an ending. */
+  private loneNameCut(words: readonly string[], kind: Kind): Proposal | undefined {
+    if (kind !== 'name' || words.length > 1 || !hasCapital(words[0])) return undefined;
+    this.names ??= new NameModel(this.model, this.model.names, this.model.namesSeen);
+    const way = this.names.cut(words[0], this.strip(words[0]));
+    const likeliest = way && this.model.likeliestClass(way);
+    return likeliest && { stem: way.stem, flags: likeliest.flags };
+  }
+
   /** Whether there is more to say that a name has this stem than that an affix happens to fit its letters. */
   private isBorneOut(stem: string, words: readonly string[]): boolean {
     const affixCost = (word: string, base: string): number =>
@@ -147,11 +160,10 @@ export class HunspellGuesser implements Guesser {
     if (words.length > 1 || words.includes(stem) || this.isSeen(stem))
       return hasAffixes(AFFIX_SHARE.withSupport);
     const [word] = words;
+    // Arabic joins particles before a name and nothing after it, and its short names often begin as a particle does.
+    if (hasCapital(word) || (ARABIC.test(word) && (!word.endsWith(stem) || stem.length < SHORTEST_ARABIC_STEM))) return false;
     const costAs = (base: string): number => this.model.spellingCost(base) + affixCost(word, base);
-    const saving = costAs(word) - costAs(stem);
-    if (!hasCapital(word)) return hasAffixes(AFFIX_SHARE.caseless) && saving > CLEAR_CUT.caseless;
-    const isLongEnding = stem[0] === word[0] && word.length - stem.length > 2;
-    return isLongEnding && hasAffixes(AFFIX_SHARE.cased) && saving > CLEAR_CUT.cased;
+    return hasAffixes(AFFIX_SHARE.caseless) && costAs(word) - costAs(stem) > CLEAR_CUT;
   }
 
   /** `own`, and as few of `offered` as give every word. */

@@ -52,6 +52,8 @@ const MISSING = { noun: 1, adjective: 0.35, verb: 0.15 };
 
 /** Lines that fit too easily: no plural is ever seen of most rare nouns, and two plurals are often two words. */
 function easeOf({ hints, ending }: Template): number {
+  // Any noun or name can make an adjective in -i, so these are missing as often as nouns.
+  if (hints === 'ת' && ending === 'י') return 2;
   if (hints.startsWith('ע,ים,ות')) return 0.2;
   if (!/,(יחיד|אין_נטיות)/.test(hints) || ending === 'ו' || ending === 'י') return 1;
   return ending === 'ות' ? 0.7 : 0.2;
@@ -86,6 +88,9 @@ const NO_PLURAL: typeof ODD_NAMES = [
   [/ות$/, 1.5],
 ];
 
+/** The endings of borrowed words for people, which have a feminine in -it and are no nationalities. */
+const PERSON = /..(?:יסט|לוג|ניק|סקסואל|קרט|פוב)$/;
+
 function oddness(word: string, table: typeof ODD_NAMES): number {
   let factor = 1;
   for (const [pattern, share] of table) if (pattern.test(word)) factor *= share;
@@ -115,6 +120,7 @@ export function entryChance(template: Template, { word, stem }: Match, split: Wo
     if (template.pos === 'noun' && (word[0] === 'ה' || 'םתהו'.includes(word[word.length - 1])))
       chance *= oddness(word, ODD_NOUNS);
     if (template.lacksPlural) chance *= NO_PLURAL.find(([ending]) => ending.test(word))?.[1] ?? 1;
+    if (template.pos === 'adjective' && PERSON.test(stem)) chance *= template.hints === 'ת,נקבה_ית' ? 20 : template.hints.includes('עם') ? 0.05 : 1;
     // A first vav is doubled only after a prefix, and an adjective in -i seldom has a yod before it.
     if (word.startsWith('וו') || (template.pos === 'adjective' && word.endsWith('יי'))) chance *= 0.03;
   } else for (let at = 0; at < stem.length; at++) chance *= radicalChance(stem, at);

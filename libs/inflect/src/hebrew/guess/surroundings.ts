@@ -56,7 +56,9 @@ export function supportFrom({ isKnown, countOf }: Surroundings): (lead: Lead, si
     let floor = 0;
     if (template.pos !== 'verb') {
       if (isForm(word)) floor += KNOWN_STEM;
-      if (template.ending && isForm(spellFinalLetter(stem))) floor += KNOWN_STEM;
+      // A known word with -i is an adjective.
+      const isDerived = template.ending && (template.ending !== 'י' || template.pos === 'adjective');
+      if (isDerived && isForm(spellFinalLetter(stem))) floor += KNOWN_STEM;
     } else if (stem.length === 3) {
       const pasts = [`${stem}תי`, `${stem[0]}י${stem.slice(1)}תי`, `ה${stem}תי`];
       if (pasts.some(isForm)) floor = KNOWN_ROOT;
