@@ -65,7 +65,12 @@ for (const language of ['cy', 'eu']) {
   const isSame = (entry: string, line: string): boolean =>
     stemOf(entry) === stemOf(line) && flagsOf(entry) === flagsOf(line);
   for (const { line, near } of outcomes) {
-    if (!isName(line)) judged.push(...near.filter(({ kind }) => kind === 'new word').map((row) => ({ row, isRight: isSame(row.entries[0], line) })));
+    if (!isName(line))
+      judged.push(
+        ...near
+          .filter(({ kind }) => kind === 'new word')
+          .map((row) => ({ row, isRight: isSame(row.entries[0], line) })),
+      );
     if (flags.faults && !near.some(({ entries }) => isSame(entries[0], line)))
       console.log(
         [

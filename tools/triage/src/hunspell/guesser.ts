@@ -161,7 +161,11 @@ export class HunspellGuesser implements Guesser {
       return hasAffixes(AFFIX_SHARE.withSupport);
     const [word] = words;
     // Arabic joins particles before a name and nothing after it, and its short names often begin as a particle does.
-    if (hasCapital(word) || (ARABIC.test(word) && (!word.endsWith(stem) || stem.length < SHORTEST_ARABIC_STEM))) return false;
+    if (
+      hasCapital(word) ||
+      (ARABIC.test(word) && (!word.endsWith(stem) || stem.length < SHORTEST_ARABIC_STEM))
+    )
+      return false;
     const costAs = (base: string): number => this.model.spellingCost(base) + affixCost(word, base);
     return hasAffixes(AFFIX_SHARE.caseless) && costAs(word) - costAs(stem) > CLEAR_CUT;
   }

@@ -39,14 +39,21 @@ export class NameModel {
     for (const way of ways) {
       if (way.stem[0] !== word[0] || (way.stem !== word && way.stem.length < SHORTEST_STEM)) continue;
       const usual = Math.exp(-entries.affixCost(way));
-      const share = ((this.affixCounts.get(way.affixes) ?? 0) + CAUTION * usual) / (this.seen.length + CAUTION);
-      const chance = share * Math.exp(-letters.cost(way.stem)) * (way.stem === word ? 1 : entries.shareAllowing(way));
+      const share =
+        ((this.affixCounts.get(way.affixes) ?? 0) + CAUTION * usual) / (this.seen.length + CAUTION);
+      const chance =
+        share * Math.exp(-letters.cost(way.stem)) * (way.stem === word ? 1 : entries.shareAllowing(way));
       const known = stems.get(way.stem);
-      stems.set(way.stem, { way: known && known.chance > chance ? known.way : way, chance: chance + (known?.chance ?? 0) });
+      stems.set(way.stem, {
+        way: known && known.chance > chance ? known.way : way,
+        chance: chance + (known?.chance ?? 0),
+      });
       total += chance;
     }
     if ((stems.get(word)?.chance ?? 0) > (1 - SURE) * total) return undefined;
-    const likely = [...stems.values()].filter(({ way, chance }) => way.stem !== word && chance > PLAUSIBLE * total);
+    const likely = [...stems.values()].filter(
+      ({ way, chance }) => way.stem !== word && chance > PLAUSIBLE * total,
+    );
     return likely.sort((a, b) => b.way.stem.length - a.way.stem.length || b.chance - a.chance)[0]?.way;
   }
 }

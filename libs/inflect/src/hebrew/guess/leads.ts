@@ -120,7 +120,8 @@ export function entryChance(template: Template, { word, stem }: Match, split: Wo
     if (template.pos === 'noun' && (word[0] === 'ה' || 'םתהו'.includes(word[word.length - 1])))
       chance *= oddness(word, ODD_NOUNS);
     if (template.lacksPlural) chance *= NO_PLURAL.find(([ending]) => ending.test(word))?.[1] ?? 1;
-    if (template.pos === 'adjective' && PERSON.test(stem)) chance *= template.hints === 'ת,נקבה_ית' ? 20 : template.hints.includes('עם') ? 0.05 : 1;
+    if (template.pos === 'adjective' && PERSON.test(stem))
+      chance *= template.hints === 'ת,נקבה_ית' ? 20 : template.hints.includes('עם') ? 0.05 : 1;
     // A first vav is doubled only after a prefix, and an adjective in -i seldom has a yod before it.
     if (word.startsWith('וו') || (template.pos === 'adjective' && word.endsWith('יי'))) chance *= 0.03;
   } else for (let at = 0; at < stem.length; at++) chance *= radicalChance(stem, at);
