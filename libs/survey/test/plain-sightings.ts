@@ -33,7 +33,8 @@ function talliesOf(text, [from, start, end, to], cues) {
 }
 
 /** Each line is a document. The words of a group are tallied under its first. */
-export function plainSightings(lines, { groups, rules, cues, examples, file }) {
+export function plainSightings(written, { groups, rules, cues, examples, file }) {
+  const lines = written.map((line) => line.replaceAll('\u00a0', ' '));
   const keyOf = new Map(groups.flatMap((forms) => forms.map((form) => [form, forms[0]])));
   const sightings = new Map();
   lines.forEach((text, index) => {

@@ -26,6 +26,9 @@ const LONGEST_SPAN = 1 << 16;
 const BESIDE_UNKNOWN = 1 << TALLIES.indexOf('besideUnknown');
 const JOINS_PAIR = ' -־';
 
+/** No-break, thin and narrow spaces, as in "Mr. Smith" once it is typeset. They part words as any space does. */
+const withPlainSpaces = (text: string): string => text.replace(/[\u00a0\u2009\u202f]/g, ' ');
+
 /** What the threads of one reading share, and what else they are to keep. */
 export interface WatchExtras {
   /** As for a `SightingLog`. */
@@ -80,13 +83,15 @@ export class Watcher {
   }
 
   /** Reads more of the current document. `lineAt` gives the line of an offset, for an example. */
-  read(text: string, lineAt: (offset: number) => number | undefined): void {
+  read(written: string, lineAt: (offset: number) => number | undefined): void {
+    const text = withPlainSpaces(written);
     this.take(text, lineAt);
     this.finder.find(text, this.reader, (from, to, reading) => this.noteSpan(from, to, reading));
   }
 
   /** Reads lines that each end in a line feed, as a document each. Returns the number of the line after them. */
-  readLines(text: string, firstLine: number): number {
+  readLines(written: string, firstLine: number): number {
+    const text = withPlainSpaces(written);
     let line = firstLine - 1;
     let lineEnd = -1;
     this.take(text, () => line);
