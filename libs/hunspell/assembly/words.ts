@@ -16,9 +16,10 @@ const DIGIT: u32 = 16;
 const BREAKS: u32 = 32;
 const MAY_BE_SHARP: u32 = 64;
 const OPENS_RULE: u32 = 128;
-const SEPARATES: u32 = 256;
+const BREAKS_ALONE: u32 = 256;
 const LEAVES_START: u32 = 512;
 const LEAVES_END: u32 = 1024;
+const SEPARATES: u32 = 2048;
 
 const APOSTROPHE: u16 = 39;
 const DOT: u16 = 46;
@@ -109,12 +110,12 @@ function judgeBroken(from: i32, to: i32): u32 {
   }
   if (first === to) return WRONG;
   const kind = kindOf(givenAt(first));
-  if (!(kind & SEPARATES)) return UNDECIDED;
+  if (!(kind & BREAKS_ALONE)) return UNDECIDED;
   if (to - from === 1) return WRONG;
   let verdict = first === from && kind & LEAVES_START ? judgePiece(from + 1, to) : WRONG;
   if (verdict === WRONG && givenAt(to - 1) === givenAt(first) && kind & LEAVES_END)
     verdict = judgePiece(from, to - 1);
-  if (verdict !== WRONG || first === from || first === to - 1) return verdict;
+  if (verdict !== WRONG || !(kind & SEPARATES) || first === from || first === to - 1) return verdict;
   if (second < to - 1) verdict = splitsAt(from, second, to);
   return verdict === WRONG ? splitsAt(from, first, to) : verdict;
 }

@@ -19,6 +19,7 @@ const SETTINGS = [
 const RARE_SETTINGS = [
   'BREAK 2\nBREAK b\nBREAK ^s',
   'BREAK 0',
+  "BREAK 3\nBREAK ^'\nBREAK '$\nBREAK ^-",
   'BREAK 2\nBREAK -\nBREAK -$',
   'BREAK 3\nBREAK -\nBREAK .\nBREAK -a$',
   'LANG hu',

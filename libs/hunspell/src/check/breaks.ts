@@ -10,7 +10,7 @@ export class Breaks {
   /** What `^pattern` and `pattern$` take off a word, and what any pattern may split it at. */
   readonly openings: string[];
   readonly endings: string[];
-  private readonly separators: string[];
+  readonly separators: string[];
   /** Marks the first letter of each of those. */
   private readonly isFirstLetter = new Uint8Array(0x10000);
   /** A Hungarian first part may need its hyphen to be right. */
@@ -31,12 +31,12 @@ export class Breaks {
     return false;
   }
 
-  /** Whether a word is split at `letter`, which is dropped, and no longer pattern starts with it. */
-  onlySeparates(letter: string): boolean {
+  /** Whether `letter` is dropped wherever it breaks a word, and no longer pattern starts with it. */
+  isAlone(letter: string): boolean {
     const patterns = [...this.openings, ...this.endings, ...this.separators];
     return (
       !this.keepsHyphen &&
-      this.separators.filter((separator) => separator === letter).length === 1 &&
+      this.separators.filter((separator) => separator === letter).length <= 1 &&
       patterns.every((pattern) => pattern === letter || !pattern.startsWith(letter))
     );
   }

@@ -16,11 +16,12 @@ const Kind = {
   MayBeSharp: 64,
   /** A compound by COMPOUNDRULE may start with it. */
   OpensRule: 128,
-  /** It breaks a word by itself, and is the start of no longer pattern. */
-  Separates: 256,
-  /** It may be taken off a word's start, or its end. */
+  /** It is the start of no longer pattern. */
+  BreaksAlone: 256,
+  /** It may be taken off a word's start, off its end, or from between two pieces. */
   LeavesStart: 512,
   LeavesEnd: 1024,
+  Separates: 2048,
 };
 
 /** The letter's kinds, and in the upper sixteen bits its lower case. */
@@ -41,7 +42,8 @@ export function describeLetter({ tables, breaks, letters }: Checker, code: numbe
     (/\d/.test(letter) ? Kind.Digit : 0) |
     (letter === '-' || breaks.mayApply(String.fromCharCode(code, lower)) ? Kind.Breaks : 0) |
     (letter === 'S' && settings.CHECKSHARPS ? Kind.MayBeSharp : 0) |
-    (breaks.onlySeparates(letter) ? Kind.Separates : 0) |
+    (breaks.isAlone(letter) ? Kind.BreaksAlone : 0) |
+    (breaks.separators.includes(letter) ? Kind.Separates : 0) |
     (breaks.openings.includes(letter) ? Kind.LeavesStart : 0) |
     (breaks.endings.includes(letter) ? Kind.LeavesEnd : 0) |
     (summary.ruleInitials.includes(code) ? Kind.OpensRule : 0)
