@@ -9,6 +9,8 @@ import { type Edit, OBJECT, PARAGRAPH_END } from './prose.js';
 import { Selector } from './select.js';
 
 const MAX_UNPACKED_BYTES = 128e6;
+/** Where the format is given, only a signature can overrule it. */
+const SIGNATURE_BYTES = 512;
 
 export interface DocumentOptions extends ProseOptions {
   /** Default: by the file's first bytes and its name. */
@@ -43,7 +45,7 @@ export async function openDocument(
   options: DocumentOptions = {},
 ): Promise<ProseDocument> {
   const { format = documentFormat(name, bytes), maxUnpackedBytes = MAX_UNPACKED_BYTES } = options;
-  const kind = fileKind(name, bytes.subarray(0, KIND_BYTES));
+  const kind = fileKind(name, bytes.subarray(0, options.format ? SIGNATURE_BYTES : KIND_BYTES));
   // Bytes that are not text are reported by the decoder, which knows of the encoding that was named.
   const refusal = kind === 'doc' || (!options.format && kind !== 'binary') ? refusalOf(kind) : undefined;
   if (refusal) throw new InputError(refusal, { file: name });
@@ -94,10 +96,12 @@ async function openMarkup(
   const label = await markupEncoding(bytes, { file: name, encoding: options.encoding, kind: markup });
   const { source, prose, ...part } = textPart(name, bytes, await proseReader(markup, options), label);
   const find = positionFinder(source);
+  const [first] = prose.pieces;
+  const isVerbatim = prose.pieces.length === 1 && first.kind === 'verbatim' && first.from === 0;
   return {
     ...part,
     remarks: prose.remarks,
-    locate: (offset) => find(prose.sourceRange(offset, offset).start),
+    locate: isVerbatim ? find : (offset) => find(prose.sourceRange(offset, offset).start),
     preview: (corrections) => ({ source, edits: sourceEditsOf(prose, corrections) }),
   };
 }

@@ -22,6 +22,8 @@ export interface ReviewOptions extends ReportOptions, SkipOptions {
   /** What chooses among code pages. */
   readonly hints?: EncodingOptions['dictionary'];
   readonly onProgress?: (progress: Progress) => void;
+  /** Awaited before each large section of plain text. */
+  readonly onLongText?: () => Promise<void>;
   readonly onNote?: (message: string) => void;
   readonly onWarning?: (message: string) => void;
   /** Set by a command whose findings have a context, to give it a column. */

@@ -115,7 +115,8 @@ function chooseTarget(files: readonly string[], { fix, inPlace, output }: Review
 
 function place(finding: Finding, file: string, locate: ProseDocument['locate'], mayFix: boolean): Placed {
   const { text, rule, kind, message, context, verdict, probability, style = false } = finding;
-  const suggestions = finding.suggestions.map((suggestion) => inStyleOf(text, suggestion));
+  let { suggestions } = finding;
+  if (suggestions.length > 0) suggestions = suggestions.map((suggestion) => inStyleOf(text, suggestion));
   const fixed = mayFix && suggestions.length > 0 && finding.sure;
   const { line, column } = locate(finding.start);
   return {

@@ -7,6 +7,8 @@ import { afterLines, type Bytes, openBytes, textBlocks } from './blocks.js';
 import { formatToRead, PassedOver } from './prose-files.js';
 import type { ReviewOptions } from './review-options.js';
 
+const LONG_TEXT_BYTES = MEBIBYTE / 2;
+
 /**
  * An input as one document or, if it is plain text, as a run of them that count lines from its start.
  * `isNamed` is false for a file that was found in a folder.
@@ -68,6 +70,7 @@ async function* textSections(
   let start = { line: 1, column: 1 };
   for await (const { bytes, encoding } of textBlocks(source, encodingOptions(file, options))) {
     const { line, column } = start;
+    if (bytes.length > LONG_TEXT_BYTES) await options.onLongText?.();
     const block = await openDocument(file, bytes, { ...options.prose, format: 'text', encoding }).catch(
       (error) => {
         throw afterLines(error, line - 1);

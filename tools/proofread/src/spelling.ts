@@ -183,10 +183,9 @@ class Misspelling implements Finding {
 
   get suggestions(): string[] {
     this.corrections ??= this.checker.correct(this.word, this.contextOf);
+    if (this.corrections.length === 0) return [];
     const words = this.corrections.map(({ word }) => word);
-    return this.isBeforeDot && words.length > 0
-      ? [...new Set(words.map((word) => word.replace(/\.$/, '')))]
-      : words;
+    return this.isBeforeDot ? [...new Set(words.map((word) => word.replace(/\.$/, '')))] : words;
   }
 
   /** As far as the spelling goes. with-verdicts.ts decides the rest. */
