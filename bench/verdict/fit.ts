@@ -5,6 +5,8 @@ import type { Weights } from '../../libs/survey/src/verdict/weights.js';
 import { type Observation, regress } from './regression.js';
 import { type Case, HAVE_REAL_ERRORS, LABELLED, type Trial } from './trials.js';
 
+/** The listed habits are mostly of loans, which would make a loan's ending speak for an error. */
+const ABOUT_ERRORS = /^(?!loan-ending)/;
 const ABOUT_THE_SLIP = /^base|^length|^very-short|slip|^letter-|^correction-|^splits|^extra-|^compound/;
 const ABOUT_THE_WORD = /^(?!acronym|.*slip|letter-|correction-|splits|extra-|missing-|alef-|.*habit)/;
 
@@ -26,6 +28,7 @@ const GIVEN_FOR_NAMES: Readonly<Record<string, number>> = {
   'listed-name': 4,
   'listed-word': -5,
   'two-letters': -3,
+  'often-has-article': -1.5,
 };
 /** About this share of the unknown words of the edited texts are errors after all, as a model read them. */
 const LURKING: Readonly<Record<string, number>> = { he: 0.06, de: 0.03, fr: 0.02 };
@@ -116,7 +119,7 @@ export function fitWeights(trials: readonly Trial[], isUsed: (each: Case, trial:
     cases: trial.cases.filter((each) => !each.isExcused && isUsed(each, trial)),
   }));
   return {
-    misspelling: fitTable(used, errorObservations, /./, GIVEN),
+    misspelling: fitTable(used, errorObservations, ABOUT_ERRORS, GIVEN),
     correction: fitTable(used, mendings, ABOUT_THE_SLIP, GIVEN_FOR_CORRECTIONS),
     name: fitTable(used, namings, ABOUT_THE_WORD, GIVEN_FOR_NAMES),
   };

@@ -35,16 +35,20 @@ t.test('rejections open without a record, and a correction belongs to the first 
   t.throws(() => readDecisions(`${file}x.y`), /no such file/);
 });
 
-t.test('rejections that a spreadsheet saved open whole, and a decision without a word is refused', async (t) => {
-  const folder = folderWith(t, {
-    'saved.tsv': 'Words we turned down;;;\n;;;\nlemma;decision;correction;forms\n"צה""ל";ignore;;\nteh;misspelling;the;teh\nzib\tignore\n',
-    'lost.tsv': 'blorf\n\tmisspelling\tthe\n',
-  });
-  const decisions = readDecisions(join(folder, 'saved.tsv'));
-  t.strictSame([...decisions.byForm.keys()], ['צה"ל', 'teh', 'zib']);
-  t.strictSame(pairs(decisions), ['teh>the']);
-  t.throws(() => readDecisions(join(folder, 'lost.tsv')), /lost.tsv:2: this decision names no word/);
-});
+t.test(
+  'rejections that a spreadsheet saved open whole, and a decision without a word is refused',
+  async (t) => {
+    const folder = folderWith(t, {
+      'saved.tsv':
+        'Words we turned down;;;\n;;;\nlemma;decision;correction;forms\n"צה""ל";ignore;;\nteh;misspelling;the;teh\nzib\tignore\n',
+      'lost.tsv': 'blorf\n\tmisspelling\tthe\n',
+    });
+    const decisions = readDecisions(join(folder, 'saved.tsv'));
+    t.strictSame([...decisions.byForm.keys()], ['צה"ל', 'teh', 'zib']);
+    t.strictSame(pairs(decisions), ['teh>the']);
+    t.throws(() => readDecisions(join(folder, 'lost.tsv')), /lost.tsv:2: this decision names no word/);
+  },
+);
 
 t.test('a decision stands until it is undone or its line is deleted, and the latest wins', async (t) => {
   const folder = folderWith(t, {

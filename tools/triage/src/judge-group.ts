@@ -8,8 +8,9 @@ const FORMS_JUDGED = 4;
 /** Odds: for each further form with the first one's habit, and against a row whose other forms all differ. */
 const SAME_HABIT = 3;
 const OTHER_SLIPS = 50;
-/** In nats: a dearer slip is no habit. Short words mirror others by chance, so for them it must be very common. */
-const HABITUAL_SLIP = { short: 2.6, long: 5 };
+/** In nats: a dearer slip is no habit. */
+const HABITUAL_SLIP = 5;
+/** Shorter words mirror others by chance. */
 const LONG_WORD = 7;
 /** A difference in so many last letters may be another inflection. */
 const ENDING = 1;
@@ -46,7 +47,7 @@ function agreementOf(forms: readonly Judged[]): number {
   if (strays.length === 0) {
     const [best] = first.verdict.corrections;
     const isLong = forms.every(({ word }) => word.length >= LONG_WORD);
-    const isHabit = best?.slip < HABITUAL_SLIP[isLong ? 'long' : 'short'];
+    const isHabit = isLong && best?.slip < HABITUAL_SLIP;
     return isHabit && differenceOf(first.word, best.word).after > ENDING
       ? SAME_HABIT ** (forms.length - 1)
       : 1;

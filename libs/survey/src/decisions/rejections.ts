@@ -51,14 +51,19 @@ export function parseRejections(lines: readonly string[], file: string): Decisio
     if (isHeader(names)) header = names;
     const [lemma, decision, text, forms] = COLUMNS.map((name) => cells[header.indexOf(name)] ?? '');
     const verdict = decision.toLowerCase() || 'ignore';
-    if (!(lemma || decision || text || forms) || cells[0].startsWith('#') || verdict === 'decision') return [];
+    if (!(lemma || decision || text || forms) || cells[0].startsWith('#') || verdict === 'decision')
+      return [];
     const place = { file, line: index + 1 };
     const isRuling = verdict === 'misspelling' || verdict === 'ignore';
     // Above the header, what is no decision is a title.
     if (index < headerAt && (!isRuling || lemma.includes(' '))) return [];
-    if (!lemma && !forms) throw new InputError('this decision names no word; fill in its lemma or its forms', place);
+    if (!lemma && !forms)
+      throw new InputError('this decision names no word; fill in its lemma or its forms', place);
     if (!isRuling || lemma.includes(' '))
-      throw new InputError(`expected a word, a tab, and "misspelling" or "ignore", not "${isRuling ? lemma : decision}"`, place);
+      throw new InputError(
+        `expected a word, a tab, and "misspelling" or "ignore", not "${isRuling ? lemma : decision}"`,
+        place,
+      );
     const unsigned = { id: '', author: '', date: '', note: '', list: '', place };
     return [{ ...unsigned, lemma, verdict, text, forms: (forms || lemma).split(' ') }];
   });

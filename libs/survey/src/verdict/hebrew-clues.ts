@@ -12,6 +12,8 @@ const PLURAL = /(?<=...)(?:ים|ות)$/;
 const YIDDISH_OR_ARAMAIC = /[\u05f0-\u05f2]|^.{3,}ע[ןרל]$|^גע...|ע.ע.ע|^[דל].{2,}תא$/;
 /** Laughter and sighs, of any length. */
 const EXCLAMATION = /^[אהפ]?(?:ח{3,}|ה{3,}|מ{3,}|(?:חה){2,}|(?:חי){2,})ה?$/;
+const LOAN_ENDING =
+  /..(?:ציה|ציית|יזם|וגיה|רפיה|יסט|סקופ|מטר|טיקה|טור|גרף|לוג|יבי|נטי|יאלי|ולרי|וזה|אזה|מנט)$/;
 const LAST_WORD = /([א-ת']+)[ -]$/;
 const FIRST_WORD = /^[ -]([א-ת']+)/;
 
@@ -39,7 +41,8 @@ function addOriginClues(clues: Clues, found: Origins, origins: HebrewOrigins): v
   clues[Clue.NameOverNative] = within((asNative - asName) / 4, -2, 2);
   const patternGain = origins.patternCost(bare, 'native') - origins.patternCost(bare, 'name');
   clues[Clue.NamePattern] = within(patternGain / 3, -2, 2);
-  clues[Clue.WordEnding] = +(!isListedName && /(?:ים|ות|ית|ציה|יזם)$/.test(bare));
+  clues[Clue.WordEnding] = +(!isListedName && /(?:ים|ות|ית)$/.test(bare));
+  clues[Clue.LoanEnding] = +LOAN_ENDING.test(bare);
 }
 
 /** The dictionary seldom has a name's relatives, and often has a missing word's. */
@@ -74,6 +77,9 @@ export function addHebrewClues(clues: Clues, { word, count, sighting }: Suspect,
   );
   const hasArticle = own.withArticle > 0 || found.prefix.endsWith('ה');
   clues[Clue.TakesArticle] = found.isListedName ? 0 : Math.min(1, Math.sqrt((4 * own.withArticle) / uses));
+  clues[Clue.OftenHasArticle] = found.isListedName
+    ? 0
+    : (own.withArticle / uses) * Math.min(Math.log1p(own.withArticle), 2);
   clues[Clue.ShunsArticle] = hasArticle ? 0 : Math.min(Math.log(uses), 3);
   clues[Clue.TakesPlural] = Math.min(1, Math.sqrt((4 * inOtherNumber) / uses));
   const example = sighting?.examples[0];

@@ -5,10 +5,15 @@ import type { Correction } from '@lexmill/correct';
 const BEFORE_STEM = 'ובכלמשהנתיא';
 const LONGEST_PREFIX = 4;
 const END = '.';
+const ANY_STEM = '-';
+const SHORTEST_STEM = 4;
 
 export class HebrewHabits {
   /** By the first two of the wrong letters. */
   private readonly byStart = new Map<string, [wrong: string, right: string][]>();
+
+  /** Those that may follow any stem. */
+  private readonly endings: [wrong: string, right: string][] = [];
 
   /** Each of `habits` is wrong:right. */
   constructor(
@@ -17,18 +22,25 @@ export class HebrewHabits {
   ) {
     for (const habit of habits) {
       const [wrong, right] = habit.split(':');
-      this.byStart.set(wrong.slice(0, 2), [...(this.byStart.get(wrong.slice(0, 2)) ?? []), [wrong, right]]);
+      if (wrong.startsWith(ANY_STEM)) this.endings.push([wrong.slice(ANY_STEM.length), right]);
+      else
+        this.byStart.set(wrong.slice(0, 2), [...(this.byStart.get(wrong.slice(0, 2)) ?? []), [wrong, right]]);
     }
   }
 
   /** The known word that an unknown one is a habitual spelling of. */
   mend(word: string): string | undefined {
     const ended = word + END;
+    const mended = (at: number, wrong: string, right: string): string =>
+      (word.slice(0, at) + right + ended.slice(at + wrong.length)).slice(0, -END.length);
+    for (const [wrong, right] of this.endings) {
+      const at = ended.indexOf(wrong, SHORTEST_STEM);
+      if (at > 0 && this.isWord(mended(at, wrong, right))) return mended(at, wrong, right);
+    }
     for (let at = 0; at <= LONGEST_PREFIX && at < word.length - 1; at++) {
       for (const [wrong, right] of this.byStart.get(word.slice(at, at + 2)) ?? []) {
-        if (!ended.startsWith(wrong, at)) continue;
-        const meant = (word.slice(0, at) + right + ended.slice(at + wrong.length)).slice(0, -END.length);
-        if (this.isWord(meant)) return meant;
+        if (ended.startsWith(wrong, at) && this.isWord(mended(at, wrong, right)))
+          return mended(at, wrong, right);
       }
       if (!BEFORE_STEM.includes(word[at])) break;
     }

@@ -1,11 +1,13 @@
 // Cuts words into a prefix and a form, allowing for the commonest slip at the join: a vav that is not doubled.
-import { spellFinalLetter, type WordSplit } from '@lexmill/inflect/hebrew';
+import { prefixChance, spellFinalLetter, type WordSplit } from '@lexmill/inflect/hebrew';
 import type { PrefixTable } from '@lexmill/prefix-grammar';
 import type { Evidence } from '../morphology.js';
 import type { Group, WordCount } from '../row.js';
 
 /** Shorter forms are too often there by chance: לונדון is not "to" ונדון. */
 const SHORTEST_UNDOUBLED = { seenDoubled: 4, seenBare: 5, certain: 6 };
+/** After a rarer prefix, a known word is there by chance: כלורידים is not "as to" ורידים. */
+const USUAL_PREFIX = 0.001;
 
 /**
  * Gives the legal splits of a word and, where the dictionary or other words show that the rest is a form,
@@ -53,6 +55,7 @@ export function undoubledKnownForms(
   const byStem = new Map<string, Group>();
   for (const form of words) {
     const slip = splitsOf(form.word)
+      .filter(({ prefix }) => prefixChance(prefix, 'noun') >= USUAL_PREFIX)
       .map(({ prefix, stem }) => ({ stem, correction: prefixes.attach(prefix, stem) }))
       .find(
         ({ stem, correction }) =>

@@ -52,8 +52,9 @@ const MISSING = { noun: 1, adjective: 0.35, verb: 0.15 };
 
 /** Lines that fit too easily: no plural is ever seen of most rare nouns, and two plurals are often two words. */
 function easeOf({ hints, ending }: Template): number {
-  // Any noun or name can make an adjective in -i, so these are missing as often as nouns.
+  // Any noun or name can make an adjective in -i, and that a noun in -ut, so these are often missing.
   if (hints === 'ת' && ending === 'י') return 2;
+  if (hints === 'ע' && ending === 'ות') return 2.5;
   if (hints.startsWith('ע,ים,ות')) return 0.2;
   if (!/,(יחיד|אין_נטיות)/.test(hints) || ending === 'ו' || ending === 'י') return 1;
   return ending === 'ות' ? 0.7 : 0.2;
@@ -79,17 +80,22 @@ const ODD_NOUNS: readonly (readonly [RegExp, number])[] = [
   [/(?:ו|תה)$/, 0.3],
 ];
 
-/** Doctrines, substances and sciences have no plural, and qualities seldom: how much likelier that makes such a line. */
+/**
+ * How much likelier its ending makes a line without a plural. Doctrines, elements and sciences have none. Most
+ * other nouns that a corpus has only in the singular do have one, however often they occur.
+ */
 const NO_PLURAL: typeof ODD_NAMES = [
   [/...(?:זם|ינג|יום|טיקה)$/, 100],
-  [/..(?:יקה|וגיה|זציה|רפיה|[ומ]מיה|נומיה|פתיה|יטיס)$/, 25],
-  [/^ה.*ות$/, 0.15],
-  [/[^נאק]ות$/, 0.5],
-  [/ות$/, 1.5],
+  [/..(?:יקה|זציה|נומיה|פתיה|יטיס)$/, 10],
+  [/[הת]$/, 0.15],
+  [/./, 0.5],
 ];
 
 /** The endings of borrowed words for people, which have a feminine in -it and are no nationalities. */
 const PERSON = /..(?:יסט|לוג|ניק|סקסואל|קרט|פוב)$/;
+
+/** By hints and ending. Their adjectives in -i are as common as they are. */
+const PERSON_FACTORS: Readonly<Record<string, number>> = { 'ת,נקבה_ית': 20, תי: 20, 'ת,עם,ארץ=י': 0.05 };
 
 function oddness(word: string, table: typeof ODD_NAMES): number {
   let factor = 1;
@@ -114,16 +120,20 @@ export function entryChance(template: Template, { word, stem }: Match, split: Wo
     chance = loanWeight * (split.nameChance ?? loanwordChance(stem) * oddness(word, ODD_NAMES));
   else if (family) {
     const { native, loan } = chancesOf(stem, family);
-    // Only a loanword ends in a plain pe, and most loanwords in p do.
-    const [nativeShare, loanShare] = word.endsWith('פ') ? [0, 1] : word.endsWith('ף') ? [1, 0.2] : [1, 1];
+    // Only a loanword ends in a plain pe, and most loanwords in p do, but not those in -sof and -graf.
+    const [nativeShare, loanShare] = word.endsWith('פ')
+      ? [0, /(?:סו|גר)פ$/.test(word) ? 0.02 : 1]
+      : word.endsWith('ף')
+        ? [1, 0.2]
+        : [1, 1];
     chance = native * nativeShare * weight + loan * loanShare * loanWeight * loanFactorOf(split);
     if (template.pos === 'noun' && (word[0] === 'ה' || 'םתהו'.includes(word[word.length - 1])))
       chance *= oddness(word, ODD_NOUNS);
     if (template.lacksPlural) chance *= NO_PLURAL.find(([ending]) => ending.test(word))?.[1] ?? 1;
     if (template.pos === 'adjective' && PERSON.test(stem))
-      chance *= template.hints === 'ת,נקבה_ית' ? 20 : template.hints.includes('עם') ? 0.05 : 1;
-    // A first vav is doubled only after a prefix, and an adjective in -i seldom has a yod before it.
-    if (word.startsWith('וו') || (template.pos === 'adjective' && word.endsWith('יי'))) chance *= 0.03;
+      chance *= PERSON_FACTORS[template.hints + template.ending] ?? 1;
+    // A first vav is doubled only after a prefix, and an adjective in -i seldom has a yod or the ts of -tsya before it.
+    if (word.startsWith('וו') || (template.pos === 'adjective' && /יי$|...צי$/.test(word))) chance *= 0.03;
   } else for (let at = 0; at < stem.length; at++) chance *= radicalChance(stem, at);
   return chance * shareOf(template);
 }

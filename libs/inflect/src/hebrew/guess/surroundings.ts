@@ -59,6 +59,9 @@ export function supportFrom({ isKnown, countOf }: Surroundings): (lead: Lead, si
       // A known word with -i is an adjective.
       const isDerived = template.ending && (template.ending !== 'י' || template.pos === 'adjective');
       if (isDerived && isForm(spellFinalLetter(stem))) floor += KNOWN_STEM;
+      // The dictionary often has the adjective of a noun that it lacks.
+      const base = template.ending === 'ות' || template.ending === 'ת' ? word : stem;
+      if (template.pos === 'noun' && base.length > 2 && isForm(`${base}יים`)) floor += KNOWN_STEM;
     } else if (stem.length === 3) {
       const pasts = [`${stem}תי`, `${stem[0]}י${stem.slice(1)}תי`, `ה${stem}תי`];
       if (pasts.some(isForm)) floor = KNOWN_ROOT;
