@@ -3,11 +3,12 @@ import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { BIN } from '../test-support/bin.js';
 
 // With this set, Node spends some 40 ms on certificates before it runs anything.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
-export const BIN = fileURLToPath(new URL('../tools/cli/bin/lexmill.js', import.meta.url));
+export { BIN };
 export const LEXMILL = [process.execPath, BIN];
 
 export const CSPELL = `pipe:'${process.execPath}' '${fileURLToPath(new URL('cspell-pipe.js', import.meta.url))}'`;
@@ -68,6 +69,29 @@ export function measure(command: readonly string[], { runs = 3, input = '/dev/nu
     seconds: median(costs.map((cost) => cost.seconds)),
     megabytes: Math.max(...costs.map((cost) => cost.megabytes)),
   };
+}
+
+export type Run = () => Cost;
+
+/** In turns, so that a slow spell of the machine falls on all alike. */
+export function inTurns(rounds: number, ...runs: Run[]): Cost[] {
+  const costs = Array.from({ length: rounds }, () => runs.map((each) => each()));
+  return runs.map((_, at) => ({
+    seconds: median(costs.map((round) => round[at].seconds)),
+    megabytes: Math.max(...costs.map((round) => round[at].megabytes)),
+  }));
+}
+
+/** The processor time of a process and all its threads, in seconds. */
+export function processorSeconds(command: readonly string[]): number {
+  const { status, stderr } = spawnSync('/usr/bin/time', ['-f', 'processor %U %S', ...command], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  // After a warning the command may have done other work than was meant.
+  if (status !== 0 || stderr.includes('warning:')) throw new Error(`${command.join(' ')} failed: ${stderr}`);
+  const [, user, system] = /^processor (\S+) (\S+)/m.exec(stderr)!;
+  return Number(user) + Number(system);
 }
 
 /** The time that a speller's driver says that it took over the words, without loading. */

@@ -1,4 +1,4 @@
-// Each corpus job beside the peer that it is meant to beat, and the share of it that runs on one core.
+// Each corpus job beside the peer that it is meant to beat.
 import { builtInBase } from '@lexmill/dictionaries';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -13,9 +13,16 @@ import {
   realHebrew,
   wordsToCheck,
 } from './corpora.js';
-import { type Cost, hebrewCorpus, LEXMILL, measure, median, printTable, secondsAtWork } from './measure.js';
-
-type Run = () => Cost;
+import {
+  type Cost,
+  hebrewCorpus,
+  inTurns,
+  LEXMILL,
+  measure,
+  printTable,
+  type Run,
+  secondsAtWork,
+} from './measure.js';
 
 const run =
   (command: readonly string[], input?: string): Run =>
@@ -27,15 +34,6 @@ const ranked = (checker: string, file: string): Run =>
   run(['sh', '-c', `LC_ALL=C.UTF-8 ${checker} | sort | uniq -c | sort -rn`], file);
 const script = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
-/** In turns, so that a slow spell of the machine falls on all alike. */
-function inTurns(rounds: number, ...runs: Run[]): Cost[] {
-  const costs = Array.from({ length: rounds }, () => runs.map((each) => each()));
-  return runs.map((_, at) => ({
-    seconds: median(costs.map((round) => round[at].seconds)),
-    megabytes: Math.max(...costs.map((round) => round[at].megabytes)),
-  }));
-}
-
 const rows: string[][] = [];
 /** `most` is the aim, as a multiple of the peer's time. */
 function compare(work: string, ours: Cost, peer: string, theirs: Cost, most?: number): void {
@@ -45,47 +43,34 @@ function compare(work: string, ours: Cost, peer: string, theirs: Cost, most?: nu
   rows.push([work, own, ours.megabytes.toFixed(0), peer, other, ratio.toFixed(2), aim]);
 }
 
-const shares: string[][] = [];
-/** By Amdahl's law, from the times on one thread and on two. What a second thread costs counts as unshared. */
-function project(work: string, one: Cost, two: Cost): void {
-  const serial = Math.max(0, Math.min(1, (2 * two.seconds) / one.seconds - 1));
-  const gain = (threads: number): string => (1 / (serial + (1 - serial) / threads)).toFixed(1);
-  shares.push([
-    work,
-    one.seconds.toFixed(2),
-    two.seconds.toFixed(2),
-    `${(100 * serial).toFixed(0)}%`,
-    gain(8),
-    gain(16),
-  ]);
-}
-const onOneAndTwo = (...args: string[]): Run[] =>
-  ['1', '2'].map((threads) => lexmill(...args, '--threads', threads));
-
 const [small, medium, large] = [30, 100, 300].map((megabytes) => hebrewCorpus(megabytes));
 const real = realHebrew();
 // These fill the caches.
 for (const job of ['unknown', 'misspellings', 'triage']) lexmill(job, script('../datasets/he/sample.txt'))();
 
-const [one, two, peer] = inTurns(3, ...onOneAndTwo('unknown', large), hspell('-s', large));
-compare('`unknown`, 300 MB', two, '`hspell -s`', peer, 1 / 4);
-project('`unknown`, 300 MB', one, two);
+const [counted, peer] = inTurns(5, lexmill('unknown', large), hspell('-s', large));
+compare('`unknown`, 300 MB', counted, '`hspell -s`', peer, 1 / 4);
 for (const [name, file, most] of [
   ['30 MB', small, 1 / 1.2],
   ['real text', real],
 ] as const) {
-  const [ours, theirs] = inTurns(5, lexmill('unknown', file), hspell('-s', file));
+  const [ours, theirs] = inTurns(9, lexmill('unknown', file), hspell('-s', file));
   compare(`\`unknown\`, ${name}`, ours, '`hspell -s`', theirs, most);
 }
 
-const [corrected] = inTurns(1, hspell('-c', large));
-for (const job of ['misspellings', 'triage'])
-  compare(`\`${job}\`, 300 MB`, lexmill(job, large)(), '`hspell -c`', corrected, 3);
-const [correctedReal] = inTurns(3, hspell('-c', real));
-for (const job of ['misspellings', 'triage']) {
-  compare(`\`${job}\`, real text`, lexmill(job, real)(), '`hspell -c`', correctedReal);
-  const [one, two] = inTurns(1, ...onOneAndTwo(job, small));
-  project(`\`${job}\`, 30 MB`, one, two);
+for (const [name, file, most] of [
+  ['300 MB', large, 3],
+  ['30 MB', small],
+  ['real text', real],
+] as const) {
+  const [listed, triaged, theirs] = inTurns(
+    3,
+    lexmill('misspellings', file),
+    lexmill('triage', file),
+    hspell('-c', file),
+  );
+  compare(`\`misspellings\`, ${name}`, listed, '`hspell -c`', theirs, most);
+  compare(`\`triage\`, ${name}`, triaged, '`hspell -c`', theirs, most);
 }
 
 const english = englishText();
@@ -104,13 +89,8 @@ compare('`unknown`, 100 MB of CSV', csv, 'Plain text', plain, 1.5);
 compare('`unknown`, 100 MB of TSV', tsv, 'Plain text', plain, 1.5);
 
 const streams = inStreams(medium, 'bzip2');
-const [packedOne, packedTwo, unpacked] = inTurns(
-  1,
-  ...onOneAndTwo('unknown', streams),
-  run(['bzip2', '-dc', streams]),
-);
-compare('`unknown`, 100 MB in bzip2 streams', packedTwo, '`bzip2 -dc`', unpacked, 0.85);
-project('`unknown`, 100 MB in bzip2 streams', packedOne, packedTwo);
+const [packed, unpacked] = inTurns(1, lexmill('unknown', streams), run(['bzip2', '-dc', streams]));
+compare('`unknown`, 100 MB in bzip2 streams', packed, '`bzip2 -dc`', unpacked, 0.85);
 
 for (const language of ['en', 'he']) {
   const files = ['aff', 'dic'].map((extension) => `${builtInBase(language)}.${extension}`);
@@ -143,4 +123,3 @@ if (duckdb && existsSync(duckdb)) {
 } else console.log('No DuckDB: docs/benchmarks.md says how to add it.\n');
 
 printTable(['Work', 'Seconds', 'Peak MB', 'Peer', 'Seconds', "Times the peer's time", 'Aim'], rows);
-printTable(['Work', 'One thread', 'Two', 'On one core', 'Projected gain on 8', 'On 16'], shares);

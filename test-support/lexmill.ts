@@ -3,10 +3,11 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { BIN } from './bin.js';
 import processOnSpawn from 'process-on-spawn';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-export const BIN = join(ROOT, 'tools/cli/bin/lexmill.js');
+export { BIN };
 
 // Tests share one cache, and leave the user's alone.
 process.env.LEXMILL_CACHE_DIR ??= join(ROOT, '.tap/cache');
