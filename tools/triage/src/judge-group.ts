@@ -60,16 +60,21 @@ function agreementOf(forms: readonly Judged[]): number {
 
 function rowChances(forms: readonly Judged[]): Chances {
   const mean = meanChances(forms);
+  if (forms.length === 1) return mean;
   const [right, wrong] = [1 - mean.misspelling, mean.misspelling * agreementOf(forms)];
   if (right < 1e-6) return mean;
-  const scaled = VERDICT_KINDS.map((kind) => [kind, mean[kind] / (right + wrong)]);
-  return { ...Object.fromEntries(scaled), misspelling: wrong / (right + wrong) };
+  const scaled = { ...mean };
+  for (const kind of VERDICT_KINDS)
+    scaled[kind] = (kind === 'misspelling' ? wrong : mean[kind]) / (right + wrong);
+  return scaled;
 }
 
 function meanChances(forms: readonly Judged[]): Chances {
-  const mean = (kind: keyof Chances): number =>
-    forms.reduce((sum, { count, verdict }) => sum + count * verdict.chances[kind], 0) / tokensIn(forms);
-  return Object.fromEntries(VERDICT_KINDS.map((kind) => [kind, mean(kind)])) as Chances;
+  if (forms.length === 1) return forms[0].verdict.chances;
+  const [mean, total] = [{ ...forms[0].verdict.chances }, tokensIn(forms)];
+  for (const kind of VERDICT_KINDS)
+    mean[kind] = forms.reduce((sum, { count, verdict }) => sum + count * verdict.chances[kind], 0) / total;
+  return mean;
 }
 
 /** The verdict on a group as it stands. Whether a right word is a name or a common one is left as guessed. */

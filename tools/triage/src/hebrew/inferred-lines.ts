@@ -28,6 +28,7 @@ const PAST_ONLY = Object.values(WITHOUT_TENSE);
 const WITH_ARTICLE = 'ושמה';
 /** A base word seldom ends as a plural does. */
 const PLURAL = /ים$/;
+const LONGEST_PARTICLE = 4;
 const PLAIN = { objectSuffixes: false, verbalNouns: false };
 
 const withHints = (entry: Entry, hints: readonly string[]): Entry => ({
@@ -82,6 +83,8 @@ export function inferredLine(guess: Entry, speller: Speller): Entry | undefined 
 export function isOwnLine({ word, pos }: Entry, speller: Speller): boolean {
   if (pos === 'verb') return true;
   const readings = speller.analyze?.(word).filter(({ inferred, lemma }) => inferred && lemma === word) ?? [];
-  // A noun that has a single form is too little to infer a paradigm from, and is read as `other`.
-  return readings.some((each) => each.pos === pos || (pos === 'noun' && each.pos === 'other'));
+  // A noun that has a single form is too little to infer a paradigm from, and is read as `other`, as particles are.
+  return readings.some(
+    (each) => each.pos === pos || (pos === 'noun' && each.pos === 'other' && word.length > LONGEST_PARTICLE),
+  );
 }

@@ -1,9 +1,18 @@
 // Start here. Unknown words are explained by as few and as likely lexicon lines as possible: each word gives
 // leads (leads.ts), the line that saves most takes its words, and each group's lines are ranked (rank.ts).
 import type { PartOfSpeech } from '../types.js';
-import { type AttestedWord, type Effort, EXHAUSTIVE, leadsOf, memberCost, QUICK, THOROUGH } from './leads.js';
+import {
+  type AttestedWord,
+  type Effort,
+  EXHAUSTIVE,
+  type Lead,
+  leadsOf,
+  memberCost,
+  QUICK,
+  THOROUGH,
+} from './leads.js';
 import type { Match } from './matches.js';
-import { type Guess, rankLines } from './rank.js';
+import { contendersAmong, type Guess, rankLines } from './rank.js';
 import type { Surroundings } from './surroundings.js';
 import type { Template } from './templates.js';
 
@@ -35,7 +44,7 @@ export function guessEntries(
   const meet = (): void => {
     if (++met % (2 * WORDS_BETWEEN_REPORTS) === 0) onProgress?.(met / 2, words.length);
   };
-  const { lines, costsAlone } = sharedLines(words, meet);
+  const { lines, costsAlone, contenders } = sharedLines(words, meet);
   const taken = new Uint8Array(words.length);
   const guesses: Guess[] = [];
 
@@ -81,7 +90,7 @@ export function guessEntries(
   words.forEach((word, index) => {
     if (taken[index]) return;
     meet();
-    const guess = rankLines([word], surroundings, effortFor(index));
+    const guess = rankLines([word], surroundings, effortFor(index), [contenders[index]]);
     if (guess) guesses.push(guess);
   });
   return withOneLineForEachRoot(guesses).sort((a, b) => b.count - a.count || byCodePoint(a.lemma, b.lemma));
@@ -142,15 +151,18 @@ function hashOf({ template, word }: Match): number {
 function sharedLines(
   words: readonly AttestedWord[],
   onWord: () => void,
-): { lines: SharedLine[]; costsAlone: Float64Array } {
+): { lines: SharedLine[]; costsAlone: Float64Array; contenders: Lead[][] } {
   const costsAlone = new Float64Array(words.length).fill(Infinity);
+  const contenders: Lead[][] = [];
   const leadCounts = new Uint16Array(words.length);
   let hashes = new Float64Array(1024);
   let costs = new Float32Array(2048);
   let size = 0;
   words.forEach((word, index) => {
     onWord();
-    for (const { match, entryCost, wordCost } of leadsOf(word, effortFor(index))) {
+    const leads = leadsOf(word, effortFor(index));
+    contenders.push(contendersAmong(leads, word.count));
+    for (const { match, entryCost, wordCost } of leads) {
       const cost = entryCost + memberCost(wordCost, word.count, word.count);
       costsAlone[index] = Math.min(costsAlone[index], cost);
       if (size === hashes.length) {
@@ -177,7 +189,7 @@ function sharedLines(
       lines.set(hashes[lead], line);
     }
   });
-  return { lines: [...lines.values()].filter((line) => line !== undefined), costsAlone };
+  return { lines: [...lines.values()].filter((line) => line !== undefined), costsAlone, contenders };
 }
 
 function copyInto<T extends Float32Array | Float64Array>(larger: T, values: T): T {

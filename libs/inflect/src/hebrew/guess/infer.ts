@@ -6,16 +6,8 @@ import { readIrregularWords } from '../irregular-words.js';
 import { formIn, slotOf } from '../slots.js';
 import { spellFinalLetter, withoutFinalForms } from '../spelling.js';
 import type { Form, Paradigm, PrefixBit } from '../types.js';
-import {
-  entryOf,
-  formsOfTemplate,
-  GUESS_OPTIONS,
-  keepingHints,
-  type Match,
-  matchesOf,
-  PLACEHOLDER,
-} from './matches.js';
-import { NAME, STEM, type Template } from './templates.js';
+import { entryOf, formsOfTemplate, GUESS_OPTIONS, keepingHints, type Match, matchesOf } from './matches.js';
+import { NAME, PLACEHOLDERS, STEM, type Template } from './templates.js';
 
 /** Whether the dictionary has a form, and takes with it every prefix that provides the bit. */
 export type FormTest = (form: string, needs: PrefixBit) => boolean;
@@ -31,6 +23,8 @@ const MOST_REMEMBERED = 50_000;
 /** Above that of any guessed kind of line. */
 const IRREGULAR_WEIGHT = 1e6;
 const LONGEST_FORM = 40;
+const PAST_ONLY = ',אין_בינוני,אין_עתיד,אין_ציווי,אין_מקור';
+const NO_POSSESSIVES = ',אין_כינויים';
 
 let irregulars: Map<string, Paradigm[]> | undefined;
 
@@ -81,10 +75,20 @@ export function readingInferrer(has: FormTest): (form: string) => Form[] {
     return size > 1 ? { forms, strength: size / 4 + Math.log(weight) } : undefined;
   }
 
-  function containLine(word: string, hints: string, { weight, loanWeight }: Template): Contained | undefined {
+  function containLine(
+    word: string,
+    hints: string,
+    { pos, weight, loanWeight }: Template,
+  ): Contained | undefined {
     const line = `${word} ${hints}`;
     if (!byLine.has(line)) {
-      byLine.set(line, contain(inflect(entryOf(word, hints), GUESS_OPTIONS).at(0), weight + loanWeight));
+      const paradigmWith = (more: string): Paradigm | undefined =>
+        inflect(entryOf(word, hints + more), GUESS_OPTIONS).at(0);
+      // Most lines fail on a few forms, which are quicker to generate alone.
+      const fewer =
+        pos === 'verb' ? PAST_ONLY : pos === 'noun' && !hints.includes(NO_POSSESSIVES) ? NO_POSSESSIVES : '';
+      const mayHold = fewer === '' || paradigmWith(fewer)?.forms.every((form) => has(form.word, form.needs));
+      byLine.set(line, mayHold ? contain(paradigmWith(''), weight + loanWeight) : undefined);
     }
     return byLine.get(line);
   }
@@ -135,17 +139,37 @@ export function readingInferrer(has: FormTest): (form: string) => Form[] {
   };
 }
 
+/** A form of a template: its letters, with the place in the root of each radical. */
+interface FirstForm {
+  readonly pattern: string;
+  readonly signs: readonly (string | number)[];
+  readonly needs: PrefixBit;
+}
+
+const firstFormsOf = new Map<Template, FirstForm[]>();
+
+function firstForms(template: Template): FirstForm[] {
+  let forms = firstFormsOf.get(template);
+  if (!forms) {
+    forms = [...formsOfTemplate(template)].slice(0, 2).map(([pattern, [{ needs }]]) => ({
+      pattern,
+      signs: [...pattern].map((sign) => (PLACEHOLDERS.includes(sign) ? template.word.indexOf(sign) : sign)),
+      needs,
+    }));
+    firstFormsOf.set(template, forms);
+  }
+  return forms;
+}
+
 /** Most matches are wrong, and a look for their first two forms spares generating them. */
 function mayExist(template: Template, { word, stem }: Match, has: FormTest): boolean {
-  const radicalAt = (sign: string): string => withoutFinalForms(word)[template.word.indexOf(sign)];
-  let looks = 0;
-  for (const [pattern, [{ needs }]] of formsOfTemplate(template)) {
-    const letters =
-      template.ending === undefined
-        ? pattern.replace(PLACEHOLDER, radicalAt)
-        : stem + pattern.slice(STEM.length);
-    if (!has(spellFinalLetter(letters), needs) && !has(letters, needs)) return false;
-    if (++looks === 2) break;
+  const root = withoutFinalForms(word);
+  for (const { pattern, signs, needs } of firstForms(template)) {
+    let letters = '';
+    if (template.ending !== undefined) letters = stem + pattern.slice(STEM.length);
+    else for (const sign of signs) letters += typeof sign === 'number' ? root[sign] : sign;
+    const spelt = spellFinalLetter(letters);
+    if (!has(spelt, needs) && (spelt === letters || !has(letters, needs))) return false;
   }
   return true;
 }

@@ -34,7 +34,7 @@ interface FormPattern {
 /** Longest first. A word belongs to the first that it ends in. */
 const ENDINGS = /(?:ווה|ייה|יה|יות|ית|ות|אי|וי|[הוית])$/;
 const OPENS_AN_ENDING = 'אהוית';
-export const PLACEHOLDER = new RegExp(`[${PLACEHOLDERS}]`, 'g');
+const PLACEHOLDER = new RegExp(`[${PLACEHOLDERS}]`, 'g');
 
 export const GUESS_OPTIONS = { objectSuffixes: false, verbalNouns: false };
 

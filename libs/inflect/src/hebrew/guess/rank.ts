@@ -55,12 +55,20 @@ const CONTEST_BEAM = 9;
 /** Lines this much dearer than the best are not worth offering. */
 const OFFER_BEAM = 5;
 
+/** The leads that are in the running if the word is an entry's only one. */
+export function contendersAmong(leads: readonly Lead[], count: number): Lead[] {
+  const costs = leads.map(({ entryCost, wordCost }) => entryCost + memberCost(wordCost, count, count));
+  const best = Math.min(...costs);
+  return leads.filter((_, at) => costs[at] < best + CONTEST_BEAM);
+}
+
 export function rankLines(
   words: readonly AttestedWord[],
   surroundings: Surroundings,
   effort: Effort,
+  leadsOfEach: readonly (readonly Lead[])[] = words.map((word) => leadsOf(word, effort)),
 ): Guess | undefined {
-  const proposals = weighed(proposalsFor(words, effort), words, effort === QUICK ? {} : surroundings);
+  const proposals = weighed(proposalsFor(words, leadsOfEach), words, effort === QUICK ? {} : surroundings);
   const { ranked, score } = byBaseWord(effort === QUICK ? proposals : withVariants(proposals, words));
   const mostEntries = effort === QUICK ? 1 : MOST_ENTRIES;
   let best: { proposal: Proposal; lemma: string } | undefined;
@@ -94,9 +102,11 @@ export function rankLines(
 
 const totalOf = (words: readonly AttestedWord[]): number => words.reduce((sum, { count }) => sum + count, 0);
 
-function proposalsFor(words: readonly AttestedWord[], effort: Effort): Proposal[] {
+function proposalsFor(
+  words: readonly AttestedWord[],
+  [first, ...others]: readonly (readonly Lead[])[],
+): Proposal[] {
   const total = totalOf(words);
-  const [first, ...others] = words.map((word) => leadsOf(word, effort));
   const proposals: Proposal[] = [];
   for (const lead of first) {
     const { template, word } = lead.match;
