@@ -55,11 +55,14 @@ export interface Corrector {
 export interface ContextCorrector extends Corrector {
   /** For a word that is spelt rightly: the words that were more likely meant in this place. Needs `model`. */
   correctRealWord(word: string, neighbours: Neighbours): Correction[];
+}
+
+export interface GlancingCorrector extends ContextCorrector {
   /** @internal As `correct`, among the likeliest slips alone. It is several times quicker. */
   glance(word: string, limit?: number, context?: Context): Correction[];
 }
 
-type Methods = Omit<ContextCorrector, 'suggest'>;
+type Methods = Omit<GlancingCorrector, 'suggest'>;
 
 const LONGEST_WORD = 100;
 /** Confidence is shared among at least this many candidates, however few are asked for. */
@@ -70,7 +73,7 @@ const RIVALS_WITH_MODEL = 10;
 const LIKELY_MEANT = 0.4;
 const REMEMBERED_WORDS = 20_000;
 
-export function createCorrector(speller: Speller, options: CorrectorOptions = {}): ContextCorrector {
+export function createCorrector(speller: Speller, options: CorrectorOptions = {}): GlancingCorrector {
   const parts = partsOf(speller).filter((part) => part.language);
   const isMixed = parts.some((part) => part.language !== parts[0].language);
   const {

@@ -17,7 +17,7 @@ import { tidyIfStopped } from '@lexmill/io/node';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Progress } from './job.js';
-import { startCrew, type SurveyCrew } from './lookup/crew.js';
+import { crewOf, startCrew, withThisCrew } from './lookup/crew.js';
 import { type ReadingOptions, readOptions } from './read-options.js';
 
 export interface CorpusOptions extends ReadingOptions {
@@ -33,8 +33,6 @@ export interface CorpusOptions extends ReadingOptions {
   readonly workDir?: string;
   /** The `redis://` server through which workers count. */
   readonly queue?: string;
-  /** @internal The threads that count, and stay to look words up. */
-  readonly crew?: SurveyCrew;
 }
 
 export interface CountingOptions extends CorpusOptions {
@@ -64,7 +62,7 @@ export async function withCrew<Options extends CorpusOptions, Result>(
   if (options.resume || options.queue) return job(options);
   const crew = startCrew(inputs, budgetFor(options));
   try {
-    return await job({ ...options, crew });
+    return await job(withThisCrew(options, crew));
   } finally {
     crew.stop();
   }
@@ -92,7 +90,8 @@ export async function countCorpus(
   options: CountingOptions,
 ): Promise<CountsTable> {
   if (files.length === 0 && process.stdin.isTTY) throw new InputError('give a file, or - to type the text');
-  const { shard, signal, crew, onWarning } = options;
+  const { shard, signal, onWarning } = options;
+  const crew = crewOf(options);
   const counter = await counterFor(options);
   let progress: Progress = { step: 'counting', done: 0, unit: 'bytes' };
   const onProgress = (done: number, total?: number): void =>

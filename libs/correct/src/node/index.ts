@@ -6,3 +6,4 @@ export {
 } from './open-corrector.js';
 export type { PackedText } from '../context/text-at-hand.js';
 export { readTextAtHand, runningText } from './running-text.js';
+export type { GlancingCorrector } from '../corrector.js';

@@ -2,7 +2,7 @@ import { type Dictionary, languagesOf } from '@lexmill/dictionaries';
 import { InputError } from '@lexmill/io';
 import type { Orthography } from '@lexmill/io/internal';
 import { readBytes, readText } from '@lexmill/io/node';
-import type { ContextCorrector } from '../corrector.js';
+import type { ContextCorrector, GlancingCorrector } from '../corrector.js';
 import type { LanguageModel } from '../ngrams/language-model.js';
 import type { Frequencies } from '../priors.js';
 
@@ -27,7 +27,7 @@ type Rankable = Pick<Dictionary, 'spec' | 'speller' | 'languages'>;
 export async function prepareCorrector(
   { speller, spec, languages }: Rankable,
   options: RankingOptions,
-): Promise<(counted?: Frequencies, wider?: Dictionary['speller']) => ContextCorrector> {
+): Promise<(counted?: Frequencies, wider?: Dictionary['speller']) => GlancingCorrector> {
   if (!speller)
     throw new InputError(`"${spec}" is another program, and ranking needs a dictionary's own files`);
   const { createCorrector } = await import('../corrector.js');

@@ -23,6 +23,16 @@ export type SurveyCrew = Crew<SurveyCalls>;
 
 export const newCrew = (): SurveyCrew => new Crew('lookup.worker.cjs');
 
+/** A job's options carry its crew under this key, which keeps it out of the types that programs see. */
+const CREW = Symbol('crew');
+
+export const withThisCrew = <Options extends object>(options: Options, crew: SurveyCrew): Options => ({
+  ...options,
+  [CREW]: crew,
+});
+
+export const crewOf = (options: object): SurveyCrew | undefined => (options as { [CREW]?: SurveyCrew })[CREW];
+
 /** Folders and patterns count for nothing: their threads start once they have been listed. */
 function sizeOf(input: string): number {
   try {

@@ -4,7 +4,7 @@ import { type Dictionary, type DictionaryOptions, openOptions } from '@lexmill/d
 import { lendEntries } from '@lexmill/io/node';
 import { setImmediate } from 'node:timers/promises';
 import { budgetFor, type CorpusOptions } from '../count-corpus.js';
-import { newCrew } from './crew.js';
+import { crewOf, newCrew } from './crew.js';
 import { Judge } from './judge.js';
 import { LookupHelper } from './lookup-helper.js';
 import { recogniseWith } from './recogniser.js';
@@ -116,7 +116,7 @@ async function* judgeBatches(
   const isQuick = counts.total < THREADS_PAY_FROM_WORDS * lead;
   const spare = isQuick ? 0 : budgetFor(options).threads - 1;
   const useful = THREADS_FOR_ANY_CORPUS + Math.floor(counts.total / (WORDS_PER_FURTHER_THREAD * lead));
-  const { crew = newCrew() } = options;
+  const crew = crewOf(options) ?? newCrew();
   // Those that counted are there already. A lone one gains little, as Node's compiler has the second core busy.
   const wanted = Math.max(crew.size > 1 ? crew.size : 0, Math.min(spare, useful));
   if (wanted === 0) crew.stop();

@@ -1,5 +1,5 @@
-import { commonWords, type Context, type ContextCorrector, type Corrector } from '@lexmill/correct';
-import { prepareCorrector } from '@lexmill/correct/node';
+import { commonWords, type Context, type Corrector } from '@lexmill/correct';
+import { type GlancingCorrector, prepareCorrector } from '@lexmill/correct/node';
 import { type Dictionary, openOptions } from '@lexmill/dictionaries';
 import { profileOf } from '@lexmill/languages';
 import { UnionSpeller, WordListSpeller } from '@lexmill/speller';
@@ -25,7 +25,7 @@ export interface VerdictChoices extends Partial<Pick<VerdictParts, 'weights'>> {
   readonly corrector?: (usual: () => Corrector) => VerdictParts['corrector'];
 }
 
-type UsualCorrector = Omit<ContextCorrector, 'correctRealWord'>;
+type UsualCorrector = Omit<GlancingCorrector, 'correctRealWord'>;
 
 export type VerdictsOn = (evidence: Evidence, choices?: VerdictChoices) => Verdicts;
 
