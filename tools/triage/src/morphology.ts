@@ -9,6 +9,9 @@ export interface ParadigmTable {
   readonly rows: readonly { readonly label: string; readonly cells: readonly (readonly string[])[] }[];
 }
 
+/** Fewer letters are those of an inflection, which any word may have. */
+export const ENDING = 3;
+
 /** A lexicon line, run forwards. */
 export interface ReadEntry {
   /** As it is to be written to the file. */
@@ -19,6 +22,8 @@ export interface ReadEntry {
   readonly parts?: readonly string[];
   /** What its flags do. */
   readonly explanation?: string;
+  /** The last `ENDING` letters of each word that it can accept, where those are known. */
+  readonly endings?: ReadonlySet<string>;
   /** The forms of the paradigm that a corpus word attests. None if the entry does not accept the word. */
   formsOf(word: string): readonly string[];
   /** The `attested` forms are always shown, even where a table is too large to show whole. */

@@ -2,7 +2,7 @@ import { inflect, parseEntry } from '@lexmill/inflect';
 import { type Form, paradigmTables, withPreposition } from '@lexmill/inflect/hebrew';
 import type { InflectOptions } from '@lexmill/inflect/internal';
 import { HEBREW_BITS, type PrefixTable } from '@lexmill/prefix-grammar';
-import type { ParadigmTable, ReadEntry } from '../morphology.js';
+import { ENDING, type ParadigmTable, type ReadEntry } from '../morphology.js';
 
 /** A verb's object suffixes are hundreds of forms that hardly occur, so only attested ones are shown. */
 const isMarginal = ({ pos, features }: Form): boolean => pos === 'verb' && features.suffix !== undefined;
@@ -13,14 +13,17 @@ export function readHebrewEntry(line: string, prefixes: PrefixTable, options: In
   const formsSpelt = new Map<string, Form[]>();
   for (const form of paradigms.flatMap(({ forms }) => forms))
     formsSpelt.set(form.word, [...(formsSpelt.get(form.word) ?? []), form]);
-  const endings = new Set([...formsSpelt.keys()].map((word) => word.slice(-2)));
-  const hasShortForm = [...endings].some((ending) => ending.length < 2);
+  // Its prefix completes the ending of a short form.
+  const endingsOf = (form: string): string[] =>
+    form.length >= ENDING ? [form.slice(-ENDING)] : prefixes.prefixes.map(({ text }) => prefixes.attach(text, form).slice(-ENDING));
+  const endings = new Set([...formsSpelt.keys()].flatMap(endingsOf));
   return {
     line: entry.text,
     headword: entry.word,
+    endings,
     formsOf(word) {
-      // This is asked of every unknown word at every keystroke, and their endings rule most of them out.
-      if (!hasShortForm && !endings.has(word.slice(-2))) return [];
+      // This is asked of many words at every keystroke, and their endings rule most of them out.
+      if (!endings.has(word.slice(-ENDING))) return [];
       return prefixes
         .splits(word)
         .flatMap(({ form, provides }) =>

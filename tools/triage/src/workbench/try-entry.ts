@@ -2,14 +2,16 @@
 import { InputError } from '@lexmill/io';
 import { splitComment } from '@lexmill/survey/decisions';
 import { readTyped, type TypedEntry } from '../decisions/choices.js';
-import type { ReadEntry } from '../morphology.js';
-import { tokensIn, type WordCount } from '../row.js';
+import { ENDING, type ReadEntry } from '../morphology.js';
+import { byCount, tokensIn, type WordCount } from '../row.js';
 import type { Triage } from '../triage-corpus.js';
 import type { Board } from './board.js';
 import type { Preview } from './protocol.js';
 
 export class EntryTrial {
   private latest?: { line: string; words: WordCount[] };
+  private readonly byEnding = new Map<string, WordCount[]>();
+  private filed = 0;
 
   constructor(
     private readonly triage: Triage,
@@ -19,7 +21,7 @@ export class EntryTrial {
   /** The unknown words that an entry explains. A line is previewed and then accepted, so the last answer is kept. */
   explainedBy(entry: ReadEntry): WordCount[] {
     const line = `${this.board.unknown.size} ${entry.line}`;
-    if (line !== this.latest?.line) this.latest = { line, words: this.matching(entry, this.board.unknown) };
+    if (line !== this.latest?.line) this.latest = { line, words: this.unknownOf(entry) };
     return this.latest.words;
   }
 
@@ -55,6 +57,22 @@ export class EntryTrial {
       if (!(error instanceof InputError)) throw error;
       return { problem: error.message, tables: [], attested: [], known: [], gain: 0, missed: [] };
     }
+  }
+
+  private unknownOf(entry: ReadEntry): WordCount[] {
+    const { unknown } = this.board;
+    if (!entry.endings) return this.matching(entry, unknown);
+    // Unknown words are only ever added.
+    if (this.filed < unknown.size) {
+      for (const [word, count] of [...unknown].slice(this.filed)) {
+        const ending = word.slice(-ENDING);
+        (this.byEnding.get(ending) ?? this.byEnding.set(ending, []).get(ending)!).push({ word, count });
+      }
+      this.filed = unknown.size;
+    }
+    const accepted = (ending: string): WordCount[] =>
+      this.byEnding.get(ending)?.filter(({ word }) => entry.formsOf(word).length > 0) ?? [];
+    return [...entry.endings].flatMap(accepted).sort(byCount);
   }
 
   private matching(entry: ReadEntry, counts: ReadonlyMap<string, number>): WordCount[] {
