@@ -5,8 +5,8 @@ import type { Weights } from '../../libs/survey/src/verdict/weights.js';
 import { type Observation, regress } from './regression.js';
 import { type Case, HAVE_REAL_ERRORS, LABELLED, type Trial } from './trials.js';
 
-/** The listed habits are mostly of loans, which would make a loan's ending speak for an error. */
-const ABOUT_ERRORS = /^(?!loan-ending)/;
+/** These only tell names from words. The listed habits are mostly of loans, whose endings would speak for an error. */
+const ABOUT_ERRORS = /^(?!loan-ending|after-article|after-address|name-ending)/;
 const ABOUT_THE_SLIP = /^base|^length|^very-short|slip|^letter-|^correction-|^splits|^extra-|^compound/;
 const ABOUT_THE_WORD = /^(?!acronym|.*slip|letter-|correction-|splits|extra-|missing-|alef-|.*habit)/;
 
@@ -28,6 +28,7 @@ const GIVEN_FOR_NAMES: Readonly<Record<string, number>> = {
   'listed-name': 4,
   'listed-word': -5,
   'two-letters': -3,
+  'after-address': 4,
   'often-has-article': -1.5,
 };
 /** About this share of the unknown words of the edited texts are errors after all, as a model read them. */

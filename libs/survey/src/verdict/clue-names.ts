@@ -36,6 +36,9 @@ export enum Clue {
   BesideUnknown,
   BesideCapital,
   AfterTitle,
+  AfterArticle,
+  AfterAddress,
+  NameEnding,
   SetOff,
   Joined,
   // Of a script without capitals

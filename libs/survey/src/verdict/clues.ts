@@ -4,6 +4,7 @@ import { addCaselessClues } from './caseless-clues.js';
 import { Clue, type Clues, noClues } from './clue-names.js';
 import { addCorrectionClues } from './correction-clues.js';
 import { addHebrewCorrectionClues } from './hebrew-slips.js';
+import { addNounClues } from './noun-clues.js';
 import { capitalised, differenceOf, hasCapital, isHebrew, looksLikeAcronym } from './spelling-shapes.js';
 import { isShouted, type Setting, type Suspect, within } from './suspect.js';
 import type { Relative } from './vocabulary.js';
@@ -107,6 +108,7 @@ export function spellingCluesOf(suspect: Suspect, setting: Setting): Clues {
   clues[Clue.Base] = 1;
   addSpellingClues(clues, suspect, setting);
   addCaselessClues(clues, suspect, setting);
+  if (setting.formation.capitalisesNouns && hasCapital(suspect.word)) addNounClues(clues, suspect);
   return clues;
 }
 

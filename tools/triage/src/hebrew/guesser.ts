@@ -30,7 +30,7 @@ const NO_POSSESSIVES = 'אין_כינויים';
 const WORD_ALONE = 'ע,אין_נטיות';
 const MOST_ENTRIES = 4;
 const OFTEN = 3;
-const LIKE_AN_EXCLAMATION = /(.)\1\1|^.{1,3}[אוי]$/;
+const LIKE_AN_EXCLAMATION = /(.)\1\1|^..$|^[^ובכלמשה].{1,2}[אוי]$/;
 /** The verdict sees some of a row's inflection too, so its odds of a name count for less against that. */
 const VERDICT_WEIGHT = 0.8;
 /** Log odds that are too slight to be worth guessing again for. */
@@ -41,7 +41,7 @@ const CERTAIN = 1e6;
 const formsOf = (members: readonly GuessMember[]): WordCount[] =>
   members.map(({ word, count }) => ({ word, count }));
 
-/** Puts a smaller line of the same word first, with the confidence of the line that it displaces. */
+/** Puts a smaller line first, with the confidence of the line that it displaces. */
 function withFirst(group: Group, line: string): Group {
   const { entries, confidences = [] } = group;
   const offers = new Map([line, ...entries].map((each, at) => [each, confidences[Math.max(0, at - 1)]]));
@@ -284,16 +284,12 @@ export class HebrewGuesser implements Guesser {
   /** Possessives are twenty forms that a rare noun seldom has, so they wait until the corpus shows one. */
   private smallestFirst(group: Group): Group {
     const { entries, forms } = group;
-    // A noun that is used this often would have had an article or a preposition.
-    const isBare = ({ word }: WordCount): boolean => word === group.lemma || word === `ו${group.lemma}`;
-    if (
-      group.kind === 'new word' &&
-      entries.length > 0 &&
-      tokensIn(forms) >= OFTEN &&
-      LIKE_AN_EXCLAMATION.test(group.lemma) &&
-      forms.every(isBare)
-    )
-      return withFirst(group, `${group.lemma} ${WORD_ALONE}`);
+    // A noun that is used this often would have had an article or a preposition, and a verb another form.
+    const [{ word: usual }] = forms;
+    const isExclamation =
+      LIKE_AN_EXCLAMATION.test(usual) && forms.every(({ word }) => word === usual || word === `ו${usual}`);
+    if (group.kind === 'new word' && entries.length > 0 && tokensIn(forms) >= OFTEN && isExclamation)
+      return withFirst({ ...group, lemma: usual }, `${usual} ${WORD_ALONE}`);
     if (!/ ע(,|$)/.test(entries[0] ?? '') || /פרטי|אין_(נטיות|כינויים)/.test(entries[0])) return group;
     const smaller = `${entries[0]},${NO_POSSESSIVES}`;
     if (!this.fitOf(forms)(formsOfLine(parseEntry(smaller)))) return group;

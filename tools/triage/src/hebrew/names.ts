@@ -23,7 +23,7 @@ export class NameModel {
 
   /** The chance of these letters among foreign words of any kind. */
   loanChanceOf(word: string): number {
-    return Math.exp(-this.foreign.cost(word));
+    return Math.exp(-this.foreign.cost(word)) + (this.loans.has(word) ? 1 / this.loans.size : 0);
   }
 
   isLoan(word: string): boolean {

@@ -15,7 +15,9 @@ export function readHebrewEntry(line: string, prefixes: PrefixTable, options: In
     formsSpelt.set(form.word, [...(formsSpelt.get(form.word) ?? []), form]);
   // Its prefix completes the ending of a short form.
   const endingsOf = (form: string): string[] =>
-    form.length >= ENDING ? [form.slice(-ENDING)] : prefixes.prefixes.map(({ text }) => prefixes.attach(text, form).slice(-ENDING));
+    form.length >= ENDING
+      ? [form.slice(-ENDING)]
+      : prefixes.prefixes.map(({ text }) => prefixes.attach(text, form).slice(-ENDING));
   const endings = new Set([...formsSpelt.keys()].flatMap(endingsOf));
   return {
     line: entry.text,
