@@ -1,4 +1,4 @@
-// release-1/ holds what commit 1f30532 offered and stored. Its files are never changed.
+// release-1/ holds what commit 1f30532 offered and stored, and release-2/ what 97f96bd added. They are never changed.
 import { Hunspell } from 'lexmill/hunspell';
 import { createCorrector, UnionSpeller } from 'lexmill/speller';
 import { copyFileSync, readFileSync } from 'node:fs';
@@ -9,7 +9,6 @@ import { folderWith, lexmill, ROOT } from '../test-support/lexmill.js';
 import { commandFacts, declarationFacts, exportFacts } from '../test-support/public-surface.js';
 
 const cwd = fileURLToPath(new URL('release-1', import.meta.url));
-const released = JSON.parse(readFileSync(join(cwd, 'surface.json'), 'utf8'));
 const missing = (wanted, facts) => {
   const present = new Set(facts);
   return wanted.filter((fact) => !present.has(fact));
@@ -25,23 +24,27 @@ const rows = (args, input = '') =>
     .filter(Boolean)
     .map((line) => JSON.parse(line));
 
-t.test('every released export is still there', async (t) => {
-  t.same(missing(released.exports, await exportFacts(ROOT, released.subpaths)), []);
-  t.ok(import.meta.resolve('lexmill/datasets/he/sample.txt').endsWith('/datasets/he/sample.txt'));
-});
+for (const release of ['release-1', 'release-2']) {
+  const released = JSON.parse(readFileSync(new URL(`${release}/surface.json`, import.meta.url), 'utf8'));
 
-t.test('the declarations offer all that they did, and demand no more', async (t) => {
-  const { offers, demands } = declarationFacts(ROOT, released.subpaths);
-  t.same(missing(released.offers, offers), []);
-  const paths = new Set(released.offers);
-  const onReleasedPaths = demands.filter((demand) => paths.has(demand.split('\t')[0]));
-  t.same(missing(onReleasedPaths, released.demands), []);
-});
+  t.test(`${release}: every released export is still there`, async (t) => {
+    t.same(missing(released.exports, await exportFacts(ROOT, released.subpaths)), []);
+    t.ok(import.meta.resolve('lexmill/datasets/he/sample.txt').endsWith('/datasets/he/sample.txt'));
+  });
 
-t.test('every released command, flag and choice is still there', async (t) => {
-  const commands = [...new Set(released.commands.map((fact) => fact.split(' ')[0]))];
-  t.same(missing(released.commands, commandFacts(ROOT, commands)), []);
-});
+  t.test(`${release}: the declarations offer all that they did, and demand no more`, async (t) => {
+    const { offers, demands } = declarationFacts(ROOT, released.subpaths);
+    t.same(missing(released.offers, offers), []);
+    const paths = new Set(released.offers);
+    const onReleasedPaths = demands.filter((demand) => paths.has(demand.split('\t')[0]));
+    t.same(missing(onReleasedPaths, released.demands), []);
+  });
+
+  t.test(`${release}: every released command, flag and choice is still there`, async (t) => {
+    const commands = [...new Set(released.commands.map((fact) => fact.split(' ')[0]))];
+    t.same(missing(released.commands, commandFacts(ROOT, commands)), []);
+  });
+}
 
 t.test('a speller with only an alphabet and a check is still a speller', async (t) => {
   const own = { alphabet: 'abcdlort', check: (word) => word === 'cobalt' };
@@ -105,4 +108,33 @@ t.test('a prefix grammar opens', async (t) => {
 t.test('Welsh headwords open', async (t) => {
   const forms = rows(['inflect', '-l', 'cy', 'headwords.txt']).map(({ form }) => form);
   t.same(missing(['blorffiau', 'sorbiodd'], forms), []);
+});
+
+const second = (args, input = '') =>
+  lexmill(args, { cwd: fileURLToPath(new URL('release-2', import.meta.url)), input });
+const secondRows = (args) =>
+  second([...args, '--format', 'jsonl'])
+    .stdout.trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+t.test('counts with evidence open, and a project and its record are obeyed', async (t) => {
+  t.match(secondRows(['misspellings', 'corpus.counts']), [
+    { word: 'blorf', documents: 1, example: /did recieve a \[blorf\]/, source: 'text.txt:7' },
+    { word: 'recieve', suggestion: 'receive', probability: 1, reason: /lexmill/ },
+  ]);
+  t.same(
+    secondRows(['check', 'text.txt']).map(({ text }) => text),
+    ['recieve', 'blorf'],
+  );
+});
+
+t.test('a learnt model opens', async (t) => {
+  const first = (...args) => second(['suggest', '-d', 'en', ...args, 'pesr']).stdout.split('\t')[1];
+  t.same([first('--model', 'text.lm') === 'pear', first() === 'pear'], [true, false]);
+});
+
+t.test('a baseline excuses its findings', async (t) => {
+  const statusOf = (...args) => second(['lint', '-d', './wug', ...args]).status;
+  t.same([statusOf(), statusOf('--baseline', 'lint-baseline.txt')], [1, 0]);
 });
