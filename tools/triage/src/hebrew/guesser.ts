@@ -292,7 +292,7 @@ export class HebrewGuesser implements Guesser {
       return withFirst({ ...group, lemma: usual }, `${usual} ${WORD_ALONE}`);
     if (!/ ע(,|$)/.test(entries[0] ?? '') || /פרטי|אין_(נטיות|כינויים)/.test(entries[0])) return group;
     const smaller = `${entries[0]},${NO_POSSESSIVES}`;
-    if (!this.fitOf(forms)(formsOfLine(parseEntry(smaller)))) return group;
+    if (!this.isUninflected(group) && !this.fitOf(forms)(formsOfLine(parseEntry(smaller)))) return group;
     return withFirst(group, smaller);
   }
 }

@@ -1,6 +1,6 @@
 // Words that only the Academy's 2017 rules made right. `he-2017` knows their lemmas, so those are not guessed.
 import { openSpeller } from '@lexmill/dictionaries';
-import type { Speller } from '@lexmill/speller';
+import { partsOf, type Speller } from '@lexmill/speller';
 import { CURRENT_SPEC, type WordCount } from '../row.js';
 
 export interface NewerSpellings {
@@ -28,12 +28,14 @@ function byLemma(words: readonly WordCount[], newer: Speller): Map<string, WordC
 
 export async function openNewerSpellings(): Promise<NewerSpellings> {
   const [older, newer] = [await openSpeller('he'), await openSpeller(CURRENT_SPEC)];
+  // Only the part that it adds can read these words, and inferring readings in the other is slow.
+  const added = partsOf(newer).at(-1)!;
   return {
     accepts: (word) => newer.check(word),
     byLemma: (words) =>
       byLemma(
         words.filter(({ word }) => newer.check(word) && !older.check(word)),
-        newer,
+        added,
       ),
   };
 }

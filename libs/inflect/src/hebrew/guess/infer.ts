@@ -113,20 +113,21 @@ export function readingInferrer(has: FormTest): (form: string) => Form[] {
     return found;
   }
 
-  const isRedundant = ({ forms, strength }: Contained): boolean =>
-    forms.every(({ word, needs }) =>
-      containing(word).some(
-        (other) =>
-          other.strength > strength &&
-          other.forms.some((form) => form.word === word && covers(form.needs, needs)),
-      ),
-    );
+  /** `rivals` mostly have the same forms, and asking them first spares a search from each. */
+  function isRedundant({ forms, strength }: Contained, rivals: readonly Contained[]): boolean {
+    return forms.every(({ word, needs }) => {
+      const isCoveredBy = (other: Contained): boolean =>
+        other.strength > strength &&
+        other.forms.some((form) => form.word === word && covers(form.needs, needs));
+      return rivals.some(isCoveredBy) || containing(word).some(isCoveredBy);
+    });
+  }
 
   return (form) => {
     if (form.length > LONGEST_FORM) return [];
     if (byLine.size > MOST_REMEMBERED) for (const memory of [byLine, byForm]) memory.clear();
     const readings = containing(form)
-      .filter((paradigm) => !isRedundant(paradigm))
+      .filter((paradigm, _, rivals) => !isRedundant(paradigm, rivals))
       .sort((a, b) => b.strength - a.strength)
       .flatMap(({ forms }) => forms)
       .filter(({ word }) => word === form);

@@ -231,8 +231,18 @@ function leanHints({ pos, hints }: Template, leads: readonly Lead[]): string {
   return pos === 'noun' && isPlain && !hints.includes('אין_כינויים') ? ',אין_כינויים' : '';
 }
 
+/** No spelling rule touches a stem of these letters, which therefore inflects as the placeholders do. */
+const PLAIN_STEM = /^(?!.*ווו|וו)[א-ת]+[^אהויפת'"]$/;
+/** Patterns are matched without final letters, so a form may have one in the wrong place. */
+const WELL_FORMED = /^[^ךםןףץ]*[^כמנפצ]$/;
+
+const isAsTemplate = ({ match, split }: Lead): boolean =>
+  PLAIN_STEM.test(match.stem) && WELL_FORMED.test(split.stem);
+
 function prove({ template, leads }: Proposal): { line: string; lemma: string } | undefined {
   const { word } = leads[0].match;
+  if (template.ending !== undefined && leads.every(isAsTemplate))
+    return { line: `${word} ${template.hints}`, lemma: word };
   const lean = leanHints(template, leads);
   for (const extra of template.pos === 'verb' ? keepingHints(word, template.hints) : ['']) {
     const hints = template.hints + extra;
