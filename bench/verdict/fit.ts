@@ -8,7 +8,7 @@ import { type Case, HAVE_REAL_ERRORS, LABELLED, type Trial } from './trials.js';
 /** These only tell names from words. The listed habits are mostly of loans, whose endings would speak for an error. */
 const ABOUT_ERRORS = /^(?!loan-ending|after-article|after-address|name-ending)/;
 const ABOUT_THE_SLIP = /^base|^length|^very-short|slip|^letter-|^correction-|^splits|^extra-|^compound/;
-const ABOUT_THE_WORD = /^(?!acronym|.*slip|letter-|correction-|splits|extra-|missing-|alef-|.*habit)/;
+const ABOUT_THE_WORD = /^(?!acronym|rivals-|.*slip|letter-|correction-|splits|extra-|missing-|alef-|.*habit)/;
 
 /** Set, not fitted. The first three are too rare in the data, lone sentences cannot show what a whole document says, and the lists gave the labels. */
 const GIVEN: Readonly<Record<string, number>> = {
@@ -22,7 +22,9 @@ const GIVEN: Readonly<Record<string, number>> = {
   'listed-habit': 5,
   'correction-is-established': 2.5,
 };
-/** The same for whether the correction is right, and for whether a word is a name. */
+/** Set once the rest are fitted. The frequent errors of the trials are habits kept from the list, which a user's are not. */
+const AFTER_FIT: Readonly<Record<string, number>> = { 'rivals-correction': -1.5 };
+/** Set, for whether the correction is right and for whether a word is a name. */
 const GIVEN_FOR_CORRECTIONS: Readonly<Record<string, number>> = { 'telling-swap': 1 };
 const GIVEN_FOR_NAMES: Readonly<Record<string, number>> = {
   'listed-name': 4,
@@ -120,7 +122,7 @@ export function fitWeights(trials: readonly Trial[], isUsed: (each: Case, trial:
     cases: trial.cases.filter((each) => !each.isExcused && isUsed(each, trial)),
   }));
   return {
-    misspelling: fitTable(used, errorObservations, ABOUT_ERRORS, GIVEN),
+    misspelling: fitTable(used, errorObservations, ABOUT_ERRORS, { ...GIVEN, ...AFTER_FIT }),
     correction: fitTable(used, mendings, ABOUT_THE_SLIP, GIVEN_FOR_CORRECTIONS),
     name: fitTable(used, namings, ABOUT_THE_WORD, GIVEN_FOR_NAMES),
   };

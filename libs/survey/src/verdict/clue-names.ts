@@ -123,6 +123,7 @@ export enum Clue {
   SlipOfAlef,
   AlefForHe,
   CorrectionIsEstablished,
+  RivalsCorrection,
   CorrectionOutnumbers,
   CorrectionHasUsualPattern,
   CorrectionShunsArticle,

@@ -18,6 +18,16 @@ const ADJECTIVE_ENDING = /^י\+ם$|\+ו?ת$/;
 const ENDS_IN_ON = /^..ו[ןנ]/;
 const PASSIVE = /^[וש]?(?:לה|[אתינ])$/;
 
+/** Slips against a rule, which a writer may make every time. */
+const BY_RULE = [
+  Clue.ExtraShortYod,
+  Clue.ExtraSuffixYod,
+  Clue.ExtraDouble,
+  Clue.MissingGrammarYod,
+  Clue.SlipOfAlef,
+  Clue.AlefForHe,
+];
+
 /** `head` and `tail` are the letters on either side. */
 function clueOfExtra(letter: string, head: string, tail: string): Clue | undefined {
   if (letter === 'י' && ADJECTIVE_ENDING.test(`${head.slice(-1)}+${tail}`)) return Clue.ExtraAdjectiveYod;
@@ -62,6 +72,13 @@ export function addHebrewCorrectionClues(clues: Clues, suspect: Suspect, setting
   const ratio = (vocabulary.usesOf(mended, 'all').uses + 0.5) / (Math.max(count, own.uses) + 0.5);
   // Unlike the other clues of frequency, this does not fade in a large corpus.
   clues[Clue.CorrectionOutnumbers] = within(Math.log(ratio) / 2, -2, 2);
+  const mayBeAnotherWord =
+    !clues[Clue.ListedHabit] &&
+    !clues[Clue.SlipOfMark] &&
+    (slip === undefined ? !clues[Clue.SlipOfDoubling] : !BY_RULE.includes(slip));
+  // With the habits listed, a spelling that keeps coming back and rivals its correction is mostly a term.
+  const repeats = Math.min(Math.log(Math.max(count, own.uses)), 2) / 2;
+  clues[Clue.RivalsCorrection] = mayBeAnotherWord ? (repeats * within(1.5 - Math.log(ratio), 0, 2)) / 2 : 0;
   const gain = origins.patternCost(bare, 'native') - origins.patternCost(mended, 'native');
   clues[Clue.CorrectionHasUsualPattern] = within(gain / 3, -2, 2);
   clues[Clue.CorrectionShunsArticle] = +(own.withArticle > 0 && !formation.isWord(WITH_ARTICLE + mended));

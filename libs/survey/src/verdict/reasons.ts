@@ -36,6 +36,7 @@ const FOR_RIGHT: Phrases = [
   [Clue.ModelledSlipCost, 'an unlikely slip'],
   [Clue.CorrectionIsAbsent, 'the nearest word does not occur'],
   [Clue.OutnumbersCorrection, 'too frequent beside the nearest word'],
+  [Clue.RivalsCorrection, 'too frequent beside the nearest word'],
   [Clue.Count, 'spelt the same each time'],
   [Clue.Repeated, 'spelt the same each time'],
   [Clue.FewDocuments, 'repeated within a document'],
