@@ -74,6 +74,23 @@ t.test('a verb of the built-in dictionary gains a binyan, or objects', async (t)
   ]);
 });
 
+t.test('a name that is seen once loses an ending that names take, and no other', async (t) => {
+  const syllables = ['ba', 'do', 'ri', 'mu', 'le', 'ta', 'no'];
+  const names = syllables.flatMap((a) =>
+    syllables.flatMap((b) => syllables.map((c) => a[0].toUpperCase() + a[1] + b + c)),
+  );
+  const files = {
+    'x.aff': 'SET UTF-8\nSFX K Y 2\nSFX K 0 sek .\nSFX K 0 ta .\n',
+    'x.dic': `${names.length + 1}\nwith\n${names.map((name) => `${name}/K`).join('\n')}\n`,
+  };
+  const known = names.slice(0, 40).map((name, at) => (at % 2 ? name : `${name}sek`));
+  const rows = await rowsOf(t, `with ${[...known, 'Mudoribasek', 'Ledomurita'].join(' with ')}`, files);
+  t.strictSame(
+    rows.map(({ entries }) => entries[0]),
+    ['Ledomurita', 'Mudoriba/K'],
+  );
+});
+
 t.test('a name gets only the flags that its forms need, and an alias is explained', async (t) => {
   const text = 'the Hastings and the Zorblat and the Zorblats and glimfed and glimfs and unglimfing';
   const rows = await rowsOf(t, text, english);
