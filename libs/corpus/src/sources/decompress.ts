@@ -20,6 +20,9 @@ interface Decoder {
  */
 const END_MARK = Buffer.from('\n<lexmill:end>\n');
 
+const LARGE_CHUNK = 1 << 18;
+const SMALL_PIECE = 1 << 15;
+
 const DECODERS: Record<Compression, Decoder> = {
   gzip: { programs: [], unpack: gunzip },
   zstd: { programs: ['zstd'], unpack: unzstd, packedMark: 'KLUv/QRYeQAACjxsZXhtaWxsOmVuZD4KSRzxOQ==' },
@@ -83,6 +86,24 @@ function findProgram(names: readonly string[]): string | undefined {
     .find((path) => existsSync(path));
 }
 
+/**
+ * bzip2 writes 4 KB at a time. To wake up for each piece costs more than to count it, and takes the core and its
+ * cache from bzip2, so after a small piece the pipe is left to fill.
+ */
+async function* inLargeChunks(pieces: Chunks): Chunks {
+  const { setTimeout: sleep } = await import('node:timers/promises');
+  const held: Buffer[] = [];
+  let bytes = 0;
+  for await (const piece of pieces) {
+    held.push(piece);
+    if ((bytes += piece.length) >= LARGE_CHUNK) {
+      yield Buffer.concat(held.splice(0));
+      bytes = 0;
+    } else if (piece.length < SMALL_PIECE) await sleep(1);
+  }
+  if (bytes > 0) yield Buffer.concat(held);
+}
+
 async function* throughProgram(chunks: Chunks, program: string): Chunks {
   const { spawn } = await import('node:child_process');
   const { pipeline } = await import('node:stream/promises');
@@ -92,7 +113,7 @@ async function* throughProgram(chunks: Chunks, program: string): Chunks {
   const status = new Promise((resolve) => child.on('error', resolve).on('close', resolve));
   const fed = pipeline(chunks, child.stdin).catch((error: unknown) => error);
   try {
-    yield* child.stdout;
+    yield* inLargeChunks(child.stdout);
     const readError = await fed;
     if (readError instanceof InputError) throw readError;
     if ((await status) !== 0) throw new Error(complaint);
