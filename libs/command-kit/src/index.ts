@@ -10,3 +10,4 @@ export { addReportOptions } from './report-options.js';
 export { attachTerminal } from './terminal.js';
 export { warn } from './warn.js';
 export { addDecisionsOption, addDocumentOption, addVerdictOptions } from './verdict-options.js';
+export { limitInlining } from './inlining.js';

@@ -69,7 +69,7 @@ class Batches<Item> {
       if (team) this.handOut(team);
       const first = pending[0] ?? this.take(OWN_BATCH_ITEMS);
       if (!first?.answer) return pending.shift();
-      const later = team?.wantsHelp && pending.length < team.mostPending && this.take(team.batchItems);
+      const later = team?.wantsHelp && this.isWithinReach(team) && this.take(team.batchItems);
       if (later)
         later.verdicts = this.tokensIn(later).map(([token, count]) => this.step.verdicts.of(token, count));
       else await unlessAborted(first.answer, options.signal);
@@ -99,8 +99,13 @@ class Batches<Item> {
     this.team ??= threadTeam(step.verdicts, left, budgetFor(options));
   }
 
+  /** Batches whose verdicts were all kept do not count, or the team would idle while the job goes through them. */
+  private isWithinReach(team: Team): boolean {
+    return this.pending.filter(({ tokens }) => tokens?.length !== 0).length < team.mostPending;
+  }
+
   private handOut(team: Team): void {
-    while (team.hasRoom && this.pending.length < team.mostPending) {
+    while (team.hasRoom && this.isWithinReach(team)) {
       const batch = this.take(team.batchItems);
       if (!batch) return;
       const tokens = this.tokensIn(batch);

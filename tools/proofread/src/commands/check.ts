@@ -6,6 +6,7 @@ import {
   addRealWordsOption,
   addVerdictOptions,
   wholeNumber,
+  limitInlining,
 } from '@lexmill/command-kit';
 import { listInputs } from '@lexmill/corpus';
 import { type Dictionary, languagesOf } from '@lexmill/dictionaries';
@@ -15,7 +16,6 @@ import { SURE, type VerdictOptions } from '@lexmill/survey';
 import { type DecidedWords, type DecisionOptions, openWithDecisions } from '@lexmill/survey/decisions';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { rejectedLines } from '../check-words.js';
-import { compileWithoutInlining } from '../compiler.js';
 import { hintsOf } from '../dictionary-hints.js';
 import type { PersonalWords } from '../personal-words.js';
 import { addReviewOptions, type ReviewOptions } from '../review-options.js';
@@ -81,7 +81,7 @@ async function run(inputs: string[], options: Options): Promise<void> {
   const checker = new SpellingChecker(dictionary, options, personal, decided);
   if (options.frequencies ?? options.errorModel ?? options.model) await checker.prepare();
   const isSieved = checker.ignoresKnownWords && dictionary.speller && sieveFor(dictionary.speller);
-  const onLongText = isSieved ? compileWithoutInlining : undefined;
+  const onLongText = isSieved ? () => limitInlining('none') : undefined;
   const prose = proseOptions(options, languagesOf(dictionary));
   await review(
     inputs,

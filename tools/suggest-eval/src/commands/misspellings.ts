@@ -10,6 +10,7 @@ import {
   addReportOptions,
   addVerdictOptions,
   share,
+  limitInlining,
 } from '@lexmill/command-kit';
 import { canStream, chooseFormat, type ReportOptions, writeReport } from '@lexmill/report';
 import { LIKELY } from '@lexmill/survey';
@@ -18,6 +19,7 @@ import { isForPeople, misspellingsReport, streamedReport } from '../misspellings
 import { allRows, findMisspellings, type MisspellingsOptions } from '../misspellings/misspellings.js';
 
 async function run(files: string[], options: MisspellingsOptions & ReportOptions): Promise<void> {
+  await limitInlining('small');
   const format = chooseFormat(options);
   const { summary: coverage, batches } = await findMisspellings(files, options, isForPeople(format));
   const context = { coverage, format, only: options.only };

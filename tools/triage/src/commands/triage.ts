@@ -9,6 +9,7 @@ import {
   collect,
   positiveNumber,
   wholeNumber,
+  limitInlining,
 } from '@lexmill/command-kit';
 import { InputError } from '@lexmill/io';
 import { Command, InvalidArgumentError, Option } from 'commander';
@@ -45,6 +46,7 @@ export function command(): Command {
     .option('--lexicon <file>', 'with --headwords: leave out the words of this lexicon; repeatable', collect)
     .action(async (files, options) => {
       if (options.lexicon && !options.headwords) throw new InputError('--lexicon needs --headwords');
+      await limitInlining('small');
       await (options.headwords ? await import('../welsh/headwords.js') : await import('../run.js')).run(
         files,
         options,
