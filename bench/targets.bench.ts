@@ -89,7 +89,7 @@ compare('`unknown`, 100 MB of CSV', csv, 'Plain text', plain, 1.5);
 compare('`unknown`, 100 MB of TSV', tsv, 'Plain text', plain, 1.5);
 
 const streams = inStreams(medium, 'bzip2');
-const [packed, unpacked] = inTurns(1, lexmill('unknown', streams), run(['bzip2', '-dc', streams]));
+const [packed, unpacked] = inTurns(3, lexmill('unknown', streams), run(['bzip2', '-dc', streams]));
 compare('`unknown`, 100 MB in bzip2 streams', packed, '`bzip2 -dc`', unpacked, 0.85);
 
 for (const language of ['en', 'he']) {

@@ -6,7 +6,7 @@ import { statSync } from 'node:fs';
 export interface VerdictOptions extends DictionaryOptions, Omit<RankingOptions, 'quick'> {
   /** SPECs of other spellings or languages. A word that one of them accepts is no error. */
   readonly other?: string | readonly string[];
-  /** Search as far as `suggest` does, which is several times slower. */
+  /** Search every word as far as `suggest` does, which is many times slower. */
   readonly thorough?: boolean;
 }
 

@@ -48,7 +48,7 @@ export function command(): Command {
       share,
       LIKELY,
     )
-    .option('--thorough', 'search as far as `suggest` does, which is several times slower');
+    .option('--thorough', 'search every word as far as `suggest` does, which is many times slower');
   addCorpusOptions(addReportOptions(addDocumentOption(addDecisionsOption(addVerdictOptions(misspellings)))));
   return addExamples(
     misspellings,
