@@ -2,6 +2,7 @@ import { InputError } from '@lexmill/io';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { checkGrowth } from '../limits.js';
 import { type Chunks, copies } from './chunks.js';
 import type { Compression } from './compressions.js';
@@ -91,7 +92,6 @@ function findProgram(names: readonly string[]): string | undefined {
  * cache from bzip2, so after a small piece the pipe is left to fill.
  */
 async function* inLargeChunks(pieces: Chunks): Chunks {
-  const { setTimeout: sleep } = await import('node:timers/promises');
   const held: Buffer[] = [];
   let bytes = 0;
   for await (const piece of pieces) {
@@ -113,6 +113,7 @@ async function* throughProgram(chunks: Chunks, program: string): Chunks {
   const status = new Promise((resolve) => child.on('error', resolve).on('close', resolve));
   const fed = pipeline(chunks, child.stdin).catch((error: unknown) => error);
   try {
+    // Nothing may be awaited before this: Node throws away the output of a child that ends unread.
     yield* inLargeChunks(child.stdout);
     const readError = await fed;
     if (readError instanceof InputError) throw readError;
