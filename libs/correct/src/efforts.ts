@@ -16,7 +16,7 @@ export interface Effort {
   readonly near?: {
     readonly counted: NearReach;
     readonly uncounted: NearReach;
-    /** There are no rounds even then, and a word is split only into counted words. */
+    /** There are rounds only if the look is cut short, and a word is split only into counted words. */
     readonly isGlance?: boolean;
   };
   /** Ever wider searches, whose steps are shared among the letters. A word whose edits cost less than `enough` makes the later ones needless. */

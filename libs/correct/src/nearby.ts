@@ -1,5 +1,5 @@
 // Lists the spellings of a word graph that are one slip away from the typed word, or a few cheap slips. It goes
-// depth first and keeps no queue, which makes a step ten times cheaper than one of search.ts, and so it suits
+// depth first and keeps no queue, which makes a step cheaper than one of search.ts, and so it suits
 // the small reach that most errors need.
 //
 // For "teh" it follows t, te and teh. At each of those nodes it tries every edit that it can afford, and follows

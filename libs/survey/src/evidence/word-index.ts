@@ -14,7 +14,9 @@ export interface WordArrays {
   readonly seed: number;
 }
 
-const extended = (hash: number, unit: number): number => Math.imul(hash ^ unit ^ (hash >>> 15), 0x9e3779b1);
+/** The hash of a word that is one unit longer. */
+export const extended = (hash: number, unit: number): number =>
+  Math.imul(hash ^ unit ^ (hash >>> 15), 0x9e3779b1);
 const finished = (hash: number): number => hash ^ (hash >>> 16);
 
 function hashed(units: Uint16Array, starts: Uint32Array): WordArrays {

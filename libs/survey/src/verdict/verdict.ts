@@ -7,6 +7,7 @@ import type { OwnText } from './own-text.js';
 import type { Odds } from './reach.js';
 import { reasonFor } from './reasons.js';
 import type { Recipe } from './recipe.js';
+import { isHebrew } from './spelling-shapes.js';
 import { chanceOf, logOdds } from './weights.js';
 
 export const VERDICT_KINDS = [
@@ -124,7 +125,7 @@ export class Verdicts {
   stemsOf(word: string): string[] {
     const { vocabulary, formation } = this.parts;
     // Hebrew's lemmas are slow to infer.
-    return /^[א-ת]/.test(word)
+    return isHebrew(word)
       ? vocabulary.hebrewStems(word, (form) => formation.isWord(form))
       : this.parts.lemmasOf(word);
   }

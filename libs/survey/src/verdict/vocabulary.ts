@@ -2,7 +2,7 @@
 import { hebrewPrefixes } from '@lexmill/prefix-grammar';
 import type { CountMap } from '../evidence/count-map.js';
 import type { Evidence } from '../evidence/evidence.js';
-import { capitalised, isCaseless, withoutFinals } from './spelling-shapes.js';
+import { capitalised, isCaseless, isHebrew, withoutFinals } from './spelling-shapes.js';
 import { addBeginningWith, inOrder, PrefixedForms } from './word-order.js';
 
 const SHORTEST_STEM = 4;
@@ -86,17 +86,17 @@ export class Vocabulary {
   familyOf(word: string): Family {
     const { words } = this.counts;
     const lower = word.toLowerCase();
-    const isHebrew = this.evidence.rules.hebrew && /^[א-ת]/.test(word);
+    const takesPrefixes = this.evidence.rules.hebrew && isHebrew(word);
     const withPrefixes: number[] = [];
-    if (isHebrew) {
+    if (takesPrefixes) {
       for (const form of this.bareForms(word).slice(0, 3)) this.prefixedForms.addTo(withPrefixes, form);
     }
-    const stem = isHebrew
+    const stem = takesPrefixes
       ? withoutFinals(word.replace(HEBREW_ENDING, ''))
       : lower.slice(0, Math.max(SHORTEST_STEM, lower.length - (lower.length > 6 ? 2 : 1)));
     const withEndings: number[] = [];
     if (stem.length >= SHORTEST_STEM) {
-      const capital = isHebrew ? stem : capitalised(stem);
+      const capital = takesPrefixes ? stem : capitalised(stem);
       for (const start of capital === stem ? [stem] : [stem, capital])
         addBeginningWith(withEndings, words.arrays, start, MOST_RELATIVES, stem.length + LONGEST_ENDING);
     }

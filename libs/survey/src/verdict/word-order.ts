@@ -1,6 +1,6 @@
 // Finds the words of a corpus that begin alike, and those that differ only by a prefix, without making a string.
 import { CountMap } from '../evidence/count-map.js';
-import type { WordArrays } from '../evidence/word-index.js';
+import { extended, type WordArrays } from '../evidence/word-index.js';
 
 /** Below 0 if word `number` comes before `text`, and 0 if it begins with it. */
 function compareStart({ units, starts }: WordArrays, number: number, text: string): number {
@@ -52,7 +52,6 @@ export function addBeginningWith(
     if (starts[number + 1] - starts[number] - 1 <= longest) found.push(number);
 }
 
-const extended = (hash: number, unit: number): number => Math.imul(hash ^ unit ^ (hash >>> 15), 0x9e3779b1);
 const NONE = -1;
 
 /** Files each word under what is left of it without each of some prefixes. */
