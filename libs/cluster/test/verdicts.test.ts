@@ -34,6 +34,9 @@ function local(command, file) {
   if (!reports.has(key)) reports.set(key, lexmill([command, file, ...OPTIONS], { cwd: home }).stdout);
   return reports.get(key);
 }
+// Made first: a run blocks this process, and so would stall the stuck workers of the other tests.
+local('misspellings', 'a/text.counts');
+for (const command of ['misspellings', 'triage']) local(command, 'a/text.txt');
 
 async function cluster(t) {
   const cwd = folderWith(t, FILES);
